@@ -1,0 +1,126 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the scripts need. Source it, then call the `need_*` functions.
+# What has to be built is kept in the user's cache folder, so only the first run is slow.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${SURPRISAL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/surprisal}
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+PATH=$CACHE/bin:$ROOT/node_modules/.bin:$PATH
+cd "$ROOT" || exit 1
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# need_debian PACKAGE...: installs those that are missing, and never removes another.
+need_debian() {
+  local package missing=() sudo=()
+  have apt-get || fail "please install $* (there is no apt-get here to do it)"
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  say "Installing Debian packages: ${missing[*]}"
+  ${sudo[@]+"${sudo[@]}"} apt-get update -qq
+  ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-remove --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+has_wasm_target() {
+  have rustc && [ -d "$(rustc --print target-libdir --target $WASM 2>/dev/null)" ]
+}
+
+# Where rustup cannot fetch the target, Debian's compiler can build it from the library source.
+build_wasm_sysroot() {
+  local sysroot=$1 work libs
+  say "Building Rust's standard library for WebAssembly (once, about a minute)"
+  work=$(mktemp -d)
+  libs=$work/sysroot/lib/rustlib/$WASM/lib
+  mkdir -p "$work/src" "$libs"
+  printf '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n' >"$work/Cargo.toml"
+  : >"$work/src/lib.rs"
+  (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+    cargo build --quiet --release --target $WASM --target-dir target -Zbuild-std=std,panic_abort,test)
+  cp "$work/target/$WASM"/release/deps/lib*.{rlib,rmeta} "$libs"
+  rm "$libs"/libempty-*
+  mv "$work/sysroot" "$sysroot"
+  rm -rf "$work"
+}
+
+use_debian_rust() {
+  local tool sysroot
+  need_debian rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+  mkdir -p "$CACHE/debian-rust"
+  for tool in cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt; do
+    ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
+  done
+  PATH=$CACHE/debian-rust:$PATH
+  sysroot=$CACHE/sysroot-$(rustc --version | cut -d' ' -f2)
+  [ -d "$sysroot" ] || build_wasm_sysroot "$sysroot"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+}
+
+need_rust() {
+  has_wasm_target && return
+  if [ ! -d "$CACHE/debian-rust" ] && have rustup; then
+    say "Asking rustup for the WebAssembly target"
+    local limit=()
+    have timeout && limit=(timeout 120)
+    ${limit[@]+"${limit[@]}"} rustup target add $WASM && return
+    say "rustup could not add it, so Debian's Rust will be used"
+  fi
+  have apt-get || fail "please install Rust (https://rustup.rs) and its $WASM target"
+  use_debian_rust
+}
+
+need_linters() {
+  cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  say "Installing clippy and rustfmt"
+  rustup component add clippy rustfmt
+}
+
+need_node_modules() {
+  have npm || need_debian nodejs npm
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing the npm packages"
+  npm ci --silent
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_trunk() {
+  have trunk && return
+  say "Building Trunk $TRUNK_VERSION (once, about five minutes)"
+  cargo install --quiet --locked --debug --root "$CACHE" trunk --version $TRUNK_VERSION
+}
+
+# The tool and the crate share a private format, so their versions must be equal.
+need_wasm_bindgen() {
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
+  say "Building wasm-bindgen $version (once, about two minutes)"
+  cargo install --quiet --force --debug --root "$CACHE" wasm-bindgen-cli --bin wasm-bindgen --version "$version"
+}
+
+need_build_tools() {
+  need_rust
+  need_node_modules
+  need_trunk
+  need_wasm_bindgen
+}
+
+# Sets CHROMIUM, unless the user has.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome; do
+    if have "$name"; then
+      CHROMIUM=$(command -v "$name")
+      export CHROMIUM
+      return
+    fi
+  done
+  need_debian chromium fonts-dejavu-core fonts-noto-color-emoji
+  export CHROMIUM=/usr/bin/chromium
+}

@@ -1,0 +1,107 @@
+//! Encoding, decoding and tracing a whole text at once.
+
+use crate::bits::{BitReader, Bits};
+use crate::codec::Encoder;
+use crate::error::{Error, Result};
+use crate::method::{Setup, Spec, check_length, decode_step};
+use crate::text::Symbol;
+
+/// A compressed text. It has no header: it is exactly what a student would write.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    /// The bits, the first in the top of the first byte.
+    pub bytes: Vec<u8>,
+    /// How many bits there are.
+    pub bits: usize,
+    /// How many symbols the text has.
+    pub length: usize,
+}
+
+/// What an encoder did, step by step.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Trace {
+    /// A table, if one is sent, is a first step that covers no symbols. An end mark is such a last step.
+    pub steps: Vec<Step>,
+}
+
+/// One step of a [`Trace`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// The first symbol covered.
+    pub start: usize,
+    /// One past the last symbol covered.
+    pub end: usize,
+    /// The size in bits. Under a model it is log₂ 1/p, and not a whole number.
+    pub cost: f64,
+    /// The 0s and 1s sent at this step.
+    pub bits: String,
+    /// What was sent, as numbers: for example `[offset, length, next]` for `lz77`.
+    pub token: Vec<u32>,
+}
+
+/// Compresses `text`.
+///
+/// ```
+/// let code = surprisal::encode(b"bbba", &surprisal::Spec::new("bent-coin")?)?;
+/// assert_eq!((code.bits, code.bytes), (9, vec![0b1001_1110, 0b1000_0000]));
+/// # Ok::<(), surprisal::Error>(())
+/// ```
+pub fn encode(text: &[u8], spec: &Spec) -> Result<Code> {
+    let (mut encoder, symbols, mut out) = begin(text, spec)?;
+    encoder.encode(&symbols, &mut out)?;
+    Ok(Code { bytes: out.bytes().to_vec(), bits: out.len(), length: symbols.len() })
+}
+
+/// Compresses `text`, and reports each step.
+pub fn trace(text: &[u8], spec: &Spec) -> Result<Trace> {
+    let (mut encoder, symbols, mut out) = begin(text, spec)?;
+    let mut steps = Vec::from_iter(crate::codec::Step::table(out.len()));
+    while let Some(step) = encoder.traced_step(&symbols, steps.last(), &mut out)? {
+        steps.push(step);
+    }
+    let steps = steps.iter().map(|step| Step {
+        start: step.symbols.start,
+        end: step.symbols.end,
+        cost: step.cost(),
+        bits: out.show(step.bits.clone()),
+        token: step.token(),
+    });
+    Ok(Trace { steps: steps.collect() })
+}
+
+/// Gives back the text that [`encode`] was given with the same spec.
+pub fn decode(code: &Code, spec: &Spec) -> Result<Vec<u8>> {
+    decode_bits(&code.bytes, code.bits, Some(code.length), spec)
+}
+
+/// As [`decode`], but the length may be left for the decoder to find.
+pub fn decode_bits(
+    bytes: &[u8],
+    bits: usize,
+    length: Option<usize>,
+    spec: &Spec,
+) -> Result<Vec<u8>> {
+    let bits = Bits::from_bytes(bytes, bits).ok_or_else(|| {
+        let cause = format!("{} bytes cannot hold {bits} bits", bytes.len());
+        Error::Code { bit: 0, cause }
+    })?;
+    check_length(length.unwrap_or(0))?;
+    let mut setup = Setup::read(spec, BitReader::new(&bits))?;
+    let mut decoder = setup.decoder()?;
+    let mut text = Vec::new();
+    while decode_step(&mut *decoder, &mut setup.input, &mut text, length)?.is_some() {}
+    Ok(setup.alphabet.write(&text))
+}
+
+/// The encoder, the text's symbols, and the code so far: its tables.
+fn begin(text: &[u8], spec: &Spec) -> Result<(Box<dyn Encoder>, Vec<Symbol>, Bits)> {
+    check_length(text.len())?;
+    let mut out = Bits::default();
+    let alphabet = spec.write_alphabet(text, &mut out)?;
+    let symbols = alphabet.read(text)?;
+    spec.write_table(&alphabet, &symbols, &mut out)?;
+    let encoder = Setup::read(spec, BitReader::new(&out))?.encoder()?;
+    Ok((encoder, symbols, out))
+}

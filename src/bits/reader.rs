@@ -1,0 +1,72 @@
+//! Reads back what [`Bits`] wrote. The bits may be damaged, so every read can fail.
+
+use super::Bits;
+use crate::error::{Error, Result};
+use crate::text::Symbol;
+
+#[derive(Clone)]
+pub struct BitReader<'a> {
+    pub bits: &'a Bits,
+    /// How many bits have been read.
+    pub position: usize,
+}
+
+impl<'a> BitReader<'a> {
+    pub fn new(bits: &'a Bits) -> Self {
+        Self { bits, position: 0 }
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.position >= self.bits.len()
+    }
+
+    /// An error at the current position.
+    pub fn error(&self, cause: impl Into<String>) -> Error {
+        Error::Code { bit: self.position, cause: cause.into() }
+    }
+
+    pub fn bit(&mut self) -> Result<bool> {
+        let bit = self.bits.get(self.position).ok_or_else(|| self.error("the bits run out"))?;
+        self.position += 1;
+        Ok(bit)
+    }
+
+    pub fn field(&mut self, width: u32) -> Result<u64> {
+        (0..width).try_fold(0, |value, _| Ok(value << 1 | u64::from(self.bit()?)))
+    }
+
+    /// A symbol sent plainly, from an alphabet of `size`.
+    pub fn symbol(&mut self, size: u32) -> Result<Symbol> {
+        let symbol = self.field(super::width_for(size as usize))? as Symbol;
+        if symbol >= size {
+            return Err(self.error(format!("there is no symbol {symbol} in an alphabet of {size}")));
+        }
+        Ok(symbol)
+    }
+
+    /// A number in Elias gamma. None that we send needs more than 31 bits.
+    pub fn gamma(&mut self) -> Result<u32> {
+        let mut zeros = 0;
+        while !self.bit()? {
+            zeros += 1;
+            if zeros == 31 {
+                return Err(self.error("a number is too large"));
+            }
+        }
+        Ok(1 << zeros | self.field(zeros)? as u32)
+    }
+
+    /// An increasing list of numbers below `limit`.
+    pub fn ascending(&mut self, limit: u32) -> Result<Vec<u32>> {
+        let mut numbers = Vec::new();
+        let mut least = 0;
+        for _ in 1..self.gamma()? {
+            least += self.gamma()?;
+            if least > limit {
+                return Err(self.error("a table lists a symbol outside the alphabet"));
+            }
+            numbers.push(least - 1);
+        }
+        Ok(numbers)
+    }
+}

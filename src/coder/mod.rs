@@ -1,0 +1,9 @@
+//! Coders turn predictions into bits, and back.
+
+pub mod arithmetic;
+pub mod fixed;
+pub mod huffman;
+pub mod interval;
+pub mod prefix_code;
+pub mod rank;
+pub mod units;

@@ -1,0 +1,118 @@
+//! Huffman's algorithm (1952), and the canonical code that it leads to.
+//!
+//! The two rarest items must have the longest codewords, so give them a common parent, treat that
+//! as one item, and repeat. Only the depths matter: codewords are then handed out in order of
+//! length, which lets a decoder rebuild the code from the lengths alone.
+
+use std::collections::VecDeque;
+
+use crate::bits::{BitReader, Bits};
+use crate::error::Result;
+
+/// No count that fits in memory makes a tree this deep.
+const MAX_CODEWORD: u32 = 48;
+
+/// Nodes are numbered with the leaves first, then one for each merge.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Merge {
+    pub children: [usize; 2],
+    pub weight: u64,
+}
+
+/// The merges in the order they are made. On a tie the older node goes first.
+pub fn merges(weights: &[u64]) -> Vec<Merge> {
+    let mut sorted: Vec<(u64, usize)> = weights.iter().copied().zip(0..).collect();
+    sorted.sort_unstable();
+    // Parents are made in order of weight, so two queues do the work of a heap.
+    let (mut leaves, mut parents) = (VecDeque::from(sorted), VecDeque::new());
+    let mut merges = Vec::new();
+    loop {
+        let mut lightest = || match (leaves.front(), parents.front()) {
+            (Some(leaf), Some(parent)) if parent < leaf => parents.pop_front(),
+            _ => leaves.pop_front().or_else(|| parents.pop_front()),
+        };
+        let (Some(first), Some(second)) = (lightest(), lightest()) else { return merges };
+        let weight = first.0 + second.0;
+        parents.push_back((weight, weights.len() + merges.len()));
+        merges.push(Merge { children: [first.1, second.1], weight });
+    }
+}
+
+/// The length of each item's codeword. A lone item still gets one bit.
+pub fn lengths(weights: &[u64]) -> Vec<u32> {
+    let merges = merges(weights);
+    let mut depths = vec![0; weights.len() + merges.len()];
+    for (index, merge) in merges.iter().enumerate().rev() {
+        let below = depths[weights.len() + index] + 1;
+        merge.children.iter().for_each(|&child| depths[child] = below);
+    }
+    depths[..weights.len()].iter().map(|&depth| depth.max(1)).collect()
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Codeword {
+    pub value: u64,
+    pub length: u32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PrefixCode {
+    pub codewords: Vec<Codeword>,
+    /// The items in the order of their codewords: by length, then by number.
+    pub in_order: Vec<u32>,
+    with_length: [u64; MAX_CODEWORD as usize + 1],
+}
+
+impl PrefixCode {
+    /// The canonical code with these lengths, if they leave room for one.
+    pub fn new(lengths: &[u32]) -> Option<Self> {
+        let mut in_order: Vec<u32> = (0..lengths.len() as u32).collect();
+        in_order.sort_by_key(|&item| lengths[item as usize]);
+        let mut codewords = vec![Codeword::default(); lengths.len()];
+        let mut with_length = [0; MAX_CODEWORD as usize + 1];
+        let mut next = Codeword::default();
+        for &item in &in_order {
+            let length = lengths[item as usize];
+            *with_length.get_mut(length as usize)? += 1;
+            next = Codeword { value: next.value << (length - next.length), length };
+            if next.value >> length != 0 {
+                return None;
+            }
+            codewords[item as usize] = next;
+            next.value += 1;
+        }
+        Some(Self { codewords, in_order, with_length })
+    }
+
+    /// Writes Huffman's lengths for these weights, each in gamma.
+    pub fn write_lengths(weights: &[u64], out: &mut Bits) {
+        lengths(weights).into_iter().for_each(|length| out.push_gamma(length.into()));
+    }
+
+    pub fn read_lengths(items: usize, input: &mut BitReader) -> Result<Self> {
+        let lengths = (0..items).map(|_| input.gamma()).collect::<Result<Vec<u32>>>()?;
+        Self::new(&lengths).ok_or_else(|| input.error("no prefix code has the table's lengths"))
+    }
+
+    pub fn write(&self, item: u32, out: &mut Bits) {
+        let Codeword { value, length } = self.codewords[item as usize];
+        out.push_field(value, length);
+    }
+
+    /// Walks down the tree a bit at a time. At each depth the leaves come first, in order.
+    pub fn read(&self, input: &mut BitReader) -> Result<u32> {
+        let (mut place, mut passed) = (0, 0);
+        for &leaves in &self.with_length[1..] {
+            if passed == self.in_order.len() as u64 {
+                break;
+            }
+            place = 2 * place + u64::from(input.bit()?);
+            if place < leaves {
+                return Ok(self.in_order[(passed + place) as usize]);
+            }
+            place -= leaves;
+            passed += leaves;
+        }
+        Err(input.error("no codeword begins with these bits"))
+    }
+}

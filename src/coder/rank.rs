@@ -1,0 +1,67 @@
+//! Shannon's guessing game (1951) as a code.
+//!
+//! The model guesses the next symbol, likeliest first, until it is right, and we send how many
+//! guesses that took. An identical twin makes the same guesses, so it only needs to know when to
+//! stop. A good model mostly needs one guess, and Elias gamma sends a 1 in one bit.
+
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::{Error, Result};
+use crate::model::{Model, Prediction};
+use crate::text::Symbol;
+
+pub struct Guesser {
+    pub model: Box<dyn Model>,
+    pub alphabet_size: u32,
+}
+
+impl Encoder for Guesser {
+    fn step(
+        &mut self,
+        text: &[Symbol],
+        at: usize,
+        out: &mut Bits,
+    ) -> Result<Option<(usize, Event)>> {
+        let Some(&symbol) = text.get(at) else { return Ok(None) };
+        let rank = Prediction::of(&*self.model).rank(symbol, self.alphabet_size);
+        let rank =
+            rank.ok_or_else(|| Error::Text(format!("the model never guesses symbol {symbol}")))?;
+        out.push_gamma(rank.into());
+        self.model.learn(symbol);
+        Ok(Some((1, Event::Guessed { rank })))
+    }
+
+    fn expect_edits(&mut self) {
+        self.model.expect_edits();
+    }
+
+    fn undo(&mut self, symbols: &[Symbol], _: &Step) -> bool {
+        let possible = self.model.undo_depth() > 0;
+        if possible {
+            self.model.unlearn(symbols[0]);
+        }
+        possible
+    }
+}
+
+impl Decoder for Guesser {
+    fn step(
+        &mut self,
+        input: &mut BitReader,
+        text: &mut Vec<Symbol>,
+        length: Option<usize>,
+    ) -> Result<Option<Event>> {
+        if is_complete(input, text, length) {
+            return Ok(None);
+        }
+        let rank = input.gamma()?;
+        let guesses = Prediction::of(&*self.model).guesses(self.alphabet_size, rank as usize);
+        let Some(&(symbol, _)) = guesses.get(rank as usize - 1) else {
+            let possible = guesses.len();
+            return Err(input.error(format!("there is no guess {rank}, only {possible} symbols")));
+        };
+        self.model.learn(symbol);
+        text.push(symbol);
+        Ok(Some(Event::Guessed { rank }))
+    }
+}

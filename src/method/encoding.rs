@@ -1,0 +1,127 @@
+//! An encoder that follows a text as it is edited.
+//!
+//! After an edit it takes back the steps that the edit could have changed, and goes on from there.
+//! So typing at the end costs the same however long the text is. Only a new table, which changes
+//! the whole code, makes it start again. All the work is done in slices.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use super::{Spec, Status, Trace, check_length};
+use crate::bits::Bits;
+use crate::codec::{Encoder, Step};
+use crate::error::Result;
+use crate::text::{Reading, Symbol};
+
+/// Starting again is taken to cost as much as this many steps, for copying a primed model.
+const RESTART_COST: usize = 5000;
+
+pub struct Encoding {
+    pub trace: Rc<RefCell<Trace>>,
+    /// A text that has not been looked at yet.
+    edited: Option<Rc<str>>,
+    tables: Bits,
+    encoder: Option<Box<dyn Encoder>>,
+    /// The symbols that the encoder has covered, and those of its steps that it must take back.
+    covered: Vec<Symbol>,
+    outdated: VecDeque<Step>,
+}
+
+impl Encoding {
+    pub fn new(spec: Spec) -> Self {
+        Self {
+            trace: Rc::new(RefCell::new(Trace::new(spec))),
+            edited: Some("".into()),
+            tables: Bits::default(),
+            encoder: None,
+            covered: Vec::new(),
+            outdated: VecDeque::new(),
+        }
+    }
+
+    pub fn set_text(&mut self, text: Rc<str>) {
+        self.edited = Some(text);
+    }
+
+    /// Does about `budget` steps of work. True when there is no more to do.
+    pub fn work(&mut self, budget: usize) -> bool {
+        let shared = self.trace.clone();
+        let trace = &mut *shared.borrow_mut();
+        if self.edited.is_none() && trace.is_settled() {
+            return true;
+        }
+        let finished = self.read_edit(trace).and_then(|()| self.advance(trace, budget));
+        if finished.is_err() {
+            self.restart(trace);
+        }
+        trace.settle(finished)
+    }
+
+    fn read_edit(&mut self, trace: &mut Trace) -> Result<()> {
+        let Some(text) = self.edited.take() else { return Ok(()) };
+        trace.status = Status::Working;
+        check_length(text.len())?;
+        let mut tables = Bits::default();
+        let alphabet = trace.spec.write_alphabet(text.as_bytes(), &mut tables)?;
+        if alphabet != *trace.alphabet() {
+            trace.reading = Reading::new(alphabet.clone());
+        }
+        let unchanged = trace.reading.set_text(&text);
+        trace.spec.write_table(&alphabet, trace.symbols(), &mut tables)?;
+
+        if tables != self.tables {
+            self.tables = tables;
+            trace.probe.take();
+            self.restart(trace);
+        } else if let Some(encoder) = &self.encoder {
+            let horizon = encoder.horizon();
+            let is_safe = |step: &Step| step.symbols.end.saturating_add(horizon) <= unchanged;
+            let kept =
+                trace.steps.len() - trace.body().len() + trace.body().partition_point(is_safe);
+            if trace.steps.len() - kept + self.outdated.len() > kept + RESTART_COST {
+                self.restart(trace);
+            } else {
+                trace.steps.drain(kept..).rev().for_each(|step| self.outdated.push_front(step));
+                trace.bits.truncate(trace.steps.last().map_or(0, |step| step.bits.end));
+            }
+        }
+        Ok(())
+    }
+
+    fn restart(&mut self, trace: &mut Trace) {
+        self.encoder = None;
+        self.covered.clear();
+        self.outdated.clear();
+        trace.bits = self.tables.clone();
+        trace.steps.clear();
+        trace.steps.extend(Step::table(self.tables.len()));
+    }
+
+    fn advance(&mut self, trace: &mut Trace, budget: usize) -> Result<bool> {
+        for _ in 0..budget {
+            let Some(encoder) = &mut self.encoder else {
+                if !trace.prime(budget)? {
+                    break;
+                }
+                self.encoder.insert(trace.setup()?.encoder()?).expect_edits();
+                continue;
+            };
+            if let Some(step) = self.outdated.pop_back() {
+                if encoder.undo(&self.covered[step.symbols.clone()], &step) {
+                    self.covered.truncate(step.symbols.start);
+                } else {
+                    self.restart(trace);
+                }
+                continue;
+            }
+            let text = trace.reading.symbols();
+            let Some(step) = encoder.traced_step(text, trace.steps.last(), &mut trace.bits)? else {
+                return Ok(true);
+            };
+            self.covered.extend(&text[step.symbols.clone()]);
+            trace.steps.push(step);
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,74 @@
+//! Methods by name: their parameters, and how each is put together from a model and a coder.
+//!
+//! The [`registry`] is the one list of them. It drives the controls, the links, the validation of
+//! the API and the reference table in the docs.
+
+mod decoding;
+mod encoding;
+mod parameter;
+mod priming;
+pub mod registry;
+mod setup;
+mod spec;
+mod trace;
+
+pub use decoding::{Decoding, decode_step};
+pub use encoding::Encoding;
+pub use parameter::{Kind, Parameter, abridged};
+pub use setup::Setup;
+pub use spec::Spec;
+pub use trace::{Status, Trace};
+
+use crate::bits::Bits;
+use crate::codec::{Decoder, Encoder};
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::text::{Alphabet, MAX_LENGTH, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Arithmetic coding under some model.
+    Arithmetic,
+    Guessing,
+    SymbolCode,
+    Dictionary,
+}
+
+/// Builds something from a spec and the tables at the start of a code.
+pub type Build<T> = fn(&mut Setup) -> Result<Box<T>>;
+
+/// The first pass of a two-pass method. It writes the table from which both sides are then built,
+/// so the encoder cannot know more than the decoder will.
+pub type Survey = fn(&Spec, &Alphabet, &[Symbol], &mut Bits) -> Result<()>;
+
+/// Gives a method an alphabet of its own, or `None` to leave that to the common parameters.
+pub type OwnAlphabet = fn(&Spec) -> Result<Option<Alphabet>>;
+
+pub struct Method {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub family: Family,
+    /// In groups, so that common ones can be shared.
+    pub parameters: &'static [&'static [Parameter]],
+    pub alphabet: Option<OwnAlphabet>,
+    pub survey: Option<Survey>,
+    /// The model before any primer, for methods that predict the next symbol.
+    pub model: Option<Build<dyn Model>>,
+    pub encoder: Build<dyn Encoder>,
+    pub decoder: Build<dyn Decoder>,
+}
+
+impl Method {
+    pub fn parameters(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
+        self.parameters.iter().copied().flatten()
+    }
+}
+
+pub fn check_length(length: usize) -> Result<()> {
+    if length > MAX_LENGTH {
+        let limit = MAX_LENGTH >> 20;
+        return Err(Error::Text(format!("a length of {length} is over the limit of {limit} MB")));
+    }
+    Ok(())
+}

@@ -1,0 +1,60 @@
+//! The methods that give each symbol, block or word a codeword.
+
+use super::common::ALPHABET;
+use crate::coder::fixed::Fixed;
+use crate::coder::huffman::Huffman;
+use crate::coder::units::Unit;
+use crate::error::Result;
+use crate::method::{Family, Kind, Method, Parameter, Setup, Spec};
+
+pub const METHODS: &[Method] = &[FIXED, HUFFMAN];
+
+const FIXED: Method = Method::new(
+    Family::SymbolCode,
+    ["fixed", "Fixed width", "Every symbol takes the same number of bits."],
+    &[ALPHABET],
+    |setup| Ok(Box::new(Fixed { alphabet_size: setup.alphabet.size() })),
+    |setup| Ok(Box::new(Fixed { alphabet_size: setup.alphabet.size() })),
+);
+
+const UNITS: &[Parameter] = &[
+    Parameter::new(
+        "unit",
+        "Unit",
+        Kind::Choice(&["symbol", "word"]),
+        "symbol",
+        "What gets a codeword: blocks of symbols, or words and the gaps between them",
+    )
+    .main(),
+    Parameter::new(
+        "block",
+        "Block",
+        Kind::Integer { min: 1, max: 4 },
+        "1",
+        "How many symbols share a codeword",
+    )
+    .only_if(|spec| spec.is("unit", "symbol"))
+    .main(),
+];
+
+const HUFFMAN: Method = Method {
+    survey: Some(|spec, alphabet, text, out| {
+        Huffman::write_table(huffman_unit(spec), alphabet, text, out);
+        Ok(())
+    }),
+    ..Method::new(
+        Family::SymbolCode,
+        ["huffman", "Huffman", "Common symbols get short codewords. The table is sent first."],
+        &[UNITS, ALPHABET],
+        |setup| Ok(Box::new(huffman(setup)?)),
+        |setup| Ok(Box::new(huffman(setup)?)),
+    )
+};
+
+pub fn huffman_unit(spec: &Spec) -> Unit {
+    if spec.is("unit", "word") { Unit::Word } else { Unit::Block(spec.integer("block") as usize) }
+}
+
+pub fn huffman(setup: &mut Setup) -> Result<Huffman> {
+    Huffman::read_table(huffman_unit(setup.spec), &setup.alphabet, &mut setup.input)
+}

@@ -1,0 +1,146 @@
+//! The table of counts through which a model speaks, and the walk from table to table.
+
+use std::ops::Range;
+
+use super::{Fraction, Model};
+use crate::text::Symbol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Symbol(Symbol),
+    /// One of the symbols `start..end`. A further table says which.
+    Among {
+        start: Symbol,
+        end: Symbol,
+    },
+    /// None of the symbols in the rows above. A further table says which.
+    Escape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub outcome: Outcome,
+    /// At least 1.
+    pub count: u64,
+}
+
+/// A row's part of an interval: from `below / total` to `(below + count) / total`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Share {
+    pub below: u64,
+    pub count: u64,
+    pub total: u64,
+}
+
+impl Share {
+    pub fn probability(self) -> Fraction {
+        Fraction::new(self.count, self.total)
+    }
+}
+
+/// Rows in the order of their intervals. The total must stay below 2⁴⁸.
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    rows: Vec<Row>,
+    total: u64,
+}
+
+impl Table {
+    pub fn push(&mut self, outcome: Outcome, count: u64) {
+        self.rows.push(Row { outcome, count });
+        self.total += count;
+    }
+
+    /// Adds a row with the same count for each symbol.
+    pub fn push_each(&mut self, symbols: Range<Symbol>, count: u64) {
+        self.total += count * symbols.len() as u64;
+        self.rows.extend(symbols.map(|symbol| Row { outcome: Outcome::Symbol(symbol), count }));
+    }
+
+    /// Adds to the count of a row.
+    pub fn add(&mut self, row: usize, count: u64) {
+        self.rows[row].count += count;
+        self.total += count;
+    }
+
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    pub fn total(&self) -> u64 {
+        self.total
+    }
+
+    /// Replaces the rows by those that `model` gives at the end of `path`.
+    pub fn fill(&mut self, model: &dyn Model, path: &[usize]) {
+        self.rows.clear();
+        self.total = 0;
+        model.predict(path, self);
+    }
+
+    pub fn choices(&self) -> impl Iterator<Item = Choice> {
+        let mut below = 0;
+        self.rows.iter().enumerate().map(move |(row, &Row { outcome, count })| {
+            let share = Share { below, count, total: self.total };
+            below += count;
+            Choice { row, outcome, share }
+        })
+    }
+
+    /// The first row that leads to `symbol`.
+    pub fn choice_for(&self, symbol: Symbol) -> Option<Choice> {
+        self.choices().find(|choice| match choice.outcome {
+            Outcome::Symbol(listed) => listed == symbol,
+            Outcome::Among { start, end } => (start..end).contains(&symbol),
+            Outcome::Escape => true,
+        })
+    }
+}
+
+/// One row of one table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub row: usize,
+    pub outcome: Outcome,
+    pub share: Share,
+}
+
+/// Goes from table to table until a symbol is reached. It keeps its buffers between symbols.
+#[derive(Clone, Default)]
+pub struct Walk {
+    path: Vec<usize>,
+    table: Table,
+}
+
+impl Walk {
+    /// Lets `choose` pick a row of each table. Returns the symbol reached and its probability.
+    pub fn follow<E>(
+        &mut self,
+        model: &dyn Model,
+        mut choose: impl FnMut(&Table) -> Result<Choice, E>,
+    ) -> Result<(Symbol, Fraction), E> {
+        self.path.clear();
+        let mut probability = Fraction::ONE;
+        loop {
+            self.table.fill(model, &self.path);
+            let choice = choose(&self.table)?;
+            probability = probability * choice.share.probability();
+            match choice.outcome {
+                Outcome::Symbol(symbol) => return Ok((symbol, probability)),
+                _ => self.path.push(choice.row),
+            }
+        }
+    }
+
+    /// Shows `visit` each choice on the way to `symbol`. Returns the symbol's probability, or
+    /// `None` if the model rules it out.
+    pub fn to(
+        &mut self,
+        symbol: Symbol,
+        model: &dyn Model,
+        mut visit: impl FnMut(Choice),
+    ) -> Option<Fraction> {
+        let choose = |table: &Table| table.choice_for(symbol).inspect(|&it| visit(it)).ok_or(());
+        self.follow(model, choose).ok().map(|(_, probability)| probability)
+    }
+}

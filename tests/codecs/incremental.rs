@@ -1,0 +1,122 @@
+//! After any edits, a live encoder must be where a fresh one would be.
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use surprisal::method::{Decoding, Encoding, Status, registry};
+use surprisal::model::Prediction;
+use surprisal::{Spec, trace};
+
+use crate::support::*;
+
+pub fn encoded(spec: &Spec, text: &str) -> Encoding {
+    let mut encoding = Encoding::new(spec.clone());
+    encoding.set_text(text.into());
+    while !encoding.work(1000) {}
+    encoding
+}
+
+#[derive(Clone, Debug)]
+struct Edit {
+    at: Option<Index>,
+    deleted: usize,
+    inserted: String,
+    /// How much work is done before the next edit interrupts it.
+    work: usize,
+}
+
+fn any_edits() -> impl Strategy<Value = Vec<Edit>> {
+    let inserted = prop_oneof![any_text(), "[ab01 ]{0,2}"];
+    let edit = (any::<Option<Index>>(), 0..4_usize, inserted, prop_oneof![1..9_usize, Just(9999)]);
+    prop::collection::vec(
+        edit.prop_map(|(at, deleted, inserted, work)| Edit { at, deleted, inserted, work }),
+        1..8,
+    )
+}
+
+fn apply(edit: &Edit, text: &mut Vec<char>) -> String {
+    let end = edit.at.map_or(text.len(), |at| at.index(text.len() + 1));
+    text.splice(end.saturating_sub(edit.deleted)..end, edit.inserted.chars());
+    text.iter().collect()
+}
+
+#[test]
+fn edits_lead_to_the_state_of_a_fresh_run() {
+    for method in general_methods() {
+        check(60, (any_spec(method), any_edits()), |(spec, edits)| {
+            let (mut live, mut characters, mut text) =
+                (Encoding::new(spec.clone()), vec![], String::new());
+            for edit in &edits {
+                text = apply(edit, &mut characters);
+                live.set_text(text.as_str().into());
+                live.work(edit.work);
+            }
+            while !live.work(100) {}
+
+            let fresh = encoded(&spec, &text);
+            let (live, fresh) = (live.trace.borrow(), fresh.trace.borrow());
+            assert_eq!(live.status, Status::Done);
+            assert_eq!(
+                (&live.steps, &live.bits, &live.reading),
+                (&fresh.steps, &fresh.bits, &fresh.reading)
+            );
+            if spec.agreed_alphabet().unwrap().is_some() {
+                let at_once = trace(&fitted(&spec, &text), &spec).unwrap().steps;
+                assert_eq!(
+                    live.bits.to_string(),
+                    at_once.iter().map(|it| &*it.bits).collect::<String>()
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn typing_at_the_end_takes_a_few_steps_however_long_the_text() {
+    let text = &surprisal::text::primer::english().unwrap()[..20_000];
+    for query in ["ppm", "blend", "rank", "lz77", "lzss", "lz78", "lzw&maxbits=16", "fixed"] {
+        let mut live = encoded(&spec(query), text);
+        for edited in [format!("{text}x"), text[..text.len() - 1].to_owned()] {
+            live.set_text(edited.into());
+            assert!(live.work(40), "{query}");
+        }
+    }
+}
+
+#[test]
+fn a_probe_that_has_wandered_predicts_as_a_fresh_model_does() {
+    for method in registry::models() {
+        check(40, (any_spec(method), any_text(), any::<[Index; 4]>()), |(spec, text, stops)| {
+            let encoding = encoded(&spec, &text);
+            let trace = encoding.trace.borrow();
+            for stop in stops {
+                let read = &trace.symbols()[..stop.index(trace.symbols().len() + 1)];
+                let mut fresh = trace.setup().unwrap().model().unwrap().clone_model();
+                read.iter().for_each(|&symbol| fresh.learn(symbol));
+                let mut probe = trace.probe_at(read.len()).unwrap();
+                assert_eq!(Prediction::of(probe.model()), Prediction::of(&*fresh));
+                assert_eq!(*probe.prediction(), Prediction::of(&*fresh));
+                trace.symbols().iter().rev().take(3).for_each(|&detour| probe.push(detour));
+                probe.model();
+            }
+        });
+    }
+}
+
+#[test]
+fn the_decoder_reports_the_encoders_steps() {
+    for method in general_methods() {
+        check(40, (any_spec(method), any_text()), |(spec, text)| {
+            let encoding = encoded(&spec, &text);
+            let sent = encoding.trace.borrow();
+            let mut decoding = Decoding::new(spec.clone());
+            decoding.set_code(sent.bits.clone(), Some(sent.symbols().len()), usize::MAX);
+            while !decoding.work(7) {}
+            let received = decoding.trace.borrow();
+            assert_eq!((&received.status, received.symbols()), (&Status::Done, sent.symbols()));
+            let events = |steps: &[surprisal::codec::Step]| {
+                Vec::from_iter(steps.iter().map(|it| (it.symbols.clone(), it.event)))
+            };
+            assert_eq!(events(&received.steps), events(&sent.steps));
+        });
+    }
+}

@@ -1,0 +1,109 @@
+//! Helpers, and generators of specs and texts that draw on the registry, so that they cover every method.
+
+use std::fmt::Debug;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use surprisal::method::{Kind, Method, Parameter};
+use surprisal::text::Reading;
+use surprisal::{Spec, Step, bits::Bits, trace};
+
+/// A spec written as in a link: `ppm&order=2`.
+pub fn spec(query: &str) -> Spec {
+    let mut parts = query.split('&');
+    let method = Spec::new(parts.next().unwrap()).unwrap();
+    parts.fold(method, |spec, pair| {
+        let (name, value) = pair.split_once('=').unwrap();
+        spec.with(name, value).unwrap()
+    })
+}
+
+pub fn steps(query: &str, text: &str) -> Vec<Step> {
+    trace(text.as_bytes(), &spec(query)).unwrap().steps
+}
+
+pub fn code(query: &str, text: &str) -> String {
+    steps(query, text).iter().map(|step| step.bits.as_str()).collect()
+}
+
+pub fn tokens(query: &str, text: &str) -> Vec<Vec<u32>> {
+    steps(query, text).into_iter().map(|step| step.token).collect()
+}
+
+#[track_caller]
+pub fn assert_near(found: impl IntoIterator<Item = f64>, expected: &[f64], tolerance: f64) {
+    let found = Vec::from_iter(found);
+    let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= tolerance;
+    assert!(
+        found.len() == expected.len() && found.iter().zip(expected).all(is_near),
+        "{found:?} is not {expected:?}"
+    );
+}
+
+/// Runs a property on the same cases every time.
+pub fn check<T: Debug>(cases: u32, strategy: impl Strategy<Value = T>, property: impl Fn(T)) {
+    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    let mut runner =
+        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
+    let outcome = runner.run(&strategy, |value| {
+        property(value);
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+fn values(parameter: &Parameter) -> Vec<String> {
+    let texts = |texts: &[&str]| texts.iter().map(|text| text.to_string()).collect();
+    match (parameter.name, parameter.kind) {
+        // The English primer is slow to read, and has tests of its own.
+        ("primer", _) => texts(&["none", "own"]),
+        ("training", _) => texts(&["abracadabra 0110 é"]),
+        ("symbols", _) => texts(&["", "", "", "", "a", "ba é"]),
+        ("history", _) => texts(&["", "", "abab"]),
+        (_, Kind::Text) => texts(&[parameter.default]),
+        (_, Kind::Integer { min, max }) => {
+            let numbers =
+                [min, min + 1, min + 2, 5, 9, max].map(|it| it.clamp(min, max).to_string());
+            numbers.into_iter().chain([parameter.default.into()]).collect()
+        }
+        (_, Kind::Decimal { min, max }) => vec![min.to_string(), "1".into(), max.to_string()],
+        (_, kind) => texts(&kind.choices()),
+    }
+}
+
+/// The method with any mixture of options that can be built.
+pub fn any_spec(method: &'static Method) -> impl Strategy<Value = Spec> {
+    let specs = prop::collection::vec(any::<prop::sample::Index>(), 24).prop_map(move |picks| {
+        let mut spec = Spec::of(method);
+        for (index, pick) in picks.iter().enumerate() {
+            let Some(parameter) = spec.parameters().nth(index) else { break };
+            let value = pick.get(&values(parameter)).clone();
+            spec.set(parameter.name, &value).unwrap();
+        }
+        spec
+    });
+    specs.prop_filter("the options contradict each other", |spec| {
+        !matches!(surprisal::encode(b"", spec), Err(surprisal::Error::Spec(_)))
+    })
+}
+
+/// Short pieces with much repetition, so that matches, contexts and resets all happen.
+pub fn any_text() -> impl Strategy<Value = String> {
+    let piece = prop_oneof![
+        6 => select(&["a", "b", "ab", "aaaa", "0", "1", "0110", " ", "the ", "(", ")", "\"", "\n"][..]).prop_map(String::from),
+        1 => any::<char>().prop_map(String::from),
+    ];
+    prop::collection::vec(piece, 0..60).prop_map(|pieces| pieces.concat())
+}
+
+/// As much of `text` as the spec's alphabet has.
+pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
+    let alphabet = spec.write_alphabet(text.as_bytes(), &mut Bits::default()).unwrap();
+    alphabet.write(Reading::of(alphabet.clone(), text).symbols())
+}
+
+/// The methods that take any text in their alphabet.
+pub fn general_methods() -> impl Iterator<Item = &'static Method> {
+    surprisal::method::registry::methods().filter(|method| method.name != "grammar")
+}
