@@ -22,6 +22,8 @@ pub struct Window {
     pub high: u64,
     /// Bits that are owed but not yet known, because the interval lies across the middle.
     pub pending: u32,
+    /// How often it has been doubled: once for each bit sent or pending.
+    pub doublings: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

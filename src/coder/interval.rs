@@ -35,7 +35,7 @@ impl Part {
 }
 
 impl Window {
-    pub const START: Self = Self { low: 0, high: WHOLE, pending: 0 };
+    pub const START: Self = Self { low: 0, high: WHOLE, pending: 0, doublings: 0 };
 
     /// Narrows the interval to `share`, and sends the bits that this settles.
     pub fn encode(&mut self, share: Share, out: &mut Bits) {
@@ -52,7 +52,7 @@ impl Window {
 
     /// Ends the code with the shortest bit string inside the interval, the lowest on a tie.
     pub fn finish(&self, out: &mut Bits) {
-        if *self == Self::START {
+        if (self.low, self.high, self.pending) == (0, WHOLE, 0) {
             return;
         }
         // The interval now holds a half of the window, or else one of the two middle quarters.
@@ -104,6 +104,7 @@ impl Window {
     fn magnify(&mut self, part: Part) {
         self.low = 2 * (self.low - part.start());
         self.high = 2 * (self.high - part.start());
+        self.doublings += 1;
         self.pending = if matches!(part, Part::Middle) { self.pending + 1 } else { 0 };
     }
 }
@@ -157,7 +158,7 @@ impl Follower {
     /// How many of `value`'s bits it takes for their interval to lie inside the window's.
     fn bits_to_be_sure(&self) -> u32 {
         let shared = |outside: u64| (self.value ^ outside).leading_zeros() - (64 - PRECISION);
-        let Window { low, high, pending } = self.window;
+        let Window { low, high, pending, .. } = self.window;
         let above_low = if low == 0 { 0 } else { shared(low - 1) + 1 };
         let below_high = if high == WHOLE { 0 } else { shared(high) + 1 };
         above_low.max(below_high).max(pending.min(1))

@@ -18,10 +18,11 @@ pub const END_MARK: char = '□';
 
 /// How many items two sequences share at the start.
 pub fn common_prefix<T: PartialEq>(a: &[T], b: &[T]) -> usize {
-    // Whole blocks compare far faster than single items.
+    // Comparing whole blocks without a branch is several times faster, above all in WebAssembly.
     const BLOCK: usize = 256;
     let blocks = a.chunks_exact(BLOCK).zip(b.chunks_exact(BLOCK));
-    let skipped = blocks.take_while(|(a, b)| a == b).count() * BLOCK;
+    let are_equal = |a: &[T], b: &[T]| a.iter().zip(b).fold(true, |equal, (a, b)| equal & (a == b));
+    let skipped = blocks.take_while(|(a, b)| are_equal(a, b)).count() * BLOCK;
     let rest = a[skipped..].iter().zip(&b[skipped..]);
     skipped + rest.take_while(|(a, b)| a == b).count()
 }
