@@ -7,3 +7,4 @@ pub mod interval;
 pub mod prefix_code;
 pub mod rank;
 pub mod units;
+pub mod word_list;

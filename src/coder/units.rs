@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::text::{Alphabet, Symbol, common_prefix};
 
 /// A longer run of letters, or of gaps, is cut into words of this many symbols.
-const MAX_UNIT: usize = 32;
+pub const MAX_UNIT: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {

@@ -20,7 +20,7 @@ const RESTART_COST: usize = 5000;
 pub struct Encoding {
     pub trace: Rc<RefCell<Trace>>,
     /// A text that has not been looked at yet.
-    edited: Option<Rc<str>>,
+    edited: Option<Rc<[u8]>>,
     tables: Bits,
     encoder: Option<Box<dyn Encoder>>,
     /// The symbols that the encoder has covered, and those of its steps that it must take back.
@@ -32,7 +32,7 @@ impl Encoding {
     pub fn new(spec: Spec) -> Self {
         Self {
             trace: Rc::new(RefCell::new(Trace::new(spec))),
-            edited: Some("".into()),
+            edited: Some(Rc::default()),
             tables: Bits::default(),
             encoder: None,
             covered: Vec::new(),
@@ -41,6 +41,11 @@ impl Encoding {
     }
 
     pub fn set_text(&mut self, text: Rc<str>) {
+        self.set_bytes(text.into());
+    }
+
+    /// A file's bytes need not be UTF-8.
+    pub fn set_bytes(&mut self, text: Rc<[u8]>) {
         self.edited = Some(text);
     }
 
@@ -63,7 +68,7 @@ impl Encoding {
         trace.status = Status::Working;
         check_length(text.len())?;
         let mut tables = Bits::default();
-        let alphabet = trace.spec.write_alphabet(text.as_bytes(), &mut tables)?;
+        let alphabet = trace.spec.write_alphabet(&text, &mut tables)?;
         if alphabet != *trace.alphabet() {
             trace.reading = Reading::new(alphabet.clone());
         }

@@ -3,6 +3,7 @@
 mod alphabet;
 pub mod primer;
 mod reading;
+pub mod saved;
 
 pub use alphabet::Alphabet;
 pub use reading::Reading;

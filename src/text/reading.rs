@@ -30,9 +30,10 @@ impl Reading {
     }
 
     /// Reads `text` again from its first change, and returns how many symbols came before that.
-    pub fn set_text(&mut self, text: &str) -> usize {
-        let mut same = common_prefix(&self.bytes, text.as_bytes());
-        while !text.is_char_boundary(same) {
+    pub fn set_text(&mut self, text: impl AsRef<[u8]>) -> usize {
+        let text = text.as_ref();
+        let mut same = common_prefix(&self.bytes, text);
+        while same > 0 && text.get(same).is_some_and(|byte| (0x80..0xc0).contains(byte)) {
             same -= 1;
         }
         let kept = self.symbols_before(same);
@@ -42,13 +43,19 @@ impl Reading {
         self.altered.truncate(self.altered.partition_point(|&offset| offset < same));
 
         let rest = &text[same..];
-        self.bytes.extend(rest.bytes());
+        self.bytes.extend(rest);
         if self.alphabet.is_bytes() {
-            self.symbols.extend(rest.bytes().map(Symbol::from));
-        } else {
-            for (offset, character) in rest.char_indices() {
-                self.read_character(character, same + offset);
+            self.symbols.extend(rest.iter().copied().map(Symbol::from));
+            return kept;
+        }
+        let mut start = same;
+        for chunk in rest.utf8_chunks() {
+            for (offset, character) in chunk.valid().char_indices() {
+                self.read_character(character, start + offset);
             }
+            start += chunk.valid().len();
+            self.altered.extend(start..start + chunk.invalid().len());
+            start += chunk.invalid().len();
         }
         kept
     }

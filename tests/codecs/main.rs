@@ -7,5 +7,7 @@ mod incremental;
 mod matcher;
 mod model_examples;
 mod round_trip;
+mod saved_text;
 mod support;
+mod symbol_codes;
 mod zoom;

@@ -4,10 +4,11 @@ use super::common::ALPHABET;
 use crate::coder::fixed::Fixed;
 use crate::coder::huffman::Huffman;
 use crate::coder::units::Unit;
+use crate::coder::word_list::WordList;
 use crate::error::Result;
 use crate::method::{Family, Kind, Method, Parameter, Setup, Spec};
 
-pub const METHODS: &[Method] = &[FIXED, HUFFMAN];
+pub const METHODS: &[Method] = &[FIXED, HUFFMAN, WORD_LIST];
 
 const FIXED: Method = Method::new(
     Family::SymbolCode,
@@ -57,4 +58,37 @@ pub fn huffman_unit(spec: &Spec) -> Unit {
 
 pub fn huffman(setup: &mut Setup) -> Result<Huffman> {
     Huffman::read_table(huffman_unit(setup.spec), &setup.alphabet, &mut setup.input)
+}
+
+const SOURCE: Parameter = Parameter::new(
+    "source",
+    "List",
+    Kind::Choice(&["fixed", "text"]),
+    "fixed",
+    "Common English words that both sides know, or this text's own words, which are sent",
+)
+.main();
+
+const WORD_LIST: Method = Method {
+    survey: Some(|spec, alphabet, text, out| {
+        if spec.is("source", "text") {
+            WordList::write_table(alphabet, text, out);
+        }
+        Ok(())
+    }),
+    ..Method::new(
+        Family::SymbolCode,
+        ["word-list", "Word list", "A flag, then a symbol or the number of a word in a list."],
+        &[&[SOURCE], ALPHABET],
+        |setup| Ok(Box::new(word_list(setup)?)),
+        |setup| Ok(Box::new(word_list(setup)?)),
+    )
+};
+
+pub fn word_list(setup: &mut Setup) -> Result<WordList> {
+    if setup.spec.is("source", "text") {
+        WordList::read_table(&setup.alphabet, &mut setup.input)
+    } else {
+        Ok(WordList::english(&setup.alphabet))
+    }
 }
