@@ -11,6 +11,12 @@ use crate::error::Result;
 use crate::text::Symbol;
 
 pub trait Encoder {
+    /// Does a little of any long work that comes before the first step. True once there is none
+    /// left. Calling it is optional: it lets that work be done in slices.
+    fn prepare(&mut self, _text: &[Symbol]) -> Result<bool> {
+        Ok(true)
+    }
+
     /// Codes the step that starts at `text[at]`. Returns how many symbols it covered and what
     /// happened, or `None` when the code is complete.
     fn step(

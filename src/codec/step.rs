@@ -34,6 +34,11 @@ pub enum Event {
     Predicted { symbol: Symbol, probability: Fraction, before: Window },
     /// A symbol was reached after `rank` guesses.
     Guessed { rank: u32 },
+    /// The only guess, if there was one, was wrong. So a 0 was sent, and the symbol as its number.
+    Missed { symbol: Symbol, guess: Option<Symbol> },
+    /// A grammar's rule was chosen, `depth` below the root of the parse tree, and coded arithmetically.
+    /// The step covers the text that this uncovers, which may be none.
+    Derived { rule: u32, depth: u32, probability: Fraction },
     /// A symbol was sent as its number.
     Plain { symbol: Symbol },
     /// The symbols are entry `index` of a table, and its codeword was sent.
@@ -51,7 +56,9 @@ impl Step {
     /// The size in bits: log₂ 1/p under a model, and otherwise the bits themselves.
     pub fn cost(&self) -> f64 {
         match self.event {
-            Event::Predicted { probability, .. } => probability.bits(),
+            Event::Predicted { probability, .. } | Event::Derived { probability, .. } => {
+                probability.bits()
+            }
             _ => self.bits.len() as f64,
         }
     }
@@ -62,6 +69,8 @@ impl Step {
             Event::Table => vec![],
             Event::Predicted { symbol, .. } | Event::Plain { symbol } => vec![symbol],
             Event::Guessed { rank } => vec![rank],
+            Event::Missed { symbol, .. } => vec![0, symbol],
+            Event::Derived { rule, .. } => vec![rule],
             Event::Listed { index } => vec![index],
             Event::Token(token) => token.numbers(),
         }

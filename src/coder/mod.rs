@@ -6,5 +6,7 @@ pub mod huffman;
 pub mod interval;
 pub mod prefix_code;
 pub mod rank;
+pub mod rules;
+mod successor;
 pub mod units;
 pub mod word_list;

@@ -84,7 +84,8 @@ impl Encoding {
             let is_safe = |step: &Step| step.symbols.end.saturating_add(horizon) <= unchanged;
             let kept =
                 trace.steps.len() - trace.body().len() + trace.body().partition_point(is_safe);
-            if trace.steps.len() - kept + self.outdated.len() > kept + RESTART_COST {
+            let to_undo = trace.steps.len() - kept + self.outdated.len();
+            if horizon == usize::MAX || to_undo > kept + RESTART_COST {
                 self.restart(trace);
             } else {
                 trace.steps.drain(kept..).rev().for_each(|step| self.outdated.push_front(step));
@@ -121,6 +122,9 @@ impl Encoding {
                 continue;
             }
             let text = trace.reading.symbols();
+            if !encoder.prepare(text)? {
+                continue;
+            }
             let Some(step) = encoder.traced_step(text, trace.steps.last(), &mut trace.bits)? else {
                 return Ok(true);
             };

@@ -8,15 +8,23 @@ pub mod bent_coin;
 pub mod blend;
 pub mod contexts;
 pub mod counts;
+pub mod dynamic_context;
+pub mod finite_state;
 mod fraction;
+pub mod grammar;
 pub mod laplace;
+pub mod machine;
 pub mod markov;
+pub mod notation;
 pub mod ppm;
 mod prediction;
 mod probe;
 pub mod slots;
+pub mod successors;
 mod table;
+pub mod unchanging;
 pub mod uniform;
+mod weights;
 
 use std::any::Any;
 

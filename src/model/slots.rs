@@ -12,6 +12,9 @@ use crate::text::Symbol;
 /// How many of the contexts that share a slot are noted, to show collisions.
 pub const NOTED_TENANTS: usize = 4;
 
+/// Past this, no slot is added, and those that exist go on learning. It comes to about 300 MB.
+const MAX_SLOTS: usize = 2_000_000;
+
 /// The context itself, or the number of its slot.
 pub type Key = SmallVec<[u32; 4]>;
 
@@ -56,8 +59,8 @@ impl<T: Default> Slots<T> {
 
     /// Lets `update` change the current slot, if there is a context yet, and moves past `symbol`.
     pub fn advance(&mut self, symbol: Symbol, update: impl FnOnce(&mut T)) {
-        if let Some(context) = self.context() {
-            let key = self.key(context);
+        let has_room = |key: &Key| self.slots.len() < MAX_SLOTS || self.slots.contains_key(key);
+        if let Some(key) = self.context().map(|context| self.key(context)).filter(has_room) {
             let empty = || Slot { value: T::default(), tenants: SmallVec::new() };
             let slot = self.slots.entry(key).or_insert_with(empty);
             let ending_at = |end: usize| &self.history[end - self.order..end];

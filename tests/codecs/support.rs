@@ -60,6 +60,8 @@ fn values(parameter: &Parameter) -> Vec<String> {
         ("primer", _) => texts(&["none", "own"]),
         ("training", _) => texts(&["abracadabra 0110 é"]),
         ("symbols", _) => texts(&["", "", "", "", "a", "ba é"]),
+        ("probabilities", _) => texts(&["", "", "b=1/3 a=0.5 end=1/6", "0=99, 1=1", "a=1"]),
+        ("machine", _) => texts(&["brackets", "quotes", "columns", "x 'a0' -> y\ny any -> x"]),
         ("history", _) => texts(&["", "", "abab"]),
         (_, Kind::Text) => texts(&[parameter.default]),
         (_, Kind::Integer { min, max }) => {

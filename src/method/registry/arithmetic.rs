@@ -1,24 +1,78 @@
 //! The models, each under the arithmetic coder.
 
 use super::common::{ALPHABET, END, PRIMER, SLOTS, order};
-use crate::method::{Kind, Method, Parameter};
+use crate::coder::rules::{RuleDecoder, RuleEncoder};
+use crate::error::Result;
+use crate::method::{Family, Kind, Method, Parameter, Spec};
 use crate::model::Fraction;
 use crate::model::bent_coin::BentCoin;
 use crate::model::blend::Blend;
 use crate::model::contexts::{Contexts, Update};
+use crate::model::dynamic_context::{DynamicContext, Limits, MAX_NODES};
+use crate::model::finite_state::FiniteState;
+use crate::model::grammar::Grammar;
 use crate::model::laplace::Laplace;
+use crate::model::machine::Machine;
 use crate::model::markov::Markov;
 use crate::model::ppm::{Escape, Ppm};
 use crate::model::slots::Slots;
+use crate::model::unchanging::Unchanging;
 use crate::model::uniform::Uniform;
 use crate::text::Alphabet;
 
-pub const METHODS: &[Method] = &[UNIFORM, LAPLACE, BENT_COIN, MARKOV, PPM, BLEND];
+pub const METHODS: &[Method] = &[
+    UNIFORM,
+    STATIC,
+    LAPLACE,
+    BENT_COIN,
+    MARKOV,
+    PPM,
+    BLEND,
+    DYNAMIC_CONTEXT,
+    FINITE_STATE,
+    GRAMMAR,
+];
 
 const UNIFORM: Method =
     Method::modelled(["uniform", "Uniform", "All symbols are alike."], &[ALPHABET, END], |setup| {
         Ok(Box::new(Uniform { outcomes: setup.alphabet.outcomes() }))
     });
+
+const PROBABILITIES: Parameter = Parameter::new(
+    "probabilities",
+    "Probabilities",
+    Kind::Text,
+    "",
+    "Such as `a=1/2, b=0.4, end=0.1`, which also sets the alphabet. If empty, the text's counts are sent",
+)
+.main();
+
+const STATIC: Method = Method {
+    alphabet: Some(|spec| Ok(typed(spec)?.map(|(alphabet, _)| alphabet))),
+    survey: Some(|spec, alphabet, text, out| {
+        if typed(spec)?.is_none() {
+            Unchanging::write_counts(alphabet, text, out);
+        }
+        Ok(())
+    }),
+    ..Method::modelled(
+        [
+            "static",
+            "Static",
+            "Fixed probabilities: typed in, or counted from the text and sent first.",
+        ],
+        &[&[PROBABILITIES], ALPHABET, END],
+        |setup| match typed(setup.spec)? {
+            Some((_, model)) => Ok(Box::new(model)),
+            None => Ok(Box::new(Unchanging::read_counts(&setup.alphabet, &mut setup.input)?)),
+        },
+    )
+};
+
+fn typed(spec: &Spec) -> Result<Option<(Alphabet, Unchanging)>> {
+    let list = spec.text("probabilities").trim();
+    (!list.is_empty()).then(|| Unchanging::typed(list)).transpose()
+}
 
 const LAPLACE: Method = Method::modelled(
     ["laplace", "Laplace", "Each symbol gets (count + 1) / (total + alphabet size)."],
@@ -47,13 +101,17 @@ const EPSILON: Parameter = Parameter::new(
     "What is added to every count",
 );
 
+fn epsilon(spec: &Spec) -> Fraction {
+    Fraction::new(spec.thousandths("epsilon"), 1000).reduced()
+}
+
 const MARKOV: Method = Method::modelled(
     ["markov", "Markov", "Each context of a fixed length gives (count + ε) / (total + εq)."],
     &[&[order(0, 8, "2"), EPSILON, SLOTS], PRIMER, ALPHABET, END],
     |setup| {
         Ok(Box::new(Markov {
             outcomes: setup.alphabet.outcomes(),
-            epsilon: Fraction::new(setup.spec.thousandths("epsilon"), 1000).reduced(),
+            epsilon: epsilon(setup.spec),
             slots: Slots::new(setup.spec.integer("order") as usize, setup.spec.integer("slots")),
         }))
     },
@@ -112,3 +170,100 @@ const BLEND: Method = Method::modelled(
         Ok(Box::new(Blend { outcomes: setup.alphabet.outcomes(), contexts }))
     },
 );
+
+const TRIE_OPTIONS: &[Parameter] = &[
+    Parameter::new("m", "Depth m", Kind::Integer { min: 0, max: 16 }, "3", "The longest context")
+        .main(),
+    Parameter::new(
+        "growth",
+        "Growth",
+        Kind::Choice(&["gradual", "full"]),
+        "gradual",
+        "Add one node for each symbol, or every context up to `m` at once",
+    )
+    .main(),
+    Parameter::new(
+        "ct",
+        "Credibility ct",
+        Kind::Integer { min: 1, max: 1000 },
+        "1",
+        "The total that a node needs before it predicts",
+    ),
+    Parameter::new(
+        "et",
+        "Extensibility et",
+        Kind::Integer { min: 1, max: 1000 },
+        "2",
+        "The total that a node needs, after counting, before it gets a child",
+    )
+    .only_if(|spec| spec.is("growth", "gradual")),
+    Parameter::new(
+        "z",
+        "Nodes z",
+        Kind::Integer { min: 1, max: MAX_NODES },
+        "1000000",
+        "The most nodes, with the root",
+    ),
+];
+
+const DYNAMIC_CONTEXT: Method = Method::modelled(
+    [
+        "dynamic-context",
+        "Dynamic context",
+        "A tree of contexts grows where it is used, and the deepest credible one predicts.",
+    ],
+    &[TRIE_OPTIONS, PRIMER, ALPHABET, END],
+    |setup| {
+        let spec = setup.spec;
+        let limits = Limits {
+            depth: spec.integer("m") as usize,
+            credibility: spec.integer("ct"),
+            extensibility: spec.is("growth", "gradual").then(|| spec.integer("et")),
+            nodes: spec.integer("z") as usize,
+        };
+        Ok(Box::new(DynamicContext::new(setup.alphabet.outcomes(), limits)))
+    },
+);
+
+const MACHINE: Parameter = Parameter::new(
+    "machine",
+    "Machine",
+    Kind::Text,
+    "brackets",
+    "`brackets`, `quotes`, `columns`, or lines like `from \"characters\" -> to`",
+);
+
+const FINITE_STATE: Method = Method::modelled(
+    [
+        "finite-state",
+        "Finite state",
+        "A machine reads the text, and each of its states keeps its own counts.",
+    ],
+    &[&[MACHINE, EPSILON], PRIMER, ALPHABET, END],
+    |setup| {
+        let machine = Machine::read(setup.spec.text("machine"), &setup.alphabet)?;
+        Ok(Box::new(FiniteState::new(setup.alphabet.outcomes(), epsilon(setup.spec), machine)))
+    },
+);
+
+const RULES: Parameter = Parameter::new(
+    "grammar",
+    "Grammar",
+    Kind::Text,
+    "expressions",
+    "`expressions`, `brackets`, `ambiguous`, or lines like `Sum -> Sum \"+\" Term 0.3`",
+);
+
+const GRAMMAR: Method = Method {
+    // Nothing is folded away, so that the parser sees a stray character and can say what it expected.
+    alphabet: Some(|_| Ok(Some(Alphabet::bytes()))),
+    ..Method::new(
+        Family::Arithmetic,
+        ["grammar", "Grammar", "The rules that derive the text are sent, each by its probability."],
+        &[&[RULES]],
+        |setup| Ok(Box::new(RuleEncoder::new(Grammar::read(setup.spec.text("grammar"))?))),
+        |setup| {
+            Ok(Box::new(RuleDecoder::new(Grammar::read(setup.spec.text("grammar"))?, &setup.input)))
+        },
+    )
+};

@@ -13,14 +13,15 @@ pub const ALPHABET: &[Parameter] = &[
         "bytes",
         "The 256 bytes, this text's characters (the list is sent), a–z and space, or 0 and 1",
     )
-    .only_if(|spec| spec.is("symbols", "")),
+    .only_if(|spec| spec.is("symbols", "") && spec.is("probabilities", "")),
     Parameter::new(
         "symbols",
         "Own alphabet",
         Kind::Text,
         "",
         "The symbols in order, used instead of `alphabet`",
-    ),
+    )
+    .only_if(|spec| spec.is("probabilities", "")),
 ];
 
 pub const END: &[Parameter] = &[Parameter::new(
@@ -29,7 +30,8 @@ pub const END: &[Parameter] = &[Parameter::new(
     Kind::Choice(&["mark", "length"]),
     "mark",
     "Whether an extra symbol □ ends the text, or the decoder is told its length",
-)];
+)
+.only_if(|spec| spec.is("probabilities", ""))];
 
 pub const PRIMER: &[Parameter] = &[
     Parameter::new(
