@@ -38,6 +38,8 @@ pub mod method;
 pub mod zoom;
 
 mod api;
+#[doc(hidden)]
+pub mod page;
 
 pub use api::{Code, Step, Trace, decode, encode, trace};
 pub use error::Error;

@@ -76,7 +76,7 @@ impl<'a> Setup<'a> {
         }
     }
 
-    pub(super) fn unprimed_model(&mut self) -> Result<Box<dyn Model>> {
+    pub(crate) fn unprimed_model(&mut self) -> Result<Box<dyn Model>> {
         let method = self.spec.model_method();
         method.model.ok_or_else(|| Error::Spec(format!("{} has no model", method.name)))?(self)
     }

@@ -7,7 +7,7 @@ use crate::text::{Symbol, common_prefix};
 const LONGEST_JOURNEY: usize = 24;
 
 /// The anchor is kept within this factor of the view's height, where doubles have digits to spare.
-const MOST_SCALE: f64 = (1 << 24) as f64;
+pub(super) const MOST_SCALE: f64 = (1 << 24) as f64;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Camera {
@@ -98,16 +98,31 @@ impl Camera {
     /// Anchors on the deepest box that covers the middle of the view and is at least `least_height`
     /// high, going at most `most_steps` down. The picture stays as it is.
     pub fn settle(&mut self, least_height: f64, most_steps: usize, tree: &mut dyn Tree) {
-        let will_do = |extent: Extent| extent.contains(0.5) && extent.height() >= least_height;
         tree.seek(&self.path);
-        while !will_do(self.anchor) && self.ascend(tree) {}
+        self.settle_from_anchor(least_height, most_steps, tree);
+    }
+
+    /// As `settle`, with `tree` at the anchor already. Returns how many steps it went up.
+    pub(super) fn settle_from_anchor(
+        &mut self,
+        least_height: f64,
+        most_steps: usize,
+        tree: &mut dyn Tree,
+    ) -> usize {
+        let will_do = |extent: Extent| extent.contains(0.5) && extent.height() >= least_height;
+        let mut ascents = 0;
+        while !will_do(self.anchor) && self.ascend(tree) {
+            ascents += 1;
+        }
         for _ in 0..most_steps {
-            let children = tree.children();
-            let child = children.slices.iter().find(|slice| will_do(self.anchor.child(slice)));
+            let slices = &tree.children().slices;
+            let above = slices.partition_point(|slice| self.anchor.child(slice).bottom <= 0.5);
+            let child = slices.get(above).filter(|slice| will_do(self.anchor.child(slice)));
             let Some(symbol) = child.and_then(|slice| slice.symbol) else { break };
             self.descend(symbol, tree);
         }
         // Inside waste or an end mark there is no deeper anchor to be had.
         self.place(self.anchor);
+        ascents
     }
 }

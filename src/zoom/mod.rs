@@ -5,12 +5,16 @@
 //! try: a [`Camera`] knows where one box near the view is, and the rest are found from that one.
 
 mod camera;
+mod flight;
 mod layout;
+mod steering;
 
 use std::rc::Rc;
 
 pub use camera::Camera;
+pub use flight::{Crossing, MOST_SIDESTEP, resting_height};
 pub use layout::{Limits, Placed, lay_out};
+pub use steering::{CROSSHAIR, Motion, Pointer, Steadiness};
 
 use crate::model::{Prediction, Probe, Slice};
 use crate::text::Symbol;

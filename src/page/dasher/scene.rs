@@ -1,0 +1,82 @@
+//! All that a frame shows: the boxes, and over them the crosshair, the switches' frames and the guide.
+
+use super::screen::{Rectangle, Screen};
+use super::{Choice, Dasher, Mode, Picture};
+use crate::zoom::{Extent, Pointer};
+
+/// The width and height of the two choices that are not bands.
+const BUTTON: [f64; 2] = [92.0, 40.0];
+const BUTTON_MARGIN: f64 = 10.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Frame {
+    pub place: Rectangle,
+    /// Bands have none.
+    pub title: Option<&'static str>,
+    /// Whether a press would take it.
+    pub is_offered: bool,
+}
+
+/// Places are in pixels.
+pub struct Scene {
+    pub picture: Picture,
+    pub crosshair: [f64; 2],
+    /// Where the line from the crosshair ends while something steers.
+    pub pointer: Option<[f64; 2]>,
+    /// Whether that is the pointer of a demonstration, which has to be drawn.
+    pub is_shown: bool,
+    /// How far the circle around the crosshair has filled, if dwelling is on.
+    pub dwell: Option<f64>,
+    pub frames: Vec<Frame>,
+    /// Where practice suggests pointing.
+    pub guide: Option<[f64; 2]>,
+}
+
+impl Dasher {
+    pub fn screen(&self, width: f64, height: f64) -> Screen {
+        Screen { width, height, is_mirrored: self.settings.language.is_right_to_left }
+    }
+
+    pub fn scene(&mut self, screen: Screen, has_time: &dyn Fn() -> bool) -> Scene {
+        let hand = self.practice.as_ref().and_then(|it| it.hand);
+        let mode = if hand.is_some() { Mode::Steer } else { self.settings.mode };
+        let offered = self.driver.choice(mode);
+        let choices = Choice::ALL.into_iter().filter(|_| mode.uses_switches());
+        let frames = Vec::from_iter(choices.map(|it| frame(it, offered == Some(it), screen)));
+        let buttons =
+            Vec::from_iter(frames.iter().filter(|it| it.title.is_some()).map(|it| it.place));
+
+        let guided = self.practice.as_ref().filter(|it| hand.is_none() && !it.is_done);
+        let guide =
+            guided.map(|practice| self.writer.aim(&practice.target)).map(|aim| match mode {
+                Mode::Steer => screen.pixel_of(aim.pointer()),
+                Mode::Click => screen.pixel_of(aim.click()),
+                _ => frame(aim.choice(), false, screen).place.middle(),
+            });
+        let has_dwell = self.settings.has_dwell && self.settings.mode == Mode::Steer;
+        Scene {
+            picture: self.writer.picture(screen, &buttons, has_time),
+            crosshair: screen.pixel_of(Pointer::AT_REST),
+            pointer: hand.or(self.driver.steering()).map(|it| screen.pixel_of(it)),
+            is_shown: hand.is_some(),
+            dwell: has_dwell.then(|| self.driver.dwell(&self.settings).unwrap_or(0.0)),
+            frames,
+            guide,
+        }
+    }
+}
+
+fn frame(choice: Choice, is_offered: bool, screen: Screen) -> Frame {
+    let [width, height] = BUTTON;
+    let button = |top| screen.rectangle(BUTTON_MARGIN, width, top, height);
+    let (place, title) = match choice {
+        Choice::Band(y) => {
+            (screen.box_of(Extent::around(0.5 + y, super::switches::BAND_HEIGHT)), None)
+        }
+        Choice::BackOut => {
+            (button(screen.height - 2.0 * (height + BUTTON_MARGIN)), Some("Back out"))
+        }
+        Choice::Erase => (button(screen.height - height - BUTTON_MARGIN), Some("Erase")),
+    };
+    Frame { place, title, is_offered }
+}

@@ -1,0 +1,256 @@
+//! One Dasher, whole: the view hands it inputs and the time, and draws what it reports.
+
+use std::rc::Rc;
+
+use super::clock::Clock;
+use super::driver::Driver;
+use super::practice::Practice;
+use super::school::School;
+use super::{Characters, Input, Memory, Page, Settings, Writer};
+
+pub struct Dasher {
+    pub writer: Writer,
+    pub(super) settings: Settings,
+    pub(super) driver: Driver,
+    pub(super) practice: Option<Practice>,
+    pub(super) school: School,
+    pub(super) memory: Memory,
+    clock: Clock,
+    /// What the memory was last given.
+    saved: (Page, Settings),
+    /// What came of the last request.
+    pub notice: Option<String>,
+}
+
+impl Dasher {
+    /// It can be steered at once, and predicts well some time after `supply_primer`.
+    pub fn open(mut memory: Memory) -> Self {
+        let (page, settings) = (memory.open_page(), memory.settings());
+        Self {
+            writer: Writer::new(Characters::of(settings.language), page.clone()),
+            settings,
+            driver: Driver::default(),
+            practice: None,
+            school: School::default(),
+            memory,
+            clock: Clock::default(),
+            saved: (page, settings),
+            notice: None,
+        }
+    }
+
+    pub fn settings(&self) -> Settings {
+        self.settings
+    }
+
+    /// After a change of language, its primer must be supplied.
+    pub fn change(&mut self, settings: Settings) {
+        let old = std::mem::replace(&mut self.settings, settings);
+        if (old.language, old.mode) != (settings.language, settings.mode) {
+            self.stop();
+        }
+        if old.language != settings.language {
+            self.end_practice();
+            if let Some(name) = self.school.file_name() {
+                self.notice =
+                    Some(format!("“{name}” was not learned, because the language changed."));
+            }
+            self.school.cancel_file(&mut self.memory);
+            self.school = School::default();
+            self.renew_writer(self.writer.page().clone());
+        }
+    }
+
+    /// Goes back to the language's own alphabet, and to a model that knows nothing.
+    fn renew_writer(&mut self, page: Page) {
+        self.writer = Writer::new(Characters::of(self.settings.language), page);
+        self.school.start_again();
+    }
+
+    pub fn supply_primer(&mut self, text: Rc<str>) {
+        self.school.supply_primer(text);
+    }
+
+    /// `time` is in milliseconds, on the same clock as `advance`.
+    pub fn input(&mut self, time: f64, input: Input) {
+        self.clock.note(time, input);
+    }
+
+    pub fn stop(&mut self) {
+        self.clock.drop_inputs();
+        self.driver.stop();
+    }
+
+    /// Moves on to the time `now`. False, with nothing moved, if the model has not reached the caret.
+    pub fn advance(&mut self, now: f64, has_time: &dyn Fn() -> bool) -> bool {
+        if !self.writer.get_ready(has_time) {
+            return false;
+        }
+        while self.clock.tick(now) {
+            while let Some(input) = self.clock.next_input() {
+                let is_idle = matches!(input, Input::Point { .. } | Input::Leave | Input::Lift);
+                if self.is_showing() && !is_idle {
+                    self.end_practice();
+                } else {
+                    self.driver.take(input, self.settings.mode, &mut self.writer);
+                }
+            }
+            if !self.is_showing() {
+                self.driver.tick(&mut self.settings, &mut self.writer);
+            }
+            if self.practice.as_mut().is_some_and(|it| it.tick(&mut self.writer)) {
+                self.driver.stop();
+            }
+            if self.practice.as_ref().is_some_and(Practice::is_over) {
+                self.end_practice();
+            }
+        }
+        self.writer.get_ready(has_time)
+    }
+
+    /// Whether the next frame may differ from this one.
+    pub fn is_moving(&self) -> bool {
+        let is_dwelling = self.driver.dwell(&self.settings).is_some();
+        self.driver.is_in_use() || self.is_showing() || self.clock.has_inputs() || is_dwelling
+    }
+
+    pub(super) fn is_showing(&self) -> bool {
+        self.practice.as_ref().is_some_and(|it| it.hand.is_some())
+    }
+
+    pub fn is_learning(&self) -> bool {
+        self.school.is_busy()
+    }
+
+    /// Learns while `has_time`. True if the model was exchanged for a better one.
+    pub fn learn(&mut self, has_time: &dyn Fn() -> bool) -> bool {
+        let file = self.school.file_name().map(String::from);
+        while self.school.is_busy() {
+            let characters = self.writer.characters();
+            if let Some(trained) =
+                self.school.step(self.settings.language, characters, &mut self.memory)
+            {
+                self.writer.exchange_model(trained, self.driver.is_in_use() || self.is_showing());
+                if let Some(name) = file.filter(|_| !self.school.is_busy()) {
+                    let size = self.writer.characters().listed().len();
+                    self.notice =
+                        Some(format!("Learned “{name}”. The alphabet has {size} characters."));
+                }
+                return true;
+            }
+            if !has_time() {
+                break;
+            }
+        }
+        false
+    }
+
+    pub fn train(&mut self, name: &str, text: String) {
+        self.notice = if text.trim().is_empty() {
+            Some(format!("“{name}” has no text to learn."))
+        } else if let Some(other) = self.school.file_name() {
+            Some(format!("“{other}” is still being learned. Open “{name}” again after that."))
+        } else {
+            self.school.begin_file(name, text);
+            None
+        };
+    }
+
+    pub fn cancel_training(&mut self) {
+        self.end_practice();
+        self.school.cancel_file(&mut self.memory);
+        self.renew_writer(self.writer.page().clone());
+    }
+
+    /// The text or the caret has been changed by hand.
+    pub fn edit(&mut self, page: Page) {
+        if page == *self.writer.page() {
+            return;
+        }
+        self.stop();
+        let known = self.writer.characters().listed().len();
+        self.writer.edit(page);
+        if self.writer.characters().listed().len() > known {
+            self.school.start_again();
+        }
+    }
+
+    pub fn undo(&mut self) {
+        self.stop();
+        self.writer.undo();
+    }
+
+    /// Starts a blank page. What the old one taught is kept.
+    pub fn new_page(&mut self) {
+        self.end_practice();
+        if !self.writer.page().text.is_empty() {
+            self.memory.finish_page(&self.writer.page().text, self.settings.language);
+            self.writer.finish_page();
+            self.saved.0 = Page::default();
+            if self.school.is_busy() {
+                self.school.start_again();
+            }
+        }
+    }
+
+    /// Sets a sentence to write, or if `is_shown` to watch being written.
+    pub fn practise(&mut self, target: &str, is_shown: bool) {
+        self.end_practice();
+        self.practice = Some(Practice::begin(target, is_shown, &mut self.writer));
+    }
+
+    pub fn end_practice(&mut self) {
+        self.stop();
+        if let Some(practice) = self.practice.take() {
+            practice.end(&mut self.writer);
+        }
+    }
+
+    /// Stores whatever has changed.
+    pub fn save(&mut self) {
+        let page = self.practice.as_ref().map_or(self.writer.page(), Practice::own_page);
+        if *page != self.saved.0 {
+            self.memory.save_page(page, self.settings.language);
+            self.saved.0 = page.clone();
+        }
+        if self.settings != self.saved.1 {
+            self.memory.save_settings(self.settings);
+            self.saved.1 = self.settings;
+        }
+    }
+
+    pub fn export(&mut self) -> String {
+        self.save();
+        self.memory.save_settings(self.settings);
+        self.memory.export()
+    }
+
+    /// Adds a backup's learning to ours, and takes its settings and its open page.
+    pub fn import(&mut self, name: &str, file: &str) {
+        self.end_practice();
+        self.save();
+        let outcome = self.memory.import(file).map(|page| {
+            self.change(self.memory.settings());
+            if let Some(page) = page {
+                self.writer.replace(page.clone());
+                self.saved.0 = page;
+            }
+            self.school.start_again();
+        });
+        self.notice = Some(match outcome {
+            Ok(()) => format!("Imported “{name}”."),
+            Err(cause) => format!("“{name}” was not imported: {cause}."),
+        });
+    }
+
+    /// Forgets the text, the learning and the settings.
+    pub fn clear(&mut self) {
+        self.end_practice();
+        self.school.cancel_file(&mut self.memory);
+        self.change(Settings::default());
+        self.memory.clear();
+        self.renew_writer(Page::default());
+        self.saved = Default::default();
+        self.notice = Some("The text, the learning and the settings are cleared.".into());
+    }
+}
