@@ -1,0 +1,40 @@
+//! The codecs' speed, size and memory, each beside its peer or its target in the same run.
+//!
+//! `cargo bench --bench native -- [corpus folder] [filter]` runs the sections whose name contains
+//! the filter, and fails if a target is missed.
+
+mod corpus;
+mod measure;
+mod models;
+mod scaling;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use corpus::Corpus;
+use measure::Report;
+
+type Section = (&'static str, fn(&Corpus, &mut Report));
+
+const SECTIONS: &[Section] =
+    &[("ppm-speed", models::ppm_speed), ("scaling", scaling::ten_times_the_input)];
+
+fn main() -> ExitCode {
+    // Cargo adds `--bench`.
+    let words = std::env::args().skip(1).filter(|word| !word.starts_with("--"));
+    let (folders, filters): (Vec<_>, Vec<_>) = words.partition(|word| Path::new(word).is_dir());
+    let is_chosen = |name: &str| filters.is_empty() || filters.iter().any(|it| name.contains(it));
+    if let Some(unknown) = filters.iter().find(|&it| !SECTIONS.iter().any(|s| s.0.contains(it))) {
+        let names = Vec::from_iter(SECTIONS.iter().map(|section| section.0)).join(", ");
+        eprintln!("“{unknown}” is neither a folder nor one of the sections: {names}");
+        return ExitCode::FAILURE;
+    }
+
+    let corpus = Corpus::new(folders.first().map(Into::into));
+    let mut report = Report::default();
+    for (name, run) in SECTIONS.iter().filter(|(name, _)| is_chosen(name)) {
+        println!("\n{name}");
+        run(&corpus, &mut report);
+    }
+    report.finish()
+}

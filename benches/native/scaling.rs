@@ -1,0 +1,41 @@
+//! No method may slow down as its input grows, whatever the input.
+
+use surprisal::method::registry;
+use surprisal::{Spec, decode, encode};
+
+use crate::corpus::{Corpus, random_bytes};
+use crate::measure::{Report, Target, race};
+
+const LONG: usize = 100_000;
+
+pub fn ten_times_the_input(corpus: &Corpus, report: &mut Report) {
+    let inputs = [
+        ("text", corpus.text().bytes[..LONG].to_vec()),
+        ("one letter", vec![b'a'; LONG]),
+        ("random", random_bytes(LONG)),
+    ];
+    for method in registry::methods() {
+        let spec = Spec::of(method);
+        let (mut figures, mut worst) = (Vec::new(), 0.0);
+        for (name, input) in &inputs {
+            let [short, long] = [LONG / 10, LONG].map(|length| fitted(&spec, &input[..length]));
+            let round_trip = |text| decode(&encode(text, &spec).unwrap(), &spec).unwrap();
+            let (short, long) = race(3, || round_trip(&short), || round_trip(&long));
+            figures.push(format!("{name} ×{:.1}", long / short));
+            worst = f64::max(worst, long / short);
+        }
+        let label = format!("{}, 10 KB to 100 KB", method.name);
+        report.check(&label, &figures.join(", "), worst, Target::AtMost(15.0));
+    }
+}
+
+/// The input itself, or for a method that takes only some texts, one of those made from it.
+fn fitted(spec: &Spec, input: &[u8]) -> Vec<u8> {
+    match spec.agreed_alphabet().unwrap() {
+        Some(alphabet) if !alphabet.is_bytes() => {
+            let symbols = input.iter().map(|&byte| u32::from(byte) % alphabet.size());
+            alphabet.write(&Vec::from_iter(symbols))
+        }
+        _ => input.to_vec(),
+    }
+}
