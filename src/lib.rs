@@ -41,6 +41,9 @@ mod api;
 #[doc(hidden)]
 pub mod page;
 
+#[cfg(target_arch = "wasm32")]
+mod web;
+
 pub use api::{Code, Step, Trace, decode, encode, trace};
 pub use error::Error;
 pub use method::Spec;

@@ -28,6 +28,8 @@ pub struct Parameter {
     pub default: &'static str,
     /// Whether its control is in plain sight, rather than folded away.
     pub is_main: bool,
+    /// Whether its value is a text of several lines.
+    pub is_long: bool,
     /// Whether it has any effect, given the other parameters.
     pub matters: fn(&Spec) -> bool,
 }
@@ -40,11 +42,24 @@ impl Parameter {
         default: &'static str,
         summary: &'static str,
     ) -> Self {
-        Self { name, label, summary, kind, default, is_main: false, matters: |_| true }
+        Self {
+            name,
+            label,
+            summary,
+            kind,
+            default,
+            is_main: false,
+            is_long: false,
+            matters: |_| true,
+        }
     }
 
     pub const fn main(self) -> Self {
         Self { is_main: true, ..self }
+    }
+
+    pub const fn long(self) -> Self {
+        Self { is_long: true, ..self }
     }
 
     pub const fn only_if(self, matters: fn(&Spec) -> bool) -> Self {
@@ -102,5 +117,12 @@ pub fn abridged(value: &str) -> String {
     match value.char_indices().nth(40) {
         Some((cut, _)) => format!("{}…", &value[..cut]),
         None => value.to_owned(),
+    }
+}
+
+/// Parameters are constants, so the same name and label mean the same one.
+impl PartialEq for Parameter {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name, self.label, self.kind) == (other.name, other.label, other.kind)
     }
 }

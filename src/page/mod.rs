@@ -1,4 +1,24 @@
 //! The page's logic: its state, its link, its sentences and what its pictures contain.
 //! There are no browser types here, so all of it is tested natively.
 
+pub mod cells;
 pub mod dasher;
+pub mod dictionary;
+pub mod examples;
+pub mod explain;
+pub mod link;
+mod look;
+pub mod overview;
+pub mod plot;
+pub mod ruler;
+pub mod stage;
+mod state;
+pub mod verdict;
+mod view;
+pub mod words;
+mod workbench;
+
+pub use look::Look;
+pub use state::{Action, Cursor, State};
+pub use view::{About, Frame, View};
+pub use workbench::{Damage, Workbench};

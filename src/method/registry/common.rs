@@ -50,6 +50,7 @@ pub const PRIMER: &[Parameter] = &[
         "The text to read when `primer` is `own`",
     )
     .only_if(|spec| spec.is("primer", "own"))
+    .long()
     .main(),
 ];
 

@@ -1,0 +1,16 @@
+// Trunk runs this after each build. It copies www/ into the site, with the stylesheets as one file.
+import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+
+cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
+
+// The shared styles come first, so that a view's own can refine them.
+const sheets = ["www/css/base", "www/css/parts", "www/css/views"].flatMap((folder) =>
+  readdirSync(folder).sort().map((name) => readFileSync(join(folder, name), "utf8")),
+);
+writeFileSync(join(site, "surprisal.css"), sheets.join("\n"));
+
+// Without this, Node would take the modules for CommonJS.
+writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');

@@ -1,0 +1,123 @@
+//! One plain sentence about the step just taken, with its real numbers.
+
+use super::words::{self, cost, counted, ordinal, quoted};
+use super::{Look, dictionary};
+use crate::codec::{Event, Step};
+use crate::method::Trace;
+use crate::model::Fraction;
+use crate::text::Symbol;
+
+/// `None` while the model is still on its way to the cursor.
+pub fn explain(look: &Look) -> Option<String> {
+    let trace = look.trace();
+    let Some(step) = look.step() else { return Some(before_the_start(look).into()) };
+    let (text, bits) =
+        (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(&trace, &step));
+    let size = counted(step.bits.len(), "bit");
+    let after = context(&trace, step.symbols.start);
+    Some(match (step.event, look.is_decoding) {
+        (Event::Table, false) => {
+            format!("The decoder cannot start without a table, so that is sent first: {size}.")
+        }
+        (Event::Table, true) => format!("The decoder reads its table from the first {size}."),
+        (Event::Predicted { symbol, probability, .. }, _) => {
+            predicted(look, &step, symbol, probability)?
+        }
+        (Event::Guessed { rank }, false) => {
+            format!(
+                "{text} was the {} guess{after}, so {rank} is sent in gamma: {bits}.",
+                ordinal(rank)
+            )
+        }
+        (Event::Guessed { rank }, true) => {
+            format!(
+                "{bits} is {rank} in gamma, and the twin's {} guess{after} is {text}.",
+                ordinal(rank)
+            )
+        }
+        (Event::Missed { guess, .. }, _) => {
+            let shown = |guess| quoted(&trace.alphabet().show(&[guess]));
+            let guess = guess
+                .map_or("There was no guess".into(), |it| format!("The guess was {}", shown(it)));
+            format!("{guess}{after}, so a 0 is followed by {text} as it is: {size}.")
+        }
+        (Event::Derived { rule, probability, .. }, _) => {
+            let gives = if step.symbols.is_empty() {
+                String::new()
+            } else {
+                format!(" That gives {text}.")
+            };
+            let odds = words::probability(probability);
+            format!("Rule {} is chosen: p = {odds}, so {}.{gives}", rule + 1, cost(step.cost()))
+        }
+        (Event::Plain { symbol }, false) => {
+            format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
+        }
+        (Event::Plain { symbol }, true) => {
+            format!("{bits} gives symbol {symbol} as it is: {text}.")
+        }
+        (Event::Listed { .. }, false) => format!("{text} has the codeword {bits}: {size}."),
+        (Event::Listed { .. }, true) => format!("{bits} is the codeword of {text}."),
+        (Event::Token(token), _) => dictionary::explain(look, &step, token),
+    })
+}
+
+fn before_the_start(look: &Look) -> &'static str {
+    match (look.is_decoding, look.trace().symbols().is_empty()) {
+        (true, _) => "The decoder has only the bits. Step forward to see it find the text.",
+        (false, true) => "Type something, and watch it being compressed.",
+        (false, false) => "Nothing has been coded yet. Step forward, or press play.",
+    }
+}
+
+/// The bits of a step, shortened if there are many.
+pub fn shown_bits(trace: &Trace, step: &Step) -> String {
+    let end = step.bits.end.min(step.bits.start + 32);
+    trace.bits.show(step.bits.start..end) + if end < step.bits.end { "…" } else { "" }
+}
+
+/// " after “re”", or nothing at the start.
+fn context(trace: &Trace, at: usize) -> String {
+    let mut start = at.saturating_sub(3);
+    let continues =
+        |start: usize| trace.symbols().get(start).is_some_and(|byte| (0x80..0xc0).contains(byte));
+    while trace.alphabet().is_bytes() && start > at.saturating_sub(6) && continues(start) {
+        start -= 1;
+    }
+    if at == 0 {
+        String::new()
+    } else {
+        format!(" after {}", quoted(&trace.reading.show(start..at)))
+    }
+}
+
+fn predicted(look: &Look, step: &Step, symbol: Symbol, probability: Fraction) -> Option<String> {
+    let trace = look.trace();
+    let (at, bits) = (step.symbols.start, shown_bits(&trace, step));
+    let odds = format!("p = {}, so {}", words::probability(probability), cost(step.cost()));
+    let is_end = step.symbols.is_empty();
+    let name =
+        if is_end { "the end mark □".into() } else { quoted(&trace.alphabet().show(&[symbol])) };
+    let after = context(&trace, at);
+
+    if look.is_decoding {
+        let read = if bits.is_empty() {
+            "With no new bits,".into()
+        } else {
+            format!("After reading {bits},")
+        };
+        return Some(format!("{read} the code lies inside the box of {name}{after}: {odds}."));
+    }
+    let sent = match bits.as_str() {
+        _ if look.is_finished() => {
+            format!("The code ends with {} in all.", counted(trace.bits.len(), "bit"))
+        }
+        "" => "No new bit is settled.".into(),
+        _ => format!("That settles {bits}."),
+    };
+    if is_end {
+        return Some(format!("The end mark □ has {odds}. {sent}"));
+    }
+    let rank = look.model_is_near().then(|| look.ranks(step.symbols.clone()))?.pop()?;
+    Some(format!("{name} was the {} guess{after}: {odds}. {sent}", ordinal(rank)))
+}

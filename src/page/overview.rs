@@ -1,0 +1,28 @@
+//! The opening view: three methods side by side, and the size of the text under each.
+
+use super::examples::{Example, OPENING_TEXT};
+use super::{About, Frame, View};
+use crate::method::{Family, Spec};
+
+pub const ABOUT: About = About {
+    title: "Overview",
+    family: Family::Arithmetic,
+    shows: |_| true,
+    frame: |_| Frame::Steps,
+    settings: &[],
+    examples: &[
+        Example::new("A sentence", View::Overview, "primer=english", || OPENING_TEXT.into()),
+        Example::new("Much repetition", View::Overview, "method=ppm", || {
+            "the rain on the roof, the rain on the road, the rain on the roof by the road".into()
+        }),
+        Example::new("Accents, scripts and emoji", View::Overview, "method=ppm", || {
+            "café, café, кафе, 咖啡 ☕☕".into()
+        }),
+    ],
+};
+
+/// A method's name beside its size. A primer is an advantage, so it is owned up to.
+pub fn size_label(spec: &Spec) -> String {
+    let is_primed = !matches!(spec.text("primer"), "" | "none");
+    format!("{}{}", spec.method().title, if is_primed { ", primed" } else { "" })
+}

@@ -1,0 +1,252 @@
+//! All that the page remembers, and the one function that changes it.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::view::LASTING_SETTINGS;
+use super::{Damage, Frame, View, examples, link};
+use crate::method::{Family, Method, Spec, registry};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cursor {
+    /// After the last character.
+    End,
+    /// At a byte of the text, as the caret is.
+    Offset(usize),
+    /// After so many steps of the leading method.
+    Step(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub view: View,
+    pub text: Rc<str>,
+    pub cursor: Cursor,
+    /// The method chosen in each family.
+    specs: [Spec; 4],
+    /// The family whose method the cursor steps through and the sentence explains.
+    pub lead: Family,
+    /// The view's settings, where they differ from their defaults.
+    pub(super) settings: BTreeMap<&'static str, String>,
+    /// What was wrong with the link.
+    pub notes: Vec<String>,
+    /// Counts the changes that Back should undo one by one.
+    pub landmarks: u32,
+}
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    /// The address has changed to this link.
+    Load(String),
+    /// Follow this link, as to an example, keeping the choices that it does not mention.
+    Visit(String),
+    Show(View),
+    Edit {
+        text: Rc<str>,
+        cursor: Cursor,
+    },
+    Move(Cursor),
+    /// Choose the method of this name, keeping the parameters that it shares with the last.
+    Switch(String),
+    /// Choose a method or change its parameters.
+    Choose(Spec),
+    /// Let the method already chosen in this family lead.
+    Lead(Family),
+    /// Change one of the view's settings.
+    Set(&'static str, String),
+    /// Damage a bit of this family's code, or mend it.
+    Flip(Family, usize),
+    DismissNotes,
+}
+
+/// The model on the opening screen.
+const OPENING_MODEL: &str = "blend";
+
+impl Default for State {
+    fn default() -> Self {
+        let named = |name| Spec::new(name).expect("the opening methods are in the registry");
+        let mut model = named(OPENING_MODEL);
+        // The other methods send no end mark, and a primed model would pay dearly for one.
+        model.set_all([("primer", "english"), ("end", "length")]);
+        let guesser = model.carried_to(named("rank").method());
+        Self {
+            view: View::Overview,
+            text: examples::OPENING_TEXT.into(),
+            cursor: Cursor::End,
+            specs: [model, guesser, named("huffman"), named("lzw")],
+            lead: Family::Arithmetic,
+            settings: BTreeMap::new(),
+            notes: Vec::new(),
+            landmarks: 0,
+        }
+    }
+}
+
+impl State {
+    pub fn spec(&self, family: Family) -> &Spec {
+        &self.specs[family as usize]
+    }
+
+    pub fn has_same_specs(&self, other: &Self) -> bool {
+        self.specs == other.specs
+    }
+
+    pub fn leading_spec(&self) -> &Spec {
+        self.spec(self.lead)
+    }
+
+    /// The value of one of the view's settings.
+    pub fn setting(&self, name: &str) -> &str {
+        let default = || self.view.setting(name).map_or("", |setting| setting.default);
+        self.settings.get(name).map_or_else(default, String::as_str)
+    }
+
+    pub fn flag(&self, name: &str) -> bool {
+        self.setting(name) == "true"
+    }
+
+    pub fn frame(&self) -> Frame {
+        (self.view.about().frame)(self)
+    }
+
+    pub fn is_decoding(&self) -> bool {
+        self.setting("mode") == "decode"
+    }
+
+    /// How the code that the decoder gets differs from the one that was sent.
+    pub fn damage(&self) -> Damage {
+        let typed = self.setting("bits").chars().filter_map(|it| Some(it.to_digit(2)? == 1));
+        Damage {
+            typed: self.settings.contains_key("bits").then(|| typed.collect()),
+            flips: self
+                .setting("flip")
+                .split(',')
+                .filter_map(|it| it.trim().parse().ok())
+                .collect(),
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Load(link) => *self = Self { landmarks: self.landmarks, ..link::read(&link) },
+            Action::Visit(link) => {
+                self.settings.remove("mode");
+                self.show(self.view);
+                link::read_into(self, &link);
+                self.landmarks += 1;
+            }
+            Action::Show(view) if view == self.view => {}
+            Action::Show(view) => {
+                let lead = self.lead;
+                self.show(view);
+                // Another method's steps are counted differently.
+                if lead != self.lead && matches!(self.cursor, Cursor::Step(_)) {
+                    self.cursor = Cursor::End;
+                }
+                self.landmarks += 1;
+            }
+            Action::Edit { text, cursor } => {
+                (self.text, self.cursor) = (text, cursor);
+                self.mend_code();
+            }
+            Action::Move(cursor) => self.cursor = cursor,
+            Action::Choose(spec) => {
+                let is_another = spec.method().name != self.leading_spec().method().name;
+                self.landmarks += u32::from(is_another);
+                self.settings.remove("flip");
+                if is_another {
+                    self.mend_code();
+                }
+                self.choose(spec);
+            }
+            Action::Switch(name) => {
+                let Some(method) = registry::find(&name) else { return };
+                self.apply(Action::Choose(self.switched_to(method)));
+                // Such a method would make nothing of ordinary text. Back brings the text back.
+                if let Some(example) = examples::needed_by(self.leading_spec()) {
+                    (self.text, self.cursor) = (example.text().into(), Cursor::End);
+                }
+            }
+            Action::Lead(family) => self.apply(Action::Choose(self.spec(family).clone())),
+            Action::Set(name, value) => {
+                let problem = self.set(name, &value).err();
+                self.notes.extend(problem);
+            }
+            Action::Flip(family, bit) => {
+                if family != self.lead {
+                    self.apply(Action::Lead(family));
+                }
+                self.flip(bit);
+            }
+            Action::DismissNotes => self.notes.clear(),
+        }
+    }
+
+    pub(super) fn show(&mut self, view: View) {
+        self.view = view;
+        self.settings.retain(|&name, _| LASTING_SETTINGS.iter().any(|it| it.name == name));
+        self.lead = view.about().family;
+    }
+
+    /// The guessing game and the arithmetic coder share their model.
+    pub(super) fn choose(&mut self, spec: Spec) {
+        self.lead = spec.method().family;
+        let model = spec.model_method();
+        if registry::models().any(|it| it.name == model.name) {
+            self.specs[Family::Arithmetic as usize] = spec.carried_to(model);
+            let guesser = self.spec(Family::Guessing).method();
+            if guesser.name == "rank" {
+                self.specs[Family::Guessing as usize] = spec.carried_to(guesser);
+            }
+        }
+        self.specs[self.lead as usize] = spec;
+    }
+
+    /// The spec to use on switching to another method of some family.
+    fn switched_to(&self, method: &'static Method) -> Spec {
+        let takes_a_model = method.parameters().any(|it| it.name == "model");
+        let family = if takes_a_model { Family::Arithmetic } else { method.family };
+        self.spec(family).carried_to(method)
+    }
+
+    pub(super) fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
+        let unknown = || format!("the {} view has no setting “{name}”", self.view.title());
+        let setting = self.view.setting(name).ok_or_else(unknown)?;
+        let value = setting.check(value)?;
+        match name {
+            "bits" if value.chars().any(|it| !matches!(it, '0' | '1') && !it.is_whitespace()) => {
+                return Err("“bits” must be 0s and 1s".into());
+            }
+            "flip"
+                if !value.is_empty()
+                    && value.split(',').any(|it| it.trim().parse::<u32>().is_err()) =>
+            {
+                return Err("“flip” must be whole numbers with commas between".into());
+            }
+            "bits" | "flip" if !value.is_empty() => {
+                _ = self.settings.insert("mode", "decode".into())
+            }
+            "mode" if value == "encode" => self.mend_code(),
+            _ => {}
+        }
+        if value == setting.default {
+            self.settings.remove(name);
+        } else {
+            self.settings.insert(setting.name, value);
+        }
+        Ok(())
+    }
+
+    fn flip(&mut self, bit: usize) {
+        let mut flips = self.damage().flips;
+        if !flips.remove(&bit) {
+            flips.insert(bit);
+        }
+        _ = self.set("flip", &Vec::from_iter(flips.iter().map(usize::to_string)).join(","));
+        self.cursor = Cursor::End;
+    }
+
+    fn mend_code(&mut self) {
+        self.settings.retain(|&name, _| !matches!(name, "bits" | "flip"));
+    }
+}

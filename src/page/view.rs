@@ -1,0 +1,95 @@
+//! The views, and what each can show.
+
+use super::examples::Example;
+use crate::method::{Family, Kind, Method, Parameter};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Overview,
+    Dictionary,
+}
+
+/// The shared controls that stand above a view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+pub enum Frame {
+    Bare,
+    /// The text box.
+    Text,
+    /// The text box, the costs, the transport bar and the sentence.
+    Steps,
+}
+
+/// What a view tells the rest of the page about itself.
+pub struct About {
+    pub title: &'static str,
+    /// The family that it opens with.
+    pub family: Family,
+    /// The methods that may lead in it.
+    pub shows: fn(&Method) -> bool,
+    pub frame: fn(&super::State) -> Frame,
+    /// What a link can set in it, besides the method, the text and the step.
+    pub settings: &'static [Parameter],
+    pub examples: &'static [Example],
+}
+
+/// Settings that every view has, and that switching views keeps.
+pub(super) const LASTING_SETTINGS: &[Parameter] = &[
+    Parameter::new("embed", "Embed", Kind::Flag, "false", "Show the view alone"),
+    Parameter::new(
+        "mode",
+        "Direction",
+        Kind::Choice(&["encode", "decode"]),
+        "encode",
+        "Which side to watch",
+    ),
+];
+
+const DAMAGE_SETTINGS: &[Parameter] = &[
+    Parameter::new(
+        "bits",
+        "Bits",
+        Kind::Text,
+        "",
+        "0s and 1s to decode instead of the text's code",
+    ),
+    Parameter::new(
+        "flip",
+        "Flipped bits",
+        Kind::Text,
+        "",
+        "The bits to damage, counted from 0: `3,17`",
+    ),
+];
+
+impl View {
+    /// In the order of the tabs.
+    pub const ALL: &[Self] = &[Self::Overview, Self::Dictionary];
+
+    pub fn about(self) -> &'static About {
+        match self {
+            Self::Overview => &super::overview::ABOUT,
+            Self::Dictionary => &super::dictionary::ABOUT,
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        self.about().title
+    }
+
+    /// As it is written in links.
+    pub fn name(self) -> String {
+        self.title().to_lowercase()
+    }
+
+    pub fn shows(self, method: &Method) -> bool {
+        (self.about().shows)(method)
+    }
+
+    pub fn settings(self) -> impl Iterator<Item = &'static Parameter> {
+        [LASTING_SETTINGS, DAMAGE_SETTINGS, self.about().settings].into_iter().flatten()
+    }
+
+    pub fn setting(self, name: &str) -> Option<&'static Parameter> {
+        self.settings().find(|setting| setting.name == name)
+    }
+}

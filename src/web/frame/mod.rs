@@ -1,0 +1,78 @@
+//! What stands around every view: the tabs, the text, the transport bar and the notices.
+
+mod decoded;
+mod examples;
+mod notices;
+mod text_box;
+mod transport;
+
+use yew::prelude::*;
+
+use super::parts::{Ribbon, Steady};
+use super::scene::Scene;
+use crate::page::{Action, Frame, View};
+
+pub fn frame(scene: &Scene) -> Html {
+    let (state, frame) = (&scene.state, scene.state.frame());
+    let is_embedded = state.flag("embed");
+    let follow = {
+        let spotlight = scene.spotlight.clone();
+        Callback::from(move |event: PointerEvent| spotlight.follow(&event))
+    };
+    let leave = {
+        let spotlight = scene.spotlight.clone();
+        Callback::from(move |_| spotlight.point(None))
+    };
+    html! {
+        <div
+            class={classes!("app", is_embedded.then_some("embedded"))}
+            ref={&scene.spotlight.root}
+            onpointerover={follow}
+            onpointerleave={leave}
+        >
+            if !is_embedded { {header(scene)} }
+            <main class="frame">
+                <notices::Notices scene={scene.clone()} />
+                if frame >= Frame::Text { {source(scene, frame)} }
+                if frame == Frame::Steps {
+                    <transport::Transport scene={scene.clone()} />
+                    if state.is_decoding() { <decoded::Decoded scene={scene.clone()} /> }
+                }
+                {super::view_body(scene)}
+            </main>
+        </div>
+    }
+}
+
+fn header(scene: &Scene) -> Html {
+    let tab = |&view: &View| {
+        let current = (view == scene.state.view).then_some("page");
+        html!(<button aria-current={current} onclick={scene.on(Action::Show(view))}>{view.title()}</button>)
+    };
+    html! {
+        <header class="header">
+            <h1>{"Surprisal"}</h1>
+            <nav aria-label="Views">{for View::ALL.iter().map(tab)}</nav>
+        </header>
+    }
+}
+
+fn source(scene: &Scene, frame: Frame) -> Html {
+    let ribbon = || scene.look().map(|look| html!(<Ribbon scene={scene.clone()} {look} />));
+    let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
+    html! {
+        <div class="source card">
+            <text_box::TextBox scene={scene.clone()} />
+            <div class="source-tools">
+                <examples::Examples view={scene.state.view} dispatch={&scene.dispatch} />
+            </div>
+            if frame == Frame::Steps {
+                <Steady class="source-costs" content={ribbon()} />
+                <div class="legend">
+                    <span>{"bits it cost"}</span>
+                    <span class="legend-scale">{"0"}<span>{for (0..=8).map(shade)}</span>{"8+"}</span>
+                </div>
+            }
+        </div>
+    }
+}

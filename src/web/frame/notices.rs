@@ -1,0 +1,56 @@
+//! What the user should know: a faulty link, a text that the method cannot take, work under way.
+
+use yew::prelude::*;
+
+use crate::method::Status;
+use crate::page::words::{counted, percent, sentence};
+use crate::page::{Action, Frame};
+use crate::web::assets::Primer;
+use crate::web::scene::SceneProps;
+
+#[component]
+pub fn Notices(SceneProps { scene }: &SceneProps) -> Html {
+    let state = &scene.state;
+    let (mut problem, mut progress) = (None, None);
+    if state.frame() == Frame::Steps {
+        let trace = scene.encoded(state.leading_spec());
+        let trace = trace.borrow();
+        let wants_primer = state.leading_spec().is("primer", "english");
+        progress = match trace.status {
+            _ if wants_primer && scene.primer == Primer::Loading => {
+                Some("Loading the English primer".into())
+            }
+            Status::Priming(share) => Some(format!("Reading the primer: {}", percent(share))),
+            Status::Working => {
+                let share =
+                    trace.symbols_after(usize::MAX) as f64 / trace.symbols().len().max(1) as f64;
+                Some(format!("Coding: {}", percent(share)))
+            }
+            _ => None,
+        };
+        problem = match (&trace.status, trace.reading.altered()) {
+            (Status::Failed(error), _) => Some(sentence(&error.to_string())),
+            (_, altered @ 1..) => Some(format!(
+                "The alphabet lacks {} of this text: each is changed to its nearest symbol, or left out.",
+                counted(altered, "character")
+            )),
+            _ if wants_primer && scene.primer == Primer::Missing => Some(
+                "The English primer could not be loaded, so the model starts knowing nothing."
+                    .into(),
+            ),
+            _ => None,
+        };
+    }
+    html! {
+        <div class="notices">
+            if !state.notes.is_empty() {
+                <div class="notice" role="alert">
+                    <p>{state.notes.join(" ")}</p>
+                    <button onclick={scene.on(Action::DismissNotes)}>{"Dismiss"}</button>
+                </div>
+            }
+            if let Some(problem) = problem { <p class="notice" role="alert">{problem}</p> }
+            if let Some(progress) = progress { <p class="progress">{progress}</p> }
+        </div>
+    }
+}

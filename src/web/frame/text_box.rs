@@ -1,0 +1,115 @@
+//! The main text box. Yew would overwrite a controlled one, which moves the caret and breaks undo
+//! and composition, so the box owns its value and is written to only when the text comes from elsewhere.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::page::{Action, Cursor};
+use crate::web::scene::SceneProps;
+use crate::web::window;
+
+pub struct TextBox {
+    node: NodeRef,
+    /// What the box holds, and its caret in UTF-16 units.
+    text: Rc<str>,
+    caret: Option<u32>,
+    listeners: Vec<EventListener>,
+}
+
+pub enum Message {
+    Input,
+    Selection,
+}
+
+impl Component for TextBox {
+    type Message = Message;
+    type Properties = SceneProps;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self { node: NodeRef::default(), text: "".into(), caret: None, listeners: Vec::new() }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return false };
+        let is_backward =
+            area.selection_direction().ok().flatten().is_some_and(|it| it == "backward");
+        let caret =
+            if is_backward { area.selection_start() } else { area.selection_end() }.ok().flatten();
+        let has_moved = std::mem::replace(&mut self.caret, caret) != caret;
+        let dispatch = &context.props().scene.dispatch;
+        match message {
+            Message::Input => {
+                self.text = area.value().into();
+                dispatch.emit(Action::Edit { text: self.text.clone(), cursor: self.cursor() });
+            }
+            Message::Selection if has_moved && area.matches(":focus") == Ok(true) => {
+                dispatch.emit(Action::Move(self.cursor()));
+            }
+            Message::Selection => {}
+        }
+        false
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &SceneProps) -> bool {
+        !Rc::ptr_eq(&old.scene.state.text, &context.props().scene.state.text)
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        html! {
+            <textarea
+                ref={&self.node}
+                class={classes!("text-box", is_long(&context.props().scene.state.text).then_some("long"))}
+                aria-label="Text"
+                placeholder="Type or paste some text"
+                dir="auto"
+                rows="1"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                oninput={context.link().callback(|_| Message::Input)}
+            />
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return };
+        let text = context.props().scene.state.text.clone();
+        if text != self.text {
+            area.set_value(&text);
+            area.set_scroll_top(area.scroll_height());
+            self.caret = area.selection_end().ok().flatten();
+        }
+        self.text = text;
+        if is_first {
+            // Safari tells the document, and a shadow root keeps the event from it.
+            let targets = [Some(area.into()), window().document().map(web_sys::EventTarget::from)];
+            self.listeners = Vec::from_iter(targets.iter().flatten().map(|target| {
+                let scope = context.link().clone();
+                EventListener::new(target, "selectionchange", move |_| {
+                    scope.send_message(Message::Selection)
+                })
+            }));
+        }
+    }
+}
+
+/// Whether it needs more than one line.
+fn is_long(text: &str) -> bool {
+    text.len() > 80 || text.contains('\n')
+}
+
+impl TextBox {
+    fn cursor(&self) -> Cursor {
+        let mut units = self.caret.unwrap_or(u32::MAX) as usize;
+        for (offset, character) in self.text.char_indices() {
+            if units == 0 {
+                return Cursor::Offset(offset);
+            }
+            units = units.saturating_sub(character.len_utf16());
+        }
+        Cursor::End
+    }
+}

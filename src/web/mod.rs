@@ -1,0 +1,42 @@
+//! The browser's side: Yew components that draw what [`crate::page`] works out.
+
+mod address;
+mod api;
+mod app;
+mod assets;
+mod dictionary;
+mod frame;
+mod mount;
+mod overview;
+mod parts;
+mod scene;
+mod spotlight;
+mod zoom;
+
+use yew::prelude::*;
+
+use crate::page::View;
+use scene::Scene;
+
+fn view_body(scene: &Scene) -> Html {
+    let scene = scene.clone();
+    match scene.state.view {
+        View::Overview => html!(<overview::Overview {scene} />),
+        View::Dictionary => html!(<dictionary::Dictionary {scene} />),
+    }
+}
+
+/// Milliseconds since the page opened.
+fn now() -> f64 {
+    thread_local!(static CLOCK: Option<web_sys::Performance> = window().performance());
+    CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now))
+}
+
+fn window() -> web_sys::Window {
+    web_sys::window().expect("components run only in a browser")
+}
+
+fn prefers_reduced_motion() -> bool {
+    let query = window().match_media("(prefers-reduced-motion: reduce)");
+    query.ok().flatten().is_some_and(|query| query.matches())
+}

@@ -1,0 +1,53 @@
+//! The size of the whole text under each family's method. Choosing a bar lets that method lead.
+
+use yew::prelude::*;
+
+use crate::method::{Family, Status};
+use crate::page::Action;
+use crate::page::overview::size_label;
+use crate::page::words::counted;
+use crate::web::parts::bar;
+use crate::web::scene::SceneProps;
+
+const FAMILIES: [Family; 4] =
+    [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
+
+#[component]
+pub fn Sizes(SceneProps { scene }: &SceneProps) -> Html {
+    let plain = scene.state.text.len() * 8;
+    let sizes = FAMILIES.map(|family| {
+        let trace = scene.encoded(scene.state.spec(family));
+        let trace = trace.borrow();
+        let size = match trace.status {
+            Status::Done => Ok(trace.bits.len()),
+            Status::Failed(_) => Err("cannot"),
+            _ => Err("…"),
+        };
+        (family, size_label(&trace.spec), size)
+    });
+    let longest = sizes.iter().filter_map(|(.., size)| size.ok()).fold(plain, usize::max);
+    let content = |label: &str, size: Result<usize, &str>| {
+        html! {
+            <>
+                <span>{label}</span>
+                <b>{size.map_or_else(str::to_owned, |bits| counted(bits, "bit"))}</b>
+                {bar(size.unwrap_or(0) as f64 / longest as f64)}
+            </>
+        }
+    };
+    html! {
+        <section class="sizes" aria-label="Size of the whole text">
+            <div class="size">{content("Plain text", Ok(plain))}</div>
+            for (family, label, size) in sizes {
+                <button
+                    class="size"
+                    title="Step through this method"
+                    aria-pressed={(family == scene.state.lead).to_string()}
+                    onclick={scene.on(Action::Lead(family))}
+                >
+                    {content(&label, size)}
+                </button>
+            }
+        </section>
+    }
+}

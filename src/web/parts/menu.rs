@@ -1,0 +1,74 @@
+//! A button that unfolds a card. A child with `data-closes` folds it again when clicked.
+
+use gloo_events::EventListener;
+use web_sys::{HtmlElement, Node};
+use yew::prelude::*;
+
+use crate::web::spotlight::closest;
+use crate::web::window;
+
+/// The least room between the card and the app's edge, in pixels.
+const MARGIN: f64 = 8.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    /// For the card: `menu-list` for buttons, or `menu-form` for fields.
+    pub class: Classes,
+    pub children: Html,
+}
+
+#[component]
+pub fn Menu(Props { label, class, children }: &Props) -> Html {
+    let (menu, button, card) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let is_open = use_state_eq(|| false);
+    {
+        let (menu, card, open) = (menu.clone(), card.clone(), is_open.setter());
+        use_effect_with(*is_open, move |&is_open| {
+            keep_in_sight(&card);
+            let listeners = is_open.then(|| {
+                ["pointerdown", "focusin"].map(|name| {
+                    let (menu, open) = (menu.clone(), open.clone());
+                    EventListener::new(&window(), name, move |event| {
+                        open.set(
+                            menu.get()
+                                .is_some_and(|menu: Node| event.composed_path().includes(&menu, 0)),
+                        );
+                    })
+                })
+            });
+            move || drop(listeners)
+        });
+    }
+    let close = {
+        let (open, button) = (is_open.setter(), button.clone());
+        Callback::from(move |should_close: bool| {
+            if should_close {
+                open.set(false);
+                button.cast::<HtmlElement>().inspect(|button| _ = button.focus());
+            }
+        })
+    };
+    let toggle = {
+        let is_open = is_open.clone();
+        Callback::from(move |_| is_open.set(!*is_open))
+    };
+    let onkeydown = close.reform(|event: KeyboardEvent| event.key() == "Escape");
+    let onclick = close.reform(|event: MouseEvent| closest(&event, "data-closes").is_some());
+    html! {
+        <div class="menu" ref={menu} {onkeydown}>
+            <button ref={button} aria-expanded={is_open.to_string()} onclick={toggle}>{label}</button>
+            if *is_open {
+                <div class={classes!("menu-card", "card", class.clone())} ref={card} {onclick}>{children.clone()}</div>
+            }
+        </div>
+    }
+}
+
+/// The card hangs from the button's right edge, unless that would push it out on the left.
+fn keep_in_sight(card: &NodeRef) -> Option<()> {
+    let card = card.cast::<HtmlElement>()?;
+    let edge = card.closest(".app").ok()??.get_bounding_client_rect().left() + MARGIN;
+    let overhang = (edge - card.get_bounding_client_rect().left()).max(0.0);
+    card.style().set_property("right", &format!("{}px", -overhang)).ok()
+}

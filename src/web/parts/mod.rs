@@ -1,0 +1,39 @@
+//! The parts that views are built from.
+
+mod code_strip;
+mod entry;
+mod field;
+mod guesses;
+mod menu;
+mod method_controls;
+mod palette;
+mod panel;
+#[allow(dead_code)]
+mod plot;
+mod ribbon;
+mod rows;
+mod select;
+mod size;
+mod switch;
+
+pub use code_strip::CodeStrip;
+pub use entry::Entry;
+pub use guesses::next_guesses;
+pub use menu::Menu;
+pub use method_controls::MethodControls;
+pub use palette::{Palette, prepare_canvas};
+pub use panel::{Panel, Steady};
+pub use ribbon::{Note, Ribbon};
+pub use rows::{Column, Row, RowSource, Rows};
+pub use size::use_size;
+pub use switch::Switch;
+#[allow(unused_imports)]
+pub use {entry::Shape, field::field, plot::Plot, select::Select};
+
+use yew::prelude::*;
+
+/// A horizontal bar filled to `share`, from 0 to 1. Its number must be written beside it.
+pub fn bar(share: f64) -> Html {
+    let width = format!("{:.2}%", 100.0 * if share > 0.0 { share.min(1.0) } else { 0.0 });
+    html!(<svg class="bar" aria-hidden="true"><rect {width} height="100%" rx="2" /></svg>)
+}

@@ -1,0 +1,43 @@
+//! A titled card, and content that stays put while its successor is being worked out.
+
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct SteadyProps {
+    /// `None` keeps what was last given, and dims it if that lasts.
+    pub content: Option<Html>,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn Steady(SteadyProps { content, class }: &SteadyProps) -> Html {
+    let kept = use_mut_ref(Html::default);
+    if let Some(content) = content {
+        *kept.borrow_mut() = content.clone();
+    }
+    let shown = kept.borrow().clone();
+    html!(<div class={classes!(class.clone(), content.is_none().then_some("stale"))}>{shown}</div>)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PanelProps {
+    pub title: AttrValue,
+    /// These stand beside the title.
+    #[prop_or_default]
+    pub controls: Html,
+    /// As for [`Steady`].
+    pub content: Option<Html>,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn Panel(PanelProps { title, controls, content, class }: &PanelProps) -> Html {
+    html! {
+        <section class={classes!("panel", "card", class.clone())} aria-label={title}>
+            <div class="panel-head"><h2>{title}</h2>{controls.clone()}</div>
+            <Steady class="panel-body" content={content.clone()} />
+        </section>
+    }
+}

@@ -1,0 +1,96 @@
+//! The characters around the cursor, each tinted by its cost, with a number under it.
+
+use yew::prelude::*;
+
+use super::use_size;
+use crate::codec::Event;
+use crate::page::cells::{self, Cell, MOST_PARTS};
+use crate::page::words::{shade, short_cost};
+use crate::page::{Action, Cursor, Look};
+use crate::web::scene::Scene;
+use crate::web::spotlight::{closest, span_attribute};
+
+/// In pixels, as in the stylesheet.
+const CELL_WIDTH: f64 = 24.0;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Note {
+    #[default]
+    Cost,
+    /// How many guesses each symbol took.
+    Rank,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scene: Scene,
+    pub look: Look,
+    #[prop_or_default]
+    pub note: Note,
+    #[prop_or(1)]
+    pub lines: usize,
+}
+
+#[component]
+pub fn Ribbon(Props { scene, look, note, lines }: &Props) -> Html {
+    let node = use_node_ref();
+    let across = (use_size(&node).width / CELL_WIDTH) as usize;
+    let trace = look.trace();
+    let (done, step) = (look.symbols(), look.step().map_or(0..0, |step| step.symbols));
+    let rank =
+        |symbol: usize| match trace.steps.get(trace.steps_to_cover(symbol + 1).wrapping_sub(1)) {
+            Some(crate::codec::Step { event: Event::Guessed { rank }, .. }) => rank.to_string(),
+            _ => "–".into(),
+        };
+    let draw = |cell: Cell| {
+        let is_coded = cell.symbols.start < done && !cell.symbols.is_empty();
+        let cost =
+            trace.cost_of(cell.symbols.start..cell.symbols.end.min(done).max(cell.symbols.start));
+        let is_current = cell.symbols.start.max(step.start) < cell.symbols.end.min(step.end);
+        let class = classes!(
+            "cell",
+            if is_coded { format!("cost-{}", shade(cost)) } else { "ahead".into() },
+            is_current.then_some("current"),
+            (cell.width() > 1).then_some("wide"),
+        );
+        let part = |symbol: usize| {
+            let number = match note {
+                _ if symbol >= done => String::new(),
+                Note::Cost => short_cost(trace.cost_of(symbol..symbol + 1)),
+                Note::Rank => rank(symbol),
+            };
+            let title = (cell.width() > 1)
+                .then(|| cells::label(trace.alphabet(), &trace.symbols()[symbol..=symbol]));
+            html!(<small {title}>{number}</small>)
+        };
+        html! {
+            <span key={cell.span.start} {class} data-span={span_attribute(&cell.span)} data-end={cell.span.end.to_string()}>
+                <b>{&cell.glyph}</b>
+                {for cell.symbols.clone().take(MOST_PARTS).map(part)}
+            </span>
+        }
+    };
+    // A wide character that does not fit the end of a line leaves a gap there.
+    let around = cells::around(
+        &trace.reading,
+        look.offset(),
+        (across * lines).saturating_sub(3 * (lines - 1)),
+    );
+    let known = around.into_iter().filter(|cell| !look.is_decoding || cell.symbols.start < done);
+    let dispatch = scene.dispatch.clone();
+    let onclick = Callback::from(move |event: MouseEvent| {
+        let end = closest(&event, "data-end")
+            .and_then(|cell| cell.get_attribute("data-end")?.parse().ok());
+        end.into_iter().for_each(|end| dispatch.emit(Action::Move(Cursor::Offset(end))));
+    });
+    let label = if *note == Note::Cost {
+        "The bits that each character cost"
+    } else {
+        "The guesses that each character took"
+    };
+    html! {
+        <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label={label} {onclick}>
+            {for known.map(draw)}
+        </div>
+    }
+}

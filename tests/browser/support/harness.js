@@ -1,0 +1,58 @@
+// Importing this gives a test file its browser and its server. A test fails if its pages log an
+// error or ask another host for anything.
+import assert from "node:assert/strict";
+import { after, afterEach } from "node:test";
+import { hash, launch, serve, settled } from "./site.js";
+
+export { hash, serve, settled };
+export const [site, browser] = await Promise.all([serve(), launch()]);
+
+let problems = [];
+
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  const found = problems;
+  problems = [];
+  assert.deepEqual(found, []);
+});
+after(() => browser.close());
+
+/** A blank page. `expected` matches the errors that the test means to cause; the rest is Playwright's. */
+export async function newPage({ expected, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  context.setDefaultTimeout(30_000);
+  const report = (problem) => expected?.test(problem) || problems.push(problem);
+  context.on("console", (message) => message.type() === "error" && report(message.text()));
+  context.on("weberror", (error) => report(String(error.error())));
+  context.on("request", (request) => {
+    if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url())) report(`asked for ${request.url()}`);
+  });
+  return context.newPage();
+}
+
+/** The app at a link, once it has settled. */
+export async function open(link = "", options = {}) {
+  const page = await newPage(options);
+  await page.goto(site.url + hash(link));
+  await settled(page);
+  return page;
+}
+
+export const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
+export const panel = (page, name) => page.getByRole("region", { name, exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Without the invisible marks that keep right-to-left text inside its quotes. */
+export const words = async (locator) => (await locator.textContent()).replace(/[\u2066\u2069]/g, "");
+
+export async function sentence(page) {
+  await settled(page);
+  return words(page.locator(".sentence"));
+}
+
+/** The bits in sight in the first code strip inside `scope`. */
+export const shownBits = async (scope) => (await scope.locator(".code-bits").first().locator("span").allTextContents()).join("");
+
+/** The cells of the table rows in sight. */
+export const rows = (scope) =>
+  scope.locator("tbody tr").evaluateAll((found) => found.map((row) => [...row.cells].map((cell) => cell.textContent)));

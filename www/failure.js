@@ -1,0 +1,56 @@
+// What is shown when the WebAssembly cannot start, or has crashed and so cannot speak for itself.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ */
+const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+/**
+ * Replaces the app by a message, and keeps the user's text where it can be copied.
+ * @param {Element} root
+ * @param {string} message
+ * @param {string} link Where the text is found if the app never got to show it.
+ */
+function showFailure(root, message, link) {
+  const linked = new URLSearchParams(link.replace(/^#/, "")).get("text");
+  const text = root.querySelector("textarea")?.value ?? linked ?? "";
+  const screen = create("main", { className: "splash" });
+  screen.append(create("h1", { textContent: "Surprisal" }), create("p", { role: "alert", textContent: message }));
+  if (text) {
+    const kept = create("textarea", { ariaLabel: "Text", value: text, rows: 6, dir: "auto" });
+    screen.append(create("p", { textContent: "Your text is safe here:" }), kept);
+  }
+  // A copy has none of the dead app's listeners.
+  const replacement = root.cloneNode();
+  replacement.appendChild(screen);
+  root.replaceWith(replacement);
+}
+
+/**
+ * Runs `start`, and shows a message in `root` if it fails, or if the app crashes later.
+ * @param {Element} root
+ * @param {string} link
+ * @param {() => Promise<unknown>} start
+ * @param {AbortSignal} [signal] Ends the watch.
+ */
+export async function guard(root, link, start, signal) {
+  /** @param {unknown} error */
+  const onError = (error) => {
+    if (error instanceof WebAssembly.RuntimeError && root.isConnected) {
+      showFailure(root, `Surprisal has crashed (${error.message}). Reload the page to start again.`, link);
+    }
+  };
+  try {
+    if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
+    addEventListener("error", (event) => onError(event.error), { signal });
+    addEventListener("unhandledrejection", (event) => onError(event.reason), { signal });
+    await start();
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const isForbidden = /content security|CSP/i.test(cause);
+    const reason = isForbidden ? "this site's content security policy must allow 'wasm-unsafe-eval'" : cause;
+    showFailure(root, `Surprisal could not start: ${reason}.`, link);
+  }
+}

@@ -1,0 +1,55 @@
+/** A method and its parameters. Those left out take their defaults. */
+export interface Spec {
+  method: string;
+  [parameter: string]: string | number | boolean | undefined;
+}
+
+/** A compressed text, with no header. */
+export interface Code {
+  /** The first bit is the top of the first byte. */
+  bytes: Uint8Array;
+  bits: number;
+  /** How many symbols the text has. */
+  length: number;
+}
+
+/** A table is a first step with `start === end`, and an end mark is such a last step. */
+export interface Step {
+  start: number;
+  end: number;
+  /** In bits. Under a model it is log₂ 1/p, and not a whole number. */
+  cost: number;
+  /** The 0s and 1s sent at this step. */
+  bits: string;
+  /** For example `[offset, length, next]` for lz77, or `[code]` for lzw. */
+  token: number[];
+}
+
+export interface Parameter {
+  name: string;
+  summary: string;
+  default: string | number | boolean;
+  choices?: string[];
+  min?: number;
+  max?: number;
+}
+
+export interface Method {
+  name: string;
+  title: string;
+  summary: string;
+  parameters: Parameter[];
+}
+
+/** Loads the codecs and the English primer. Await it before calling anything else. */
+export default function init(): Promise<void>;
+
+export function methods(): Method[];
+
+/** A string is taken as UTF-8. Throws an `Error` for a bad spec or a symbol outside the alphabet. */
+export function encode(text: string | Uint8Array, spec: Spec): Code;
+
+/** `length` may be left out if the code shows where it ends. Throws an `Error` for an undecodable code. */
+export function decode(code: Pick<Code, "bytes"> & Partial<Code>, spec: Spec): Uint8Array;
+
+export function trace(text: string | Uint8Array, spec: Spec): { steps: Step[] };
