@@ -1,10 +1,6 @@
 // What is shown when the WebAssembly cannot start, or has crashed and so cannot speak for itself.
 
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- */
+/** @type {(tag: string, properties: object) => HTMLElement} */
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /**
