@@ -30,11 +30,20 @@ export function readFile(name) {
   return file;
 }
 
+/** A worker's script must come from the page's own origin, so any other page goes through a blob. */
+function startWorker() {
+  const script = new URL("worker.js", import.meta.url);
+  const relay = new Blob([`importScripts(${JSON.stringify(script)})`], { type: "text/javascript" });
+  const name = new URL("wasm/surprisal.js", import.meta.url).href;
+  return new Worker(script.origin === self.origin ? script : URL.createObjectURL(relay), { name });
+}
+
 /** Compiles from bytes, which works whatever type the server gives the file. */
 export function start() {
   started ??= readFile("wasm/surprisal_bg.wasm").then(async (bytes) => {
     await instantiate({ module_or_path: bytes });
     wasm.readAssetsWith(readFile);
+    wasm.startWorkersWith(startWorker);
     return wasm;
   });
   started.catch(() => (started = undefined));

@@ -55,6 +55,12 @@ pub struct Codeword {
     pub length: u32,
 }
 
+impl Codeword {
+    pub fn bits(self) -> impl Iterator<Item = bool> {
+        (0..self.length).rev().map(move |place| self.value >> place & 1 == 1)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct PrefixCode {
     pub codewords: Vec<Codeword>,

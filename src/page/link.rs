@@ -35,7 +35,8 @@ pub fn write(state: &State, step: Option<usize>) -> String {
             implied.choose(state.spec(family).clone());
         }
     }
-    link.extend_pairs(&state.settings).append_pair("text", &state.text);
+    let (file, text) = state.linked_text();
+    link.extend_pairs(&state.settings).extend_pairs(file).append_pair("text", text);
     link.extend_pairs(step.map(|step| ("step", step.to_string()))).finish()
 }
 
@@ -75,7 +76,7 @@ pub(super) fn read_into(state: &mut State, link: &str) {
             pairs.take(setting.name).and_then(|value| state.set(setting.name, &value).err()),
         );
     }
-    let text = pairs.take("text");
+    let [text, sample, file] = ["text", "sample", "file"].map(|name| pairs.take(name));
 
     let lead = state.lead;
     for (family, prefix) in FAMILIES {
@@ -94,9 +95,7 @@ pub(super) fn read_into(state: &mut State, link: &str) {
     state.lead = shown.map_or(lead, |method| method.family);
 
     let suitable = || examples::needed_by(state.leading_spec()).map(|example| example.text());
-    if let Some(text) = text.or_else(suitable) {
-        state.text = text.into();
-    }
+    problems.extend(state.read_linked_text(text.or_else(suitable), sample, file).err());
     state.notes = problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
 }
 

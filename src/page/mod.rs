@@ -2,10 +2,13 @@
 //! There are no browser types here, so all of it is tested natively.
 
 pub mod cells;
+pub mod codes;
+pub mod compare;
 pub mod dasher;
 pub mod dictionary;
 pub mod examples;
 pub mod explain;
+pub mod files;
 pub mod link;
 mod look;
 pub mod overview;

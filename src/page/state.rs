@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::files::{FileAction, Files};
 use super::view::LASTING_SETTINGS;
 use super::{Damage, Frame, View, examples, link};
 use crate::method::{Family, Method, Spec, registry};
@@ -21,6 +22,7 @@ pub enum Cursor {
 pub struct State {
     pub view: View,
     pub text: Rc<str>,
+    pub files: Files,
     pub cursor: Cursor,
     /// The method chosen in each family.
     specs: [Spec; 4],
@@ -45,6 +47,7 @@ pub enum Action {
         text: Rc<str>,
         cursor: Cursor,
     },
+    File(FileAction),
     Move(Cursor),
     /// Choose the method of this name, keeping the parameters that it shares with the last.
     Switch(String),
@@ -72,6 +75,7 @@ impl Default for State {
         Self {
             view: View::Overview,
             text: examples::OPENING_TEXT.into(),
+            files: Files::default(),
             cursor: Cursor::End,
             specs: [model, guesser, named("huffman"), named("lzw")],
             lead: Family::Arithmetic,
@@ -128,7 +132,11 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Load(link) => *self = Self { landmarks: self.landmarks, ..link::read(&link) },
+            Action::Load(link) => {
+                let (landmarks, files) = (self.landmarks, self.files.clone());
+                *self = Self { landmarks, files, ..Self::default() };
+                link::read_into(self, &link);
+            }
             Action::Visit(link) => {
                 self.settings.remove("mode");
                 self.show(self.view);
@@ -147,6 +155,11 @@ impl State {
             }
             Action::Edit { text, cursor } => {
                 (self.text, self.cursor) = (text, cursor);
+                self.files.close();
+                self.mend_code();
+            }
+            Action::File(action) => {
+                self.apply_to_files(action);
                 self.mend_code();
             }
             Action::Move(cursor) => self.cursor = cursor,
@@ -164,6 +177,7 @@ impl State {
                 self.apply(Action::Choose(self.switched_to(method)));
                 // Such a method would make nothing of ordinary text. Back brings the text back.
                 if let Some(example) = examples::needed_by(self.leading_spec()) {
+                    self.files.close();
                     (self.text, self.cursor) = (example.text().into(), Cursor::End);
                 }
             }

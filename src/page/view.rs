@@ -7,6 +7,8 @@ use crate::method::{Family, Kind, Method, Parameter};
 pub enum View {
     Overview,
     Dictionary,
+    Codes,
+    Compare,
 }
 
 /// The shared controls that stand above a view.
@@ -63,12 +65,14 @@ const DAMAGE_SETTINGS: &[Parameter] = &[
 
 impl View {
     /// In the order of the tabs.
-    pub const ALL: &[Self] = &[Self::Overview, Self::Dictionary];
+    pub const ALL: &[Self] = &[Self::Overview, Self::Dictionary, Self::Codes, Self::Compare];
 
     pub fn about(self) -> &'static About {
         match self {
             Self::Overview => &super::overview::ABOUT,
             Self::Dictionary => &super::dictionary::ABOUT,
+            Self::Codes => &super::codes::ABOUT,
+            Self::Compare => &super::compare::ABOUT,
         }
     }
 

@@ -27,9 +27,14 @@ pub struct Damage {
     pub flips: BTreeSet<usize>,
 }
 
+/// A shared string, or a file's bytes.
+pub trait Text: Clone + Into<Rc<[u8]>> {}
+impl Text for Rc<str> {}
+impl Text for Rc<[u8]> {}
+
 struct Job {
     spec: Spec,
-    text: Rc<str>,
+    text: Rc<[u8]>,
     encoding: Encoding,
     decoding: Decoding,
     /// What `decoding` has been given, unless the text has changed since.
@@ -97,7 +102,7 @@ impl Workbench {
     }
 
     /// The encoder's trace. It changes only at the first call in a round, so it is safe to borrow.
-    pub fn encoded(&self, spec: &Spec, text: &Rc<str>) -> Rc<RefCell<Trace>> {
+    pub fn encoded(&self, spec: &Spec, text: &impl Text) -> Rc<RefCell<Trace>> {
         self.with_job(spec, text, |job| job.encoding.trace.clone())
     }
 
@@ -105,7 +110,7 @@ impl Workbench {
     pub fn decoded(
         &self,
         spec: &Spec,
-        text: &Rc<str>,
+        text: &impl Text,
         damage: &Damage,
     ) -> Option<Rc<RefCell<Trace>>> {
         self.with_job(spec, text, |job| {
@@ -134,12 +139,13 @@ impl Workbench {
         })
     }
 
-    fn with_job<T>(&self, spec: &Spec, text: &Rc<str>, then: impl FnOnce(&mut Job) -> T) -> T {
+    fn with_job<T>(&self, spec: &Spec, text: &impl Text, then: impl FnOnce(&mut Job) -> T) -> T {
+        let text = &text.clone().into();
         let mut jobs = self.jobs.borrow_mut();
         let index = jobs.iter().position(|job| job.spec == *spec).unwrap_or_else(|| {
             jobs.push(Job {
                 spec: spec.clone(),
-                text: "".into(),
+                text: Rc::default(),
                 encoding: Encoding::new(spec.clone()),
                 decoding: Decoding::new(spec.clone()),
                 damage: None,
@@ -153,7 +159,7 @@ impl Workbench {
             job.encoded_in = self.round();
             if !Rc::ptr_eq(&job.text, text) {
                 (job.text, job.damage) = (text.clone(), None);
-                job.encoding.set_text(text.clone());
+                job.encoding.set_bytes(text.clone());
             }
             self.pace(|| job.encoding.work(BATCH));
         }

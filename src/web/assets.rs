@@ -9,6 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 use crate::text::primer;
 
 thread_local!(static READER: OnceCell<Function> = const { OnceCell::new() });
+thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Primer {
@@ -21,6 +22,17 @@ pub enum Primer {
 #[wasm_bindgen(js_name = readAssetsWith)]
 pub fn read_assets_with(read: Function) {
     READER.with(|reader| _ = reader.set(read));
+}
+
+/// `start()` must give a new worker that runs `worker.js`.
+#[wasm_bindgen(js_name = startWorkersWith)]
+pub fn start_workers_with(start: Function) {
+    STARTER.with(|starter| _ = starter.set(start));
+}
+
+/// `None` if the page may not have one.
+pub fn start_worker() -> Option<web_sys::Worker> {
+    STARTER.with(|starter| starter.get()?.call0(&JsValue::NULL).ok()?.dyn_into().ok())
 }
 
 /// One of the site's files, by its path from the site's root. `None` if it cannot be had.

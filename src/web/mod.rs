@@ -4,7 +4,10 @@ mod address;
 mod api;
 mod app;
 mod assets;
+mod codes;
+mod compare;
 mod dictionary;
+mod files;
 mod frame;
 mod mount;
 mod overview;
@@ -23,6 +26,8 @@ fn view_body(scene: &Scene) -> Html {
     match scene.state.view {
         View::Overview => html!(<overview::Overview {scene} />),
         View::Dictionary => html!(<dictionary::Dictionary {scene} />),
+        View::Codes => html!(<codes::Codes {scene} />),
+        View::Compare => html!(<compare::Compare {scene} />),
     }
 }
 

@@ -55,7 +55,7 @@ impl Scene {
 
     /// The encoder's trace of the text under any method, as far as it has got.
     pub fn encoded(&self, spec: &Spec) -> Rc<RefCell<Trace>> {
-        self.bench.encoded(&self.runnable(spec), &self.state.text)
+        self.bench.encoded(&self.runnable(spec), &self.state.bytes())
     }
 
     /// The leading method at the cursor. `None` until the work has got there.
@@ -80,7 +80,7 @@ impl Scene {
         };
         let trace = if is_decoding {
             let damage = if leads { state.damage() } else { Damage::default() };
-            self.bench.decoded(&self.runnable(state.spec(family)), &state.text, &damage)?
+            self.bench.decoded(&self.runnable(state.spec(family)), &state.bytes(), &damage)?
         } else {
             self.encoded(state.spec(family))
         };

@@ -17,42 +17,42 @@ pub type Platform = fn(&str) -> Option<Transcoder>;
 pub struct Charset {
     /// Its name, which is also its label in the Encoding Standard.
     pub name: &'static str,
-    /// What it is used for.
-    pub script: &'static str,
+    /// Its name with what it is used for.
+    pub wording: &'static str,
 }
 
 impl Charset {
     pub const ALL: &[Self] = &[
-        Self::new("UTF-8", "Unicode"),
-        Self::new("UTF-16LE", "Unicode"),
-        Self::new("UTF-16BE", "Unicode"),
-        Self::new("Windows-1252", "Western"),
-        Self::new("ISO-8859-15", "Western"),
-        Self::new("Macintosh", "Western"),
-        Self::new("Windows-1250", "Central European"),
-        Self::new("ISO-8859-2", "Central European"),
-        Self::new("Windows-1257", "Baltic"),
-        Self::new("Windows-1254", "Turkish"),
-        Self::new("Windows-1258", "Vietnamese"),
-        Self::new("Windows-1251", "Cyrillic"),
-        Self::new("KOI8-R", "Cyrillic"),
-        Self::new("KOI8-U", "Cyrillic"),
-        Self::new("IBM866", "Cyrillic"),
-        Self::new("ISO-8859-5", "Cyrillic"),
-        Self::new("Windows-1253", "Greek"),
-        Self::new("ISO-8859-7", "Greek"),
-        Self::new("Windows-1255", "Hebrew"),
-        Self::new("Windows-1256", "Arabic"),
-        Self::new("Windows-874", "Thai"),
-        Self::new("GB18030", "Chinese"),
-        Self::new("Big5", "Chinese"),
-        Self::new("Shift_JIS", "Japanese"),
-        Self::new("EUC-JP", "Japanese"),
-        Self::new("EUC-KR", "Korean"),
+        Self::new("UTF-8", "UTF-8"),
+        Self::new("UTF-16LE", "UTF-16LE"),
+        Self::new("UTF-16BE", "UTF-16BE"),
+        Self::new("Windows-1252", "Windows-1252 (Western)"),
+        Self::new("ISO-8859-15", "ISO-8859-15 (Western)"),
+        Self::new("Macintosh", "Macintosh (Western)"),
+        Self::new("Windows-1250", "Windows-1250 (Central European)"),
+        Self::new("ISO-8859-2", "ISO-8859-2 (Central European)"),
+        Self::new("Windows-1257", "Windows-1257 (Baltic)"),
+        Self::new("Windows-1254", "Windows-1254 (Turkish)"),
+        Self::new("Windows-1258", "Windows-1258 (Vietnamese)"),
+        Self::new("Windows-1251", "Windows-1251 (Cyrillic)"),
+        Self::new("KOI8-R", "KOI8-R (Cyrillic)"),
+        Self::new("KOI8-U", "KOI8-U (Cyrillic)"),
+        Self::new("IBM866", "IBM866 (Cyrillic)"),
+        Self::new("ISO-8859-5", "ISO-8859-5 (Cyrillic)"),
+        Self::new("Windows-1253", "Windows-1253 (Greek)"),
+        Self::new("ISO-8859-7", "ISO-8859-7 (Greek)"),
+        Self::new("Windows-1255", "Windows-1255 (Hebrew)"),
+        Self::new("Windows-1256", "Windows-1256 (Arabic)"),
+        Self::new("Windows-874", "Windows-874 (Thai)"),
+        Self::new("GB18030", "GB18030 (Chinese)"),
+        Self::new("Big5", "Big5 (Chinese)"),
+        Self::new("Shift_JIS", "Shift_JIS (Japanese)"),
+        Self::new("EUC-JP", "EUC-JP (Japanese)"),
+        Self::new("EUC-KR", "EUC-KR (Korean)"),
     ];
 
-    const fn new(name: &'static str, script: &'static str) -> Self {
-        Self { name, script }
+    const fn new(name: &'static str, wording: &'static str) -> Self {
+        Self { name, wording }
     }
 
     pub fn named(name: &str) -> Option<Self> {

@@ -8,6 +8,7 @@ mod transport;
 
 use yew::prelude::*;
 
+use super::files::{FileBar, FileWindow, open_button};
 use super::parts::{Ribbon, Steady};
 use super::scene::Scene;
 use crate::page::{Action, Frame, View};
@@ -33,6 +34,7 @@ pub fn frame(scene: &Scene) -> Html {
             if !is_embedded { {header(scene)} }
             <main class="frame">
                 <notices::Notices scene={scene.clone()} />
+                <FileBar scene={scene.clone()} />
                 if frame >= Frame::Text { {source(scene, frame)} }
                 if frame == Frame::Steps {
                     <transport::Transport scene={scene.clone()} />
@@ -62,9 +64,14 @@ fn source(scene: &Scene, frame: Frame) -> Html {
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
         <div class="source card">
-            <text_box::TextBox scene={scene.clone()} />
+            if scene.state.windowed_file().is_some() {
+                <FileWindow scene={scene.clone()} />
+            } else {
+                <text_box::TextBox scene={scene.clone()} />
+            }
             <div class="source-tools">
                 <examples::Examples view={scene.state.view} dispatch={&scene.dispatch} />
+                {open_button(scene)}
             </div>
             if frame == Frame::Steps {
                 <Steady class="source-costs" content={ribbon()} />

@@ -14,7 +14,7 @@ const FAMILIES: [Family; 4] =
 
 #[component]
 pub fn Sizes(SceneProps { scene }: &SceneProps) -> Html {
-    let plain = scene.state.text.len() * 8;
+    let plain = scene.state.bytes().len() * 8;
     let sizes = FAMILIES.map(|family| {
         let trace = scene.encoded(scene.state.spec(family));
         let trace = trace.borrow();

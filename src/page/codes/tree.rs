@@ -1,0 +1,144 @@
+//! A binary tree laid out from left to right, a row to each leaf. Where there are more leaves than
+//! rows, the lightest branches are folded.
+
+use std::collections::BinaryHeap;
+
+use super::Book;
+use crate::coder::prefix_code::merges;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Node {
+    /// Along a 0, and along a 1.
+    pub children: [Option<usize>; 2],
+    parent: Option<usize>,
+    pub weight: u64,
+    /// How many leaves it has below it, or 1 if it is one.
+    pub leaves: usize,
+}
+
+/// Its first nodes are the book's entries, in their order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tree {
+    pub nodes: Vec<Node>,
+    pub entries: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spot {
+    pub node: usize,
+    /// The parent's place in the layout, and the bit that leads from it.
+    pub parent: Option<(usize, usize)>,
+    pub depth: usize,
+    /// A parent is half way between its children.
+    pub row: f64,
+    /// Whether it ends a row: as a leaf, or as a folded branch.
+    pub is_tip: bool,
+    /// Whether it lies between the root and the focus.
+    pub on_path: bool,
+}
+
+impl Tree {
+    fn of_leaves(book: &Book) -> Self {
+        let leaf = |weight| Node { weight, leaves: 1, ..Node::default() };
+        Self { nodes: book.counts().into_iter().map(leaf).collect(), entries: book.entries.len() }
+    }
+
+    fn attach(&mut self, parent: usize, bit: usize, child: usize) {
+        self.nodes[parent].children[bit] = Some(child);
+        self.nodes[child].parent = Some(parent);
+    }
+
+    /// The tree that Huffman's merges make. Merge k, counted from 0, is node `entries + k`.
+    pub fn of_merges(book: &Book) -> Self {
+        let mut tree = Self::of_leaves(book);
+        for merge in merges(&book.counts()) {
+            let leaves = merge.children.iter().map(|&child| tree.nodes[child].leaves).sum();
+            let parent = tree.nodes.len();
+            tree.nodes.push(Node { weight: merge.weight, leaves, ..Node::default() });
+            // The heavier is drawn above, as the short codewords are in the canonical tree.
+            tree.attach(parent, 0, merge.children[1]);
+            tree.attach(parent, 1, merge.children[0]);
+        }
+        tree
+    }
+
+    /// The tree that a decoder walks, without the codewords that are not in use.
+    pub fn of_codewords(book: &Book) -> Self {
+        let mut tree = Self::of_leaves(book);
+        let root = tree.nodes.len();
+        tree.nodes.push(Node::default());
+        for (leaf, entry) in book.entries.iter().enumerate().filter(|it| book.is_in_use(it.0)) {
+            let mut at = root;
+            for (bit, depth) in entry.codeword.bits().map(usize::from).zip(1..) {
+                tree.nodes[at].weight += entry.count;
+                tree.nodes[at].leaves += 1;
+                let child = match tree.nodes[at].children[bit] {
+                    _ if depth == entry.codeword.length => leaf,
+                    Some(child) => child,
+                    None => {
+                        tree.nodes.push(Node::default());
+                        tree.nodes.len() - 1
+                    }
+                };
+                tree.attach(at, bit, child);
+                at = child;
+            }
+        }
+        tree
+    }
+
+    fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// Each spot comes after its parent. The way to `focus` is never folded, even if that takes
+    /// more than `rows`.
+    pub fn lay_out(&self, focus: Option<usize>, rows: usize) -> Vec<Spot> {
+        let last = self.nodes.len().checked_sub(1);
+        let Some(root) = last.and_then(|last| self.ancestry(last).last()) else { return vec![] };
+        let path = Vec::from_iter(focus.into_iter().flat_map(|focus| self.ancestry(focus)));
+        let urgency = |node: usize| (path.contains(&node), self.nodes[node].weight, node);
+
+        let (mut open, mut used) = (Vec::new(), 1);
+        let mut waiting = BinaryHeap::from([urgency(root)]);
+        while let Some((on_path, _, node)) = waiting.pop() {
+            let children = self.nodes[node].children.into_iter().flatten();
+            let extra = children.clone().count().saturating_sub(1);
+            if on_path || used + extra <= rows {
+                used += extra;
+                open.push(node);
+                waiting.extend(children.map(urgency));
+            }
+        }
+        let mut layout = Layout { tree: self, open, path, spots: Vec::new(), rows: 0.0 };
+        layout.place(root, None, 0);
+        layout.spots
+    }
+}
+
+struct Layout<'a> {
+    tree: &'a Tree,
+    open: Vec<usize>,
+    path: Vec<usize>,
+    spots: Vec<Spot>,
+    rows: f64,
+}
+
+impl Layout<'_> {
+    /// Returns the node's row. The depth is that of a codeword, so the recursion is shallow.
+    fn place(&mut self, node: usize, parent: Option<(usize, usize)>, depth: usize) -> f64 {
+        let children = self.tree.nodes[node].children;
+        let is_tip = children == [None; 2] || !self.open.contains(&node);
+        let (index, on_path) = (self.spots.len(), self.path.contains(&node));
+        self.spots.push(Spot { node, parent, depth, row: self.rows, is_tip, on_path });
+        if is_tip {
+            self.rows += 1.0;
+        } else {
+            let place =
+                |bit: usize| Some(self.place(children[bit]?, Some((index, bit)), depth + 1));
+            let rows = Vec::from_iter((0..2).filter_map(place));
+            self.spots[index].row = rows.iter().sum::<f64>() / rows.len() as f64;
+        }
+        self.spots[index].row
+    }
+}

@@ -1,0 +1,82 @@
+//! The code table, and its mean length on a ruler between H and H + 1.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::page::Look;
+use crate::page::cells::label;
+use crate::page::codes::{Book, explain_mean, recent_spans};
+use crate::page::words::grouped;
+use crate::web::parts::{Column, Row, RowSource, Rows};
+
+pub fn table(look: &Look, book: &Rc<Book>) -> Html {
+    let columns = vec![
+        Column::new("Entry", "symbols"),
+        Column::new("Count", "number"),
+        Column::new("log₂ 1/p", "number"),
+        Column::new("Bits", "number"),
+        Column::new("Codeword", "symbols codeword"),
+    ];
+    let current = look.step().and_then(|step| book.entry_of(step.event));
+    let follow = book.order.iter().position(|&index| Some(index) == current);
+    let (shown, alphabet, spans) =
+        (book.clone(), look.trace().alphabet().clone(), recent_spans(look, book));
+    let is_decoding = look.is_decoding;
+    let source = RowSource::new(move |row| {
+        let index = *shown.order.get(row)?;
+        let entry = &shown.entries[index];
+        // The decoder is sent the lengths, and never the counts.
+        let [count, ideal] = match entry.count {
+            _ if is_decoding => ["?".into(), "?".into()],
+            0 => ["0".into(), "–".into()],
+            count => [grouped(count as usize), format!("{:.2}", shown.ideal_length(index))],
+        };
+        let cells = vec![
+            label(&alphabet, &entry.symbols),
+            count,
+            ideal,
+            entry.codeword.length.to_string(),
+            entry.bits(),
+        ];
+        let class = if Some(index) == current {
+            "current"
+        } else if shown.is_in_use(index) {
+            ""
+        } else {
+            "ahead"
+        };
+        Some(Row { cells, span: spans.get(&index).cloned(), class, ..Row::default() })
+    });
+    html! {
+        <>
+            <Rows label="Codewords" {columns} count={book.order.len()} {source} {follow} empty="No entries yet." />
+            if book.sent > 0 && !is_decoding { {ruler(book)} }
+        </>
+    }
+}
+
+fn ruler(book: &Book) -> Html {
+    let (mean, entropy) = (book.mean_length(), book.entropy());
+    let place = |bits: f64| 16.0 + 68.0 * (bits - entropy) / (mean - entropy).max(1.0);
+    let [low, high, at] = [entropy, entropy + 1.0, mean].map(|bits| format!("{:.1}%", place(bits)));
+    let is_crowded = place(entropy + 1.0) < 50.0;
+    let words = [
+        format!("H = {entropy:.3}"),
+        format!("H + 1 = {:.3}", entropy + 1.0),
+        format!("mean length {mean:.3}"),
+    ];
+    let anchors = if is_crowded { ["end", "start", "middle"] } else { ["middle"; 3] };
+    let texts = [(&low, "50"), (&high, "50"), (&at, "13")].into_iter().zip(anchors).zip(&words);
+    html! {
+        <div class="mean">
+            <svg role="img" aria-label={words.join(", ")}>
+                <line x2="100%" y1="28" y2="28" />
+                <line class="mean-band" x1={low.clone()} x2={high.clone()} y1="28" y2="28" />
+                <circle cx={at.clone()} cy="28" r="5" />
+                for (((x, y), anchor), words) in texts { <text x={x.clone()} {y} text-anchor={anchor}>{words}</text> }
+            </svg>
+            <p class="hint">{explain_mean(book)}</p>
+        </div>
+    }
+}

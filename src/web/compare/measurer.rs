@@ -1,0 +1,213 @@
+//! Measuring in a worker, one task at a time. The libraries cannot stop half way through a block,
+//! so this is the only way to keep the page free. It also lets the clock time the codec alone.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{MessageEvent, Worker};
+use yew::prelude::*;
+
+use crate::page::compare::{Ledger, Outcome, Task};
+use crate::page::files::PART;
+use crate::text::primer;
+use crate::web::assets;
+
+/// Work waits for a pause in the typing of this many milliseconds.
+const PAUSE: u32 = 150;
+
+/// The worker's side: `www/worker.js` calls this for each message.
+#[wasm_bindgen]
+pub fn measure(
+    text: &[u8],
+    english: Option<String>,
+    entrant: String,
+    length: usize,
+    is_timed: bool,
+) -> Result<JsValue, JsError> {
+    #[wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = performance)]
+        fn now() -> f64;
+    }
+    english.into_iter().for_each(primer::supply_english);
+    Ok(serde_wasm_bindgen::to_value(&Task { entrant, length, is_timed }.run(text, &now))?)
+}
+
+struct Thread {
+    worker: Worker,
+    has_text: bool,
+    has_primer: bool,
+    /// What it is doing. That is of an older text unless `has_text`.
+    task: Option<Task>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+pub struct Measurer {
+    this: Weak<RefCell<Self>>,
+    redraw: UseForceUpdateHandle,
+    text: Rc<[u8]>,
+    tasks: Vec<Task>,
+    ledger: Rc<Ledger>,
+    thread: Option<Thread>,
+    pause: Option<Timeout>,
+    is_cancelled: bool,
+}
+
+/// How the work stands.
+#[derive(Clone, PartialEq)]
+pub struct Measured {
+    pub ledger: Rc<Ledger>,
+    /// The share of the tasks that are done.
+    pub progress: f64,
+    pub is_cancelled: bool,
+    /// Cancels the work, or takes it up again.
+    pub toggle: Callback<MouseEvent>,
+}
+
+#[hook]
+pub fn use_measurer(text: Rc<[u8]>, tasks: Vec<Task>) -> Measured {
+    let redraw = use_force_update();
+    let shared = use_memo((), |()| {
+        Rc::new_cyclic(|this| {
+            let (this, text, ledger) = (this.clone(), Rc::default(), Rc::default());
+            RefCell::new(Measurer {
+                this,
+                redraw,
+                text,
+                tasks: vec![],
+                ledger,
+                thread: None,
+                pause: None,
+                is_cancelled: false,
+            })
+        })
+    });
+    let mut measurer = shared.borrow_mut();
+    measurer.want(text, tasks);
+    let toggle = measurer.later(|measurer| {
+        (measurer.is_cancelled, measurer.thread) = (!measurer.is_cancelled, None);
+    });
+    let done = measurer.tasks.iter().filter(|task| measurer.ledger.is_fresh(task)).count();
+    Measured {
+        ledger: measurer.ledger.clone(),
+        progress: done as f64 / measurer.tasks.len() as f64,
+        is_cancelled: measurer.is_cancelled,
+        toggle: Callback::from(move |_| toggle()),
+    }
+}
+
+impl Measurer {
+    fn want(&mut self, text: Rc<[u8]>, tasks: Vec<Task>) {
+        let is_same_text = Rc::ptr_eq(&text, &self.text);
+        if is_same_text && tasks == self.tasks {
+            return;
+        }
+        if !is_same_text {
+            let is_an_edit = text.len().abs_diff(self.text.len()) <= 8 && text.len() < PART;
+            if is_an_edit {
+                Rc::make_mut(&mut self.ledger).outdate()
+            } else {
+                self.ledger = Rc::default()
+            }
+            self.thread.iter_mut().for_each(|thread| thread.has_text = false);
+        }
+        (self.text, self.tasks, self.is_cancelled) = (text, tasks, false);
+        self.pause = Some(Timeout::new(PAUSE, self.later(|measurer| measurer.pause = None)));
+    }
+
+    /// A function that makes a change, moves the work on, and has the result drawn.
+    fn later<F: Fn(&mut Self)>(&self, change: F) -> impl Fn() + use<F> {
+        let this = self.this.clone();
+        move || Self::update(&this, &change)
+    }
+
+    fn update(this: &Weak<RefCell<Self>>, change: impl FnOnce(&mut Self)) {
+        let Some(this) = this.upgrade() else { return };
+        let redraw = {
+            let mut measurer = this.borrow_mut();
+            change(&mut measurer);
+            measurer.advance();
+            measurer.redraw.clone()
+        };
+        redraw.force_update();
+    }
+
+    fn advance(&mut self) {
+        if self.pause.is_some() || self.is_cancelled {
+            return;
+        }
+        match &self.thread {
+            Some(Thread { task: Some(task), has_text: true, .. }) if self.tasks.contains(task) => {
+                return;
+            }
+            Some(Thread { task: Some(_), .. }) => self.thread = None,
+            _ => {}
+        }
+        while let Some(task) = self.tasks.iter().find(|task| !self.ledger.is_fresh(task)).cloned() {
+            if self.send(&task).is_some() {
+                return;
+            }
+            Rc::make_mut(&mut self.ledger)
+                .record(task, Err("this page may not start a worker".into()));
+        }
+    }
+
+    fn send(&mut self, task: &Task) -> Option<()> {
+        if self.thread.is_none() {
+            self.thread = self.start_thread();
+        }
+        let thread = self.thread.as_mut()?;
+        let text = (!thread.has_text).then(|| Uint8Array::from(&*self.text));
+        let english = primer::english().ok().filter(|_| !thread.has_primer);
+        let Task { entrant, length, is_timed } = task;
+        let message = [
+            wasm_bindgen::module(),
+            text.into(),
+            english.into(),
+            entrant.into(),
+            (*length).into(),
+            (*is_timed).into(),
+        ];
+        thread.worker.post_message(&Array::from_iter(message)).ok()?;
+        (thread.has_text, thread.task) = (true, Some(task.clone()));
+        thread.has_primer |= english.is_some();
+        Some(())
+    }
+
+    fn start_thread(&self) -> Option<Thread> {
+        let worker = assets::start_worker()?;
+        let _listeners = ["message", "error"].map(|name| {
+            let this = self.this.clone();
+            EventListener::new(&worker, name, move |event| {
+                let reply = event.dyn_ref::<MessageEvent>().map(MessageEvent::data);
+                let outcome = reply.and_then(|reply| serde_wasm_bindgen::from_value(reply).ok());
+                Self::update(&this, |measurer| measurer.receive(outcome));
+            })
+        });
+        Some(Thread { worker, has_text: false, has_primer: false, task: None, _listeners })
+    }
+
+    /// There is no outcome if the worker has failed.
+    fn receive(&mut self, outcome: Option<Outcome>) {
+        let Some(thread) = &mut self.thread else { return };
+        let task = thread.task.take().filter(|_| thread.has_text);
+        // WebAssembly never gives memory back, so a long text gets a new worker for each task.
+        if outcome.is_none() || self.text.len() > PART {
+            self.thread = None;
+        }
+        let failure = || Err("the worker could not load, or ran out of memory".into());
+        if let Some(task) = task {
+            Rc::make_mut(&mut self.ledger).record(task, outcome.unwrap_or_else(failure));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! A long or binary file, seen through a window that follows the cursor.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::page::files::FileAction;
+use crate::page::files::window::{Line, lines};
+use crate::page::words::grouped;
+use crate::page::{Action, Cursor};
+use crate::web::parts::use_size;
+use crate::web::scene::SceneProps;
+
+/// In pixels: a little over the width of a character in the stylesheet's font.
+const COLUMN_WIDTH: f64 = 8.0;
+const LINES: usize = 3;
+
+#[component]
+pub fn FileWindow(SceneProps { scene }: &SceneProps) -> Html {
+    let node = use_node_ref();
+    let columns = (use_size(&node).width / COLUMN_WIDTH) as usize;
+    let last_known = use_mut_ref(|| 0);
+    let Some(file) = scene.state.windowed_file() else { return html!(<div ref={node} />) };
+    let offset = match scene.state.cursor {
+        Cursor::End => file.part.len(),
+        Cursor::Offset(offset) => offset,
+        Cursor::Step(_) => scene.look().map_or(*last_known.borrow(), |look| look.offset()),
+    };
+    last_known.replace(offset);
+    let (cursor, length) =
+        (file.part.end.min(file.part.start + offset), file.document.content.len());
+
+    let line = |Line { span, halves: [before, after], aside }| {
+        let has_caret = (span.start + 1..=span.end).contains(&cursor);
+        html!(<div><span class={has_caret.then_some("caret")}>{before}</span><i>{after}</i><small>{aside}</small></div>)
+    };
+    let oninput = scene.dispatch.reform(|event: InputEvent| {
+        let offset = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        Action::File(FileAction::Seek(offset as usize))
+    });
+    let place = format!("byte {} of {}", grouped(cursor), grouped(length));
+    html! {
+        <div class="file-window">
+            <div ref={node} class="file-lines symbols" role="group" aria-label="The file around the cursor">
+                {for lines(&file.document, cursor, columns.saturating_sub(2), LINES).into_iter().map(line)}
+            </div>
+            <input type="range" aria-label="Place in the file" aria-valuetext={place.clone()} max={length.to_string()} value={cursor.to_string()} {oninput} />
+            <span>{place}</span>
+        </div>
+    }
+}
