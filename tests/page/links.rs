@@ -1,0 +1,107 @@
+use surprisal::method::{Family, Status, registry};
+use surprisal::page::{Action, Cursor, State, View, examples, link};
+
+use crate::support::look_of;
+
+#[test]
+fn the_documented_link_opens() {
+    let state = link::read("#view=dictionary&method=lzw&text=data_at_a_date&step=5");
+    assert_eq!(state.view, View::Dictionary);
+    assert_eq!(state.leading_spec().method().name, "lzw");
+    assert_eq!((&*state.text, state.cursor), ("data_at_a_date", Cursor::Step(5)));
+    assert_eq!(state.notes, [""; 0]);
+}
+
+#[test]
+fn a_bad_parameter_is_named_and_the_rest_opens() {
+    for (bad, name) in [
+        ("window=0", "“window”"),
+        ("window=1e9", "“window”"),
+        ("colour=red", "“colour”"),
+        ("view=nowhere", "“view”"),
+        ("step=-1", "“step”"),
+        ("mode=sideways", "“mode”"),
+        ("bits=012", "“bits”"),
+        ("flip=x", "“flip”"),
+        ("v=99", "“v”"),
+        ("codes.method=zip", "“method”"),
+    ] {
+        let state = link::read(&format!("method=lz77&lookahead=8&text=a%26b+%F0%9F%98%80&{bad}"));
+        assert_eq!(&*state.text, "a&b 😀");
+        assert_eq!(state.leading_spec().integer("lookahead"), 8);
+        assert!(matches!(&state.notes[..], [note] if note.contains(name)), "{bad}: {:?}", state.notes);
+    }
+}
+
+fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
+    let methods = Vec::from_iter(registry::methods().filter(|it| state.view.shows(it)));
+    match random.u8(..6) {
+        0 => Action::Show(*random.choice(View::ALL).unwrap()),
+        1 if !methods.is_empty() => Action::Switch(random.choice(methods).unwrap().name.into()),
+        2 => {
+            let mut spec = state.leading_spec().clone();
+            if let Some(parameter) = random.choice(Vec::from_iter(spec.parameters())) {
+                let choice = random.choice(parameter.kind.choices()).map(str::to_owned);
+                _ = spec.set(parameter.name, &choice.unwrap_or_else(|| random.u8(..20).to_string()));
+            }
+            Action::Choose(spec)
+        }
+        3 => Action::Flip(state.lead, random.usize(..9)),
+        4 => Action::Visit(random.choice(Vec::from_iter(examples::all())).unwrap().link()),
+        _ => {
+            let text = String::from_iter((0..random.u8(..9)).map(|_| random.char('\0'..'é')));
+            Action::Edit { text: text.into(), cursor: Cursor::End }
+        }
+    }
+}
+
+#[test]
+fn any_state_survives_its_link() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..150 {
+        let mut state = State::default();
+        for _ in 0..12 {
+            state.apply(random_action(&state, &mut random));
+            let step = if let Cursor::Step(step) = state.cursor { Some(step) } else { None };
+            let written = link::write(&state, step);
+            let mut read = link::read(&written);
+            read.landmarks = state.landmarks;
+            assert_eq!(read, state, "{written}");
+        }
+    }
+}
+
+#[test]
+fn scrambled_links_open() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let links = Vec::from_iter(examples::all().map(|it| it.link()).filter(|it| it.len() < 400));
+    let pairs = Vec::from_iter(links.iter().flat_map(|link| link.split('&')));
+    for _ in 0..3000 {
+        let mut bytes = Vec::from_iter((0..5).map(|_| *random.choice(&pairs).unwrap())).join("&").into_bytes();
+        for _ in 0..random.u8(..4) {
+            let at = random.usize(..=bytes.len());
+            bytes.insert(at, *random.choice(b"%=&.9-\xff").unwrap());
+        }
+        let state = link::read(&format!("{}&text=kept", String::from_utf8_lossy(&bytes)));
+        assert_eq!(&*state.text, "kept");
+    }
+}
+
+#[test]
+fn every_example_opens_and_is_coded() {
+    for example in examples::all() {
+        let mut state = State::default();
+        state.apply(Action::Visit(example.link()));
+        assert_eq!(state.notes, [""; 0], "{}", example.title);
+        if state.text.len() < 5000 && state.damage().is_none() {
+            assert_eq!(look_of(&state).trace().status, Status::Done, "{}", example.title);
+        }
+    }
+}
+
+#[test]
+fn the_guesser_and_the_arithmetic_coder_share_their_model() {
+    let state = link::read("method=ppm&order=2");
+    let guesser = state.spec(Family::Guessing);
+    assert_eq!((guesser.text("model"), guesser.text("order")), ("ppm", "2"));
+}

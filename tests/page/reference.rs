@@ -1,0 +1,73 @@
+//! docs/parameters.md is made from the registry. `UPDATE_DOCS=1 cargo test` rewrites it.
+
+use surprisal::method::{Kind, Parameter, registry};
+use surprisal::page::View;
+
+const HEAD: &str = "| Name | Values | Default | Meaning |\n|---|---|---|---|\n";
+
+fn row(parameter: &Parameter) -> String {
+    let values = match parameter.kind {
+        Kind::Integer { min, max } => format!("{min} to {max}"),
+        Kind::Decimal { min, max } => format!("{min} to {max}"),
+        Kind::Text => "text".into(),
+        Kind::Model => "an arithmetic method".into(),
+        kind => Vec::from_iter(kind.choices().iter().map(|it| format!("`{it}`"))).join(", "),
+    };
+    let default = match parameter.default {
+        "" => String::new(),
+        long if long.len() > 30 => "a preset".into(),
+        short => format!("`{short}`"),
+    };
+    format!("| `{}` | {values} | {default} | {} |\n", parameter.name, parameter.summary.replace('|', "\\|"))
+}
+
+fn reference() -> String {
+    let all = Vec::from_iter(registry::methods().flat_map(|method| method.parameters()).map(row));
+    let is_shared = |row: &String| all.iter().filter(|other| *other == row).count() > 3;
+    let mut page = "# Parameters\n\nThese names serve links, element attributes and both APIs. \
+        This page is made from the registry by `UPDATE_DOCS=1 cargo test`.\n\n## Shared parameters\n\n"
+        .to_owned()
+        + HEAD;
+    for shared in all.iter().filter(|row| is_shared(row)) {
+        if !page.contains(shared) {
+            page += shared;
+        }
+    }
+    page += "\n## Methods\n";
+    for method in registry::methods() {
+        page += &format!("\n### `{}`\n\n{}", method.name, method.summary);
+        let (shared, own): (Vec<_>, Vec<_>) = method.parameters().partition(|it| is_shared(&row(it)));
+        if !shared.is_empty() {
+            page += &format!(" It takes {}.", Vec::from_iter(shared.iter().map(|it| format!("`{}`", it.name))).join(", "));
+        }
+        page += "\n";
+        if !own.is_empty() {
+            page += &format!("\n{HEAD}{}", String::from_iter(own.into_iter().map(row)));
+        }
+    }
+    let common = View::Overview.settings().filter(|it| View::ALL.iter().all(|view| view.setting(it.name).is_some()));
+    page += &format!("\n## View settings\n\nEvery view takes these.\n\n{HEAD}{}", String::from_iter(common.map(row)));
+    for view in View::ALL.iter().filter(|view| !view.about().settings.is_empty()) {
+        page += &format!("\n### `view={}`\n\n{HEAD}{}", view.name(), String::from_iter(view.about().settings.iter().map(row)));
+    }
+    page
+}
+
+#[test]
+fn the_reference_matches_the_registry() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/parameters.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, reference()).unwrap();
+    }
+    assert!(std::fs::read_to_string(path).unwrap() == reference(), "run UPDATE_DOCS=1 cargo test");
+}
+
+#[test]
+fn no_setting_hides_a_parameter_of_the_same_name() {
+    for view in View::ALL {
+        for method in registry::methods().filter(|method| view.shows(method)) {
+            let clash = method.parameters().find(|it| view.setting(it.name).is_some());
+            assert_eq!(clash.map(|it| it.name), None, "{} in {}", method.name, view.title());
+        }
+    }
+}

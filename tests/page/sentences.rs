@@ -1,0 +1,58 @@
+use surprisal::method::registry;
+use surprisal::page::explain::explain;
+use surprisal::page::verdict::Verdict;
+use surprisal::page::{Cursor, cells, link, words};
+use surprisal::text::{Alphabet, Reading};
+
+use crate::support::{look, look_of};
+
+fn sentence(link: &str) -> String {
+    explain(&look(link)).unwrap().replace(['\u{2066}', '\u{2069}'], "")
+}
+
+#[test]
+fn the_bent_coin_is_explained_with_its_real_numbers() {
+    let at = |step: usize| sentence(&format!("method=bent-coin&text=bbba&step={step}"));
+    assert_eq!(at(1), "“b” was the 2nd guess: p = 17/40, so 1.23 bits. No new bit is settled.");
+    assert_eq!(at(2), "“b” was the 1st guess after “b”: p = 17/30, so 0.82 bits. That settles 1.");
+    assert_eq!(at(5), "The end mark □ has p = 3/20, so 2.74 bits. The code ends with 9 bits in all.");
+}
+
+#[test]
+fn every_step_of_every_method_has_a_sentence_both_ways() {
+    for method in registry::methods() {
+        for mode in ["encode", "decode"] {
+            let mut state = link::read(&format!("method={}&mode={mode}", method.name));
+            let total = look_of(&state).trace().steps.len();
+            assert!(total > 0, "{}", method.name);
+            for step in (0..=total.min(5)).chain([total]) {
+                state.cursor = Cursor::Step(step);
+                let sentence = explain(&look_of(&state)).unwrap();
+                assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{sentence}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_flipped_bit_is_traced_to_the_first_wrong_character() {
+    let link = "method=fixed&text=h%C3%A9llo";
+    let damaged = link::read(&format!("{link}&flip=23"));
+    let verdict = Verdict::of(&look(link).trace(), &look_of(&damaged).trace(), &damaged.damage());
+    assert_eq!([verdict.right, verdict.wrong], ["h", "èllo"]);
+    assert_eq!(verdict.message, "It first goes wrong at character 2.");
+}
+
+#[test]
+fn characters_stay_whole_in_their_cells() {
+    let reading = Reading::of(Alphabet::bytes(), "ae\u{301}😀 ");
+    let cells = cells::around(&reading, 9, 40);
+    let found = Vec::from_iter(cells.iter().map(|cell| (cell.glyph.as_str(), cell.symbols.len())));
+    assert_eq!(found, [("a", 1), ("e\u{301}", 3), ("😀", 4), ("␣", 1)]);
+}
+
+#[test]
+fn a_probability_is_never_rounded_to_certainty() {
+    assert_eq!([0.99999, 0.25, 0.012345, 1e-9].map(words::decimal), ["0.999…", "0.25", "0.0123", "1.0e-9"]);
+    assert_eq!([0.999, 0.00001, 0.0512].map(words::percent), [">99%", "<0.1%", "5.1%"]);
+}
