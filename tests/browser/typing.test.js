@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import init, { encode } from "../../dist/surprisal.js";
+import init, { encode, trace } from "../../dist/surprisal.js";
 import { open, panel, sentence, settled, textBox } from "./support/harness.js";
 
 await init();
@@ -38,7 +38,8 @@ test("typing and deleting drive all three panels", async () => {
   await assertCodes(page, "abracadabra");
   assert.notEqual(await picture(), before);
   assert.match(await sentence(page), /^“a” was the 1st guess after “abr”/);
-  assert.deepEqual((await panel(page, "Guessing").locator(".cell small").allTextContents()).slice(-3), ["1", "1", "1"]);
+  const ranks = trace("abracadabra", { method: "rank" }).steps.map((step) => String(step.token[0]));
+  assert.deepEqual(await panel(page, "Guessing").locator(".cell small").allTextContents(), ranks);
   assert.match(await panel(page, "Dictionary").locator("tr.current").textContent(), /263abr/);
 
   for (let count = 0; count < 5; count++) await page.keyboard.press("Backspace");

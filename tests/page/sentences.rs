@@ -22,7 +22,8 @@ fn the_bent_coin_is_explained_with_its_real_numbers() {
 fn every_step_of_every_method_has_a_sentence_both_ways() {
     for method in registry::methods() {
         for mode in ["encode", "decode"] {
-            let mut state = link::read(&format!("method={}&mode={mode}", method.name));
+            let text = if method.name == "grammar" { "1%2B2" } else { "abbab" };
+            let mut state = link::read(&format!("method={}&mode={mode}&text={text}", method.name));
             let total = look_of(&state).trace().steps.len();
             assert!(total > 0, "{}", method.name);
             for step in (0..=total.min(5)).chain([total]) {
