@@ -4,6 +4,7 @@
 //! the filter, and fails if a target is missed.
 
 mod corpus;
+mod english;
 mod measure;
 mod models;
 mod scaling;
@@ -16,8 +17,13 @@ use measure::Report;
 
 type Section = (&'static str, fn(&Corpus, &mut Report));
 
-const SECTIONS: &[Section] =
-    &[("ppm-speed", models::ppm_speed), ("scaling", scaling::ten_times_the_input)];
+const SECTIONS: &[Section] = &[
+    ("ppm-speed", models::ppm_speed),
+    ("mix-speed", models::mix_speed),
+    ("mix-size", models::mix_size),
+    ("english", english::bits_a_character),
+    ("scaling", scaling::ten_times_the_input),
+];
 
 fn main() -> ExitCode {
     // Cargo adds `--bench`.

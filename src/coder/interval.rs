@@ -12,25 +12,57 @@ use crate::error::Result;
 use crate::model::{Choice, Share, Table};
 
 const PRECISION: u32 = 62;
+const SPARE_BITS: u32 = u64::BITS - PRECISION;
 pub const WHOLE: u64 = 1 << PRECISION;
 const HALF: u64 = WHOLE / 2;
 const QUARTER: u64 = WHOLE / 4;
 
-/// Which half-width part of the window holds the interval.
+/// The doublings that an interval allows, all made at once.
 #[derive(Clone, Copy)]
-enum Part {
-    Lower,
-    Middle,
-    Upper,
+struct Zoom {
+    /// First, once for each leading bit that all its points share.
+    settled: u32,
+    /// Then about the middle, for as long as it lies within the two middle quarters.
+    across: u32,
 }
 
-impl Part {
-    fn start(self) -> u64 {
-        match self {
-            Self::Lower => 0,
-            Self::Middle => QUARTER,
-            Self::Upper => HALF,
-        }
+impl Zoom {
+    fn doublings(self) -> u32 {
+        self.settled + self.across
+    }
+
+    /// Where a point of the interval goes. Doubling about the middle keeps it in its own half.
+    fn apply(self, point: u64) -> u64 {
+        ((point << self.settled) & HALF) | ((point << self.doublings()) % HALF)
+    }
+}
+
+/// An interval divided into `total` equal parts, each `unit` and `spare / total` wide.
+struct Ruler {
+    low: u64,
+    total: u64,
+    unit: u64,
+    spare: u64,
+}
+
+impl Ruler {
+    /// The point after `count` parts.
+    #[inline]
+    fn cut(&self, count: u64) -> u64 {
+        // 128-bit division is slow, above all in WebAssembly, and only huge totals need it.
+        let extra = match self.total >> 32 {
+            0 => self.spare * count / self.total,
+            _ => (u128::from(self.spare) * u128::from(count) / u128::from(self.total)) as u64,
+        };
+        let point = self.low + self.unit * count + extra;
+        // Three quarters of a rounded third falls just short of a quarter, which would cost a bit
+        // that exact arithmetic does not spend. So a cut within a hair of a round number moves to it.
+        const ROUND: u64 = 1 << 48;
+        const HAIR: u64 = 1 << 32;
+        let round = (point + ROUND / 2) / ROUND * ROUND;
+        let miss = point.abs_diff(round);
+        let is_inside = 0 < count && count < self.total;
+        if miss < HAIR && is_inside && miss < self.unit / 1024 { round } else { point }
     }
 }
 
@@ -38,16 +70,15 @@ impl Window {
     pub const START: Self = Self { low: 0, high: WHOLE, pending: 0, doublings: 0 };
 
     /// Narrows the interval to `share`, and sends the bits that this settles.
+    #[inline]
     pub fn encode(&mut self, share: Share, out: &mut Bits) {
-        self.narrow(share);
-        while let Some(part) = self.part() {
-            match part {
-                Part::Lower => self.send(false, out),
-                Part::Upper => self.send(true, out),
-                Part::Middle => {}
-            }
-            self.magnify(part);
+        let ruler = self.ruler(share.total);
+        (self.low, self.high) = (ruler.cut(share.below), ruler.cut(share.below + share.count));
+        let zoom = self.zoom();
+        if zoom.settled > 0 {
+            self.send(self.low >> (PRECISION - zoom.settled), zoom.settled, out);
         }
+        self.magnify(zoom);
     }
 
     /// Ends the code with the shortest bit string inside the interval, the lowest on a tie.
@@ -56,56 +87,54 @@ impl Window {
             return;
         }
         // The interval now holds a half of the window, or else one of the two middle quarters.
-        let (first, second) = match (self.low, self.high) {
-            (0, _) => (false, None),
-            (_, WHOLE) => (true, None),
-            (..=QUARTER, _) => (false, Some(true)),
-            _ => (true, Some(false)),
-        };
-        self.send(first, out);
-        second.into_iter().for_each(|bit| out.push(bit));
-    }
-
-    fn send(&self, bit: bool, out: &mut Bits) {
-        out.push(bit);
-        (0..self.pending).for_each(|_| out.push(!bit));
-    }
-
-    fn narrow(&mut self, Share { below, count, total }: Share) {
-        (self.low, self.high) = (self.cut(below, total), self.cut(below + count, total));
-    }
-
-    /// The point `count / total` of the way through the interval.
-    fn cut(&self, count: u64, total: u64) -> u64 {
-        let width = self.high - self.low;
-        let point = self.low + (u128::from(width) * u128::from(count) / u128::from(total)) as u64;
-        // Three quarters of a rounded third falls just short of a quarter, which would cost a bit
-        // that exact arithmetic does not spend. So a cut within a hair of a round number moves to it.
-        const ROUND: u64 = 1 << 48;
-        const HAIR: u64 = 1 << 32;
-        let round = (point + ROUND / 2) / ROUND * ROUND;
-        let miss = point.abs_diff(round);
-        let is_inside = 0 < count && count < total;
-        if miss < HAIR && is_inside && miss < width / total / 1024 { round } else { point }
-    }
-
-    fn part(&self) -> Option<Part> {
-        if self.high <= HALF {
-            Some(Part::Lower)
-        } else if self.low >= HALF {
-            Some(Part::Upper)
-        } else if self.low >= QUARTER && self.high <= HALF + QUARTER {
-            Some(Part::Middle)
-        } else {
-            None
+        match (self.low, self.high) {
+            (0, _) => self.send(0, 1, out),
+            (_, WHOLE) => self.send(1, 1, out),
+            (..=QUARTER, _) => self.send(0b01, 2, out),
+            _ => self.send(0b10, 2, out),
         }
     }
 
-    fn magnify(&mut self, part: Part) {
-        self.low = 2 * (self.low - part.start());
-        self.high = 2 * (self.high - part.start());
-        self.doublings += 1;
-        self.pending = if matches!(part, Part::Middle) { self.pending + 1 } else { 0 };
+    /// Sends `width` bits, with the pending ones after the first.
+    #[inline]
+    fn send(&self, bits: u64, width: u32, out: &mut Bits) {
+        let rest = width - 1;
+        if width + self.pending < u64::BITS {
+            // A 0 then 1s, or a 1 then 0s: either way the first bit plus a run of 1s.
+            return out
+                .push_field(bits + (((1 << self.pending) - 1) << rest), width + self.pending);
+        }
+        let first = bits >> rest == 1;
+        out.push(first);
+        (0..self.pending).for_each(|_| out.push(!first));
+        out.push_field(bits % (1 << rest), rest);
+    }
+
+    #[inline]
+    fn ruler(&self, total: u64) -> Ruler {
+        let width = self.high - self.low;
+        let (unit, spare) = match total.is_power_of_two() {
+            true => (width >> total.ilog2(), width & (total - 1)),
+            false => (width / total, width % total),
+        };
+        Ruler { low: self.low, total, unit, spare }
+    }
+
+    #[inline]
+    fn zoom(&self) -> Zoom {
+        let (first, last) = (self.low << SPARE_BITS, (self.high - 1) << SPARE_BITS);
+        let settled = (first ^ last).leading_zeros();
+        // Past the bit where they part, the first point goes on with 1s and the last with 0s.
+        Zoom { settled, across: ((first & !last) << settled << 1).leading_ones() }
+    }
+
+    #[inline]
+    fn magnify(&mut self, zoom: Zoom) {
+        let width = (self.high - self.low) << zoom.doublings();
+        self.low = zoom.apply(self.low);
+        self.high = self.low + width;
+        self.doublings += zoom.doublings();
+        self.pending = zoom.across + if zoom.settled == 0 { self.pending } else { 0 };
     }
 }
 
@@ -121,31 +150,32 @@ pub struct Follower {
 
 impl Follower {
     pub fn new(input: &BitReader) -> Self {
-        let bits = (0..PRECISION as usize).map(|index| bit_or_zero(input, input.position + index));
-        let value = bits.fold(0, |value, bit| value << 1 | bit);
+        let half = |at: u32| peek(input, input.position + at as usize, PRECISION / 2);
+        let value = half(0) << (PRECISION / 2) | half(PRECISION / 2);
         Self { window: Window::START, value, position: input.position }
     }
 
     /// Finds the row whose share holds the code, and narrows to it. Moves `input` past the bits that
     /// it takes to be sure of that.
+    #[inline]
     pub fn decode(&mut self, table: &Table, input: &mut BitReader) -> Result<Choice> {
-        let Window { low, high, .. } = self.window;
+        let ruler = self.window.ruler(table.total().max(1));
         // A rough division skips the rows that are clearly too low, and `cut` decides among the rest.
-        let scaled = u128::from(self.value - low) * u128::from(table.total());
-        let roughly = (scaled / u128::from(high - low)) as u64;
-        let choice = table.choices().find(|Choice { share, .. }| {
-            let through = share.below + share.count;
-            through >= roughly && self.value < self.window.cut(through, share.total)
+        let roughly = (self.value - ruler.low) / (ruler.unit + 1);
+        let found = table.choices().find_map(|choice| {
+            let through = choice.share.below + choice.share.count;
+            let high = (through >= roughly).then(|| ruler.cut(through))?;
+            (self.value < high).then_some((choice, high))
         });
-        let choice = choice.ok_or_else(|| input.error("the bits point at unused code space"))?;
+        let (choice, high) =
+            found.ok_or_else(|| input.error("the bits point at unused code space"))?;
 
-        self.window.narrow(choice.share);
-        while let Some(part) = self.window.part() {
-            self.window.magnify(part);
-            let next = bit_or_zero(input, self.position + PRECISION as usize);
-            self.value = 2 * (self.value - part.start()) + next;
-            self.position += 1;
-        }
+        (self.window.low, self.window.high) = (ruler.cut(choice.share.below), high);
+        let zoom = self.window.zoom();
+        self.window.magnify(zoom);
+        let next = peek(input, self.position + PRECISION as usize, zoom.doublings());
+        self.value = zoom.apply(self.value) | next;
+        self.position += zoom.doublings() as usize;
 
         input.position = self.position + self.bits_to_be_sure() as usize;
         if input.position > input.bits.len() {
@@ -156,8 +186,9 @@ impl Follower {
     }
 
     /// How many of `value`'s bits it takes for their interval to lie inside the window's.
+    #[inline]
     fn bits_to_be_sure(&self) -> u32 {
-        let shared = |outside: u64| (self.value ^ outside).leading_zeros() - (64 - PRECISION);
+        let shared = |outside: u64| (self.value ^ outside).leading_zeros() - SPARE_BITS;
         let Window { low, high, pending, .. } = self.window;
         let above_low = if low == 0 { 0 } else { shared(low - 1) + 1 };
         let below_high = if high == WHOLE { 0 } else { shared(high) + 1 };
@@ -165,6 +196,11 @@ impl Follower {
     }
 }
 
-fn bit_or_zero(input: &BitReader, index: usize) -> u64 {
-    input.bits.get(index).unwrap_or(false).into()
+/// Up to 56 bits from `position` on, with 0s past the end of the code.
+#[inline]
+fn peek(input: &BitReader, position: usize, width: u32) -> u64 {
+    let rest = input.bits.bytes().get(position / 8..).unwrap_or_default();
+    let padded = || std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0));
+    let word = u64::from_be_bytes(rest.first_chunk().copied().unwrap_or_else(padded));
+    (word << (position % 8) >> 1) >> (63 - width)
 }

@@ -7,12 +7,23 @@
 use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::error::{Error, Result};
-use crate::model::{Model, Prediction};
+use crate::model::{Guesses, Model};
 use crate::text::Symbol;
 
 pub struct Guesser {
-    pub model: Box<dyn Model>,
-    pub alphabet_size: u32,
+    model: Box<dyn Model>,
+    alphabet_size: u32,
+    guesses: Guesses,
+}
+
+impl Guesser {
+    pub fn new(model: Box<dyn Model>, alphabet_size: u32) -> Self {
+        Self { model, alphabet_size, guesses: Guesses::default() }
+    }
+
+    fn guesses(&mut self) -> impl Iterator<Item = Symbol> {
+        self.guesses.of(&*self.model, self.alphabet_size)
+    }
 }
 
 impl Encoder for Guesser {
@@ -23,7 +34,7 @@ impl Encoder for Guesser {
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
         let Some(&symbol) = text.get(at) else { return Ok(None) };
-        let rank = Prediction::of(&*self.model).rank(symbol, self.alphabet_size);
+        let rank = self.guesses().position(|guess| guess == symbol).map(|wrong| wrong as u32 + 1);
         let rank =
             rank.ok_or_else(|| Error::Text(format!("the model never guesses symbol {symbol}")))?;
         out.push_gamma(rank.into());
@@ -55,9 +66,8 @@ impl Decoder for Guesser {
             return Ok(None);
         }
         let rank = input.gamma()?;
-        let guesses = Prediction::of(&*self.model).guesses(self.alphabet_size, rank as usize);
-        let Some(&(symbol, _)) = guesses.get(rank as usize - 1) else {
-            let possible = guesses.len();
+        let Some(symbol) = self.guesses().nth(rank as usize - 1) else {
+            let possible = self.guesses().count();
             return Err(input.error(format!("there is no guess {rank}, only {possible} symbols")));
         };
         self.model.learn(symbol);

@@ -56,7 +56,7 @@ impl Decoding {
         }
         trace.reading = Reading::new(trace.alphabet().clone());
         trace.bits = bits;
-        trace.steps.clear();
+        trace.forget_steps();
         trace.status = Status::Working;
         (self.decoder, self.length, self.limit) = (None, length, limit);
         self.text.clear();
@@ -85,9 +85,9 @@ impl Decoding {
                 decoder
             }
         };
-        let position = trace.steps.last().map_or(0, |step| step.bits.end);
-        let mut input = BitReader { bits: &trace.bits, position };
+        let mut position = trace.latest().map_or(0, |step| step.bits.end);
         for _ in 0..budget {
+            let mut input = BitReader { bits: &trace.bits, position };
             let (start, first_bit) = (self.text.len(), input.position);
             if start >= self.limit {
                 return Err(input.error(format!("the page stops decoding at {start} symbols")));
@@ -98,7 +98,8 @@ impl Decoding {
             };
             trace.reading.extend(&self.text[start..]);
             let (symbols, bits) = (start..self.text.len(), first_bit..input.position);
-            trace.steps.push(Step { symbols, bits, event });
+            position = input.position;
+            trace.record(Step { symbols, bits, event });
         }
         Ok(false)
     }

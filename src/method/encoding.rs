@@ -79,6 +79,8 @@ impl Encoding {
             self.tables = tables;
             trace.probe.take();
             self.restart(trace);
+        } else if trace.is_abridged() {
+            self.restart(trace);
         } else if let Some(encoder) = &self.encoder {
             let horizon = encoder.horizon();
             let is_safe = |step: &Step| step.symbols.end.saturating_add(horizon) <= unchanged;
@@ -100,7 +102,7 @@ impl Encoding {
         self.covered.clear();
         self.outdated.clear();
         trace.bits = self.tables.clone();
-        trace.steps.clear();
+        trace.forget_steps();
         trace.steps.extend(Step::table(self.tables.len()));
     }
 
@@ -125,11 +127,14 @@ impl Encoding {
             if !encoder.prepare(text)? {
                 continue;
             }
-            let Some(step) = encoder.traced_step(text, trace.steps.last(), &mut trace.bits)? else {
+            let previous = trace.unkept.as_ref().or(trace.steps.last());
+            let Some(step) = encoder.traced_step(text, previous, &mut trace.bits)? else {
                 return Ok(true);
             };
-            self.covered.extend(&text[step.symbols.clone()]);
-            trace.steps.push(step);
+            if !trace.is_abridged() {
+                self.covered.extend(&text[step.symbols.clone()]);
+            }
+            trace.record(step);
         }
         Ok(false)
     }

@@ -17,7 +17,7 @@ pub use encoding::Encoding;
 pub use parameter::{Kind, Parameter, abridged};
 pub use setup::Setup;
 pub use spec::Spec;
-pub use trace::{Status, Trace};
+pub use trace::{MOST_STEPS, Status, Trace};
 
 use crate::bits::Bits;
 use crate::codec::{Decoder, Encoder};

@@ -10,6 +10,9 @@ use crate::error::{Error, Result};
 use crate::model::Probe;
 use crate::text::{Alphabet, Reading, Symbol};
 
+/// Past this many steps, coding goes on but they are not kept. They come to about 80 MB.
+pub const MOST_STEPS: usize = 1 << 20;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
     /// The fraction of the primer that has been read.
@@ -27,6 +30,8 @@ pub struct Trace {
     pub bits: Bits,
     pub steps: Vec<Step>,
     pub status: Status,
+    /// The latest step, if it came too late to be kept in `steps`.
+    pub(super) unkept: Option<Step>,
     pub(super) probe: OnceCell<Option<RefCell<Probe>>>,
 }
 
@@ -38,6 +43,7 @@ impl Trace {
             bits: Bits::default(),
             steps: Vec::new(),
             status: Status::Working,
+            unkept: None,
             probe: OnceCell::new(),
         }
     }
@@ -53,6 +59,16 @@ impl Trace {
     /// Whether there is no more work to do.
     pub fn is_settled(&self) -> bool {
         matches!(self.status, Status::Done | Status::Failed(_))
+    }
+
+    /// Whether the code goes on past the last step that is kept.
+    pub fn is_abridged(&self) -> bool {
+        self.unkept.is_some()
+    }
+
+    /// The latest step, kept or not.
+    pub fn latest(&self) -> Option<&Step> {
+        self.unkept.as_ref().or(self.steps.last())
     }
 
     /// How many bits at the start of the code are tables.
@@ -123,6 +139,19 @@ impl Trace {
         let progress = self.setup()?.prime(budget.saturating_mul(4))?;
         self.status = if progress < 1.0 { Status::Priming(progress) } else { Status::Working };
         Ok(progress >= 1.0)
+    }
+
+    pub(super) fn forget_steps(&mut self) {
+        self.steps.clear();
+        self.unkept = None;
+    }
+
+    pub(super) fn record(&mut self, step: Step) {
+        if self.steps.len() < MOST_STEPS {
+            self.steps.push(step);
+        } else {
+            self.unkept = Some(step);
+        }
     }
 
     /// Records the outcome of some work. True if there is no more to do.

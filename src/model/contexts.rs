@@ -32,6 +32,7 @@ pub struct Context {
 }
 
 impl Context {
+    #[inline]
     fn find(&self, symbol: Symbol) -> Result<usize, usize> {
         self.followers.binary_search_by_key(&symbol, |follower| follower.symbol)
     }
@@ -66,12 +67,14 @@ impl Contexts {
     }
 
     /// The contexts of the next symbol that have been seen before, longest first.
+    #[inline]
     pub fn current(&self) -> impl Iterator<Item = &Context> {
         let longest = &self.all[self.longest as usize];
         successors(Some(longest), |it| (it.order > 0).then(|| &self.all[it.shorter as usize]))
             .skip_while(|context| context.followers.is_empty())
     }
 
+    #[inline]
     pub fn learn(&mut self, symbol: Symbol) {
         self.trail.push(self.longest);
         self.longest = self.count(self.longest, symbol);

@@ -38,7 +38,15 @@ impl Fraction {
 impl Mul for Fraction {
     type Output = Self;
 
+    #[inline]
     fn mul(self, other: Self) -> Self {
+        // The same as below, but quicker, above all in WebAssembly.
+        if (self.numerator | self.denominator | other.numerator | other.denominator) >> 32 == 0 {
+            return Self::new(
+                self.numerator * other.numerator,
+                self.denominator * other.denominator,
+            );
+        }
         let numerator = u128::from(self.numerator) * u128::from(other.numerator);
         let denominator = u128::from(self.denominator) * u128::from(other.denominator);
         let excess = 64_u32.saturating_sub(denominator.leading_zeros());
@@ -47,6 +55,7 @@ impl Mul for Fraction {
 }
 
 impl Ord for Fraction {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         if self.denominator == other.denominator {
             return self.numerator.cmp(&other.numerator);
@@ -57,6 +66,7 @@ impl Ord for Fraction {
 }
 
 impl PartialOrd for Fraction {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

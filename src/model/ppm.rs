@@ -50,24 +50,22 @@ impl Model for Ppm {
     fn predict(&self, escapes: &[usize], table: &mut Table) {
         let mut contexts = self.contexts.current();
         // The context just left has seen all that the longer ones have, so it alone says what is out.
-        let left = contexts.by_ref().take(escapes.len()).last().filter(|_| self.exclusion);
-        let ruled_out = left.map_or(&[][..], |context| &context.followers);
-        let mut ruled_out = ruled_out.iter().map(|follower| follower.symbol).peekable();
+        let left = escapes.len().checked_sub(1).and_then(|longer| contexts.nth(longer));
+        let mut ruled_out = left.filter(|_| self.exclusion).map_or(&[][..], |it| &it.followers);
 
         let Some(context) = contexts.next() else {
             let mut start = 0;
-            for symbol in ruled_out.chain([self.outcomes]) {
+            for symbol in ruled_out.iter().map(|it| it.symbol).chain([self.outcomes]) {
                 table.push_each(start..symbol, 1);
                 start = symbol + 1;
             }
             return;
         };
-        for follower in &context.followers {
-            if ruled_out.next_if_eq(&follower.symbol).is_none() {
-                let weight = self.escape.symbol_weight(follower.count);
-                table.push(Outcome::Symbol(follower.symbol), weight);
-            }
-        }
+        table.push_counted(context.followers.iter().map(|follower| {
+            let is_out = ruled_out.first().is_some_and(|it| it.symbol == follower.symbol);
+            ruled_out = &ruled_out[usize::from(is_out)..];
+            (follower.symbol, self.escape.symbol_weight(follower.count) * u64::from(!is_out))
+        }));
         table.push(Outcome::Escape, self.escape.weight(context));
     }
 

@@ -26,7 +26,7 @@ impl Prediction {
     pub fn of(model: &dyn Model) -> Self {
         let mut prediction = Self::default();
         let whole = Slice { symbol: None, probability: Fraction::ONE, low: 0.0, high: 1.0 };
-        prediction.split(whole, model, &mut Vec::new(), &mut Vec::new());
+        prediction.split(whole, model, &mut Vec::new(), &mut Vec::new(), &mut Vec::new());
         prediction
     }
 
@@ -36,8 +36,9 @@ impl Prediction {
         model: &dyn Model,
         path: &mut Vec<usize>,
         met: &mut Vec<bool>,
+        spare_tables: &mut Vec<Table>,
     ) {
-        let mut table = Table::default();
+        let mut table = spare_tables.pop().unwrap_or_default();
         table.fill(model, path);
         if table.rows().is_empty() {
             self.slices.push(whole);
@@ -62,10 +63,11 @@ impl Prediction {
                 self.slices.push(Slice { symbol: (!repeated).then_some(symbol), ..part });
             } else {
                 path.push(choice.row);
-                self.split(part, model, path, met);
+                self.split(part, model, path, met, spare_tables);
                 path.pop();
             }
         }
+        spare_tables.push(table);
     }
 
     pub fn slice(&self, symbol: Symbol) -> Option<&Slice> {

@@ -14,6 +14,9 @@ use crate::text::{Symbol, common_prefix};
 /// The cache is emptied when it holds this many slices, about 20 MB.
 const CACHED_SLICES: usize = 500_000;
 
+/// Views look this far back from where they have brought the model.
+const UNDO_MARGIN: usize = 4096;
+
 pub struct Probe {
     origin: Rc<dyn Model>,
     model: Box<dyn Model>,
@@ -80,7 +83,10 @@ impl Probe {
 
     /// Moves the model at most `budget` symbols towards the path's end. True once it is there.
     pub fn catch_up(&mut self, budget: usize) -> bool {
-        if self.learned.len() - self.agreed > self.model.undo_depth() {
+        // Starting again is slow, so it is better done now in slices than soon after all at once.
+        let margin =
+            if budget < usize::MAX && self.learned.len() > self.agreed { UNDO_MARGIN } else { 0 };
+        if self.learned.len() - self.agreed.saturating_sub(margin) > self.model.undo_depth() {
             self.model = editable_copy(&*self.origin);
             self.learned.clear();
             self.agreed = 0;

@@ -46,6 +46,7 @@ pub struct Table {
 }
 
 impl Table {
+    #[inline]
     pub fn push(&mut self, outcome: Outcome, count: u64) {
         self.rows.push(Row { outcome, count });
         self.total += count;
@@ -57,7 +58,23 @@ impl Table {
         self.rows.extend(symbols.map(|symbol| Row { outcome: Outcome::Symbol(symbol), count }));
     }
 
+    /// Adds a row for each symbol whose count is not 0, without a branch that could be mispredicted.
+    #[inline]
+    pub fn push_counted(&mut self, counts: impl ExactSizeIterator<Item = (Symbol, u64)>) {
+        let (mut length, mut total) = (self.rows.len(), self.total);
+        self.rows.resize(length + counts.len(), Row { outcome: Outcome::Escape, count: 0 });
+        let rows = &mut self.rows[..];
+        for (symbol, count) in counts {
+            rows[length] = Row { outcome: Outcome::Symbol(symbol), count };
+            length += usize::from(count > 0);
+            total += count;
+        }
+        self.rows.truncate(length);
+        self.total = total;
+    }
+
     /// Adds to the count of a row.
+    #[inline]
     pub fn add(&mut self, row: usize, count: u64) {
         self.rows[row].count += count;
         self.total += count;
@@ -72,12 +89,14 @@ impl Table {
     }
 
     /// Replaces the rows by those that `model` gives at the end of `path`.
+    #[inline]
     pub fn fill(&mut self, model: &dyn Model, path: &[usize]) {
         self.rows.clear();
         self.total = 0;
         model.predict(path, self);
     }
 
+    #[inline]
     pub fn choices(&self) -> impl Iterator<Item = Choice> {
         let mut below = 0;
         self.rows.iter().enumerate().map(move |(row, &Row { outcome, count })| {
@@ -88,6 +107,7 @@ impl Table {
     }
 
     /// The first row that leads to `symbol`.
+    #[inline]
     pub fn choice_for(&self, symbol: Symbol) -> Option<Choice> {
         self.choices().find(|choice| match choice.outcome {
             Outcome::Symbol(listed) => listed == symbol,
@@ -114,6 +134,7 @@ pub struct Walk {
 
 impl Walk {
     /// Lets `choose` pick a row of each table. Returns the symbol reached and its probability.
+    #[inline]
     pub fn follow<E>(
         &mut self,
         model: &dyn Model,
@@ -134,6 +155,7 @@ impl Walk {
 
     /// Shows `visit` each choice on the way to `symbol`. Returns the symbol's probability, or
     /// `None` if the model rules it out.
+    #[inline]
     pub fn to(
         &mut self,
         symbol: Symbol,

@@ -120,3 +120,18 @@ fn the_decoder_reports_the_encoders_steps() {
         });
     }
 }
+
+#[test]
+fn the_rank_coder_guesses_as_the_whole_prediction_would() {
+    for method in registry::models() {
+        check(20, (any_spec(method), any_text()), |(spec, text)| {
+            let encoding = encoded(&spec.carried_to(registry::find("rank").unwrap()), &text);
+            let trace = encoding.trace.borrow();
+            for (at, step) in trace.body().iter().enumerate() {
+                let prediction = trace.probe_at(at).unwrap().prediction();
+                let rank = prediction.rank(trace.symbols()[at], trace.alphabet().size());
+                assert_eq!(step.token(), [rank.unwrap()]);
+            }
+        });
+    }
+}

@@ -14,6 +14,7 @@ use crate::model::grammar::Grammar;
 use crate::model::laplace::Laplace;
 use crate::model::machine::Machine;
 use crate::model::markov::Markov;
+use crate::model::mix::Mix;
 use crate::model::ppm::{Escape, Ppm};
 use crate::model::slots::Slots;
 use crate::model::unchanging::Unchanging;
@@ -28,6 +29,7 @@ pub const METHODS: &[Method] = &[
     MARKOV,
     PPM,
     BLEND,
+    MIX,
     DYNAMIC_CONTEXT,
     FINITE_STATE,
     GRAMMAR,
@@ -267,3 +269,9 @@ const GRAMMAR: Method = Method {
         },
     )
 };
+
+const MIX: Method = Method::modelled(
+    ["mix", "Context mixing", "Many contexts give odds, and a mixer learns how far to trust each."],
+    &[PRIMER, ALPHABET, END],
+    |setup| Ok(Box::new(Mix::new(&setup.alphabet))),
+);

@@ -31,7 +31,7 @@ const RANK: Method = Method::new(
 );
 
 fn guesser(setup: &mut Setup) -> Result<Guesser> {
-    Ok(Guesser { model: setup.model()?.clone_model(), alphabet_size: setup.alphabet.size() })
+    Ok(Guesser::new(setup.model()?.clone_model(), setup.alphabet.size()))
 }
 
 const LAST_SUCCESSOR: Method = successor_method([

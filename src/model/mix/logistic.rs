@@ -1,0 +1,41 @@
+//! Between probabilities and log-odds, in integers so that every machine agrees to the last bit.
+
+/// A probability of 1.
+pub const CERTAIN: i32 = 1 << 16;
+
+/// Log-odds of one bit, that is odds of 2 to 1.
+pub const BIT: i32 = 256;
+
+/// The probability whose odds are 2 to the power `log_odds`. It is never quite 0 or 1.
+pub fn squash(log_odds: i32) -> i32 {
+    let size = log_odds.unsigned_abs().min(16 * BIT as u32 - 1);
+    let odds = POWERS[(size % BIT as u32) as usize] << (size / BIT as u32) >> 1;
+    // 1 / (1 + odds), with 1 as 2¹⁴.
+    let unlikely = (((CERTAIN as u32) << 14) / ((1 << 14) + odds)).max(1) as i32;
+    if log_odds < 0 { unlikely } else { CERTAIN - unlikely }
+}
+
+/// 2 to the power i / 256, with 1 as 2¹⁵.
+const POWERS: [u32; BIT as usize] = {
+    const STEP: u64 = 2_153_306_067; // 2 to the power 1 / 256, with 1 as 2³¹
+    let (mut powers, mut power, mut index) = ([0; BIT as usize], 1_u64 << 31, 0);
+    while index < powers.len() {
+        powers[index] = (power >> 16) as u32;
+        power = (power * STEP) >> 31;
+        index += 1;
+    }
+    powers
+};
+
+/// log₂ of a number below 2¹⁶, in units of [`BIT`].
+pub const fn log2(number: u32) -> i32 {
+    let whole = number.ilog2();
+    let (mut fraction, mut stride) = (0, POWERS.len() / 2);
+    while stride > 0 {
+        if POWERS[fraction + stride] <= number << 15 >> whole {
+            fraction += stride;
+        }
+        stride /= 2;
+    }
+    whole as i32 * BIT + fraction as i32
+}

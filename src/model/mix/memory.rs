@@ -1,0 +1,129 @@
+//! The tallies of every context and question, in a hash table of 16 MB.
+//!
+//! Waiting for memory is much of the cost of mixing. So one context's tallies lie side by side,
+//! and those of all the contexts are sent for at once.
+
+use std::array;
+use std::hint::black_box;
+
+use wide::{CmpEq, CmpGt, i16x8};
+
+use super::history::{CONTEXTS, INPUTS};
+use super::tallies::Tallies;
+
+const LINES: usize = 1 << 18;
+const SLOTS_IN_LINE: usize = 16;
+/// A context's first lines hold the questions that lead to the space and the small letters.
+const COMMON_LINES: usize = 4;
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    check: i16,
+    tally: i16,
+}
+
+/// One line of the processor's cache.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Line([Slot; SLOTS_IN_LINE]);
+
+/// The contexts' hashes: one part says where to look, and another tells apart those that meet there.
+#[derive(Clone, Copy, Default)]
+pub struct Keys {
+    places: [u32; CONTEXTS],
+    checks: i16x8,
+}
+
+impl Keys {
+    pub fn new(hashes: [u64; CONTEXTS]) -> Self {
+        let checks = array::from_fn(|input| hashes.get(input).map_or(0, |&hash| hash as i16));
+        Self { places: hashes.map(|hash| (hash >> 32) as u32), checks: checks.into() }
+    }
+
+    /// The first of the two slots in which a context may keep its tally for a question.
+    fn place(&self, input: usize, question: u32) -> usize {
+        2 * ((self.places[input] ^ question) as usize % (LINES * SLOTS_IN_LINE / 2))
+    }
+}
+
+/// For each context, the slot that has its tally, or else the one that it would take over.
+#[derive(Clone, Copy)]
+pub struct Found {
+    question: u32,
+    /// −1 where it is the second of the two.
+    is_second: i16x8,
+    checks: i16x8,
+    tallies: i16x8,
+}
+
+impl Found {
+    pub fn question(&self) -> u32 {
+        self.question
+    }
+
+    pub fn tallies(&self, keys: &Keys) -> Tallies {
+        Tallies(self.tallies & self.checks.cmp_eq(keys.checks))
+    }
+}
+
+#[derive(Clone)]
+pub struct Memory(Vec<Line>);
+
+impl Memory {
+    pub fn new() -> Self {
+        Self(vec![Line::default(); LINES])
+    }
+
+    #[inline]
+    fn slot(&self, place: usize) -> Slot {
+        self.0[..LINES][place / SLOTS_IN_LINE].0[place % SLOTS_IN_LINE]
+    }
+
+    /// Brings the slots that these contexts will probably need into the cache.
+    #[inline]
+    pub fn fetch(&self, keys: &Keys) {
+        let mut any = 0;
+        for input in 1..CONTEXTS {
+            for line in 0..COMMON_LINES {
+                any |= self.slot(keys.place(input, (line * SLOTS_IN_LINE / 2) as u32)).check;
+            }
+        }
+        black_box(any);
+    }
+
+    #[inline]
+    pub fn find(&self, keys: &Keys, question: u32) -> Found {
+        let (mut checks, mut tallies) = ([[0; INPUTS]; 2], [[0; INPUTS]; 2]);
+        for input in 0..CONTEXTS {
+            let first = keys.place(input, question);
+            for way in 0..2 {
+                let slot = self.slot(first + way);
+                (checks[way][input], tallies[way][input]) = (slot.check, slot.tally);
+            }
+        }
+        let (checks, tallies) = (checks.map(i16x8::new), tallies.map(i16x8::new));
+        // What taking a slot would lose: less than nothing if it is ours, and otherwise its counts.
+        let loss = |way: usize| checks[way].cmp_eq(keys.checks) | Tallies(tallies[way]).totals();
+        let is_second = loss(0).cmp_gt(loss(1));
+        let chosen = |[first, second]: [i16x8; 2]| is_second.blend(second, first);
+        Found { question, is_second, checks: chosen(checks), tallies: chosen(tallies) }
+    }
+
+    #[inline]
+    pub fn count(&mut self, keys: &Keys, found: &Found, answer: bool) {
+        let tallies = found.tallies(keys).counting(answer).0;
+        self.store(keys, &Found { checks: keys.checks, tallies, ..*found });
+    }
+
+    /// Writes slots back. With what `find` gave, it reverses `count`.
+    #[inline]
+    pub fn store(&mut self, keys: &Keys, found: &Found) {
+        let lines = &mut self.0[..LINES];
+        for input in 0..CONTEXTS {
+            let lane = |lanes: &i16x8| lanes.as_array_ref()[input];
+            let place = keys.place(input, found.question) + (lane(&found.is_second) & 1) as usize;
+            lines[place / SLOTS_IN_LINE].0[place % SLOTS_IN_LINE] =
+                Slot { check: lane(&found.checks), tally: lane(&found.tallies) };
+        }
+    }
+}
