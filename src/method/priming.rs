@@ -30,13 +30,21 @@ thread_local! {
     static RECENT: RefCell<Vec<Priming>> = const { RefCell::new(Vec::new()) };
 }
 
+#[doc(hidden)]
+impl Spec {
+    /// What the model reads first.
+    pub fn primer(&self) -> Result<&str> {
+        match self.text("primer") {
+            "english" => primer::english(),
+            "own" => Ok(self.text("training")),
+            _ => Ok(""),
+        }
+    }
+}
+
 /// Reads up to `budget` more bytes of the spec's primer. `None` if it has none.
 pub fn advance(setup: &mut Setup, budget: usize) -> Result<Option<Primed>> {
-    let text = match setup.spec.text("primer") {
-        "english" => primer::english()?,
-        "own" => setup.spec.text("training"),
-        _ => "",
-    };
+    let text = setup.spec.primer()?;
     if text.is_empty() {
         return Ok(None);
     }

@@ -98,7 +98,12 @@ impl Trace {
 
     /// The bits that some symbols cost. A step's cost is shared evenly among its symbols.
     pub fn cost_of(&self, symbols: Range<usize>) -> f64 {
-        let first = self.steps.partition_point(|step| step.symbols.end <= symbols.start);
+        // A grammar's rule that uncovers no text is charged to the symbol that it leads to.
+        let leads_in = |step: &Step| {
+            matches!(step.event, Event::Derived { .. }) && step.symbols.start == symbols.start
+        };
+        let is_before = |step: &Step| step.symbols.end <= symbols.start && !leads_in(step);
+        let first = self.steps.partition_point(is_before);
         let touching =
             self.steps[first..].iter().take_while(|step| step.symbols.start < symbols.end);
         let share = |step: &Step| {

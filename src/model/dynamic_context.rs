@@ -13,7 +13,7 @@ use super::counts::Counts;
 use super::{Fraction, Model, Table};
 use crate::text::Symbol;
 
-/// The most that `Limits::nodes` may be. It comes to about 300 MB.
+/// The most that `Limits::nodes` may be. It comes to about 250 MB.
 pub const MAX_NODES: u32 = 4_000_000;
 
 type Id = u32;

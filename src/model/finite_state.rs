@@ -14,7 +14,7 @@ use crate::text::Symbol;
 #[derive(Clone)]
 pub struct FiniteState {
     outcomes: u32,
-    epsilon: Fraction,
+    pub epsilon: Fraction,
     pub machine: Rc<Machine>,
     /// For each state.
     pub counts: Vec<Counts>,

@@ -10,9 +10,9 @@ use smallvec::{SmallVec, smallvec};
 use crate::text::Symbol;
 
 /// How many of the contexts that share a slot are noted, to show collisions.
-pub const NOTED_TENANTS: usize = 4;
+pub const NOTED_TENANTS: usize = 5;
 
-/// Past this, no slot is added, and those that exist go on learning. It comes to about 300 MB.
+/// Past this, no slot is added, and those that exist go on learning. It comes to about 350 MB.
 const MAX_SLOTS: usize = 2_000_000;
 
 /// The context itself, or the number of its slot.
@@ -32,11 +32,12 @@ pub struct Slots<T> {
     pub size: u32,
     history: Vec<Symbol>,
     slots: BTreeMap<Key, Slot<T>>,
+    shared: usize,
 }
 
 impl<T: Default> Slots<T> {
     pub fn new(order: usize, size: u32) -> Self {
-        Self { order, size, history: Vec::new(), slots: BTreeMap::new() }
+        Self { order, size, history: Vec::new(), slots: BTreeMap::new(), shared: 0 }
     }
 
     /// The last `order` symbols, once there are so many.
@@ -68,6 +69,7 @@ impl<T: Default> Slots<T> {
             let known = slot.tenants.iter().any(|&end| ending_at(end as usize) == ending_at(now));
             if !known && slot.tenants.len() < NOTED_TENANTS {
                 slot.tenants.push(now as u32);
+                self.shared += usize::from(slot.tenants.len() == 2);
             }
             update(&mut slot.value);
         }
@@ -80,7 +82,10 @@ impl<T: Default> Slots<T> {
         let Some(key) = self.context().map(|context| self.key(context)) else { return };
         let Some(slot) = self.slots.get_mut(&key) else { return };
         restore(&mut slot.value);
-        slot.tenants.retain(|end| *end as usize != self.history.len());
+        if slot.tenants.last() == Some(&(self.history.len() as u32)) {
+            slot.tenants.pop();
+            self.shared -= usize::from(slot.tenants.len() == 1);
+        }
         if slot.tenants.is_empty() {
             self.slots.remove(&key);
         }
@@ -89,6 +94,11 @@ impl<T: Default> Slots<T> {
     /// The slots in use.
     pub fn used(&self) -> &BTreeMap<Key, Slot<T>> {
         &self.slots
+    }
+
+    /// How many slots have had a collision.
+    pub fn shared(&self) -> usize {
+        self.shared
     }
 
     /// The first few contexts that used a slot.

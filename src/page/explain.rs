@@ -41,15 +41,7 @@ pub fn explain(look: &Look) -> Option<String> {
                 .map_or("There was no guess".into(), |it| format!("The guess was {}", shown(it)));
             format!("{guess}{after}, so a 0 is followed by {text} as it is: {size}.")
         }
-        (Event::Derived { rule, probability, .. }, _) => {
-            let gives = if step.symbols.is_empty() {
-                String::new()
-            } else {
-                format!(" That gives {text}.")
-            };
-            let odds = words::probability(probability);
-            format!("Rule {} is chosen: p = {odds}, so {}.{gives}", rule + 1, cost(step.cost()))
-        }
+        (Event::Derived { .. }, _) => super::contexts::parse_tree::explain(look, &step)?,
         (Event::Plain { symbol }, false) => {
             format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
         }
@@ -78,13 +70,14 @@ pub fn shown_bits(trace: &Trace, step: &Step) -> String {
 
 /// " after “re”", or nothing at the start.
 fn context(trace: &Trace, at: usize) -> String {
-    let mut start = at.saturating_sub(3);
+    let order = trace.spec.text("order").parse().unwrap_or(usize::MAX);
+    let mut start = at.saturating_sub(order.min(3));
     let continues =
         |start: usize| trace.symbols().get(start).is_some_and(|byte| (0x80..0xc0).contains(byte));
     while trace.alphabet().is_bytes() && start > at.saturating_sub(6) && continues(start) {
         start -= 1;
     }
-    if at == 0 {
+    if start == at {
         String::new()
     } else {
         format!(" after {}", quoted(&trace.reading.show(start..at)))

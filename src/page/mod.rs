@@ -4,6 +4,7 @@
 pub mod cells;
 pub mod codes;
 pub mod compare;
+pub mod contexts;
 pub mod dasher;
 pub mod dictionary;
 pub mod examples;

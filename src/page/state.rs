@@ -65,6 +65,9 @@ pub enum Action {
 /// The model on the opening screen.
 const OPENING_MODEL: &str = "blend";
 
+/// The model that a view turns to if it cannot show the one that was chosen.
+const FALLBACK_MODEL: &str = "ppm";
+
 impl Default for State {
     fn default() -> Self {
         let named = |name| Spec::new(name).expect("the opening methods are in the registry");
@@ -200,6 +203,12 @@ impl State {
         self.view = view;
         self.settings.retain(|&name, _| LASTING_SETTINGS.iter().any(|it| it.name == name));
         self.lead = view.about().family;
+        if !view.shows(self.leading_spec().method()) {
+            let mut methods = registry::find(FALLBACK_MODEL).into_iter().chain(registry::methods());
+            if let Some(shown) = methods.find(|it| it.family == self.lead && view.shows(it)) {
+                self.choose(self.switched_to(shown));
+            }
+        }
     }
 
     /// The guessing game and the arithmetic coder share their model.

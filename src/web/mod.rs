@@ -6,6 +6,7 @@ mod app;
 mod assets;
 mod codes;
 mod compare;
+mod contexts;
 mod dictionary;
 mod files;
 mod frame;
@@ -25,6 +26,7 @@ fn view_body(scene: &Scene) -> Html {
     let scene = scene.clone();
     match scene.state.view {
         View::Overview => html!(<overview::Overview {scene} />),
+        View::Contexts => html!(<contexts::Contexts {scene} />),
         View::Dictionary => html!(<dictionary::Dictionary {scene} />),
         View::Codes => html!(<codes::Codes {scene} />),
         View::Compare => html!(<compare::Compare {scene} />),

@@ -50,6 +50,14 @@ fn the_preset_costs_the_product_of_its_rules() {
 }
 
 #[test]
+fn every_rule_is_charged_to_a_character() {
+    let encoding = encoded(&spec("grammar"), "x+7");
+    let costs = [0, 1, 2].map(|at| encoding.trace.borrow().cost_of(at..at + 1));
+    assert_near([costs[0] + costs[1]], &[-(0.25 * 0.6 * 0.7 * 0.2_f64).log2()], 1e-9);
+    assert_near([costs[2]], &[-(0.7 * 0.45 * 0.75 * 0.1_f64).log2()], 1e-9);
+}
+
+#[test]
 fn of_two_parses_the_likelier_is_sent() {
     assert_eq!(rules("S -> 'ab' 0.3 | A 'b' 0.7\nA -> 'a' 0.4 | 'c'", "ab"), [0]);
     assert_eq!(rules("S -> 'ab' 0.3 | A 'b' 0.7\nA -> 'a' 0.5 | 'c'", "ab"), [1, 2]);

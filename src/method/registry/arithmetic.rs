@@ -233,7 +233,8 @@ const MACHINE: Parameter = Parameter::new(
     Kind::Text,
     "brackets",
     "`brackets`, `quotes`, `columns`, or lines like `from \"characters\" -> to`",
-);
+)
+.long();
 
 const FINITE_STATE: Method = Method::modelled(
     [
@@ -254,7 +255,8 @@ const RULES: Parameter = Parameter::new(
     Kind::Text,
     "expressions",
     "`expressions`, `brackets`, `ambiguous`, or lines like `Sum -> Sum \"+\" Term 0.3`",
-);
+)
+.long();
 
 const GRAMMAR: Method = Method {
     // Nothing is folded away, so that the parser sees a stray character and can say what it expected.

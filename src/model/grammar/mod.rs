@@ -26,6 +26,12 @@ pub enum Part {
     Name(Name),
 }
 
+impl Part {
+    pub fn character(self) -> Option<char> {
+        if let Self::Character(character) = self { Some(character) } else { None }
+    }
+}
+
 pub struct Rule {
     pub name: Name,
     pub parts: Vec<Part>,

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::method::Status;
 use crate::page::words::{counted, percent, sentence};
-use crate::page::{Action, Frame};
+use crate::page::{Action, Frame, contexts};
 use crate::web::assets::Primer;
 use crate::web::scene::SceneProps;
 
@@ -29,6 +29,7 @@ pub fn Notices(SceneProps { scene }: &SceneProps) -> Html {
             _ => None,
         };
         problem = match (&trace.status, trace.reading.altered()) {
+            (Status::Failed(_), _) if contexts::is_editing(state) => None,
             (Status::Failed(error), _) => Some(sentence(&error.to_string())),
             (_, altered @ 1..) => Some(format!(
                 "The alphabet lacks {} of this text: each is changed to its nearest symbol, or left out.",

@@ -1,0 +1,53 @@
+//! The Contexts view: what each model holds inside, and how it came to its answer.
+
+pub mod curves;
+pub mod diagram;
+pub mod escapes;
+pub mod examples;
+pub mod machine;
+mod moment;
+pub mod parse_tree;
+pub mod slots;
+pub mod tables;
+pub mod tally;
+pub mod trie;
+
+pub use moment::{Moment, searched, to_search};
+
+use super::{About, Frame, State, View};
+use crate::method::{Family, Kind, Parameter};
+
+const METHODS: &[&str] = &[
+    "ppm",
+    "markov",
+    "dynamic-context",
+    "finite-state",
+    "grammar",
+    "last-successor",
+    "successor-rank",
+];
+
+pub const ABOUT: About = About {
+    title: "Contexts",
+    family: Family::Arithmetic,
+    shows: |method| METHODS.contains(&method.name),
+    frame: |_| Frame::Steps,
+    settings: &[
+        Parameter::new(
+            "show",
+            "Show",
+            Kind::Choice(&["model", "learning"]),
+            "model",
+            "The inside of the model, or how fast models of each order learn the text",
+        ),
+        Parameter::new("find", "Find a context", Kind::Text, "", "The context to look up"),
+    ],
+    examples: examples::ALL,
+};
+
+/// Whether a machine or a grammar is open for editing. Half-typed input fails all the time there,
+/// so the view says why in a place of its own, where that does not move the box being typed in.
+pub fn is_editing(state: &State) -> bool {
+    let is_editable = matches!(state.leading_spec().method().name, "finite-state" | "grammar");
+    state.view == View::Contexts && state.setting("show") == "model" && is_editable
+}
