@@ -11,7 +11,12 @@ pub const ABOUT: About = About {
     frame: |_| Frame::Steps,
     settings: &[],
     examples: &[
-        Example::new("A sentence", View::Overview, "method=blend&primer=english&end=length", || OPENING_TEXT.into()),
+        Example::new(
+            "A sentence",
+            View::Overview,
+            "method=blend&primer=english&end=length",
+            || OPENING_TEXT.into(),
+        ),
         Example::new("Much repetition", View::Overview, "method=ppm", || {
             "the rain on the roof, the rain on the road, the rain on the roof by the road".into()
         }),

@@ -66,7 +66,8 @@ const DAMAGE_SETTINGS: &[Parameter] = &[
 
 impl View {
     /// In the order of the tabs.
-    pub const ALL: &[Self] = &[Self::Overview, Self::Contexts, Self::Dictionary, Self::Codes, Self::Compare];
+    pub const ALL: &[Self] =
+        &[Self::Overview, Self::Contexts, Self::Dictionary, Self::Codes, Self::Compare];
 
     pub fn about(self) -> &'static About {
         match self {

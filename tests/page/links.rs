@@ -29,7 +29,11 @@ fn a_bad_parameter_is_named_and_the_rest_opens() {
         let state = link::read(&format!("method=lz77&lookahead=8&text=a%26b+%F0%9F%98%80&{bad}"));
         assert_eq!(&*state.text, "a&b 😀");
         assert_eq!(state.leading_spec().integer("lookahead"), 8);
-        assert!(matches!(&state.notes[..], [note] if note.contains(name)), "{bad}: {:?}", state.notes);
+        assert!(
+            matches!(&state.notes[..], [note] if note.contains(name)),
+            "{bad}: {:?}",
+            state.notes
+        );
     }
 }
 
@@ -42,7 +46,8 @@ fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
             let mut spec = state.leading_spec().clone();
             if let Some(parameter) = random.choice(Vec::from_iter(spec.parameters())) {
                 let choice = random.choice(parameter.kind.choices()).map(str::to_owned);
-                _ = spec.set(parameter.name, &choice.unwrap_or_else(|| random.u8(..20).to_string()));
+                _ = spec
+                    .set(parameter.name, &choice.unwrap_or_else(|| random.u8(..20).to_string()));
             }
             Action::Choose(spec)
         }
@@ -77,7 +82,8 @@ fn scrambled_links_open() {
     let links = Vec::from_iter(examples::all().map(|it| it.link()).filter(|it| it.len() < 400));
     let pairs = Vec::from_iter(links.iter().flat_map(|link| link.split('&')));
     for _ in 0..3000 {
-        let mut bytes = Vec::from_iter((0..5).map(|_| *random.choice(&pairs).unwrap())).join("&").into_bytes();
+        let mut bytes =
+            Vec::from_iter((0..5).map(|_| *random.choice(&pairs).unwrap())).join("&").into_bytes();
         for _ in 0..random.u8(..4) {
             let at = random.usize(..=bytes.len());
             bytes.insert(at, *random.choice(b"%=&.9-\xff").unwrap());

@@ -18,7 +18,11 @@ fn row(parameter: &Parameter) -> String {
         long if long.len() > 30 => "a preset".into(),
         short => format!("`{short}`"),
     };
-    format!("| `{}` | {values} | {default} | {} |\n", parameter.name, parameter.summary.replace('|', "\\|"))
+    format!(
+        "| `{}` | {values} | {default} | {} |\n",
+        parameter.name,
+        parameter.summary.replace('|', "\\|")
+    )
 }
 
 fn reference() -> String {
@@ -36,19 +40,32 @@ fn reference() -> String {
     page += "\n## Methods\n";
     for method in registry::methods() {
         page += &format!("\n### `{}`\n\n{}", method.name, method.summary);
-        let (shared, own): (Vec<_>, Vec<_>) = method.parameters().partition(|it| is_shared(&row(it)));
+        let (shared, own): (Vec<_>, Vec<_>) =
+            method.parameters().partition(|it| is_shared(&row(it)));
         if !shared.is_empty() {
-            page += &format!(" It takes {}.", Vec::from_iter(shared.iter().map(|it| format!("`{}`", it.name))).join(", "));
+            page += &format!(
+                " It takes {}.",
+                Vec::from_iter(shared.iter().map(|it| format!("`{}`", it.name))).join(", ")
+            );
         }
         page += "\n";
         if !own.is_empty() {
             page += &format!("\n{HEAD}{}", String::from_iter(own.into_iter().map(row)));
         }
     }
-    let common = View::Overview.settings().filter(|it| View::ALL.iter().all(|view| view.setting(it.name).is_some()));
-    page += &format!("\n## View settings\n\nEvery view takes these.\n\n{HEAD}{}", String::from_iter(common.map(row)));
+    let common = View::Overview
+        .settings()
+        .filter(|it| View::ALL.iter().all(|view| view.setting(it.name).is_some()));
+    page += &format!(
+        "\n## View settings\n\nEvery view takes these.\n\n{HEAD}{}",
+        String::from_iter(common.map(row))
+    );
     for view in View::ALL.iter().filter(|view| !view.about().settings.is_empty()) {
-        page += &format!("\n### `view={}`\n\n{HEAD}{}", view.name(), String::from_iter(view.about().settings.iter().map(row)));
+        page += &format!(
+            "\n### `view={}`\n\n{HEAD}{}",
+            view.name(),
+            String::from_iter(view.about().settings.iter().map(row))
+        );
     }
     page
 }

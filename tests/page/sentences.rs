@@ -15,7 +15,10 @@ fn the_bent_coin_is_explained_with_its_real_numbers() {
     let at = |step: usize| sentence(&format!("method=bent-coin&text=bbba&step={step}"));
     assert_eq!(at(1), "“b” was the 2nd guess: p = 17/40, so 1.23 bits. No new bit is settled.");
     assert_eq!(at(2), "“b” was the 1st guess after “b”: p = 17/30, so 0.82 bits. That settles 1.");
-    assert_eq!(at(5), "The end mark □ has p = 3/20, so 2.74 bits. The code ends with 9 bits in all.");
+    assert_eq!(
+        at(5),
+        "The end mark □ has p = 3/20, so 2.74 bits. The code ends with 9 bits in all."
+    );
 }
 
 #[test]
@@ -54,6 +57,9 @@ fn characters_stay_whole_in_their_cells() {
 
 #[test]
 fn a_probability_is_never_rounded_to_certainty() {
-    assert_eq!([0.99999, 0.25, 0.012345, 1e-9].map(words::decimal), ["0.999…", "0.25", "0.0123", "1.0e-9"]);
+    assert_eq!(
+        [0.99999, 0.25, 0.012345, 1e-9].map(words::decimal),
+        ["0.999…", "0.25", "0.0123", "1.0e-9"]
+    );
     assert_eq!([0.999, 0.00001, 0.0512].map(words::percent), [">99%", "<0.1%", "5.1%"]);
 }
