@@ -33,7 +33,9 @@ impl Reading {
     pub fn set_text(&mut self, text: impl AsRef<[u8]>) -> usize {
         let text = text.as_ref();
         let mut same = common_prefix(&self.bytes, text);
-        while same > 0 && text.get(same).is_some_and(|byte| (0x80..0xc0).contains(byte)) {
+        let continues =
+            |bytes: &[u8], at: usize| bytes.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte));
+        while same > 0 && (continues(text, same) || continues(&self.bytes, same)) {
             same -= 1;
         }
         let kept = self.symbols_before(same);

@@ -1,5 +1,7 @@
 //! The page's logic, without a browser.
 
+mod codes;
+mod files;
 mod links;
 mod reference;
 mod sentences;

@@ -12,7 +12,7 @@ const VARIANTS: &[&str] = &[
     "mix&primer=english",
 ];
 
-const SHORTEST_PREFIX: usize = 16;
+const SHORTEST_PREFIX: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
@@ -74,7 +74,12 @@ impl Contest {
         };
         let [_, plotted] = chosen.map(&mut admit);
         let variants = VARIANTS.iter().filter_map(|name| Entrant::named(name)?.spec().cloned());
-        registry::methods().map(Spec::of).chain(variants).for_each(|spec| _ = admit(&spec));
+        let mut others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants));
+        // The quick ones first, so that a long file's table fills early.
+        others.sort_by_key(|spec| {
+            (spec.model_method().model.is_some(), spec.method().name == "rank")
+        });
+        others.iter().for_each(|spec| _ = admit(spec));
         let doubling = std::iter::successors(Some(SHORTEST_PREFIX), |prefix| Some(2 * prefix));
         let prefixes = doubling.take_while(|prefix| prefix + prefix / 4 < length).collect();
         Self { entrants, plotted, prefixes }

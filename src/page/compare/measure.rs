@@ -9,6 +9,9 @@ use crate::method::Spec;
 /// Browsers blur their clocks, so quick work is repeated for this many milliseconds.
 const LEAST_TIME: f64 = 6.0;
 
+/// In bytes.
+const WARM_UP: usize = 1 << 13;
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Task {
     /// An [`Entrant`]'s name.
@@ -88,9 +91,9 @@ fn measure(
     text: &[u8],
     clock: Option<&dyn Fn() -> f64>,
 ) -> Result<Measurement, Box<dyn Error>> {
-    if entrant.is_primed() {
-        // The primer is read once and kept, so its time is not the text's.
-        _ = entrant.encode(b"");
+    if clock.is_some() {
+        // A first run reads the primer, and has the browser optimise the code.
+        _ = entrant.encode(&text[..text.len().min(WARM_UP)]).map(|code| entrant.decode(&code));
     }
     let (code, encode_time) = timed(clock, || entrant.encode(text));
     let code = code?;

@@ -30,6 +30,7 @@ pub struct Document {
 impl PartialEq for Document {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.content, &other.content)
+            || self.sample.is_some() && self.sample == other.sample
     }
 }
 

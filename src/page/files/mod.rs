@@ -90,17 +90,13 @@ impl State {
     }
 
     pub(super) fn apply_to_files(&mut self, action: FileAction) {
-        if !matches!(action, FileAction::Seek(_) | FileAction::OpenAwaited) {
-            self.landmarks += 1;
-            self.cursor = Cursor::End;
-        }
         match action {
+            FileAction::Seek(offset) => return self.seek(offset),
+            FileAction::OpenAwaited => {
+                return self.files.awaited.into_iter().for_each(|sample| self.open_sample(sample));
+            }
             FileAction::Open(document) => self.open(document),
             FileAction::OpenSample(sample) => self.open_sample(sample),
-            FileAction::OpenAwaited => {
-                self.files.awaited.into_iter().for_each(|it| self.open_sample(it))
-            }
-            FileAction::Seek(offset) => self.seek(offset),
             FileAction::Restore => {
                 let restored = self.files.set_aside.take().unwrap_or_default();
                 let replaced = std::mem::replace(&mut self.text, restored);
@@ -109,6 +105,8 @@ impl State {
                 self.files = Files { set_aside, ..Files::default() };
             }
         }
+        self.landmarks += 1;
+        self.cursor = self.windowed_file().map_or(Cursor::End, |_| Cursor::Offset(OPENING_OFFSET));
     }
 
     fn open_sample(&mut self, sample: &'static Sample) {
@@ -121,9 +119,6 @@ impl State {
     fn open(&mut self, document: Rc<Document>) {
         if self.files.open.is_none() && !self.text.is_empty() {
             self.files.set_aside = Some(self.text.clone());
-        }
-        if self.cursor == Cursor::End && !document.fits_the_box {
-            self.cursor = Cursor::Offset(OPENING_OFFSET);
         }
         self.files.awaited = None;
         self.take_part(document, 0);
@@ -181,7 +176,11 @@ impl State {
         if let Some(name) = sample {
             let names = Vec::from_iter(Sample::ALL.iter().map(|sample| sample.name)).join(", ");
             let unknown = || format!("“sample” must be one of {names}, not “{}”", abridged(&name));
-            self.open_sample(Sample::named(&name).ok_or_else(unknown)?);
+            let sample = Sample::named(&name).ok_or_else(unknown)?;
+            match kept.filter(|document| document.sample == Some(sample)) {
+                Some(document) => self.open(document),
+                None => self.open_sample(sample),
+            }
         } else if let Some(name) = file {
             let missing =
                 || format!("the file “{}” is only named: open it to see it", abridged(&name));

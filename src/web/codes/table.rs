@@ -14,7 +14,7 @@ pub fn table(look: &Look, book: &Rc<Book>) -> Html {
     let columns = vec![
         Column::new("Entry", "symbols"),
         Column::new("Count", "number"),
-        Column::new("log₂ 1/p", "number"),
+        Column::new("log₂ 1/p", "number ideal"),
         Column::new("Bits", "number"),
         Column::new("Codeword", "symbols codeword"),
     ];
@@ -58,7 +58,7 @@ pub fn table(look: &Look, book: &Rc<Book>) -> Html {
 
 fn ruler(book: &Book) -> Html {
     let (mean, entropy) = (book.mean_length(), book.entropy());
-    let place = |bits: f64| 16.0 + 68.0 * (bits - entropy) / (mean - entropy).max(1.0);
+    let place = |bits: f64| 20.0 + 60.0 * (bits - entropy) / (mean - entropy).max(1.0);
     let [low, high, at] = [entropy, entropy + 1.0, mean].map(|bits| format!("{:.1}%", place(bits)));
     let is_crowded = place(entropy + 1.0) < 50.0;
     let words = [

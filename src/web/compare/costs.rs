@@ -12,6 +12,8 @@ use crate::web::parts::{MethodControls, Panel, Plot, Ribbon, Select, Steady};
 use crate::web::scene::Scene;
 
 const LINES: usize = 3;
+/// More bytes than those lines can show.
+const AHEAD: usize = 200;
 const POINTS: usize = 120;
 
 #[derive(PartialEq, Properties)]
@@ -25,16 +27,18 @@ pub struct Props {
 #[component]
 pub fn Costs(Props { scene, specs, problem }: &Props) -> Html {
     let traces = specs.each_ref().map(|spec| scene.encoded(spec));
-    // The two methods count their steps differently.
-    let cursor =
-        if let Cursor::Step(_) = scene.state.cursor { Cursor::End } else { scene.state.cursor };
+    // Both show the same characters, all coded, wherever their own steps end.
+    let (at, cursor) = match scene.state.cursor {
+        Cursor::Offset(offset) => (Some(offset), Cursor::Offset(offset + AHEAD)),
+        _ => (None, Cursor::End),
+    };
     let side = |index: usize, controls: Html| {
         let trace = traces[index].borrow();
         let failure = if let Status::Failed(error) = &trace.status { Some(error) } else { None };
         let content = match failure.or(problem.as_ref().filter(|_| index == 1)) {
             Some(error) => Some(html!(<p class="problem">{sentence(&error.to_string())}</p>)),
             None => Look::new(traces[index].clone(), cursor, false, &scene.bench)
-                .map(|look| html!(<Ribbon scene={scene.clone()} {look} lines={LINES} />)),
+                .map(|look| html!(<Ribbon scene={scene.clone()} {look} lines={LINES} {at} />)),
         };
         html!(<div>{controls}<Steady {content} /></div>)
     };

@@ -52,7 +52,7 @@ pub fn Results(Props { contest, ledger, sample }: &Props) -> Html {
     let refusals = contest.refusals(ledger);
     let primed = match sample.is_some_and(|sample| sample.is_from_primer) {
         true => "This text comes from the primer, so no method is primed.",
-        false => "A primed method has read some English first, at no cost in bits or time.",
+        false => "A primed method has read some English first, at no cost in bits.",
     };
     let table = html! {
         <>
@@ -72,17 +72,16 @@ pub fn Results(Props { contest, ledger, sample }: &Props) -> Html {
             }
         </>
     };
-    let rule =
+    let (level, name) =
         source_rate.map_or((entropy, "order-0 entropy"), |rate| (rate, "the source's entropy"));
-    let bits = Axis {
-        rules: vec![(rule.0, format!("{}, {}", rule.1, rate(rule.0)))],
-        ..Axis::linear("bits a character")
-    };
+    let bits = Axis { rules: vec![(level, String::new())], ..Axis::linear("bits a character") };
+    // Inside a plot, these words would cover the very curves that come near the line.
+    let key = html!(<p class="size-key hint"><span class="level">{format!("{name}, {}", rate(level))}</span></p>);
     html! {
         <>
             <Panel title="Sizes and speeds" class="compare-table" content={table} />
-            <Panel title="As the text grows" class="compare-plot" content={growth(contest, ledger, bits.clone())} />
-            <Panel title="Size against speed" class="compare-plot" content={speeds(contest, &rows, bits)} />
+            <Panel title="As the text grows" class="compare-plot" controls={key.clone()} content={growth(contest, ledger, bits.clone())} />
+            <Panel title="Size against speed" class="compare-plot" controls={key} content={speeds(contest, &rows, bits)} />
         </>
     }
 }
@@ -162,5 +161,5 @@ fn speeds(contest: &Contest, rows: &[Row], y: Axis) -> Html {
         named.chain([dots("the others".into(), &|it| !contest.plotted().contains(it))]),
     );
     let label = "Bits a character against encoding speed. The table has the same figures";
-    html!(<Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} />)
+    html!(<div class="speeds"><Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} /></div>)
 }

@@ -29,10 +29,13 @@ pub struct Props {
     pub note: Note,
     #[prop_or(1)]
     pub lines: usize,
+    /// The byte of the text to show, if not the cursor's.
+    #[prop_or_default]
+    pub at: Option<usize>,
 }
 
 #[component]
-pub fn Ribbon(Props { scene, look, note, lines }: &Props) -> Html {
+pub fn Ribbon(Props { scene, look, note, lines, at }: &Props) -> Html {
     let node = use_node_ref();
     let across = (use_size(&node).width / CELL_WIDTH) as usize;
     let trace = look.trace();
@@ -73,7 +76,7 @@ pub fn Ribbon(Props { scene, look, note, lines }: &Props) -> Html {
     // A wide character that does not fit the end of a line leaves a gap there.
     let around = cells::around(
         &trace.reading,
-        look.offset(),
+        at.unwrap_or_else(|| look.offset()),
         (across * lines).saturating_sub(3 * (lines - 1)),
     );
     let known = around.into_iter().filter(|cell| !look.is_decoding || cell.symbols.start < done);

@@ -76,7 +76,8 @@ pub struct Props {
 #[component]
 pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Props) -> Html {
     let node = use_node_ref();
-    let in_sight = ((use_size(&node).height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
+    let height = use_size(&node).height;
+    let in_sight = ((height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
     let last_first = count.saturating_sub(in_sight);
     let spacer = (last_first as f64 * ROW_HEIGHT).min(TALLEST_SPACER);
     let pixels_a_row = spacer / last_first.max(1) as f64;
@@ -85,7 +86,7 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
         (use_mut_ref(|| 0_usize), use_mut_ref(|| None), use_force_update());
     let mut top = *first.borrow();
     if followed.replace(Some((*follow, in_sight))) != Some((*follow, in_sight))
-        && let Some(row) = *follow
+        && let Some(row) = follow.filter(|_| height > 0.0)
     {
         top = top.clamp((row + 1).saturating_sub(in_sight), row);
     }
