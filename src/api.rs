@@ -9,7 +9,7 @@ use crate::text::Symbol;
 /// A compressed text. It has no header: it is exactly what a student would write.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
-    /// The bits, the first in the top of the first byte.
+    /// The bits, the first in the top of the first byte. For `compress` and `gzip`, the real file.
     pub bytes: Vec<u8>,
     /// How many bits there are.
     pub bits: usize,
@@ -51,7 +51,7 @@ pub struct Step {
 pub fn encode(text: &[u8], spec: &Spec) -> Result<Code> {
     let (mut encoder, symbols, mut out) = begin(text, spec)?;
     encoder.encode(&symbols, &mut out)?;
-    Ok(Code { bytes: out.bytes().to_vec(), bits: out.len(), length: symbols.len() })
+    Ok(Code { bytes: spec.method().repacked(out.bytes()), bits: out.len(), length: symbols.len() })
 }
 
 /// Compresses `text`, and reports each step.
@@ -83,7 +83,7 @@ pub fn decode_bits(
     length: Option<usize>,
     spec: &Spec,
 ) -> Result<Vec<u8>> {
-    let bits = Bits::from_bytes(bytes, bits).ok_or_else(|| {
+    let bits = Bits::from_bytes(&spec.method().repacked(bytes), bits).ok_or_else(|| {
         let cause = format!("{} bytes cannot hold {bits} bits", bytes.len());
         Error::Code { bit: 0, cause }
     })?;

@@ -4,6 +4,7 @@
 //! the filter, and fails if a target is missed.
 
 mod corpus;
+mod dictionary;
 mod english;
 mod measure;
 mod models;
@@ -22,6 +23,8 @@ const SECTIONS: &[Section] = &[
     ("mix-speed", models::mix_speed),
     ("mix-size", models::mix_size),
     ("english", english::bits_a_character),
+    ("dictionary-speed", dictionary::dictionary_speed),
+    ("compress-size", dictionary::compress_size),
     ("scaling", scaling::ten_times_the_input),
 ];
 

@@ -71,18 +71,19 @@ impl Bits {
     }
 
     /// Appends the low `width` bits of `value`, highest first.
+    #[inline]
     pub fn push_field(&mut self, value: u64, mut width: u32) {
-        while width > 0 {
-            let used = (self.len % 8) as u32;
-            if used == 0 {
-                self.bytes.push(0);
-            }
-            let taken = width.min(8 - used);
-            width -= taken;
-            let piece = (value >> width) as u8 & (0xff >> (8 - taken));
-            self.bytes[self.len / 8] |= piece << (8 - used - taken);
-            self.len += taken as usize;
+        if width > 56 {
+            self.push_field(value >> 32, width - 32);
+            width = 32;
         }
+        // The unfinished byte and the field are written as one word, which is then trimmed.
+        let unfinished = self.bytes.get(self.len / 8).copied().unwrap_or(0);
+        let field = value.checked_shl(64 - width).unwrap_or(0) >> (self.len % 8);
+        self.bytes.truncate(self.len / 8);
+        self.bytes.extend_from_slice(&(u64::from(unfinished) << 56 | field).to_be_bytes());
+        self.len += width as usize;
+        self.bytes.truncate(self.len.div_ceil(8));
     }
 
     /// Appends a positive number in Elias gamma.

@@ -4,19 +4,13 @@ mod step;
 mod token;
 
 pub use step::{Event, Step, Window};
-pub use token::{Growth, Token};
+pub use token::{BlockKind, Fields, Frame, Growth, Lean, Token};
 
 use crate::bits::{BitReader, Bits};
 use crate::error::Result;
 use crate::text::Symbol;
 
 pub trait Encoder {
-    /// Does a little of any long work that comes before the first step. True once there is none
-    /// left. Calling it is optional: it lets that work be done in slices.
-    fn prepare(&mut self, _text: &[Symbol]) -> Result<bool> {
-        Ok(true)
-    }
-
     /// Codes the step that starts at `text[at]`. Returns how many symbols it covered and what
     /// happened, or `None` when the code is complete.
     fn step(
@@ -26,10 +20,22 @@ pub trait Encoder {
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>>;
 
-    /// How far past its end a step can have looked, if only to see that the text goes on.
-    /// An edit any nearer means coding the step again.
-    fn horizon(&self) -> usize {
-        1
+    /// Does a slice of any long work that the step at `at` needs, such as sorting a block. True
+    /// once there is none left. A step that is taken sooner does the rest itself.
+    fn prepare(&mut self, _text: &[Symbol], _at: usize) -> Result<bool> {
+        Ok(true)
+    }
+
+    /// Drops what has been prepared, because the text has changed. False if it cannot, and then
+    /// the encoder must be replaced by a new one.
+    fn unprepare(&mut self) -> bool {
+        true
+    }
+
+    /// How many symbols of the text a step can have looked at, if only to see that it goes on.
+    /// An edit among them means coding the step again.
+    fn reach(&self, step: &Step) -> usize {
+        step.symbols.end + 1
     }
 
     /// Announces that `undo` will be used.
@@ -65,6 +71,11 @@ pub trait Encoder {
 }
 
 pub trait Decoder {
+    /// Does a slice of any long work that the next step needs. True once there is none left.
+    fn prepare(&mut self, _input: &BitReader, _length: Option<usize>) -> Result<bool> {
+        Ok(true)
+    }
+
     /// Decodes one step onto the end of `text`. Returns what happened, or `None` when the code is
     /// complete. `length` is the length of the whole text, where the decoder has been told it.
     fn step(

@@ -59,6 +59,7 @@ impl Step {
             Event::Predicted { probability, .. } | Event::Derived { probability, .. } => {
                 probability.bits()
             }
+            Event::Token(token) => token.cost().unwrap_or(self.bits.len() as f64),
             _ => self.bits.len() as f64,
         }
     }

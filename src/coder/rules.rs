@@ -33,7 +33,7 @@ impl RuleEncoder {
 }
 
 impl Encoder for RuleEncoder {
-    fn prepare(&mut self, text: &[Symbol]) -> Result<bool> {
+    fn prepare(&mut self, text: &[Symbol], _: usize) -> Result<bool> {
         let parser = match &mut self.parser {
             Some(parser) => parser,
             None => {
@@ -53,7 +53,7 @@ impl Encoder for RuleEncoder {
         _: usize,
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
-        while !self.prepare(text)? {}
+        while !self.prepare(text, 0)? {}
         let Some(rule) = self.parser.as_mut().and_then(Parser::next_rule) else { return Ok(None) };
         let table = self.grammar.table(self.grammar.rules[rule].name);
         let choice = table.choice_for(rule as Symbol).expect("a rule is in its own name's table");
@@ -70,8 +70,8 @@ impl Encoder for RuleEncoder {
     }
 
     /// The last character can change the first rule.
-    fn horizon(&self) -> usize {
-        usize::MAX
+    fn unprepare(&mut self) -> bool {
+        false
     }
 
     fn undo(&mut self, _: &[Symbol], _: &Step) -> bool {

@@ -139,8 +139,8 @@ impl Encoder for WordList {
         Ok(Some((covered, event)))
     }
 
-    fn horizon(&self) -> usize {
-        MAX_UNIT
+    fn reach(&self, step: &Step) -> usize {
+        step.symbols.end + MAX_UNIT
     }
 
     fn undo(&mut self, _: &[Symbol], _: &Step) -> bool {

@@ -3,7 +3,7 @@
 
 use super::matcher::{Match, Matcher};
 use super::sliding::Sliding;
-use crate::bits::{BitReader, Bits, width_for};
+use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
 use crate::error::Result;
 use crate::text::Symbol;
@@ -17,6 +17,12 @@ impl Lz77 {
     pub fn new(sliding: Sliding) -> Self {
         Self { matcher: sliding.matcher(), sliding }
     }
+}
+
+pub fn write(sliding: &Sliding, found: Match, next: Symbol, out: &mut Bits) {
+    out.push_field(found.offset.saturating_sub(1) as u64, sliding.offset_width());
+    out.push_field(found.length as u64, sliding.length_width());
+    out.push_field(next.into(), sliding.symbol_width());
 }
 
 fn event(Match { offset, length }: Match, next: Symbol) -> Event {
@@ -33,22 +39,19 @@ impl Encoder for Lz77 {
         if at == text.len() {
             return Ok(None);
         }
-        let leaving_one = self.sliding.lookahead.min(text.len() - at) - 1;
-        let found = self.matcher.find(text, at, leaving_one);
+        let longest = self.sliding.longest(text.len() - at);
+        let found = self.matcher.find(text, at, longest).unwrap_or_default();
         let next = text[at + found.length];
-        out.push_field(found.offset.saturating_sub(1) as u64, self.sliding.offset_width());
-        out.push_field(found.length as u64, width_for(self.sliding.lookahead));
-        out.push_field(next.into(), self.sliding.symbol_width());
+        write(&self.sliding, found, next, out);
         Ok(Some((found.length + 1, event(found, next))))
     }
 
-    fn horizon(&self) -> usize {
-        self.sliding.lookahead
+    fn reach(&self, step: &Step) -> usize {
+        step.symbols.end + self.sliding.lookahead
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
-        self.matcher.rewind(step.symbols.start);
-        true
+        self.matcher.rewind(step.symbols.start)
     }
 }
 
@@ -63,14 +66,13 @@ impl Decoder for Lz77 {
             return Ok(None);
         }
         let offset = input.field(self.sliding.offset_width())? as usize + 1;
-        let length = input.field(width_for(self.sliding.lookahead))? as usize;
+        let length = input.field(self.sliding.length_width())? as usize;
         let next = input.symbol(self.sliding.alphabet_size)?;
-        if length >= self.sliding.lookahead {
-            return Err(input.error(format!("length {length} does not fit the lookahead")));
+        let found = (length > 0).then_some(Match { offset, length });
+        if let Some(found) = found {
+            self.sliding.copy(found, text, input)?;
         }
-        let found = if length == 0 { Match::default() } else { Match { offset, length } };
-        self.sliding.copy(found, text, input)?;
         text.push(next);
-        Ok(Some(event(found, next)))
+        Ok(Some(event(found.unwrap_or_default(), next)))
     }
 }

@@ -5,8 +5,7 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
+use super::phrases::Phrases;
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
 use crate::error::Result;
@@ -14,24 +13,39 @@ use crate::text::Symbol;
 
 pub struct Lz78 {
     alphabet_size: u32,
-    /// The number of each phrase, found by its prefix's number and its last symbol.
-    numbers: FxHashMap<(u32, Symbol), u32>,
+    phrases: Phrases,
     /// Where the decoder wrote each phrase.
     places: Vec<Range<usize>>,
 }
 
 impl Lz78 {
     pub fn new(alphabet_size: u32) -> Self {
-        Self { alphabet_size, numbers: FxHashMap::default(), places: vec![Range::default()] }
+        Self { alphabet_size, phrases: Phrases::new(1), places: vec![Range::default()] }
     }
 
-    fn phrases(&self) -> usize {
-        self.numbers.len() + 1
+    /// Why this pointer cannot come next, if it cannot.
+    pub fn fault(&self, pointer: u32) -> Option<String> {
+        let last = self.phrases.next_number() - 1;
+        (pointer > last).then(|| format!("there is no phrase {pointer} yet: the last is {last}"))
     }
 
-    fn add(&mut self, pointer: u32, symbol: Symbol) -> Option<u32> {
-        let number = self.phrases() as u32;
-        (*self.numbers.entry((pointer, symbol)).or_insert(number) == number).then_some(number)
+    pub fn write(&mut self, pointer: u32, symbol: Symbol, out: &mut Bits) -> Token {
+        out.push_field(pointer.into(), self.pointer_width());
+        out.push_field(symbol.into(), width_for(self.alphabet_size as usize));
+        self.add(pointer, symbol)
+    }
+
+    fn pointer_width(&self) -> u32 {
+        width_for(self.phrases.next_number() as usize)
+    }
+
+    fn add(&mut self, pointer: u32, symbol: Symbol) -> Token {
+        let (_, known) = self.phrases.walk(pointer, &[symbol]);
+        let added = (known == 0).then(|| self.phrases.next_number());
+        if added.is_some() {
+            self.phrases.add(pointer, symbol);
+        }
+        Token::Pair { pointer, symbol, added, lean: None }
     }
 }
 
@@ -42,26 +56,14 @@ impl Encoder for Lz78 {
         at: usize,
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
-        if at == text.len() {
-            return Ok(None);
-        }
-        let (mut pointer, mut last) = (0, at);
-        while last + 1 < text.len()
-            && let Some(&longer) = self.numbers.get(&(pointer, text[last]))
-        {
-            pointer = longer;
-            last += 1;
-        }
-        let symbol = text[last];
-        out.push_field(pointer.into(), width_for(self.phrases()));
-        out.push_field(symbol.into(), width_for(self.alphabet_size as usize));
-        let added = self.add(pointer, symbol);
-        Ok(Some((last + 1 - at, Event::Token(Token::Pair { pointer, symbol, added }))))
+        let Some((_, all_but_last)) = text[at..].split_last() else { return Ok(None) };
+        let (pointer, known) = self.phrases.walk(0, all_but_last);
+        Ok(Some((known + 1, Event::Token(self.write(pointer, text[at + known], out)))))
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
-        if let Event::Token(Token::Pair { pointer, symbol, added: Some(_) }) = step.event {
-            self.numbers.remove(&(pointer, symbol));
+        if let Event::Token(Token::Pair { added: Some(_), .. }) = step.event {
+            self.phrases.pop();
         }
         true
     }
@@ -77,16 +79,18 @@ impl Decoder for Lz78 {
         if is_complete(input, text, length) {
             return Ok(None);
         }
-        let pointer = input.field(width_for(self.phrases()))? as u32;
+        let pointer = input.field(self.pointer_width())? as u32;
         let symbol = input.symbol(self.alphabet_size)?;
-        let Some(prefix) = self.places.get(pointer as usize) else {
-            return Err(input.error(format!("there is no phrase {pointer} yet")));
-        };
+        if let Some(fault) = self.fault(pointer) {
+            return Err(input.error(fault));
+        }
         let start = text.len();
-        text.extend_from_within(prefix.clone());
+        text.extend_from_within(self.places[pointer as usize].clone());
         text.push(symbol);
-        let added = self.add(pointer, symbol);
-        self.places.extend(added.map(|_| start..text.len()));
-        Ok(Some(Event::Token(Token::Pair { pointer, symbol, added })))
+        let token = self.add(pointer, symbol);
+        if let Token::Pair { added: Some(_), .. } = token {
+            self.places.push(start..text.len());
+        }
+        Ok(Some(Event::Token(token)))
     }
 }

@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
+use super::phrases::Phrases;
+use super::piece::Piece;
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Growth, Step, Token, is_complete};
 use crate::error::Result;
@@ -18,104 +18,117 @@ pub type Code = u32;
 /// What both sides agree on, and count in step.
 #[derive(Clone, Copy)]
 pub struct Codes {
-    alphabet_size: u32,
-    capacity: u32,
-    fixed_width: bool,
+    /// The code of the first phrase to be added.
+    first: Code,
+    min_width: u32,
+    max_width: u32,
     reset_when_full: bool,
     /// How many codes have been sent since the dictionary was fresh.
-    age: u32,
+    pub age: u32,
 }
 
 impl Codes {
-    /// `max_width` is raised if the alphabet alone would fill the dictionary.
-    pub fn new(
-        alphabet_size: u32,
-        max_width: u32,
-        fixed_width: bool,
-        reset_when_full: bool,
-    ) -> Self {
-        let capacity = 1 << max_width.max(width_for(alphabet_size as usize + 1));
-        Self { alphabet_size, capacity, fixed_width, reset_when_full, age: 0 }
+    /// The widths are raised if the alphabet alone would fill the dictionary.
+    pub fn new(first: Code, [min_width, max_width]: [u32; 2], reset_when_full: bool) -> Self {
+        let max_width = max_width.max(width_for(first as usize + 1));
+        Self { first, min_width: min_width.min(max_width), max_width, reset_when_full, age: 0 }
     }
 
     /// The number of codes in the encoder's dictionary.
     fn in_use(&self) -> u32 {
-        self.capacity.min(self.alphabet_size + self.age)
+        (self.first + self.age).min(1 << self.max_width)
     }
 
-    fn width(&self) -> u32 {
-        width_for(if self.fixed_width { self.capacity } else { self.in_use().max(2) } as usize)
+    pub fn is_full(&self) -> bool {
+        self.in_use() == 1 << self.max_width
+    }
+
+    #[inline]
+    pub fn width(&self) -> u32 {
+        width_for(self.in_use() as usize).max(self.min_width)
+    }
+
+    /// Why this code cannot come next, if it cannot.
+    pub fn fault(&self, code: Code) -> Option<String> {
+        let last = self.in_use().saturating_sub(1);
+        (code >= self.in_use()).then(|| format!("there is no code {code} yet: the last is {last}"))
     }
 
     /// Counts a code as sent, and says what becomes of the dictionary.
-    fn advance(&mut self, code: Code, text_goes_on: bool) -> (Growth, Event) {
-        let growth = match self.in_use() {
+    #[inline]
+    pub fn advance(&mut self, code: Code, text_goes_on: bool) -> (Growth, Token) {
+        let growth = match self.is_full() {
             _ if !text_goes_on => Growth::Ended,
-            next if next < self.capacity => Growth::Added(next),
-            _ if self.reset_when_full => Growth::Reset,
-            _ => Growth::Frozen,
+            false => Growth::Added(self.in_use()),
+            true if self.reset_when_full => Growth::Reset,
+            true => Growth::Frozen,
         };
-        let event = Event::Token(Token::Code { code, age: self.age, growth });
+        let token = Token::Code { code, width: self.width(), age: self.age, growth };
         self.age = if growth == Growth::Reset { 0 } else { self.age + 1 };
-        (growth, event)
+        (growth, token)
     }
 }
 
 pub struct LzwEncoder {
-    codes: Codes,
-    /// The code of each added phrase, found by its prefix's code and its last symbol.
-    dictionary: FxHashMap<(Code, Symbol), Code>,
-    /// The same keys in order, for undoing.
-    added: Vec<(Code, Symbol)>,
+    pub codes: Codes,
+    dictionary: Phrases,
 }
 
 impl LzwEncoder {
     pub fn new(codes: Codes) -> Self {
-        Self { codes, dictionary: FxHashMap::default(), added: Vec::new() }
+        Self { codes, dictionary: Phrases::new(codes.first) }
+    }
+
+    /// Takes the longest known phrase of a text that is not empty. `send` gets its code and width.
+    #[inline]
+    pub fn take(&mut self, text: &[Symbol], send: impl FnOnce(Code, u32)) -> (usize, Token) {
+        let (code, more) = self.dictionary.walk(text[0], &text[1..]);
+        let length = 1 + more;
+        send(code, self.codes.width());
+        let (growth, token) = self.codes.advance(code, length < text.len());
+        match growth {
+            Growth::Added(_) => self.dictionary.add(code, text[length]),
+            Growth::Reset => self.reset(),
+            Growth::Frozen | Growth::Ended => {}
+        }
+        (length, token)
+    }
+
+    pub fn reset(&mut self) {
+        self.dictionary.clear();
+        self.codes.age = 0;
     }
 }
 
 impl Encoder for LzwEncoder {
+    #[inline]
     fn step(
         &mut self,
         text: &[Symbol],
         at: usize,
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
-        let Some(mut code) = text.get(at).copied() else { return Ok(None) };
-        let mut end = at + 1;
-        while let Some(&longer) = text.get(end).and_then(|&next| self.dictionary.get(&(code, next)))
-        {
-            code = longer;
-            end += 1;
+        if at == text.len() {
+            return Ok(None);
         }
-        out.push_field(code.into(), self.codes.width());
-
-        let (growth, event) = self.codes.advance(code, end < text.len());
-        if let Growth::Added(new) = growth {
-            self.dictionary.insert((code, text[end]), new);
-            self.added.push((code, text[end]));
-        } else if growth == Growth::Reset {
-            self.dictionary.clear();
-            self.added.clear();
-        }
-        Ok(Some((end - at, event)))
+        let (length, token) =
+            self.take(&text[at..], |code, width| out.push_field(code.into(), width));
+        Ok(Some((length, Event::Token(token))))
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
         let Event::Token(Token::Code { age, growth, .. }) = step.event else { return false };
-        if let Growth::Added(_) = growth
-            && let Some(key) = self.added.pop()
-        {
-            self.dictionary.remove(&key);
+        if let Growth::Added(_) = growth {
+            self.dictionary.pop();
         }
         self.codes.age = age;
         growth != Growth::Reset
     }
 }
 
+#[derive(Clone)]
 pub struct LzwDecoder {
-    codes: Codes,
+    pub codes: Codes,
     /// Where each added phrase stands in the text. The newest ends one symbol past what is known.
     dictionary: Vec<Range<usize>>,
 }
@@ -123,6 +136,34 @@ pub struct LzwDecoder {
 impl LzwDecoder {
     pub fn new(codes: Codes) -> Self {
         Self { codes, dictionary: Vec::new() }
+    }
+
+    /// What a code stands for. `input` has just given it.
+    pub fn look_up(&self, code: Code, input: &BitReader) -> Result<Piece> {
+        if let Some(fault) = self.codes.fault(code) {
+            return Err(input.error(fault));
+        }
+        Ok(match code.checked_sub(self.codes.first) {
+            None => Piece::Symbol(code),
+            // For the unfinished entry, the last symbol copied is the first one written.
+            Some(index) => Piece::Copy(self.dictionary[index as usize].clone()),
+        })
+    }
+
+    /// Starts an entry: the phrase now at `place`, plus whatever comes next.
+    pub fn learn(&mut self, code: Code, place: Range<usize>, text_goes_on: bool) -> Token {
+        let (growth, token) = self.codes.advance(code, text_goes_on);
+        match growth {
+            Growth::Added(_) => self.dictionary.push(place.start..place.end + 1),
+            Growth::Reset => self.reset(),
+            Growth::Frozen | Growth::Ended => {}
+        }
+        token
+    }
+
+    pub fn reset(&mut self) {
+        self.dictionary.clear();
+        self.codes.age = 0;
     }
 }
 
@@ -136,24 +177,9 @@ impl Decoder for LzwDecoder {
         if is_complete(input, text, length) {
             return Ok(None);
         }
-        let code = input.field(self.codes.width())? as Code;
-        let start = text.len();
-        if code < self.codes.alphabet_size {
-            text.push(code);
-        } else if let Some(phrase) = self.dictionary.get((code - self.codes.alphabet_size) as usize)
-        {
-            // For the unfinished entry, the last symbol copied is the first one written.
-            phrase.clone().for_each(|source| text.push(text[source]));
-        } else {
-            return Err(input.error(format!("there is no code {code} yet")));
-        }
-
-        let (growth, event) = self.codes.advance(code, !is_complete(input, text, length));
-        if let Growth::Added(_) = growth {
-            self.dictionary.push(start..text.len() + 1);
-        } else if growth == Growth::Reset {
-            self.dictionary.clear();
-        }
-        Ok(Some(event))
+        let (code, start) = (input.field(self.codes.width())? as Code, text.len());
+        self.look_up(code, input)?.append_to(text);
+        let text_goes_on = !is_complete(input, text, length);
+        Ok(Some(Event::Token(self.learn(code, start..text.len(), text_goes_on))))
     }
 }

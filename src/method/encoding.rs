@@ -75,6 +75,9 @@ impl Encoding {
         let unchanged = trace.reading.set_text(&text);
         trace.spec.write_table(&alphabet, trace.symbols(), &mut tables)?;
 
+        if self.encoder.as_mut().is_some_and(|encoder| !encoder.unprepare()) {
+            self.restart(trace);
+        }
         if tables != self.tables {
             self.tables = tables;
             trace.probe.take();
@@ -82,12 +85,11 @@ impl Encoding {
         } else if trace.is_abridged() {
             self.restart(trace);
         } else if let Some(encoder) = &self.encoder {
-            let horizon = encoder.horizon();
-            let is_safe = |step: &Step| step.symbols.end.saturating_add(horizon) <= unchanged;
+            let is_safe = |step: &Step| encoder.reach(step) <= unchanged;
             let kept =
                 trace.steps.len() - trace.body().len() + trace.body().partition_point(is_safe);
             let to_undo = trace.steps.len() - kept + self.outdated.len();
-            if horizon == usize::MAX || to_undo > kept + RESTART_COST {
+            if to_undo > kept + RESTART_COST {
                 self.restart(trace);
             } else {
                 trace.steps.drain(kept..).rev().for_each(|step| self.outdated.push_front(step));
@@ -124,8 +126,8 @@ impl Encoding {
                 continue;
             }
             let text = trace.reading.symbols();
-            if !encoder.prepare(text)? {
-                continue;
+            if !encoder.prepare(text, self.covered.len())? {
+                break;
             }
             let previous = trace.unkept.as_ref().or(trace.steps.last());
             let Some(step) = encoder.traced_step(text, previous, &mut trace.bits)? else {

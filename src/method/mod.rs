@@ -3,6 +3,7 @@
 //! The [`registry`] is the one list of them. It drives the controls, the links, the validation of
 //! the API and the reference table in the docs.
 
+mod assemble;
 mod decoding;
 mod encoding;
 mod parameter;
@@ -12,6 +13,7 @@ mod setup;
 mod spec;
 mod trace;
 
+pub use assemble::assemble;
 pub use decoding::{Decoding, decode_step};
 pub use encoding::Encoding;
 pub use parameter::{Kind, Parameter, abridged};
@@ -55,6 +57,8 @@ pub struct Method {
     pub survey: Option<Survey>,
     /// The model before any primer, for methods that predict the next symbol.
     pub model: Option<Build<dyn Model>>,
+    /// For a real file format. Its bytes are the code's, each filled from its lowest bit.
+    pub extension: Option<&'static str>,
     pub encoder: Build<dyn Encoder>,
     pub decoder: Build<dyn Decoder>,
 }
@@ -62,6 +66,15 @@ pub struct Method {
 impl Method {
     pub fn parameters(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
         self.parameters.iter().copied().flatten()
+    }
+
+    /// Turns the bytes of a code's [`Bits`] into those that are handed out, or back.
+    pub fn repacked(&self, bytes: &[u8]) -> Vec<u8> {
+        if self.extension.is_some() {
+            crate::dictionary::file::turned(bytes)
+        } else {
+            bytes.to_vec()
+        }
     }
 }
 

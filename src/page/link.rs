@@ -96,6 +96,7 @@ pub(super) fn read_into(state: &mut State, link: &str) {
 
     let suitable = || examples::needed_by(state.leading_spec()).map(|example| example.text());
     problems.extend(state.read_linked_text(text.or_else(suitable), sample, file).err());
+    state.assemble_typed();
     state.notes = problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
 }
 

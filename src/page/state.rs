@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::files::{FileAction, Files};
+use super::dictionary::own_code::OwnCode;
+use super::files::{Document, FileAction, Files};
 use super::view::LASTING_SETTINGS;
 use super::{Damage, Frame, View, examples, link};
 use crate::method::{Family, Method, Spec, registry};
@@ -30,6 +31,8 @@ pub struct State {
     pub lead: Family,
     /// The view's settings, where they differ from their defaults.
     pub(super) settings: BTreeMap<&'static str, String>,
+    /// Typed tokens or an opened file, which the decoder gets instead of the text's code.
+    pub own_code: Option<Rc<OwnCode>>,
     /// What was wrong with the link.
     pub notes: Vec<String>,
     /// Counts the changes that Back should undo one by one.
@@ -59,6 +62,10 @@ pub enum Action {
     Set(&'static str, String),
     /// Damage a bit of this family's code, or mend it.
     Flip(Family, usize),
+    /// Step through a .Z or .gz file.
+    OpenCode(Rc<Document>),
+    /// Give the decoder the text's own code again.
+    RestoreCode,
     DismissNotes,
 }
 
@@ -83,6 +90,7 @@ impl Default for State {
             specs: [model, guesser, named("huffman"), named("lzw")],
             lead: Family::Arithmetic,
             settings: BTreeMap::new(),
+            own_code: None,
             notes: Vec::new(),
             landmarks: 0,
         }
@@ -124,6 +132,7 @@ impl State {
     pub fn damage(&self) -> Damage {
         let typed = self.setting("bits").chars().filter_map(|it| Some(it.to_digit(2)? == 1));
         Damage {
+            own: self.own_code.clone(),
             typed: self.settings.contains_key("bits").then(|| typed.collect()),
             flips: self
                 .setting("flip")
@@ -161,6 +170,12 @@ impl State {
                 self.files.close();
                 self.mend_code();
             }
+            Action::File(FileAction::Open(file))
+                if self.view == View::Dictionary
+                    && OwnCode::method_of(&file.original).is_some() =>
+            {
+                self.apply(Action::OpenCode(file));
+            }
             Action::File(action) => {
                 self.apply_to_files(action);
                 self.mend_code();
@@ -195,12 +210,15 @@ impl State {
                 }
                 self.flip(bit);
             }
+            Action::OpenCode(file) => self.open_code(file.name.clone(), &file.original),
+            Action::RestoreCode => self.mend_code(),
             Action::DismissNotes => self.notes.clear(),
         }
     }
 
     pub(super) fn show(&mut self, view: View) {
         self.view = view;
+        self.own_code = None;
         self.settings.retain(|&name, _| LASTING_SETTINGS.iter().any(|it| it.name == name));
         self.lead = view.about().family;
         if !view.shows(self.leading_spec().method()) {
@@ -223,6 +241,7 @@ impl State {
             }
         }
         self.specs[self.lead as usize] = spec;
+        self.assemble_typed();
     }
 
     /// The spec to use on switching to another method of some family.
@@ -246,9 +265,12 @@ impl State {
             {
                 return Err("“flip” must be whole numbers with commas between".into());
             }
-            "bits" | "flip" if !value.is_empty() => {
-                _ = self.settings.insert("mode", "decode".into())
+            "bits" | "typed" if !value.is_empty() => {
+                self.own_code = None;
+                self.settings.remove(if name == "bits" { "typed" } else { "bits" });
+                self.settings.insert("mode", "decode".into());
             }
+            "flip" if !value.is_empty() => _ = self.settings.insert("mode", "decode".into()),
             "mode" if value == "encode" => self.mend_code(),
             _ => {}
         }
@@ -256,6 +278,9 @@ impl State {
             self.settings.remove(name);
         } else {
             self.settings.insert(setting.name, value);
+        }
+        if name == "typed" {
+            self.assemble_typed();
         }
         Ok(())
     }
@@ -269,7 +294,8 @@ impl State {
         self.cursor = Cursor::End;
     }
 
-    fn mend_code(&mut self) {
-        self.settings.retain(|&name, _| !matches!(name, "bits" | "flip"));
+    pub(super) fn mend_code(&mut self) {
+        self.own_code = None;
+        self.settings.retain(|&name, _| !matches!(name, "bits" | "flip" | "typed"));
     }
 }

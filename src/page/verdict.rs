@@ -22,13 +22,13 @@ impl Verdict {
         let meant = sent.alphabet().write(sent.symbols());
         // Typed bits are not meant to give the text, so none of what they give is wrong.
         let mut agreed =
-            if damage.typed.is_some() { found.len() } else { common_prefix(found, &meant) };
+            if damage.is_another_code() { found.len() } else { common_prefix(found, &meant) };
         while agreed > 0 && found.get(agreed).is_some_and(|&byte| continues(byte)) {
             agreed -= 1;
         }
         let characters = |bytes: &[u8]| bytes.iter().filter(|&&byte| !continues(byte)).count();
         let outcome = match () {
-            () if damage.typed.is_some() => {
+            () if damage.is_another_code() => {
                 format!("These bits give {}.", counted(characters(found), "character"))
             }
             () if found == meant => "The text still comes out right.".into(),
@@ -44,7 +44,7 @@ impl Verdict {
             Status::Failed(error) => format!(" {}", sentence(&error.to_string())),
             _ => String::new(),
         };
-        let reach = if damage.typed.is_some() { 4 * SHOWN } else { SHOWN };
+        let reach = if damage.is_another_code() { 4 * SHOWN } else { SHOWN };
         let (start, end) = (agreed.saturating_sub(reach), found.len().min(agreed + SHOWN));
         let dots = |is_cut: bool| if is_cut { "…" } else { "" };
         Self {

@@ -7,8 +7,10 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::dictionary::own_code::OwnCode;
 use crate::bits::Bits;
 use crate::method::{Decoding, Encoding, Spec, Status, Trace};
+use crate::text::MAX_LENGTH;
 
 /// The steps done between two looks at the clock.
 pub(super) const BATCH: usize = 64;
@@ -24,6 +26,8 @@ const SPARE_SYMBOLS: usize = 2000;
 pub struct Damage {
     /// Another code altogether.
     pub typed: Option<Bits>,
+    /// Or one made of typed tokens, or read from a file.
+    pub own: Option<Rc<OwnCode>>,
     pub flips: BTreeSet<usize>,
 }
 
@@ -55,7 +59,11 @@ pub struct Workbench {
 
 impl Damage {
     pub fn is_none(&self) -> bool {
-        self.typed.is_none() && self.flips.is_empty()
+        !self.is_another_code() && self.flips.is_empty()
+    }
+
+    pub fn is_another_code(&self) -> bool {
+        self.typed.is_some() || self.own.is_some()
     }
 }
 
@@ -119,8 +127,10 @@ impl Workbench {
             }
             if job.damage.as_ref() != Some(damage) {
                 let sent = job.encoding.trace.borrow();
-                let (mut bits, length) = match (&damage.typed, &sent.status) {
-                    (Some(typed), _) => (typed.clone(), None),
+                let own = damage.own.as_ref().map(|own| (own.bits.clone(), own.length));
+                let typed = damage.typed.clone().map(|bits| (bits, None));
+                let (mut bits, length) = match (own.or(typed), &sent.status) {
+                    (Some(code), _) => code,
                     (None, Status::Done) => {
                         let is_told = sent.alphabet().end_mark().is_none()
                             || job.spec.method().name == "rank";
@@ -130,7 +140,8 @@ impl Workbench {
                     (None, _) => return None,
                 };
                 damage.flips.iter().for_each(|&bit| bits.flip(bit));
-                job.decoding.set_code(bits, length, sent.symbols().len() + SPARE_SYMBOLS);
+                let spare = if damage.own.is_some() { MAX_LENGTH + 1 } else { SPARE_SYMBOLS };
+                job.decoding.set_code(bits, length, sent.symbols().len() + spare);
                 job.damage = Some(damage.clone());
             }
             job.decoded_in = self.round();

@@ -1,7 +1,9 @@
 //! The codecs, checked against worked examples, naive references and each other.
 
 mod bad_input;
+mod block_sorting;
 mod context_examples;
+mod dictionary_codes;
 mod dictionary_examples;
 mod exact_arithmetic;
 mod grammar;
@@ -11,8 +13,10 @@ mod matcher;
 mod mix;
 mod model_examples;
 mod notation;
+mod real_files;
 mod round_trip;
 mod saved_text;
 mod support;
 mod symbol_codes;
+mod typed_tokens;
 mod zoom;

@@ -69,7 +69,8 @@ fn steps_tile_the_text_and_their_bits_are_the_code() {
             let covered =
                 steps.iter().try_fold(0, |at, step| (step.start == at).then_some(step.end));
             assert_eq!(covered, Some(code.length));
-            let bits: String = code.bytes.iter().map(|byte| format!("{byte:08b}")).collect();
+            let bytes = method.repacked(&code.bytes);
+            let bits: String = bytes.iter().map(|byte| format!("{byte:08b}")).collect();
             assert_eq!(steps.iter().map(|step| &*step.bits).collect::<String>(), bits[..code.bits]);
         });
     }

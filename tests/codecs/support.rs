@@ -109,3 +109,8 @@ pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
 pub fn general_methods() -> impl Iterator<Item = &'static Method> {
     surprisal::method::registry::methods().filter(|method| method.name != "grammar")
 }
+
+/// The usual number of cases, multiplied by the environment's `FUZZ` for a longer hunt.
+pub fn fuzz_cases(usual: u32) -> u32 {
+    usual * std::env::var("FUZZ").map_or(1, |factor| factor.parse().unwrap())
+}

@@ -1,6 +1,7 @@
 //! The page's logic, without a browser.
 
 mod codes;
+mod dictionary;
 mod files;
 mod links;
 mod reference;

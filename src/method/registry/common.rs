@@ -77,8 +77,20 @@ impl Method {
         encoder: Build<dyn Encoder>,
         decoder: Build<dyn Decoder>,
     ) -> Self {
-        let (alphabet, survey, model) = (None, None, None);
-        Self { name, title, summary, family, parameters, alphabet, survey, model, encoder, decoder }
+        let (alphabet, survey, model, extension) = (None, None, None, None);
+        Self {
+            name,
+            title,
+            summary,
+            family,
+            parameters,
+            alphabet,
+            survey,
+            model,
+            extension,
+            encoder,
+            decoder,
+        }
     }
 
     /// Arithmetic coding under a model.

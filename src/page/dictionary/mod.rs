@@ -1,44 +1,76 @@
-//! The words and tables of the dictionary methods.
+//! The words, tables and pictures of the dictionary methods.
 
+pub mod blocks;
+pub mod candidates;
+pub mod entries;
+pub mod examples;
+pub mod fields;
+pub mod own_code;
+pub mod plots;
+pub mod rotations;
 mod sentence;
-pub mod table;
+pub mod sheet;
+pub mod steps;
+pub mod strip;
+pub mod trie;
 
-pub use sentence::explain;
+pub use sentence::{early_code, explain};
 
-use super::examples::Example;
-use super::{About, Frame, View};
-use crate::method::Family;
+use super::{About, Frame, Look};
+use crate::codec::{Event, Step, Token};
+use crate::dictionary::sliding::Sliding;
+use crate::method::{Family, Kind, Parameter, Trace, registry};
 
 pub const ABOUT: About = About {
     title: "Dictionary",
     family: Family::Dictionary,
     shows: |method| method.family == Family::Dictionary,
     frame: |_| Frame::Steps,
-    settings: &[],
-    examples: EXAMPLES,
+    settings: SETTINGS,
+    examples: examples::EXAMPLES,
 };
 
-const EXAMPLES: &[Example] = &[
-    Example::new(
-        "LZ77: way over there",
-        View::Dictionary,
-        "method=lz77&window=16&lookahead=8",
-        || "Way_over_there_is_where_it_is".into(),
+const SETTINGS: &[Parameter] = &[
+    Parameter::new(
+        "typed",
+        "Your own tokens",
+        Kind::Text,
+        "",
+        "Tokens to decode instead of the text's code",
     ),
-    Example::new(
-        "LZSS: a pre-filled history",
-        View::Dictionary,
-        "method=lzss&window=16&lookahead=12&history=data_compression",
-        || "_compresses_data_and".into(),
+    Parameter::new(
+        "find",
+        "Find",
+        Kind::Text,
+        "",
+        "Show only the rows with this text or this code",
     ),
-    Example::new("LZSS: a match that overlaps", View::Dictionary, "method=lzss", || {
-        "abababababababa".into()
-    }),
-    Example::new("LZ78: binary", View::Dictionary, "method=lz78&alphabet=binary", || {
-        "1011010100010".into()
-    }),
-    Example::new("LZW: data at a date", View::Dictionary, "method=lzw", || "data_at_a_date".into()),
-    Example::new("LZW: a code before its entry", View::Dictionary, "method=lzw", || {
-        "!ow!o!o!yow!".into()
-    }),
+    Parameter::new(
+        "shape",
+        "Dictionary as",
+        Kind::Choice(&["table", "trie"]),
+        "table",
+        "How LZW's dictionary is drawn",
+    ),
 ];
+
+/// The one table that best shows a method at work.
+pub fn summary(look: &Look) -> sheet::Sheet {
+    match look.trace().spec.method().name {
+        "lz78" => entries::phrases(look),
+        "lzw" | "compress" => entries::codes(look),
+        "bwt" => rotations::sheet(look),
+        _ => steps::tokens(look),
+    }
+}
+
+fn token_of(step: &Step) -> Option<Token> {
+    let Event::Token(token) = step.event else { return None };
+    Some(token)
+}
+
+/// The window of LZ77 or LZSS.
+fn sliding_of(trace: &Trace) -> Option<Sliding> {
+    trace.spec.parameter("window")?;
+    registry::dictionary::sliding(&trace.setup().ok()?).ok()
+}

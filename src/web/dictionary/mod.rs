@@ -1,46 +1,184 @@
-//! The Dictionary view.
+//! The Dictionary view: the current step on top, and the method's tables below.
+
+mod files;
+mod gzip;
+mod sliders;
+mod strip;
+mod sweep;
+mod table;
+mod trie;
+mod typed;
 
 use yew::prelude::*;
 
-use super::parts::{CodeStrip, Column, MethodControls, Panel, Row, RowSource, Rows};
-use super::scene::SceneProps;
+use super::parts::{CodeStrip, Entry, MethodControls, Panel, Plot, Switch};
+use super::scene::{Scene, SceneProps};
 use super::spotlight::span_attribute;
 use crate::page::Look;
-use crate::page::dictionary::table::Table;
-use crate::page::words::shortened;
+use crate::page::dictionary::fields::{Field, fields};
+use crate::page::dictionary::rotations::Rotations;
+use crate::page::dictionary::sheet::{Sheet, class_if, phrase};
+use crate::page::dictionary::{self, candidates, entries, plots, steps};
+use crate::page::plot::Axis;
+use table::table;
 
 #[component]
 pub fn Dictionary(SceneProps { scene }: &SceneProps) -> Html {
-    let content = scene
-        .look()
-        .map(|look| html!(<>{entries(&look)}<CodeStrip scene={scene.clone()} {look} /></>));
-    let controls = html!(<MethodControls scene={scene.clone()} />);
-    html!(<Panel title="Dictionary" class="stage" {controls} {content} />)
+    let (state, look) = (&scene.state, scene.look());
+    let method = state.leading_spec().method();
+    let panel = |title: &'static str,
+                 class: &'static str,
+                 controls: Html,
+                 body: &dyn Fn(&Look) -> Html| {
+        html!(<Panel key={title} {title} {class} {controls} content={look.as_ref().map(body)} />)
+    };
+    let listed = |title: &'static str,
+                  class: &'static str,
+                  empty: &'static str,
+                  sheet: fn(&Look) -> Sheet| {
+        panel(title, class, Html::default(), &|look| table(scene, sheet(look), title, empty))
+    };
+    let main_table = |title: &'static str, class: &'static str, sheet: fn(&Look) -> Sheet| {
+        let find = html!(<Entry label="Find" value={state.setting("find").to_owned()} on_change={scene.setter("find")} />);
+        panel(
+            title,
+            class,
+            find,
+            &|look| html!(<>{searched(scene, sheet(look), title)}{early_code(look)}</>),
+        )
+    };
+    let ratio = || panel("Compression ratio", "", Html::default(), &ratio);
+    let trie = |look: &Look| html!(<trie::TrieFigure look={look.clone()} />);
+
+    let step_class = if method.name == "bwt" { "span-3" } else { "span-2" };
+    let mut panels =
+        vec![panel("This step", step_class, Html::default(), &|look| step(scene, look))];
+    match method.name {
+        "lz77" | "lzss" => {
+            let sweep = html!(<sweep::Sweep scene={scene.clone()} />);
+            panels.push(panel("Size against window", "", Html::default(), &|_| sweep.clone()));
+            if state.is_decoding() {
+                panels.push(main_table("Tokens", "span-3", steps::tokens));
+            } else {
+                let empty = "The hash chains offered nothing here.";
+                panels.push(main_table("Tokens", "span-2", steps::tokens));
+                panels.push(listed("Candidates", "", empty, candidates::candidates));
+            }
+        }
+        "gzip" => panels.extend([
+            html!(<gzip::Blocks key="blocks" scene={scene.clone()} />),
+            main_table("Tokens", "span-2", steps::tokens),
+        ]),
+        "lz78" => panels.extend([
+            ratio(),
+            main_table("Phrases", "span-2", entries::phrases),
+            panel("Trie", "", Html::default(), &trie),
+        ]),
+        "bwt" => {
+            panels.push(main_table("Sorted rotations", "span-3", dictionary::rotations::sheet))
+        }
+        _ => panels.extend([
+            ratio(),
+            match state.is_decoding() {
+                true => main_table("Decoder", "span-2", steps::decoder_side),
+                false => main_table("Encoder and decoder", "span-2", steps::both_sides),
+            },
+            panel(
+                "Dictionary",
+                "",
+                html!(<Switch scene={scene.clone()} setting="shape" />),
+                &|look| match state.setting("shape") {
+                    "trie" => trie(look),
+                    _ => searched(scene, entries::codes(look), "Dictionary entries"),
+                },
+            ),
+        ]),
+    }
+    html! {
+        <>
+            <div class="controls dictionary-controls">
+                <MethodControls scene={scene.clone()} />
+                {sliders::sliders(scene)}
+                if method.extension.is_some() { <files::Files scene={scene.clone()} /> }
+            </div>
+            if state.is_decoding() { {typed::own_tokens(scene)} }
+            <div class="panels dictionary">{for panels}</div>
+        </>
+    }
 }
 
-/// The dictionary at the cursor, with the phrase just matched and the entry just made.
+fn searched(scene: &Scene, sheet: Sheet, label: &'static str) -> Html {
+    let query = scene.state.setting("find");
+    let empty = if query.is_empty() { "Nothing yet." } else { "No row has that text or code." };
+    table(scene, sheet.narrowed(query), label, empty)
+}
+
+/// For the Overview: a method's chief table, and what the current step matched.
 pub fn entries(look: &Look) -> Html {
-    let table = Table::at(look);
-    let columns = table.headings.into_iter().zip(["number narrow", "symbols", "symbols"]);
-    let columns = Vec::from_iter(columns.map(|(heading, class)| Column::new(heading, class)));
-    let (count, follow) = (table.rows(), table.made.or(table.rows().checked_sub(1)));
-    let source = RowSource::new(move |index| {
-        let row = table.row(index)?;
-        let class = match Some(index) {
-            index if index == table.made => "current",
-            index if index == table.used => "used",
-            _ => "",
-        };
-        Some(Row { cells: row.cells.into(), span: Some(row.span), class, ..Row::default() })
-    });
     let matched = look.step().filter(|step| !step.symbols.is_empty()).map(|step| {
         let trace = look.trace();
         let token = Vec::from_iter(step.token().iter().map(u32::to_string)).join(", ");
+        let is_sent = !step.bits.is_empty();
         html! {
             <p class="matched" data-span={span_attribute(&trace.span(&step))}>
-                {"Matched "}<b class="symbols">{shortened(&trace.reading.show(step.symbols), 14)}</b>{format!(", sent as {token}")}
+                {"Matched "}<b class="symbols">{phrase(&trace, step.symbols)}</b>
+                {is_sent.then(|| format!(", sent as {token}"))}
             </p>
         }
     });
-    html!(<><Rows label="Dictionary entries" {columns} {count} {source} {follow} empty="No entries yet." />{matched}</>)
+    html!(<>{table::summary(dictionary::summary(look))}{matched}</>)
+}
+
+fn step(scene: &Scene, look: &Look) -> Html {
+    let rotations = Rotations::at(look);
+    let figure = match &rotations {
+        None => html!(<strip::StripFigure look={look.clone()} />),
+        Some(rotations) => {
+            let stage = |(name, text)| html!(<><dt>{name}</dt><dd class="symbols">{text}</dd></>);
+            html!(<dl class="stages">{for rotations.stages().map(stage)}</dl>)
+        }
+    };
+    let field = |Field { label, bits, is_saved }| {
+        let label = format!("{}{label}", class_if(is_saved, "saved: "));
+        html!(<li class={class_if(is_saved, "saved")}><b>{bits}</b><small>{label}</small></li>)
+    };
+    let index = rotations.map_or(look.steps.wrapping_sub(1), |it| it.first_step);
+    html! {
+        <>
+            {figure}
+            <ol class="fields" aria-label="The bits, field by field">{for fields(&look.trace(), index).into_iter().map(field)}</ol>
+            <CodeStrip scene={scene.clone()} look={look.clone()} />
+        </>
+    }
+}
+
+fn early_code(look: &Look) -> Option<Html> {
+    Some(html!(<p class="callout">{dictionary::early_code(look)?}</p>))
+}
+
+fn ratio(look: &Look) -> Html {
+    let series = plots::ratio(&look.trace());
+    let x = Axis {
+        rules: vec![(look.symbols() as f64, String::new())],
+        ..Axis::linear("symbols read")
+    };
+    let last = series[0].points.last().map_or(0.0, |point| point.1);
+    let marks = series[1..].iter().map(|it| format!("; {}: {}", it.name, it.points.len()));
+    let label = format!(
+        "The compression ratio along the text. It ends at {last:.2}{}",
+        String::from_iter(marks)
+    );
+    html!(<Plot {label} {x} y={Axis::linear("plain size ÷ size so far")} {series} />)
+}
+
+/// Repeats `work` until it returns true, and lets the page breathe every few milliseconds.
+async fn in_slices(mut work: impl FnMut() -> bool) {
+    const SLICE: f64 = 6.0;
+    let mut deadline = super::now() + SLICE;
+    while !work() {
+        if super::now() > deadline {
+            gloo_timers::future::TimeoutFuture::new(0).await;
+            deadline = super::now() + SLICE;
+        }
+    }
 }

@@ -14,14 +14,6 @@ pub fn Decoded(SceneProps { scene }: &SceneProps) -> Html {
         let stray = bits.chars().find(|it| !matches!(it, '0' | '1') && !it.is_whitespace());
         stray.map(|stray| format!("Bits are 0 or 1, not “{stray}”."))
     });
-    let mend = {
-        let dispatch = scene.dispatch.clone();
-        Callback::from(move |_| {
-            ["bits", "flip"]
-                .into_iter()
-                .for_each(|it| dispatch.emit(Action::Set(it, String::new())))
-        })
-    };
     let verdict = || {
         let look = scene.look().filter(|look| look.trace().is_settled())?;
         let Verdict { right, wrong, message } =
@@ -40,7 +32,7 @@ pub fn Decoded(SceneProps { scene }: &SceneProps) -> Html {
                 <p class="hint">{"Type bits to decode, or click a bit of the code to flip it."}</p>
             } else {
                 <Steady class="decoded-verdict" content={verdict()} />
-                <button onclick={mend}>{"Restore the code"}</button>
+                <button onclick={scene.on(Action::RestoreCode)}>{"Restore the code"}</button>
             }
         </div>
     }

@@ -15,6 +15,7 @@ mod rows;
 mod select;
 mod size;
 mod switch;
+mod transfer;
 
 pub use code_strip::CodeStrip;
 pub use entry::Entry;
@@ -27,6 +28,7 @@ pub use ribbon::{Note, Ribbon};
 pub use rows::{Column, Row, RowSource, Rows};
 pub use size::use_size;
 pub use switch::Switch;
+pub use transfer::download;
 #[allow(unused_imports)]
 pub use {entry::Shape, field::field, plot::Plot, select::Select};
 

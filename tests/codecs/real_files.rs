@@ -1,0 +1,246 @@
+//! .Z and .gz files, against the real tools. `scripts/test` installs those.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use surprisal::bits::BitReader;
+use surprisal::codec::{BlockKind, Event, Frame, Token};
+use surprisal::dictionary::file::bits_of;
+use surprisal::dictionary::gzip::member;
+use surprisal::method::{Decoding, Status, Trace};
+use surprisal::text::primer::english;
+use surprisal::{Error, encode};
+
+use crate::support::*;
+
+/// Pipes bytes through a tool. `None` if it reports an error.
+fn try_run(command: &str, input: &[u8]) -> Option<Vec<u8>> {
+    let mut words = command.split(' ');
+    let mut child = Command::new(words.next().unwrap())
+        .args(words)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap_or_else(|error| {
+            panic!("cannot run {command}: {error}; install gzip and ncompress")
+        });
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
+    output.status.success().then_some(output.stdout)
+}
+
+#[track_caller]
+fn run(command: &str, input: &[u8]) -> Vec<u8> {
+    try_run(command, input).unwrap_or_else(|| panic!("{command} failed"))
+}
+
+/// On Debian `uncompress` is gzip, and ncompress's own has another name.
+fn uncompress() -> &'static str {
+    let is_renamed = Command::new("uncompress.real").arg("-V").output().is_ok();
+    if is_renamed { "uncompress.real -c" } else { "uncompress -c" }
+}
+
+fn ours(query: &str, text: &[u8]) -> Vec<u8> {
+    encode(text, &spec(query)).unwrap().bytes
+}
+
+fn opened(method: &str, file: &[u8]) -> Trace {
+    let mut decoding = Decoding::new(spec(method));
+    decoding.set_code(bits_of(file), None, usize::MAX);
+    while !decoding.work(10_000) {}
+    decoding.trace.replace(Trace::new(spec(method)))
+}
+
+/// Opens a file, checks its text and that every bit belongs to one step, and returns its frames.
+#[track_caller]
+fn frames(method: &str, file: &[u8], text: &[u8]) -> Vec<Frame> {
+    let trace = opened(method, file);
+    assert_eq!(trace.status, Status::Done);
+    assert!(trace.reading.bytes() == text, "the text differs");
+    let end = trace.steps.iter().try_fold(0, |at, it| (it.bits.start == at).then_some(it.bits.end));
+    assert_eq!(end, Some(8 * file.len()));
+    assert_eq!(trace.steps.iter().map(|step| step.cost()).sum::<f64>(), 8.0 * file.len() as f64);
+    let frames = trace.steps.iter().filter_map(|step| match step.event {
+        Event::Token(Token::Frame(frame)) => Some(frame),
+        _ => None,
+    });
+    frames.collect()
+}
+
+fn noise(length: usize) -> Vec<u8> {
+    let next = |state: &u64| Some(state.wrapping_mul(6364136223846793005).wrapping_add(1));
+    std::iter::successors(Some(1), next).map(|state| (state >> 56) as u8).take(length).collect()
+}
+
+/// Changes its nature twice, which fills and clears even a dictionary of 16 bits.
+fn mixed() -> Vec<u8> {
+    let prose = english().unwrap().as_bytes();
+    [prose, &noise(150_000), prose, &[b'a'; 5000]].concat()
+}
+
+fn samples() -> [Vec<u8>; 5] {
+    [vec![], b"a".to_vec(), b"data_at_a_date".to_vec(), vec![b'a'; 70_000], mixed()]
+}
+
+#[test]
+fn the_worked_example_of_compress() {
+    let hex: String =
+        ours("compress", b"data_at_a_date").iter().map(|it| format!("{it:02x}")).collect();
+    assert_eq!(hex, "1f9d9064c2d009f34560c12f01e99401");
+}
+
+#[test]
+fn z_files_pass_both_ways_at_every_width() {
+    for (width, text) in (10..=16).flat_map(|width| samples().map(|text| (width, text))) {
+        let file = ours(&format!("compress&maxbits={width}"), &text);
+        assert!(run("gzip -dc", &file) == text && run(uncompress(), &file) == text, "{width} bits");
+        let theirs = run(&format!("compress -fc -b {width}"), &text);
+        assert!(file.len().abs_diff(theirs.len()) <= theirs.len() / 100, "{width} bits");
+        for file in [file, theirs] {
+            let clears = frames("compress", &file, &text).contains(&Frame::Clear { width });
+            assert_eq!(clears, text.len() > 100_000, "{width} bits");
+        }
+    }
+}
+
+#[test]
+fn a_z_file_of_the_oldest_kind_opens_as_gzip_opens_it() {
+    use surprisal::dictionary::file::{turned, write_number};
+    // It has no code that clears, so its first width ends in the middle of a group.
+    let mut bits = bits_of(&[0x1f, 0x9d, 12]);
+    (0..257).for_each(|index| {
+        write_number(if index % 2 == 0 { 97 } else { 255 + index }, 9, &mut bits)
+    });
+    (0..7).for_each(|_| write_number(0, 9, &mut bits));
+    [256, 98, 514].into_iter().for_each(|code| write_number(code, 10, &mut bits));
+    let file = turned(bits.bytes());
+    frames("compress", &file, &run("gzip -dc", &file));
+}
+
+#[test]
+fn gz_files_pass_both_ways_in_every_kind_of_block() {
+    let mut seen = Vec::new();
+    for text in samples() {
+        for level in [0, 1, 6, 9] {
+            let file = ours(&format!("gzip&level={level}"), &text);
+            assert!(run("gzip -dc", &file) == text, "level {level}");
+            let stream = &file[10..file.len() - 8];
+            assert!(miniz_oxide::inflate::decompress_to_vec(stream).unwrap() == text);
+            seen.extend(frames("gzip", &file, &text));
+        }
+        for level in [1, 9] {
+            seen.extend(frames("gzip", &run(&format!("gzip -c -{level}"), &text), &text));
+        }
+    }
+    for kind in [BlockKind::Stored, BlockKind::Fixed, BlockKind::Dynamic] {
+        assert!(seen.contains(&Frame::Block { kind, is_last: true }), "{kind:?}");
+    }
+}
+
+#[test]
+fn named_files_and_several_members() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("named.txt");
+    std::fs::write(&path, "one one one ").unwrap();
+    let named = Command::new("gzip").arg("-c").arg(&path).output().unwrap().stdout;
+    let name = member::read_header(&mut BitReader::new(&bits_of(&named))).unwrap();
+    assert_eq!(name.unwrap(), b"named.txt");
+
+    // Extra data, a name, a comment, and the header's own checksum.
+    let mut full = b"\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x04\0xy\0\0n\0remark\0".to_vec();
+    let checksum = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&full);
+    full.extend(checksum.to_le_bytes()[..2].iter().chain(&ours("gzip", b"two")[10..]));
+
+    let file = [named, ours("gzip", b""), full, vec![0; 100]].concat();
+    assert_eq!(run("gzip -dc", &file), b"one one one two");
+    let frames = frames("gzip", &file, b"one one one two");
+    assert_eq!(frames.iter().filter(|&&frame| frame == Frame::GzipHeader).count(), 3);
+}
+
+#[track_caller]
+fn failure(method: &str, file: &[u8]) -> (usize, String) {
+    match opened(method, file).status {
+        Status::Failed(Error::Code { bit, cause }) => (bit, cause),
+        status => panic!("{status:?}"),
+    }
+}
+
+#[test]
+fn damage_is_reported_with_its_place() {
+    let file = ours("gzip", &english().unwrap().as_bytes()[..500]);
+    for cut in 0..file.len() {
+        let cause = format!("the bits run out (at byte {cut} of the file)");
+        assert_eq!(failure("gzip", &file[..cut]), (8 * cut, cause));
+    }
+    let changed = |index: usize, byte: u8| [&file[..index], &[byte], &file[index + 1..]].concat();
+    for (damaged, words) in [
+        (changed(1, 0), "1F 8B (at byte 2"),
+        (changed(10, 7), "type 3 (at byte 11"),
+        (changed(file.len() - 6, 0), "checksum"),
+        (changed(file.len() - 1, 1), "trailer counts"),
+        ([&file[..], b"junk"].concat(), "must begin"),
+    ] {
+        assert!(failure("gzip", &damaged).1.contains(words), "{words}");
+    }
+    let file = ours("compress", b"data_at_a_date");
+    assert!(failure("compress", &file[..9]).1.contains("run out (at byte 9"));
+    assert!(failure("compress", b"\x1f\x9d\x91").1.contains("17 bits"));
+    assert!(failure("compress", b"\x1f\x9d\x90\x61\xfe\x03").1.contains("no code 511 yet"));
+}
+
+#[test]
+fn a_file_that_unpacks_past_the_limit_is_refused_before_any_of_it_is_written() {
+    let zeros = vec![0; (16 << 20) + 1];
+    for (method, command) in [("gzip", "gzip -c"), ("compress", "compress -c")] {
+        let trace = opened(method, &run(command, &zeros));
+        assert!(matches!(&trace.status, Status::Failed(it) if it.to_string().contains("16 MB")));
+        assert_eq!((trace.steps.len(), trace.symbols().len()), (0, 0));
+    }
+}
+
+fn any_damage() -> impl Strategy<Value = Vec<(Index, u8)>> {
+    let mask = prop_oneof![(0..8).prop_map(|bit| 1_u8 << bit), any::<u8>()];
+    prop::collection::vec((any::<Index>(), mask), 1..4)
+}
+
+fn damaged(mut file: Vec<u8>, from: usize, damage: &[(Index, u8)]) -> Vec<u8> {
+    let body = &mut file[from..];
+    damage.iter().for_each(|(place, mask)| body[place.index(body.len())] ^= mask);
+    file
+}
+
+#[test]
+fn the_tracer_agrees_with_the_library_on_damaged_streams() {
+    let prose = english().unwrap().as_bytes();
+    check(fuzz_cases(1500), (0..700_usize, 0..3_u8, any_damage()), |(length, level, damage)| {
+        let file = damaged(ours(&format!("gzip&level={level}"), &prose[..length]), 10, &damage);
+        let trace = opened("gzip", &file);
+        let is_last = |step: &surprisal::codec::Step| {
+            matches!(step.event, Event::Token(Token::Frame(Frame::Block { is_last: true, .. })))
+        };
+        match miniz_oxide::inflate::decompress_to_vec(&file[10..]) {
+            Ok(text) if trace.reading.bytes() == text => assert!(trace.steps.iter().any(is_last)),
+            // The library lets a code with gaps pass, where zlib and gzip do not.
+            Ok(_) => assert!(format!("{:?}", trace.status).contains("complete prefix code")),
+            Err(_) => assert_ne!(trace.status, Status::Done),
+        }
+        assert!(trace.status != Status::Done || trace.reading.bytes() == &prose[..length]);
+    });
+}
+
+#[test]
+fn damaged_z_files_open_as_gzip_opens_them() {
+    let prose = english().unwrap().as_bytes();
+    check(fuzz_cases(150), (1..3000_usize, any_damage()), |(length, damage)| {
+        let file = damaged(ours("compress&maxbits=10", &prose[..length]), 3, &damage);
+        let trace = opened("compress", &file);
+        if let Some(text) = try_run("gzip -dc", &file) {
+            assert!(trace.reading.bytes() == text, "{:?}", trace.status);
+        }
+    });
+}

@@ -1,0 +1,262 @@
+use surprisal::method::{Family, registry};
+use surprisal::page::dictionary::blocks::Parts;
+use surprisal::page::dictionary::fields::fields;
+use surprisal::page::dictionary::own_code::{FileMaker, printed};
+use surprisal::page::dictionary::rotations::Rotations;
+use surprisal::page::dictionary::sheet::Sheet;
+use surprisal::page::dictionary::strip::{Arc, Strip};
+use surprisal::page::dictionary::trie::Trie;
+use surprisal::page::dictionary::{self, candidates, entries, plots, steps};
+use surprisal::page::explain::explain;
+use surprisal::page::{Action, Cursor, Look, link};
+use surprisal::text::primer::english;
+use surprisal::{Spec, encode};
+
+use crate::support::look_of;
+
+fn look(link: &str) -> Look {
+    crate::support::look(&format!("view=dictionary&{link}"))
+}
+
+fn look_at_long(link: &str, text: &str) -> Look {
+    let mut state = link::read(&format!("view=dictionary&{link}"));
+    state.text = text.into();
+    look_of(&state)
+}
+
+/// Each row with its cells joined by "|".
+fn rows(sheet: &Sheet) -> Vec<String> {
+    (0..sheet.count).map(|row| sheet.line(row).unwrap().cells.join("|")).collect()
+}
+
+fn current_fields(look: &Look) -> Vec<String> {
+    let fields = fields(&look.trace(), look.steps - 1);
+    fields.iter().map(|field| format!("{}: {}", field.label, field.bits)).collect()
+}
+
+const WAY: &str = "method=lz77&window=16&lookahead=8&text=Way_over_there_is_where_it_is";
+
+#[test]
+fn a_match_is_shown_with_its_window_its_arc_and_its_fields() {
+    let look = look(&format!("{WAY}&step=15"));
+    assert_eq!(look.step().unwrap().token(), [9, 6, b't'.into()]);
+    let strip = Strip::at(&look, 60);
+    assert_eq!([strip.history, strip.lookahead, strip.token], [3..19, 19..27, 19..26]);
+    assert_eq!(strip.arc, Some(Arc { source: 10..16, copy: 19..25 }));
+    assert_eq!(
+        current_fields(&look),
+        ["offset 9, less 1: 1000", "length 6: 110", "symbol t: 01110100"]
+    );
+}
+
+#[test]
+fn a_far_source_is_shown_beyond_a_gap() {
+    let look = look(&format!("method=lzss&text=xyz{}xyz", "a".repeat(99)));
+    let strip = Strip::at(&look, 20);
+    let text = String::from_iter(strip.glyphs.iter().map(|glyph| glyph.text.as_str()));
+    assert_eq!((text.as_str(), strip.gap), ("xyzaaaaaaaaaaaaxyz", Some(4)));
+    assert_eq!(strip.arc, Some(Arc { source: 0..3, copy: 17..20 }));
+}
+
+#[test]
+fn the_candidates_say_why_one_won() {
+    let look = look("method=lzss&text=abcd1abcd2abc3abcd4&step=10");
+    assert_eq!(
+        rows(&candidates::candidates(&look)),
+        [
+            "abc|4|3|shorter",
+            "abc|9|4|wins: nearest of the longest",
+            "abc|14|4|as long, but farther"
+        ]
+    );
+}
+
+#[test]
+fn lz78_is_listed_as_in_the_lecture_and_lean_shows_its_savings() {
+    let link = "method=lz78&alphabet=binary&text=1011010100010";
+    assert_eq!(rows(&entries::phrases(&look(link)))[5], "010|5|101|(4, 0)|100 0|0");
+    let lean = entries::phrases(&look(&format!("{link}&lean=true")));
+    assert_eq!(rows(&lean)[6], "00|0|000|(0, 0)|000 ·|1");
+    let saved =
+        (1..lean.count).map(|row| lean.line(row).unwrap().cells[5].parse::<usize>().unwrap());
+    assert_eq!(saved.sum::<usize>(), 21 - 16);
+    assert_eq!(lean.line(0).unwrap().class, "retired");
+}
+
+#[test]
+fn the_lzw_decoder_runs_an_entry_behind() {
+    let link = "method=lzw&text=!ow!o!o!yow!";
+    assert_eq!(
+        rows(&steps::both_sides(&look(&format!("{link}&step=5"))))[3..],
+        [
+            "!|w! no|119|9|258 = w!|w|257 = ow",
+            "o|!o yes|||||",
+            "!|!o! no|256|9|259 = !o!|!o|258 = w!",
+            "o|!o yes|||||",
+            "!|!o! yes|||||",
+            "y|!o!y no|259|9|260 = !o!y|!o!|259 = !o! (needed early)",
+        ]
+    );
+    let early = (1..=8)
+        .filter(|step| dictionary::early_code(&look(&format!("{link}&step={step}"))).is_some());
+    assert_eq!(Vec::from_iter(early), [5]);
+    let decoder = entries::codes(&look(&format!("{link}&step=4&mode=decode")));
+    assert_eq!(rows(&decoder)[3], "259|!o?|!o + ?");
+}
+
+#[test]
+fn the_trie_lights_the_walk() {
+    let trie = Trie::at(&look("method=lzw&text=data_at_a_date&step=9"));
+    let lit = trie.nodes.iter().filter(|node| node.is_walked || node.is_new);
+    let lit =
+        Vec::from_iter(lit.map(|node| (node.symbol.as_str(), node.number.as_str(), node.depth)));
+    assert_eq!(lit, [("d", "100", 1), ("a", "256", 2), ("t", "264", 3)]);
+    assert_eq!((trie.drawn, trie.entries), (9, 9));
+}
+
+#[test]
+fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
+    let text = english().unwrap().repeat(2);
+    let look = look_at_long("method=lzw&maxbits=16&full=freeze", &text);
+    let codes = entries::codes(&look);
+    assert_eq!(codes.count, 65_536 - 256);
+    assert_eq!(rows(&codes.clone().narrowed("65535")), rows(&codes)[codes.count - 1..]);
+    let whole = |row: &&String| !row.split('|').nth(1).unwrap().contains('…');
+    let expected = rows(&codes)
+        .iter()
+        .filter(whole)
+        .filter(|row| row.split('|').nth(1).unwrap().contains("he␣w"))
+        .count();
+    assert!(expected > 5);
+    assert_eq!(rows(&codes.narrowed("he w")).iter().filter(whole).count(), expected);
+    assert!(
+        rows(&steps::both_sides(&look).narrowed("300")).iter().any(|row| row.contains("|300|"))
+    );
+    assert!(Trie::at(&look).nodes.len() < 200);
+}
+
+#[test]
+fn the_ratio_marks_each_reset_and_change_of_width() {
+    let example =
+        dictionary::examples::EXAMPLES.iter().find(|it| it.title.contains("changes")).unwrap();
+    let look = look_at_long("method=compress&maxbits=10", &example.text());
+    let trace = look.trace();
+    let clears = trace.steps.iter().filter(|step| step.token() == [256]).count();
+    let series = plots::ratio(&trace);
+    assert!(clears > 0);
+    assert_eq!([series[1].points.len(), series[2].points.len()], [clears, clears + 1]);
+}
+
+#[test]
+fn the_window_plot_gives_the_real_sizes() {
+    let (spec, text) = (Spec::new("lzss").unwrap(), &english().unwrap().as_bytes()[..3000]);
+    let mut sweep = plots::WindowSweep::new(spec.clone(), text);
+    while !sweep.work() {}
+    assert_eq!(sweep.points.len(), 17);
+    for (window, bits) in sweep.points {
+        assert_eq!(
+            encode(text, &spec.clone().with("window", window).unwrap()).unwrap().bits as f64,
+            bits
+        );
+    }
+}
+
+#[test]
+fn banana_is_shown_forward_and_back() {
+    let forward = look("method=bwt&text=banana&step=1");
+    let stages = Rotations::at(&forward).unwrap().stages().map(|stage| stage.1);
+    assert_eq!(stages, ["nnbaaa", "2 0 2 2 0 0", "2 A 2 2 B"]);
+    assert!(rows(&dictionary::summary(&forward))[3].starts_with("text ▸ 3|banana|a|bna|2|2|"));
+    let back = dictionary::summary(&look("method=bwt&text=banana&step=3&mode=decode"));
+    assert!(rows(&back)[2].ends_with("|b₁|a₃|5|1"), "{:?}", rows(&back));
+    assert_eq!(back.follow, Some(5));
+}
+
+#[test]
+fn typed_tokens_follow_the_settings_and_give_way_to_the_text() {
+    let mut state = link::read("view=dictionary&method=lzss&text=x&typed=<0,a><1,20>");
+    assert_eq!(look_of(&state).trace().reading.bytes(), b"a");
+    state.apply(Action::Choose(state.leading_spec().clone().with("lookahead", 20).unwrap()));
+    assert_eq!(look_of(&state).trace().reading.bytes(), [b'a'; 21]);
+    assert_eq!(link::read(&link::write(&state, None)).own_code, state.own_code);
+    state.apply(Action::RestoreCode);
+    assert_eq!(look_of(&state).trace().reading.bytes(), b"x");
+}
+
+#[test]
+fn a_file_made_in_slices_is_the_file() {
+    for spec in ["compress", "gzip"].map(|name| Spec::new(name).unwrap()) {
+        let text = &english().unwrap().as_bytes()[..50_000];
+        let mut maker = FileMaker::new(&spec, text).unwrap();
+        let file = std::iter::repeat_with(|| maker.work().unwrap()).flatten().next();
+        assert_eq!(file, Some(encode(text, &spec).unwrap().bytes));
+    }
+}
+
+/// Makes everything that the view can show of a look.
+fn draw_all(look: &Look) {
+    let (trace, mut parts) = (look.trace(), Parts::default());
+    let mut sheets = vec![dictionary::summary(look)];
+    match trace.spec.method().name {
+        "lz77" | "lzss" => sheets.push(candidates::candidates(look)),
+        "lzw" | "compress" => sheets.extend([steps::both_sides(look), steps::decoder_side(look)]),
+        "gzip" => {
+            parts.update(look, false);
+            sheets.extend([parts.sheet(look), parts.codes(look)]);
+        }
+        _ => {}
+    }
+    for sheet in sheets.into_iter().flat_map(|sheet| [sheet.clone().narrowed("a"), sheet]) {
+        for row in 0..sheet.count {
+            assert!(sheet.line(row).unwrap().cells.len() >= sheet.columns.len());
+        }
+    }
+    if matches!(trace.spec.method().name, "lz78" | "lzw" | "compress") {
+        Trie::at(look);
+        plots::ratio(&trace);
+    }
+    let strip = Strip::at(look, 14);
+    assert!(strip.glyphs.iter().all(|glyph| glyph.cells.end <= 14 && !glyph.cells.is_empty()));
+    assert!(explain(look).unwrap().ends_with('.'));
+    dictionary::early_code(look);
+    printed(&trace);
+    let sent = fields(&trace, look.steps.wrapping_sub(1)).into_iter().filter(|it| !it.is_saved);
+    let sent = String::from_iter(sent.map(|field| field.bits));
+    if let Some(step) =
+        look.step().filter(|_| !sent.contains('…') && !trace.spec.is("tokens", "arithmetic"))
+    {
+        assert_eq!(sent, trace.bits.show(step.bits));
+    }
+}
+
+#[test]
+fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
+    let plain = registry::methods().filter(|it| it.family == Family::Dictionary).map(|it| it.name);
+    let varied = [
+        "lz77&window=3&history=ab&alphabet=characters",
+        "lzss&tokens=gamma&history=abra",
+        "lzss&tokens=huffman",
+        "lzss&tokens=arithmetic",
+        "lz78&alphabet=characters",
+        "lz78&symbols=ab&lean=true",
+        "lzw&symbols=ab&maxbits=2",
+        "lzw&alphabet=characters&maxbits=4&full=freeze",
+        "gzip&level=0",
+        "bwt&blocksize=7&alphabet=characters",
+    ];
+    for method in plain.chain(varied) {
+        for text in ["", "a", "aaaaaa", "abracadabra é😀 abababab abracadabra é😀 aab"] {
+            let flips = (3..200).step_by(13).map(|bit| format!("flip={bit}"));
+            for side in ["mode=encode".into(), "mode=decode".into()].into_iter().chain(flips) {
+                let mut state =
+                    link::read(&format!("view=dictionary&method={method}&{side}&text={text}"));
+                let total = look_of(&state).trace().steps.len();
+                for step in (0..=total).filter(|step| !side.starts_with("flip") || step + 2 > total)
+                {
+                    state.cursor = Cursor::Step(step);
+                    draw_all(&look_of(&state));
+                }
+            }
+        }
+    }
+}
