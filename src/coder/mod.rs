@@ -4,6 +4,7 @@ pub mod arithmetic;
 pub mod fixed;
 pub mod huffman;
 pub mod interval;
+pub mod messages;
 pub mod prefix_code;
 pub mod rank;
 pub mod rules;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::workbench::BATCH;
 use super::{Cursor, Workbench};
 use crate::codec::{Event, Step};
+use crate::coder::interval::WHOLE;
 use crate::method::Trace;
 use crate::model::Prediction;
 
@@ -85,6 +86,21 @@ impl Look {
         match self.trace().steps.get(self.steps).map(|next| next.event) {
             Some(Event::Predicted { before, .. }) if !self.is_decoding => before.pending as usize,
             _ => 0,
+        }
+    }
+
+    /// log₂ 1/P of all that the steps so far have coded, tables apart.
+    pub fn information(&self) -> f64 {
+        let trace = self.trace();
+        let done =
+            &trace.steps[(trace.steps.len() - trace.body().len()).min(self.steps)..self.steps];
+        match done.last().map(|step| step.event) {
+            // The width of the coder's interval is P, so there is no need to add up a long text.
+            Some(Event::Predicted { before, probability, .. }) => {
+                let width = (before.high - before.low) as f64 / WHOLE as f64;
+                f64::from(before.doublings) - width.log2() + probability.bits()
+            }
+            _ => done.iter().fold(0.0, |sum, step| sum + step.cost()),
         }
     }
 

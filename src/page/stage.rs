@@ -123,8 +123,13 @@ impl Stage {
         }
     }
 
-    pub fn is_free(&self) -> bool {
-        self.is_free
+    pub fn look(&self) -> Option<&Look> {
+        self.look.as_ref().filter(|look| look.is_current())
+    }
+
+    /// The string of the deepest large box across the middle of the view.
+    pub fn middle_string(&self) -> &[Symbol] {
+        &self.camera.path
     }
 
     fn goal(&self) -> Extent {

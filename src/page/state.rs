@@ -51,6 +51,11 @@ pub enum Action {
         cursor: Cursor,
     },
     File(FileAction),
+    /// Change the text from outside its box, where the box's own undo cannot reach.
+    Write {
+        text: Rc<str>,
+        cursor: Cursor,
+    },
     Move(Cursor),
     /// Choose the method of this name, keeping the parameters that it shares with the last.
     Switch(String),
@@ -179,6 +184,10 @@ impl State {
             Action::File(action) => {
                 self.apply_to_files(action);
                 self.mend_code();
+            }
+            Action::Write { text, cursor } => {
+                self.landmarks += u32::from(!text.starts_with(&*self.text));
+                self.apply(Action::Edit { text, cursor });
             }
             Action::Move(cursor) => self.cursor = cursor,
             Action::Choose(spec) => {

@@ -6,6 +6,7 @@ use crate::method::{Family, Kind, Method, Parameter};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Overview,
+    Intervals,
     Contexts,
     Dictionary,
     Codes,
@@ -66,12 +67,19 @@ const DAMAGE_SETTINGS: &[Parameter] = &[
 
 impl View {
     /// In the order of the tabs.
-    pub const ALL: &[Self] =
-        &[Self::Overview, Self::Contexts, Self::Dictionary, Self::Codes, Self::Compare];
+    pub const ALL: &[Self] = &[
+        Self::Overview,
+        Self::Intervals,
+        Self::Contexts,
+        Self::Dictionary,
+        Self::Codes,
+        Self::Compare,
+    ];
 
     pub fn about(self) -> &'static About {
         match self {
             Self::Overview => &super::overview::ABOUT,
+            Self::Intervals => &super::intervals::ABOUT,
             Self::Contexts => &super::contexts::ABOUT,
             Self::Dictionary => &super::dictionary::ABOUT,
             Self::Codes => &super::codes::ABOUT,

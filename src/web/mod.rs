@@ -10,6 +10,7 @@ mod contexts;
 mod dictionary;
 mod files;
 mod frame;
+mod intervals;
 mod mount;
 mod overview;
 mod parts;
@@ -26,6 +27,7 @@ fn view_body(scene: &Scene) -> Html {
     let scene = scene.clone();
     match scene.state.view {
         View::Overview => html!(<overview::Overview {scene} />),
+        View::Intervals => html!(<intervals::Intervals {scene} />),
         View::Contexts => html!(<contexts::Contexts {scene} />),
         View::Dictionary => html!(<dictionary::Dictionary {scene} />),
         View::Codes => html!(<codes::Codes {scene} />),

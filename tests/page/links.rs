@@ -67,12 +67,17 @@ fn any_state_survives_its_link() {
         let mut state = State::default();
         for _ in 0..12 {
             state.apply(random_action(&state, &mut random));
-            let step = if let Cursor::Step(step) = state.cursor { Some(step) } else { None };
-            let written = link::write(&state, step);
+            state.apply(Action::Move(random.choice([Cursor::End, Cursor::Step(3)]).unwrap()));
+            let written = link::write(&state, state.cursor.step());
             let mut read = link::read(&written);
             read.landmarks = state.landmarks;
             read.files.set_aside = state.files.set_aside.clone();
-            assert_eq!(read, state, "{written}");
+            assert!(
+                read == state,
+                "{written:.300} gives {:.300}, {:?}",
+                link::write(&read, None),
+                read.notes
+            );
         }
     }
 }
@@ -82,6 +87,8 @@ fn scrambled_links_open() {
     let mut random = fastrand::Rng::with_seed(2);
     let links = Vec::from_iter(examples::all().map(|it| it.link()).filter(|it| it.len() < 400));
     let pairs = Vec::from_iter(links.iter().flat_map(|link| link.split('&')));
+    // A sample is meant to take the text's place.
+    let pairs = Vec::from_iter(pairs.into_iter().filter(|pair| !pair.starts_with("sample=")));
     for _ in 0..3000 {
         let mut bytes =
             Vec::from_iter((0..5).map(|_| *random.choice(&pairs).unwrap())).join("&").into_bytes();

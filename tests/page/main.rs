@@ -1,5 +1,6 @@
 //! The page's logic, without a browser.
 
+mod intervals;
 mod codes;
 mod dictionary;
 mod files;

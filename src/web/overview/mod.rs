@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::dictionary::entries;
 use super::parts::{CodeStrip, MethodControls, Note, Panel, Ribbon, next_guesses};
 use super::scene::SceneProps;
-use super::zoom::Zoom;
+use super::zoom::{Zoom, no_boxes};
 use crate::method::Family;
 use crate::page::Look;
 
@@ -24,9 +24,7 @@ pub fn Overview(SceneProps { scene }: &SceneProps) -> Html {
         true => {
             look.model_is_near().then(|| html!(<Zoom scene={scene.clone()} look={look.clone()} />))
         }
-        false => Some(
-            html!(<p class="hint fill">{"This method codes its choices, not symbols, so it has no boxes to draw."}</p>),
-        ),
+        false => Some(no_boxes()),
     };
     let guesses = |look: &Look| {
         let next = next_guesses(look)?;

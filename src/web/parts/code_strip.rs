@@ -23,7 +23,7 @@ pub struct Props {
 #[component]
 pub fn CodeStrip(Props { scene, look, lines }: &Props) -> Html {
     let node = use_node_ref();
-    let room = ((use_size(&node).width / BIT_WIDTH) as usize * lines).saturating_sub(1);
+    let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize * lines).saturating_sub(1);
     let picked = use_state_eq(|| None::<usize>);
     let first = use_mut_ref(|| 0_usize);
     let trace = look.trace();

@@ -8,7 +8,6 @@ mod menu;
 mod method_controls;
 mod palette;
 mod panel;
-#[allow(dead_code)]
 mod plot;
 mod ribbon;
 mod rows;

@@ -52,7 +52,7 @@ pub fn Plot(Props { label, x, y, series }: &Props) -> Html {
         |((it, name), line)| {
             let (gap, anchor) =
                 if x_scale.place(*it) > 0.6 { (-5.0, "end") } else { (5.0, "start") };
-            text(across(*it) + gap, TOP + 12.0 + 15.0 * f64::from(line % 4), anchor, name)
+            text(across(*it) + gap, bottom - 6.0 - 15.0 * f64::from(line % 4), anchor, name)
         },
     ));
     let grid = String::from_iter(y_scale.ticks.iter().map(|&it| level(it)));

@@ -37,7 +37,7 @@ pub struct Props {
 #[component]
 pub fn Ribbon(Props { scene, look, note, lines, at }: &Props) -> Html {
     let node = use_node_ref();
-    let across = (use_size(&node).width / CELL_WIDTH) as usize;
+    let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = look.trace();
     let (done, step) = (look.symbols(), look.step().map_or(0..0, |step| step.symbols));
     let rank =

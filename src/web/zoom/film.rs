@@ -9,9 +9,12 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::paint::paint;
-use crate::page::Look;
+use crate::page::intervals::action_for_box;
 use crate::page::stage::{Picture, Role, Size, Stage};
+use crate::page::{Action, Look};
+use crate::text::Symbol;
 use crate::web::parts::{Palette, prepare_canvas};
+use crate::web::scene::Scene;
 use crate::web::spotlight::Spotlight;
 use crate::web::{now, prefers_reduced_motion, window};
 
@@ -19,7 +22,8 @@ use crate::web::{now, prefers_reduced_motion, window};
 const LONGEST_FRAME: f64 = 0.05;
 
 pub struct Film {
-    canvas: NodeRef,
+    pub canvas: NodeRef,
+    dispatch: Callback<Action>,
     spotlight: Rc<Spotlight>,
     stage: RefCell<Stage>,
     size: Cell<Size>,
@@ -32,7 +36,8 @@ pub struct Film {
 }
 
 impl Film {
-    pub fn new(canvas: NodeRef, spotlight: Rc<Spotlight>) -> Rc<Self> {
+    pub fn new(canvas: NodeRef, scene: &Scene) -> Rc<Self> {
+        let (dispatch, spotlight) = (scene.dispatch.clone(), scene.spotlight.clone());
         Rc::new_cyclic(|film: &std::rc::Weak<Self>| {
             let film = film.clone();
             let repaint: Rc<dyn Fn()> = Rc::new(move || film.upgrade().iter().for_each(Self::roll));
@@ -41,6 +46,7 @@ impl Film {
             let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
             Self {
                 canvas,
+                dispatch,
                 spotlight,
                 stage: RefCell::default(),
                 size: Cell::default(),
@@ -71,6 +77,38 @@ impl Film {
             Some(Role::Written { span, .. }) => Some(span.clone()),
             _ => None,
         });
+    }
+
+    /// As [`Stage::steer`].
+    pub fn steer(&self, y: f64, factor: f64, down: f64) {
+        self.stage.borrow_mut().steer(y, factor, down);
+        (self.repaint)();
+    }
+
+    pub fn return_to_cursor(&self) {
+        let look = self.stage.borrow().look().cloned();
+        look.inspect(|look| self.stage.borrow_mut().follow(look));
+        (self.repaint)();
+    }
+
+    /// Writes the box at a point. One that ends inside a character is enlarged instead.
+    pub fn choose(&self, x: f64, y: f64) {
+        let picture = self.picture.borrow();
+        let string =
+            picture.shape_at(x, y).and_then(|index| self.stage.borrow().string_of(&picture, index));
+        if string.is_some_and(|string| !self.write(&string)) {
+            self.steer(y / picture.size.height, 4.0, 0.0);
+        }
+    }
+
+    pub fn choose_middle(&self) {
+        let string = self.stage.borrow().middle_string().to_vec();
+        self.write(&string);
+    }
+
+    fn write(&self, string: &[Symbol]) -> bool {
+        let action = self.stage.borrow().look().and_then(|look| action_for_box(look, string));
+        action.map(|action| self.dispatch.emit(action)).is_some()
     }
 
     fn roll(self: &Rc<Self>) {

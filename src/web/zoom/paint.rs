@@ -111,7 +111,7 @@ impl Painter<'_> {
             self.fill(colour, left, right, cell.extent);
             self.outline("box-edge", left, right, cell.extent, 0.75);
             let seen = cell.extent.clipped();
-            if seen.height() * size.height >= 12.0
+            if seen.height() * size.height >= 15.0
                 && cell.left >= start - 1.0
                 && right <= size.width + 1.0
             {

@@ -20,7 +20,7 @@ after(() => browser.close());
 /** A blank page. `expected` matches the errors that the test means to cause; the rest is Playwright's. */
 export async function newPage({ expected, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-  context.setDefaultTimeout(30_000);
+  context.setDefaultTimeout(15_000);
   const report = (problem) => expected?.test(problem) || problems.push(problem);
   context.on("console", (message) => message.type() === "error" && report(message.text()));
   context.on("weberror", (error) => report(String(error.error())));

@@ -1,0 +1,86 @@
+//! Several messages in one arithmetic code, so that each gains from what the model learned before it.
+//!
+//! The other way is a code for each message, with the model reset. Here there are two end marks
+//! instead: the model's □, halved by a fair bit into "another follows" and "that was the last".
+
+use super::arithmetic::encode_symbol;
+use super::interval::Follower;
+use crate::bits::{BitReader, Bits};
+use crate::codec::Window;
+use crate::error::Result;
+use crate::model::uniform::Uniform;
+use crate::model::{Probe, Walk};
+use crate::text::Symbol;
+
+const FAIR_BIT: Uniform = Uniform { outcomes: 2 };
+
+pub struct MessageEncoder {
+    window: Window,
+    pub bits: Bits,
+}
+
+impl Default for MessageEncoder {
+    fn default() -> Self {
+        Self { window: Window::START, bits: Bits::default() }
+    }
+}
+
+impl MessageEncoder {
+    /// Codes a message and its end mark, and returns their cost. The model learns the message.
+    pub fn message(
+        &mut self,
+        message: &[Symbol],
+        end_mark: Symbol,
+        model: &mut Probe,
+    ) -> Result<f64> {
+        let (mut walk, mut cost) = (Walk::default(), 0.0);
+        for &symbol in message.iter().chain([&end_mark]) {
+            cost +=
+                encode_symbol(symbol, model.model(), &mut walk, &mut self.window, &mut self.bits)?
+                    .bits();
+            if symbol != end_mark {
+                model.push(symbol);
+            }
+        }
+        Ok(cost)
+    }
+
+    /// Says which end mark that was, and returns the cost of saying so.
+    pub fn mark(&mut self, is_last: bool) -> Result<f64> {
+        Ok(encode_symbol(
+            is_last.into(),
+            &FAIR_BIT,
+            &mut Walk::default(),
+            &mut self.window,
+            &mut self.bits,
+        )?
+        .bits())
+    }
+
+    pub fn finish(&mut self) {
+        self.window.finish(&mut self.bits);
+    }
+}
+
+/// Decodes messages that each had their [`MessageEncoder::mark`].
+pub fn decode_messages(
+    bits: &Bits,
+    end_mark: Symbol,
+    model: &mut Probe,
+) -> Result<Vec<Vec<Symbol>>> {
+    let mut input = BitReader::new(bits);
+    let (mut code, mut walk) = (Follower::new(&input), Walk::default());
+    let (mut messages, mut message) = (Vec::new(), Vec::new());
+    loop {
+        let (symbol, _) = walk.follow(model.model(), |table| code.decode(table, &mut input))?;
+        if symbol != end_mark {
+            model.push(symbol);
+            message.push(symbol);
+            continue;
+        }
+        messages.push(std::mem::take(&mut message));
+        if walk.follow(&FAIR_BIT, |table| code.decode(table, &mut input))?.0 == 1 {
+            return Ok(messages);
+        }
+    }
+}

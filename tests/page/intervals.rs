@@ -1,0 +1,108 @@
+use surprisal::coder::messages::decode_messages;
+use surprisal::model::Probe;
+use surprisal::page::intervals::messages::Messages;
+use surprisal::page::intervals::samples::Samples;
+use surprisal::page::intervals::steps::{Narrowing, exact_interval, interval};
+use surprisal::page::intervals::{action_for_box, balance, bars};
+use surprisal::page::{Cursor, link};
+
+use crate::support::{look, look_of};
+
+#[test]
+fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
+    for mode in ["encode", "decode"] {
+        let look = look(&format!("method=bent-coin&text=bbba&step=5&mode={mode}"));
+        let trace = look.trace();
+        let ends =
+            Vec::from_iter((0..5).map(|step| {
+                interval(&trace, Narrowing::at(&trace, step).unwrap().after).join(" ")
+            }));
+        assert_eq!(
+            ends,
+            [
+                "0.425 0.85",
+                "0.545417 0.78625",
+                "0.596594 0.750125",
+                "0.596594 0.622694",
+                "0.618779 0.622694"
+            ]
+        );
+        assert_eq!(Narrowing::at(&trace, 1).unwrap().share(), ["17/60", "17/20", "17/30"]);
+        assert_eq!(exact_interval(&trace, 1).unwrap(), ["1309/2400", "629/800"]);
+        assert_eq!(exact_interval(&trace, 4), None);
+    }
+    let finished = look("method=bent-coin&text=bbba&step=5");
+    assert_eq!(
+        balance(&finished),
+        "P = 0.00392, so 7.997 bits of information; the code has 9 bits."
+    );
+}
+
+#[test]
+fn pending_bits_do_not_shift_the_decimals() {
+    let look = look("method=uniform&symbols=abc&text=bbbbb&end=length");
+    let trace = look.trace();
+    let last = Narrowing::at(&trace, 4).unwrap().after;
+    assert!(last.pending > 4);
+    assert_eq!(exact_interval(&trace, 4).unwrap(), ["121/243", "122/243"]);
+    assert_eq!(interval(&trace, last), ["0.497942", "0.502058"]);
+}
+
+#[test]
+fn each_bar_is_the_chosen_part_of_the_last() {
+    let bars = bars::bars(&look("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac"), 9, 0.0)
+        .unwrap();
+    assert_eq!(
+        Vec::from_iter(bars.iter().map(|bar| bar.ends.join(" "))),
+        ["0 1", "0.5 0.75", "0.5 0.625", "0.59375 0.625"]
+    );
+    assert_eq!(bars[0].parts.iter().find(|part| part.chosen.is_some()).unwrap().extent, 0.5..0.75);
+}
+
+#[test]
+fn samples_have_the_models_probabilities() {
+    let look = look("method=static&probabilities=a=0.7,b=0.2,end=0.1&text=");
+    let mut text = String::new();
+    for seed in 0..60 {
+        let mut kept = None;
+        let samples = Samples::renew(&mut kept, &look.trace(), seed);
+        while !samples.work() {}
+        text.extend(samples.found.iter().map(|sample| sample.text.as_str()));
+    }
+    for (symbol, expected) in [('a', 0.7), ('b', 0.2), ('□', 0.1)] {
+        let share = text.matches(symbol).count() as f64 / text.chars().count() as f64;
+        assert!((share - expected).abs() < 0.02, "{symbol}: {share}");
+    }
+}
+
+#[test]
+fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
+    let lines = ["meet me at the station", "meet me at six", "at the station at six"];
+    let look = look(&format!("method=ppm&text={}", lines.join("%0A")));
+    let (trace, mut kept) = (look.trace(), None);
+    let messages = Messages::renew(&mut kept, &trace).unwrap();
+    while !messages.work() {}
+
+    let own = lines.map(|line| surprisal::encode(line.as_bytes(), &trace.spec).unwrap().bits);
+    assert_eq!(Vec::from_iter(messages.sent.iter().map(|it| it.reset)), own);
+    assert!(messages.shared_code().len() < own.iter().sum());
+    let mut model = Probe::new(trace.setup().unwrap().model().unwrap());
+    let decoded = decode_messages(messages.shared_code(), 256, &mut model).unwrap();
+    assert_eq!(
+        Vec::from_iter(decoded.iter().map(|it| trace.alphabet().write(it))),
+        lines.map(str::as_bytes)
+    );
+}
+
+#[test]
+fn choosing_a_box_writes_it_and_back_restores_what_that_replaced() {
+    let after = |symbols: &[u32]| {
+        let mut state = link::read("method=ppm&alphabet=letters&text=AB");
+        state.apply(action_for_box(&look_of(&state), symbols).unwrap());
+        (state.text.to_string(), state.cursor, state.landmarks)
+    };
+    assert_eq!(after(&[0, 1, 2, 3]), ("ABcd".into(), Cursor::End, 0));
+    assert_eq!(after(&[0]), ("AB".into(), Cursor::Offset(1), 0));
+    assert_eq!(after(&[0, 1, 27]), ("AB".into(), Cursor::Step(3), 0));
+    assert_eq!(after(&[0, 25]), ("Az".into(), Cursor::End, 1));
+}
