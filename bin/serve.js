@@ -26,7 +26,12 @@ if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
   fail(`the port must be a number from 0 to 65535, not "${port}"`);
 }
 
-const server = createServer(sirv(fileURLToPath(new URL("../dist", import.meta.url)), { dev: true }));
+const files = sirv(fileURLToPath(new URL("../dist", import.meta.url)), {
+  dev: true,
+  // Lets a course page on another port load the element.
+  setHeaders: (response) => response.setHeader("Access-Control-Allow-Origin", "*"),
+});
+const server = createServer(files);
 server.on("listening", () => {
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   console.log(`Surprisal is at http://127.0.0.1:${address.port}/ (Ctrl+C stops it)`);

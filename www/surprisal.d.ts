@@ -53,3 +53,14 @@ export function encode(text: string | Uint8Array, spec: Spec): Code;
 export function decode(code: Pick<Code, "bytes"> & Partial<Code>, spec: Spec): Uint8Array;
 
 export function trace(text: string | Uint8Array, spec: Spec): { steps: Step[] };
+
+/** The `detail` of a `<surprisal-view>`'s `change` event. */
+export interface Change {
+  /** The whole state, as the part of a link after `#`. */
+  link: string;
+  view: string;
+  method: string;
+  text: string;
+  /** Absent while the cursor follows the end of the text. */
+  step?: number;
+}

@@ -1,5 +1,8 @@
 // The public module. surprisal.d.ts documents it.
+import { defineElement } from "./element.js";
 import { start } from "./loader.js";
+
+if (typeof customElements !== "undefined") defineElement();
 
 /** @type {Awaited<ReturnType<typeof start>> | undefined} */
 let wasm;

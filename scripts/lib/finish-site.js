@@ -1,6 +1,7 @@
 // Trunk runs this after each build. It copies www/ into the site, with the stylesheets as one file.
 import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { onePage } from "./one-page.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -14,3 +15,5 @@ writeFileSync(join(site, "surprisal.css"), sheets.join("\n"));
 
 // Without this, Node would take the modules for CommonJS.
 writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
+
+writeFileSync(join(site, "one-page.html"), onePage(site));

@@ -85,7 +85,8 @@ need_node_modules() {
   have npm || need_debian nodejs npm
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing the npm packages"
-  npm ci --silent
+  # Without scripts, since this package's own `prepare` would come back here.
+  npm ci --silent --ignore-scripts --include=dev
   cp package-lock.json node_modules/.installed-lock
 }
 
@@ -111,16 +112,26 @@ need_build_tools() {
   need_wasm_bindgen
 }
 
-# Sets CHROMIUM, unless the user has.
-need_chromium() {
+# first_found COMMAND...: prints the path of the first that exists.
+first_found() {
   local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome; do
-    if have "$name"; then
-      CHROMIUM=$(command -v "$name")
-      export CHROMIUM
-      return
-    fi
-  done
-  need_debian chromium fonts-dejavu-core fonts-noto-color-emoji
-  export CHROMIUM=/usr/bin/chromium
+  for name in "$@"; do command -v "$name" 2>/dev/null && return; done
+  return 1
+}
+
+# These set CHROMIUM and FIREFOX, unless the user has.
+need_chromium() {
+  if ! CHROMIUM=$(first_found "${CHROMIUM:-}" chromium chromium-browser google-chrome); then
+    need_debian chromium fonts-dejavu-core fonts-noto-color-emoji
+    CHROMIUM=/usr/bin/chromium
+  fi
+  export CHROMIUM
+}
+
+need_firefox() {
+  if ! FIREFOX=$(first_found "${FIREFOX:-}" firefox firefox-esr); then
+    need_debian firefox-esr
+    FIREFOX=/usr/bin/firefox-esr
+  fi
+  export FIREFOX
 }

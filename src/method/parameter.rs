@@ -80,7 +80,8 @@ impl Parameter {
                 let number = word.parse().ok().filter(|it: &f64| (min..=max).contains(it));
                 number.filter(|&it| (it * 1000.0).round() / 1000.0 == it).map(|it| it.to_string())
             }
-            Kind::Flag if word == "1" || word == "0" => Some((word == "1").to_string()),
+            // As in HTML, a flag that is only named is set.
+            Kind::Flag if matches!(&*word, "" | "1" | "0") => Some((word != "0").to_string()),
             _ => self.kind.choices().contains(&word.as_str()).then_some(word),
         };
         accepted.ok_or_else(|| {

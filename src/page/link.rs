@@ -3,7 +3,8 @@
 //! The leading method and its parameters are written plainly: `method=lzw&maxbits=9`. A choice in
 //! another family has that family's name in front: `dictionary.method=lz77&dictionary.window=16`.
 
-use super::{Cursor, State, View, examples};
+use super::packing::{pack, unpack};
+use super::{Cursor, PRESENTATION, State, View, examples};
 use crate::method::{Family, Spec, abridged};
 
 /// The version of this format. A link without one is of version 1.
@@ -40,6 +41,37 @@ pub fn write(state: &State, step: Option<usize>) -> String {
     link.extend_pairs(step.map(|step| ("step", step.to_string()))).finish()
 }
 
+pub(super) fn pairs(link: &str) -> Vec<(String, String)> {
+    form_urlencoded::parse(link.trim_start_matches('#').as_bytes()).into_owned().collect()
+}
+
+/// The same link, with a long text compressed.
+pub(super) fn packed(link: &str) -> String {
+    let pairs = pairs(link).into_iter().map(|(name, value)| {
+        let packed = (name == "text").then(|| pack(&value)).flatten();
+        packed.map_or((name, value), |packed| ("textz".into(), packed))
+    });
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+}
+
+/// Follows a change from one link to another, keeping what it can of the user's own changes.
+pub(super) fn revise(state: &mut State, old: &str, new: &str) {
+    let (old, pairs) = (pairs(old), pairs(new));
+    let differing =
+        old.iter().chain(&pairs).filter(|pair| !old.contains(pair) || !pairs.contains(pair));
+    let changed = Vec::from_iter(differing.map(|(name, _)| name.as_str()));
+    let mut revised = read(new);
+    if changed.iter().all(|&name| PRESENTATION.iter().any(|it| it.name == name)) {
+        PRESENTATION.iter().for_each(|it| _ = state.set(it.name, revised.setting(it.name)));
+        state.notes = revised.notes;
+        return;
+    }
+    if !changed.iter().any(|name| matches!(*name, "text" | "textz" | "sample")) {
+        (revised.text, revised.files) = (state.text.clone(), state.files.clone());
+    }
+    *state = revised;
+}
+
 /// Opens as much of a link as makes sense. The rest is named in the state's notes.
 pub fn read(link: &str) -> State {
     let mut state = State::default();
@@ -48,9 +80,7 @@ pub fn read(link: &str) -> State {
 }
 
 pub(super) fn read_into(state: &mut State, link: &str) {
-    let mut pairs = Pairs(
-        form_urlencoded::parse(link.trim_start_matches('#').as_bytes()).into_owned().collect(),
-    );
+    let mut pairs = Pairs(pairs(link));
     let mut problems = Vec::new();
 
     if pairs.take("v").is_some_and(|version| version != VERSION) {
@@ -77,6 +107,11 @@ pub(super) fn read_into(state: &mut State, link: &str) {
         );
     }
     let [text, sample, file] = ["text", "sample", "file"].map(|name| pairs.take(name));
+    let unpacked = pairs.take("textz").map(|packed| unpack(&packed));
+    if unpacked == Some(None) {
+        problems.push("“textz”, the packed text, is damaged or cut off".into());
+    }
+    let text = text.or(unpacked.flatten());
 
     let lead = state.lead;
     for (family, prefix) in FAMILIES {

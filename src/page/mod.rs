@@ -15,8 +15,10 @@ pub mod intervals;
 pub mod link;
 mod look;
 pub mod overview;
+mod packing;
 pub mod plot;
 pub mod ruler;
+pub mod share;
 pub mod stage;
 mod state;
 pub mod verdict;
@@ -26,5 +28,5 @@ mod workbench;
 
 pub use look::Look;
 pub use state::{Action, Cursor, State};
-pub use view::{About, Frame, View};
+pub use view::{About, Frame, PRESENTATION, View};
 pub use workbench::{Damage, Workbench};

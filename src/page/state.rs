@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::dictionary::own_code::OwnCode;
 use super::files::{Document, FileAction, Files};
-use super::view::LASTING_SETTINGS;
+use super::view::{LASTING_SETTINGS, PRESENTATION};
 use super::{Damage, Frame, View, examples, link};
 use crate::method::{Family, Method, Spec, registry};
 
@@ -17,6 +17,12 @@ pub enum Cursor {
     Offset(usize),
     /// After so many steps of the leading method.
     Step(usize),
+}
+
+impl Cursor {
+    pub fn step(self) -> Option<usize> {
+        if let Self::Step(step) = self { Some(step) } else { None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +51,11 @@ pub enum Action {
     Load(String),
     /// Follow this link, as to an example, keeping the choices that it does not mention.
     Visit(String),
+    /// An element's attributes, which are a link, have changed.
+    Revise {
+        old: String,
+        new: String,
+    },
     Show(View),
     Edit {
         text: Rc<str>,
@@ -154,6 +165,12 @@ impl State {
                 *self = Self { landmarks, files, ..Self::default() };
                 link::read_into(self, &link);
             }
+            Action::Revise { old, new } => link::revise(self, &old, &new),
+            Action::Edit { .. }
+            | Action::Write { .. }
+            | Action::Visit(_)
+            | Action::File(FileAction::Open(_))
+                if self.flag("locked") => {}
             Action::Visit(link) => {
                 self.settings.remove("mode");
                 self.show(self.view);
@@ -203,7 +220,9 @@ impl State {
                 let Some(method) = registry::find(&name) else { return };
                 self.apply(Action::Choose(self.switched_to(method)));
                 // Such a method would make nothing of ordinary text. Back brings the text back.
-                if let Some(example) = examples::needed_by(self.leading_spec()) {
+                if let Some(example) = examples::needed_by(self.leading_spec())
+                    && !self.flag("locked")
+                {
                     self.files.close();
                     (self.text, self.cursor) = (example.text().into(), Cursor::End);
                 }
@@ -227,8 +246,10 @@ impl State {
 
     pub(super) fn show(&mut self, view: View) {
         self.view = view;
+        self.settings.retain(|&name, _| {
+            LASTING_SETTINGS.iter().chain(PRESENTATION).any(|it| it.name == name)
+        });
         self.own_code = None;
-        self.settings.retain(|&name, _| LASTING_SETTINGS.iter().any(|it| it.name == name));
         self.lead = view.about().family;
         if !view.shows(self.leading_spec().method()) {
             let mut methods = registry::find(FALLBACK_MODEL).into_iter().chain(registry::methods());

@@ -48,6 +48,38 @@ pub(super) const LASTING_SETTINGS: &[Parameter] = &[
     ),
 ];
 
+/// The choices that Share offers. They last too.
+pub const PRESENTATION: &[Parameter] = &[
+    Parameter::new(
+        "controls",
+        "Show the controls",
+        Kind::Flag,
+        "true",
+        "Whether the method, options and examples can be changed",
+    ),
+    Parameter::new(
+        "locked",
+        "Lock the text",
+        Kind::Flag,
+        "false",
+        "Keep the text from being changed",
+    ),
+    Parameter::new(
+        "play",
+        "Play on load",
+        Kind::Flag,
+        "false",
+        "Play from the start when it first comes into sight",
+    ),
+    Parameter::new(
+        "theme",
+        "Theme",
+        Kind::Choice(&["auto", "light", "dark"]),
+        "auto",
+        "With `auto`, the reader's own choice",
+    ),
+];
+
 const DAMAGE_SETTINGS: &[Parameter] = &[
     Parameter::new(
         "bits",
@@ -101,7 +133,9 @@ impl View {
     }
 
     pub fn settings(self) -> impl Iterator<Item = &'static Parameter> {
-        [LASTING_SETTINGS, DAMAGE_SETTINGS, self.about().settings].into_iter().flatten()
+        [LASTING_SETTINGS, PRESENTATION, DAMAGE_SETTINGS, self.about().settings]
+            .into_iter()
+            .flatten()
     }
 
     pub fn setting(self, name: &str) -> Option<&'static Parameter> {

@@ -9,21 +9,38 @@ use yew::prelude::*;
 
 use super::assets::{self, Primer};
 use super::scene::Scene;
+use super::surroundings::{Watch, is_framed, post_height, watch_size, watch_visibility};
 use super::{address, frame, now, window};
 use crate::page::{Action, Workbench, link};
 
 /// Milliseconds of work in the round that answers the user, and in those that finish the job.
-const FIRST_ROUND: f64 = 3.0;
+const FIRST_ROUND: f64 = 2.0;
 const LATER_ROUND: f64 = 20.0;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
-const ADDRESS_DELAY: u32 = 350;
+const REPORT_DELAY: u32 = 350;
+
+#[derive(Clone, PartialEq)]
+pub enum Home {
+    /// The app is the page, and keeps its state in the address.
+    Page,
+    /// It is a part of some other page, which it tells of changes.
+    Guest(Callback<Scene>),
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub link: AttrValue,
+    pub home: Home,
+}
 
 pub struct App {
     scene: Scene,
+    wants_round: bool,
     next_round: Option<Timeout>,
-    unwritten_address: Option<Timeout>,
-    _listeners: [EventListener; 2],
+    next_report: Option<Timeout>,
+    watches: Vec<Watch>,
+    _listeners: Vec<EventListener>,
 }
 
 pub enum Message {
@@ -31,63 +48,99 @@ pub enum Message {
     RoundWanted,
     Round,
     Primer(Primer),
-    WriteAddress,
+    Visible(bool),
+    Report,
+    AddressChanged,
     Leaving,
+}
+
+impl Props {
+    fn link_to_open(&self) -> String {
+        let addressed = (self.home == Home::Page).then(address::read);
+        addressed.filter(|link| link.len() > 1).unwrap_or_else(|| self.link.to_string())
+    }
 }
 
 impl Component for App {
     type Message = Message;
-    type Properties = ();
+    type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let scope = context.link();
+        let (scope, is_guest) = (context.link(), context.props().home != Home::Page);
+        let want_round = scope.callback(|()| Message::RoundWanted);
+        let scene = Scene {
+            state: Rc::new(link::read(&context.props().link_to_open())),
+            bench: Rc::new(Workbench::new(now, move || want_round.emit(()))),
+            spotlight: Rc::default(),
+            primer: if crate::text::primer::english().is_ok() {
+                Primer::Ready
+            } else {
+                Primer::Loading
+            },
+            dispatch: scope.callback(Message::Act),
+            is_guest,
+            is_visible: !is_guest && !is_framed(),
+            round: 0,
+        };
         let listen = |event: &'static str, message: fn() -> Message| {
             let scope = scope.clone();
             EventListener::new(&window(), event, move |_| scope.send_message(message()))
         };
-        let want_round = scope.callback(|()| Message::RoundWanted);
-        let scene = Scene {
-            state: Rc::new(link::read(&address::read())),
-            bench: Rc::new(Workbench::new(now, move || want_round.emit(()))),
-            spotlight: Rc::default(),
-            primer: Primer::Loading,
-            dispatch: scope.callback(Message::Act),
-            round: 0,
+        let _listeners = match is_guest {
+            true => Vec::new(),
+            false => vec![
+                listen("popstate", || Message::AddressChanged),
+                listen("pagehide", || Message::Leaving),
+            ],
         };
-        let _listeners = [
-            listen("popstate", || Message::Act(Action::Load(address::read()))),
-            listen("pagehide", || Message::Leaving),
-        ];
-        let mut app = Self { scene, next_round: None, unwritten_address: None, _listeners };
+        let mut app = Self {
+            scene,
+            wants_round: false,
+            next_round: None,
+            next_report: None,
+            watches: Vec::new(),
+            _listeners,
+        };
         app.begin_round(LATER_ROUND);
         app
     }
 
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let (old, new) = (old.link.to_string(), context.props().link.to_string());
+        if old != new {
+            self.act(Action::Revise { old, new }, context);
+        }
+        true
+    }
+
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let round = self.scene.round;
         match message {
             Message::Act(action) => self.act(action, context),
+            Message::AddressChanged => {
+                self.act(Action::Load(context.props().link_to_open()), context)
+            }
             Message::Round => self.begin_round(LATER_ROUND),
             Message::Primer(primer) => {
                 self.scene.primer = primer;
                 self.begin_round(LATER_ROUND);
             }
-            Message::RoundWanted => {
-                self.next_round.get_or_insert_with(|| later(0, Message::Round, context));
-                self.mark_busy();
-                return false;
+            Message::Visible(is_visible) if is_visible == self.scene.is_visible => {}
+            Message::Visible(is_visible) => {
+                self.scene.is_visible = is_visible;
+                self.begin_round(FIRST_ROUND);
             }
-            Message::WriteAddress => {
-                self.write_address();
-                return false;
-            }
-            Message::Leaving => {
-                if self.unwritten_address.is_some() {
-                    address::stash(&self.scene.link());
-                }
-                return false;
-            }
+            Message::RoundWanted => self.wants_round = true,
+            Message::Report => self.report(context),
+            Message::Leaving if self.next_report.is_some() => address::stash(&self.scene.link()),
+            Message::Leaving => {}
         }
-        true
+        // Off the screen, unfinished work waits.
+        if self.wants_round && self.scene.is_visible {
+            self.next_round.get_or_insert_with(|| later(0, Message::Round, context));
+            self.mark_busy();
+        }
+        round != self.scene.round
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -95,7 +148,7 @@ impl Component for App {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        if is_first {
+        if is_first && let Some(root) = self.scene.spotlight.root.cast::<Element>() {
             context.link().send_future(async {
                 Message::Primer(if assets::load_primer().await {
                     Primer::Ready
@@ -103,40 +156,54 @@ impl Component for App {
                     Primer::Missing
                 })
             });
+            self.watches.extend(watch_visibility(&root, context.link().callback(Message::Visible)));
+            if is_framed() && !self.scene.is_guest {
+                self.watches.extend(watch_size(&root.clone(), move || _ = post_height(&root)));
+            }
         }
         self.scene.spotlight.refresh();
         self.mark_busy();
+    }
+
+    fn destroy(&mut self, context: &Context<Self>) {
+        self.report(context);
     }
 }
 
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
-        let is_loaded = matches!(action, Action::Load(_));
+        let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
         let mut state = (*self.scene.state).clone();
         state.apply(action);
-        let is_landmark = state.landmarks != self.scene.state.landmarks;
+        // An iframe's history is also its host's, where Back should leave the page.
+        let is_landmark =
+            state.landmarks != self.scene.state.landmarks && !self.scene.is_guest && !is_framed();
         if is_landmark {
-            self.write_address();
+            self.report(context);
         }
         self.scene.state = Rc::new(state);
         self.begin_round(FIRST_ROUND);
-        self.unwritten_address = None;
         if is_landmark {
             address::write(&self.scene.link(), true);
-        } else if !is_loaded {
-            self.unwritten_address = Some(later(ADDRESS_DELAY, Message::WriteAddress, context));
+        } else if is_by_user {
+            self.next_report = Some(later(REPORT_DELAY, Message::Report, context));
+        } else if !self.scene.is_guest {
+            self.next_report = None;
         }
     }
 
     fn begin_round(&mut self, milliseconds: f64) {
-        self.next_round = None;
-        self.scene.bench.begin_round(milliseconds);
+        (self.wants_round, self.next_round) = (false, None);
+        self.scene.bench.begin_round(if self.scene.is_visible { milliseconds } else { 0.0 });
         self.scene.round = self.scene.bench.round();
     }
 
-    fn write_address(&mut self) {
-        if self.unwritten_address.take().is_some() {
-            address::write(&self.scene.link(), false);
+    /// Passes on the state, if the user has changed it since this was last done.
+    fn report(&mut self, context: &Context<Self>) {
+        match (self.next_report.take(), &context.props().home) {
+            (Some(_), Home::Page) => address::write(&self.scene.link(), false),
+            (Some(_), Home::Guest(on_change)) => on_change.emit(self.scene.clone()),
+            (None, _) => {}
         }
     }
 

@@ -16,6 +16,7 @@ mod overview;
 mod parts;
 mod scene;
 mod spotlight;
+mod surroundings;
 mod zoom;
 
 use yew::prelude::*;

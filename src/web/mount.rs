@@ -1,9 +1,13 @@
 //! Starts the app inside an element.
 
+use js_sys::Function;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
+use yew::{AppHandle, Callback};
 
-use super::app::App;
+use super::app::{App, Home, Props};
+use super::scene::Scene;
 
 #[wasm_bindgen]
 extern "C" {
@@ -11,10 +15,56 @@ extern "C" {
     fn log_error(message: &str);
 }
 
-/// Runs the whole page in `root`, with its state in the address.
-#[wasm_bindgen(js_name = mountPage)]
-pub fn mount_page(root: Element) {
+fn mount(root: Element, props: Props) -> AppHandle<App> {
     // The trap that follows a panic reaches the loader, which then shows the crash.
     yew::set_custom_panic_hook(Box::new(|panic| log_error(&panic.to_string())));
-    yew::Renderer::<App>::with_root(root).render();
+    yew::Renderer::with_root_and_props(root, props).render()
+}
+
+/// Runs the whole page in `root`, with its state in the address. `link` serves if that has none.
+#[wasm_bindgen(js_name = mountPage)]
+pub fn mount_page(root: Element, link: String) {
+    mount(root, Props { link: link.into(), home: Home::Page });
+}
+
+/// The detail of the element's `change` event.
+#[derive(Serialize)]
+struct Change<'a> {
+    link: String,
+    view: String,
+    method: &'static str,
+    text: &'a str,
+    step: Option<usize>,
+}
+
+/// One view in somebody else's page.
+#[wasm_bindgen]
+pub struct Guest {
+    app: AppHandle<App>,
+    home: Home,
+}
+
+#[wasm_bindgen]
+impl Guest {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, link: String, on_change: Function) -> Self {
+        let home = Home::Guest(Callback::from(move |scene: Scene| {
+            let state = &scene.state;
+            let (view, method) = (state.view.name(), state.leading_spec().method().name);
+            let change =
+                Change { link: scene.link(), view, method, text: &state.text, step: scene.step() };
+            _ = serde_wasm_bindgen::to_value(&change)
+                .map(|change| on_change.call1(&JsValue::NULL, &change));
+        }));
+        Self { app: mount(root, Props { link: link.into(), home: home.clone() }), home }
+    }
+
+    /// Takes the element's attributes anew.
+    pub fn update(&mut self, link: String) {
+        self.app.update(Props { link: link.into(), home: self.home.clone() });
+    }
+
+    pub fn destroy(self) {
+        self.app.destroy();
+    }
 }

@@ -17,6 +17,9 @@ pub struct Scene {
     pub spotlight: Rc<Spotlight>,
     pub primer: Primer,
     pub dispatch: Callback<Action>,
+    /// Whether it is a part of some other page, and whether any of it is on the screen.
+    pub is_guest: bool,
+    pub is_visible: bool,
     pub(super) round: u64,
 }
 
@@ -34,6 +37,11 @@ pub struct SceneProps {
 }
 
 impl Scene {
+    /// Whether the view stands alone, in a page whose keys and scrolling are not ours.
+    pub fn is_embedded(&self) -> bool {
+        self.is_guest || self.state.flag("embed")
+    }
+
     /// A listener that dispatches `action`.
     pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
         self.dispatch.reform(move |_| action.clone())

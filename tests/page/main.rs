@@ -1,11 +1,12 @@
 //! The page's logic, without a browser.
 
-mod intervals;
 mod codes;
 mod dictionary;
 mod files;
+mod intervals;
 mod links;
 mod reference;
 mod sentences;
+mod share;
 mod stage;
 mod support;

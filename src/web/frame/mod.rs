@@ -3,6 +3,7 @@
 mod decoded;
 mod examples;
 mod notices;
+mod share;
 mod text_box;
 mod transport;
 
@@ -11,11 +12,20 @@ use yew::prelude::*;
 use super::files::{FileBar, FileWindow, open_button};
 use super::parts::{Ribbon, Steady};
 use super::scene::Scene;
+use super::surroundings::is_framed;
 use crate::page::{Action, Frame, View};
 
 pub fn frame(scene: &Scene) -> Html {
     let (state, frame) = (&scene.state, scene.state.frame());
-    let is_embedded = state.flag("embed");
+    let is_embedded = scene.is_embedded();
+    let class = classes!(
+        "app",
+        format!("theme-{}", state.setting("theme")),
+        is_embedded.then_some("embedded"),
+        is_framed().then_some("framed"),
+        state.flag("locked").then_some("locked"),
+        (!state.flag("controls")).then_some("no-controls"),
+    );
     let follow = {
         let spotlight = scene.spotlight.clone();
         Callback::from(move |event: PointerEvent| spotlight.follow(&event))
@@ -26,13 +36,14 @@ pub fn frame(scene: &Scene) -> Html {
     };
     html! {
         <div
-            class={classes!("app", is_embedded.then_some("embedded"))}
+            {class}
             ref={&scene.spotlight.root}
             onpointerover={follow}
             onpointerleave={leave}
         >
             if !is_embedded { {header(scene)} }
-            <main class="frame">
+            <div class="frame" role={(!scene.is_guest).then_some("main")}>
+                if is_embedded && !scene.is_guest { <h1 class="unseen">{"Surprisal: "}{state.view.title()}</h1> }
                 <notices::Notices scene={scene.clone()} />
                 <FileBar scene={scene.clone()} />
                 if frame >= Frame::Text { {source(scene, frame)} }
@@ -41,7 +52,7 @@ pub fn frame(scene: &Scene) -> Html {
                     if state.is_decoding() { <decoded::Decoded scene={scene.clone()} /> }
                 }
                 {super::view_body(scene)}
-            </main>
+            </div>
         </div>
     }
 }
@@ -55,6 +66,10 @@ fn header(scene: &Scene) -> Html {
         <header class="header">
             <h1>{"Surprisal"}</h1>
             <nav aria-label="Views">{for View::ALL.iter().map(tab)}</nav>
+            <div class="header-links">
+                <a class="lesson-link" href="lesson.html">{"Lesson"}</a>
+                <share::Share scene={scene.clone()} />
+            </div>
         </header>
     }
 }

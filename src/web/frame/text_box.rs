@@ -54,7 +54,8 @@ impl Component for TextBox {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &SceneProps) -> bool {
-        !Rc::ptr_eq(&old.scene.state.text, &context.props().scene.state.text)
+        let (old, new) = (&old.scene.state, &context.props().scene.state);
+        !Rc::ptr_eq(&old.text, &new.text) || old.flag("locked") != new.flag("locked")
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -65,6 +66,7 @@ impl Component for TextBox {
                 aria-label="Text"
                 placeholder="Type or paste some text"
                 dir="auto"
+                readonly={context.props().scene.state.flag("locked")}
                 rows="1"
                 spellcheck="false"
                 autocapitalize="off"

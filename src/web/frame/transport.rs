@@ -10,7 +10,7 @@ use crate::page::explain::explain;
 use crate::page::{Action, Cursor};
 use crate::web::parts::{Steady, Switch};
 use crate::web::scene::SceneProps;
-use crate::web::window;
+use crate::web::{prefers_reduced_motion, window};
 
 /// Milliseconds a step, when playing.
 const PACE: u32 = 700;
@@ -45,6 +45,8 @@ pub struct Transport {
     /// The steps taken, and how many there are.
     place: (usize, usize),
     next_tick: Option<Timeout>,
+    /// Whether it has yet to play on load.
+    is_cued: bool,
     slider: NodeRef,
     _page_keys: Option<EventListener>,
 }
@@ -67,16 +69,22 @@ impl Component for Transport {
             }
         };
         let options = EventListenerOptions::enable_prevent_default();
-        let _page_keys = (!context.props().scene.state.flag("embed"))
+        let _page_keys = (!context.props().scene.is_embedded())
             .then(|| EventListener::new_with_options(&window(), "keydown", options, on_key));
-        let mut transport =
-            Self { place: (0, 0), next_tick: None, slider: NodeRef::default(), _page_keys };
+        let mut transport = Self {
+            place: (0, 0),
+            next_tick: None,
+            is_cued: true,
+            slider: NodeRef::default(),
+            _page_keys,
+        };
         transport.find_place(context);
         transport
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &SceneProps) -> bool {
-        if !matches!(context.props().scene.state.cursor, Cursor::Step(_)) {
+        let scene = &context.props().scene;
+        if scene.state.cursor.step().is_none() || !scene.is_visible {
             self.next_tick = None;
         }
         self.find_place(context);
@@ -153,6 +161,15 @@ impl Transport {
     fn find_place(&mut self, context: &Context<Self>) {
         if let Some(look) = context.props().scene.look() {
             self.place = (look.steps, look.trace().steps.len());
+            let scene = &context.props().scene;
+            if scene.state.flag("play") && scene.is_visible && std::mem::take(&mut self.is_cued) {
+                self.place.0 = self.place.1;
+                context.link().send_message(if prefers_reduced_motion() {
+                    Message::Start
+                } else {
+                    Message::Play
+                });
+            }
         }
     }
 }

@@ -55,7 +55,7 @@ pub fn MethodControls(Props { scene, family, is_compact }: &Props) -> Html {
         .filter(|it| (it.matters)(&spec))
         .partition(|it| it.is_main && !it.is_long && !is_compact);
     html! {
-        <div class="controls">
+        <div class="controls method-controls">
             <Select label="Method" {options} value={spec.method().name} {on_change} />
             <>{for main.into_iter().map(control)}</>
             <Menu label="Options" class="menu-form">

@@ -38,7 +38,20 @@ export async function open(link = "", options = {}) {
   return page;
 }
 
+/** Somebody else's page, on an origin of its own. `files` are further pages there, by path. */
+export async function coursePage(body, { files = {}, ...options } = {}) {
+  const pages = { "/": `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body>${body}`, ...files };
+  const server = await serve((request, response) => {
+    response.writeHead(200, { "Content-Type": "text/html" }).end(pages[request.url]);
+    return true;
+  });
+  const page = await newPage(options);
+  await page.goto(server.origin);
+  return page;
+}
+
 export const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
+export const tabs = (page) => page.getByRole("navigation").getByRole("button");
 export const panel = (page, name) => page.getByRole("region", { name, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 

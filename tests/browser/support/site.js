@@ -12,6 +12,7 @@ const SUB_PATH = "/courses/coding";
 export async function serve(intercept = () => false) {
   const files = sirv(DIST, { dev: true });
   const server = createServer((request, response) => {
+    response.setHeader("Access-Control-Allow-Origin", "*");
     if (intercept(request, response) === true) return;
     if (!request.url.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);

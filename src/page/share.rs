@@ -1,0 +1,60 @@
+//! The ways to hand a state to somebody else: a link, an iframe, an element, or one whole page.
+
+use super::link;
+
+/// Mail programs and course editors cut longer links.
+pub const LONGEST_LINK: usize = 8000;
+
+/// Where the one-page file keeps its state.
+const LINK_ATTRIBUTE: &str = "data-link=\"";
+
+pub struct Snippets {
+    /// These two are `None` if the link would be too long.
+    pub link: Option<String>,
+    pub iframe: Option<String>,
+    pub element: String,
+}
+
+impl Snippets {
+    /// `page` is the address of the site's index page, without its `#`.
+    pub fn new(page: &str, state_link: &str, title: &str, height: u32) -> Self {
+        let packed = link::packed(state_link);
+        let address =
+            |link: &str| Some(format!("{page}#{link}")).filter(|it| it.len() <= LONGEST_LINK);
+        let iframe = |address: String| {
+            let (address, title) = (escaped(&address), escaped(title));
+            format!(
+                r#"<iframe src="{address}" title="Surprisal: {title}" width="100%" height="{height}" frameborder="0" allow="fullscreen"></iframe>"#
+            )
+        };
+        let path = page.split('?').next().unwrap_or(page);
+        let folder = escaped(&path[..path.rfind('/').map_or(0, |slash| slash + 1)]);
+        let attribute =
+            |(name, value): (String, String)| format!(" {name}=\"{}\"", escaped(&value));
+        let attributes = String::from_iter(link::pairs(&packed).into_iter().map(attribute));
+        Self {
+            link: address(&packed),
+            iframe: address(&format!("{packed}&embed=1")).map(iframe),
+            element: format!(
+                "<script type=\"module\" src=\"{folder}surprisal.js\"></script>\n<surprisal-view{attributes}></surprisal-view>"
+            ),
+        }
+    }
+}
+
+/// The one-page file, set to open at a link.
+pub fn one_page(file: &str, state_link: &str) -> Option<String> {
+    let (head, rest) = file.split_once(LINK_ATTRIBUTE)?;
+    let (_, tail) = rest.split_once('"')?;
+    Some(format!("{head}{LINK_ATTRIBUTE}{}\"{tail}", escaped(state_link)))
+}
+
+/// Safe inside an attribute's quotes, and unchanged by an editor that rewraps lines.
+fn escaped(text: &str) -> String {
+    let escape = |character: char| match character {
+        '&' => "&amp;".into(),
+        '"' | '\'' | '<' | '>' | '\t' | '\n' | '\r' => format!("&#{};", u32::from(character)),
+        _ => character.to_string(),
+    };
+    text.chars().map(escape).collect()
+}

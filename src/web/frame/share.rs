@@ -1,0 +1,143 @@
+//! The Share dialog: a few choices, a live preview, and the things to copy.
+
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::page::share::{LONGEST_LINK, Snippets, one_page};
+use crate::page::words::grouped;
+use crate::page::{Action, PRESENTATION, link};
+use crate::web::app::{App, Home};
+use crate::web::parts::{download, field, use_size};
+use crate::web::scene::{Scene, SceneProps};
+use crate::web::{assets, window};
+
+#[component]
+pub fn Share(SceneProps { scene }: &SceneProps) -> Html {
+    let shared = use_state(|| None::<AttrValue>);
+    let open = {
+        let (shared, scene): (_, Scene) = (shared.setter(), scene.clone());
+        move |_| shared.set(Some(scene.link().into()))
+    };
+    let on_close = use_callback(shared.setter(), |_: Event, shared| shared.set(None));
+    html! {
+        <div class="share">
+            <button onclick={open}>{"Share"}</button>
+            if let Some(link) = &*shared { <Dialog {link} {on_close} /> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct DialogProps {
+    link: AttrValue,
+    on_close: Callback<Event>,
+}
+
+#[component]
+fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
+    let (dialog, preview) = (use_node_ref(), use_node_ref());
+    use_effect_with(dialog.clone(), |dialog| {
+        _ = dialog.cast::<HtmlDialogElement>().map(|it| it.show_modal())
+    });
+    let height = (use_size(&preview).height as u32).next_multiple_of(10);
+    let state = use_state(|| link::read(link));
+    let problem = use_state(|| None::<&str>);
+
+    let link = link::write(&state, state.cursor.step());
+    let address = window().location().href().unwrap_or_default();
+    let page = address.split('#').next().unwrap_or_default();
+    let snippets = Snippets::new(page, &link, state.view.title(), height);
+    let is_local =
+        !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
+
+    let choice = |setting: &'static crate::method::Parameter| {
+        let chosen = state.clone();
+        let on_change = Callback::from(move |value| {
+            let mut changed = (*chosen).clone();
+            changed.apply(Action::Set(setting.name, value));
+            chosen.set(changed);
+        });
+        field(setting, state.setting(setting.name), on_change)
+    };
+    let save = {
+        let (link, problem) = (link.clone(), problem.setter());
+        move |_| {
+            let (link, problem) = (link.clone(), problem.clone());
+            spawn_local(async move {
+                match assets::text("one-page.html").await.and_then(|file| one_page(&file, &link)) {
+                    Some(file) => download("surprisal.html", file.as_bytes()),
+                    None => {
+                        problem.set(Some("The one-page file could not be loaded from this site."))
+                    }
+                }
+            });
+        }
+    };
+    let close = {
+        let dialog = dialog.clone();
+        move |_| _ = dialog.cast::<HtmlDialogElement>().map(|it| it.close())
+    };
+    let remark = match () {
+        () if snippets.link.is_none() => Some(format!(
+            "A link would be over {} characters long, and would get cut. Download it as one page instead.",
+            grouped(LONGEST_LINK)
+        )),
+        () if is_local => Some("This address works only on this computer. Publish the site first, or download it as one page.".into()),
+        () => None,
+    };
+    html! {
+        <dialog ref={dialog} class="share-dialog card" aria-label="Share" onclose={on_close}>
+            <div class="panel-head"><h2>{"Share this view as it is now"}</h2><button onclick={close}>{"Close"}</button></div>
+            <div class="controls">{for PRESENTATION.iter().map(choice)}</div>
+            if let Some(remark) = remark { <p class="notice">{remark}</p> }
+            <div class="snippets">
+                <Snippet label="Link" text={snippets.link} />
+                <Snippet label="Iframe" text={snippets.iframe} />
+                <Snippet label="Element" text={Some(snippets.element).filter(|_| page.starts_with("http"))} />
+                <div class="controls snippets-file">
+                    <button class="primary" onclick={save}>{"Download as one page"}</button>
+                    <p class="hint" role="status">{problem.unwrap_or("One file that works offline, with no server.")}</p>
+                </div>
+            </div>
+            <h3 class="caption">{"Preview"}</h3>
+            <div ref={preview} class="surprisal share-preview">
+                <App link={link.clone()} key={link.clone()} home={Home::Guest(Callback::noop())} />
+            </div>
+        </dialog>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SnippetProps {
+    label: &'static str,
+    text: Option<String>,
+}
+
+/// Text that can be selected by hand too, since an iframe may be denied the clipboard.
+#[component]
+fn Snippet(SnippetProps { label, text }: &SnippetProps) -> Html {
+    let node = use_node_ref();
+    let outcome = use_state(|| (None, ""));
+    let copy = {
+        let (node, text, outcome) = (node.clone(), text.clone(), outcome.setter());
+        move |_| {
+            node.cast::<HtmlTextAreaElement>().inspect(|area| area.select());
+            let (clipboard, text, outcome) =
+                (window().navigator().clipboard(), text.clone(), outcome.clone());
+            spawn_local(async move {
+                let words = text.as_deref().unwrap_or_default();
+                let is_copied = !clipboard.is_undefined()
+                    && JsFuture::from(clipboard.write_text(words)).await.is_ok();
+                outcome.set((text, if is_copied { "Copied" } else { "Press Ctrl+C" }));
+            });
+        }
+    };
+    html! {
+        <div class="snippet" hidden={text.is_none()}>
+            <span class="caption">{*label}</span>
+            <textarea ref={node} aria-label={*label} readonly=true rows="1" value={text.clone().unwrap_or_default()} />
+            <button onclick={copy} aria-live="polite">{if outcome.0 == *text { outcome.1 } else { "Copy" }}</button>
+        </div>
+    }
+}

@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import axe from "axe-core";
+import { button, open, settled, tabs, textBox } from "./support/harness.js";
+
+async function violations(page) {
+  await settled(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
+}
+
+/** What `check` finds in each view. */
+async function inEveryView(page, check) {
+  const found = [];
+  for (const tab of await tabs(page).all()) {
+    await tab.click();
+    await settled(page);
+    const title = await tab.textContent();
+    found.push(...(await check(page)).map((problem) => `${title}: ${problem}`));
+  }
+  return found;
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any view, nor in Share: ${colorScheme}`, async () => {
+    const page = await open("", { colorScheme, reducedMotion: "reduce" });
+    assert.deepEqual(await inEveryView(page, violations), []);
+    await tabs(page).first().click();
+    await button(page, "Decode").click();
+    assert.deepEqual(await violations(page), []);
+    await button(page, "Share").click();
+    assert.deepEqual(await violations(page), []);
+  });
+}
+
+// A window of 1280 pixels zoomed to 200% is 640 wide.
+for (const [width, deviceScaleFactor] of [[360, 3], [640, 2]]) {
+  test(`no view is wider than a screen of ${width} pixels`, async () => {
+    const page = await open("", { viewport: { width, height: 640 }, deviceScaleFactor, reducedMotion: "reduce" });
+    const overflow = () => page.evaluate(() => (document.documentElement.scrollWidth > innerWidth ? ["too wide"] : []));
+    assert.deepEqual(await inEveryView(page, overflow), []);
+  });
+}
+
+test("Tab reaches every control, and each shows its focus", async () => {
+  const page = await open("", { reducedMotion: "reduce" });
+  const unfocusable = async () => {
+    await page.evaluate(() => {
+      const controls = [...document.querySelectorAll("a, button, select, input, textarea, [tabindex='0']")];
+      window.unreached = new Set(controls.filter((it) => it.checkVisibility() && !it.disabled && it.tabIndex >= 0));
+      onkeyup = () => {
+        const focused = document.activeElement;
+        if (getComputedStyle(focused).outlineStyle !== "none" || focused.closest(".source")) window.unreached.delete(focused);
+      };
+    });
+    const count = await page.evaluate(() => window.unreached.size);
+    for (let press = 0; press < count + 6; press++) await page.keyboard.press("Tab");
+    return page.evaluate(() => [...window.unreached].map((it) => it.outerHTML.slice(0, 100)));
+  };
+  assert.deepEqual(await inEveryView(page, unfocusable), []);
+});
+
+test("a step is announced, and with reduced motion the zoom does not glide", async () => {
+  const page = await open("method=ppm&text=ab", { reducedMotion: "reduce" });
+  await page.locator("canvas").evaluate((canvas) => new MutationObserver(() => (window.moved = true)).observe(canvas, { attributeFilter: ["data-moving"] }));
+  await textBox(page).press("End");
+  await page.keyboard.type("z");
+  await page.getByRole("status").getByText("z").waitFor();
+  await page.getByRole("img", { name: /Nested intervals, 3 deep/ }).waitFor();
+  await settled(page);
+  assert.equal(await page.evaluate(() => window.moved), undefined);
+});
+
+test("with forced colours, the current tab and character are still marked", async () => {
+  const page = await open("method=ppm&text=ab", { forcedColors: "active" });
+  const style = (selector, property) => page.locator(selector).first().evaluate((it, name) => getComputedStyle(it)[name], property);
+  assert.equal(await style("[aria-current]", "outlineStyle"), "solid");
+  assert.equal(await style(".cell.current", "borderTopStyle"), "solid");
+});

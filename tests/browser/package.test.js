@@ -1,0 +1,59 @@
+// The npm package, installed outside the checkout, and the examples in the docs run against it.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, mkdirSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import test, { after } from "node:test";
+import { fileURLToPath } from "node:url";
+import { coursePage, newPage, open, sentence, site, textBox } from "./support/harness.js";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "surprisal-"));
+after(() => rmSync(folder, { recursive: true }));
+const run = (command, ...words) => execFileSync(command, words, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+
+// Unpacked by hand beside its one dependency, so that the test needs no network.
+const installed = join(folder, "node_modules/surprisal");
+mkdirSync(installed, { recursive: true });
+const archive = run("npm", "pack", "--ignore-scripts", "--silent", ROOT).trim();
+run("tar", "-xzf", archive, "-C", installed, "--strip-components=1");
+const manifest = JSON.parse(readFileSync(join(installed, "package.json")));
+for (const name of Object.keys(manifest.dependencies)) symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+
+const docs = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)]
+  .map((name) => readFileSync(join(ROOT, name), "utf8"))
+  .join("\n");
+const blocks = (language) => [...docs.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
+
+test("the package's command serves a working page", async (context) => {
+  const server = spawn(process.execPath, [join(installed, manifest.bin.surprisal), "--port", "0"]);
+  context.after(() => server.kill());
+  const [greeting] = await once(server.stdout, "data");
+  const page = await newPage();
+  await page.goto(`${/http:\S+/.exec(greeting)[0]}#method=lzw&text=aaaa&step=2`);
+  assert.match(await sentence(page), /256/);
+  assert.match(readFileSync(join(installed, manifest.exports["."].types), "utf8"), /export function encode/);
+});
+
+test("the JavaScript in the docs prints what its comments say", () => {
+  const examples = blocks("js").filter((code) => code.includes("console.log") && code.includes("import"));
+  assert.ok(examples.length > 0);
+  for (const code of examples) {
+    const promised = [...code.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map((match) => match[1]);
+    assert.deepEqual(run(process.execPath, "--input-type=module", "-e", code).trim().split("\n"), promised);
+  }
+});
+
+test("the HTML and the links in the docs open without a note", async () => {
+  const [embeds, links] = [blocks("html"), [...docs.matchAll(/#(view=[^\s`)"]+)/g)].map((match) => match[1])];
+  assert.ok(embeds.length > 0 && links.length > 0);
+  const hosts = embeds.map((html) => () => coursePage(html.replaceAll("https://example.org/surprisal/", site.url)));
+  for (const opening of [...hosts, ...links.map((link) => () => open(link))]) {
+    const page = await opening();
+    await textBox(page).or(page.locator(".panel, canvas")).first().waitFor();
+    assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
+    await page.close();
+  }
+});

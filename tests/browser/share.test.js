@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import test from "node:test";
+import { pathToFileURL } from "node:url";
+import { button, coursePage, newPage, open, sentence, settled, textBox } from "./support/harness.js";
+
+const HOSTILE = '"></iframe></script><b>\n=1+1 \\input{x} &amp; \'';
+
+async function share(link, options) {
+  const page = await open(link, options);
+  await button(page, "Share").click();
+  return page.getByRole("dialog");
+}
+const snippet = (dialog, name) => dialog.getByRole("textbox", { name, exact: true }).inputValue();
+
+async function download(dialog, path) {
+  const [file] = await Promise.all([dialog.page().waitForEvent("download"), button(dialog, "Download as one page").click()]);
+  await file.saveAs(path);
+}
+
+test("each snippet opens the same state, with markup still text", async () => {
+  const dialog = await share({ view: "dictionary", method: "lz78", text: HOSTILE, step: 3 });
+  const explained = await dialog.locator(".sentence").textContent();
+  const linked = await newPage();
+  await linked.goto(await snippet(dialog, "Link"));
+  const framed = await coursePage(await snippet(dialog, "Iframe"));
+  const hosting = await coursePage(await snippet(dialog, "Element"));
+  for (const scope of [linked, framed.frameLocator("iframe"), hosting]) {
+    assert.equal(await textBox(scope).inputValue(), HOSTILE);
+    await scope.getByText(explained).waitFor();
+  }
+  for (const host of [framed, hosting]) assert.equal(await host.evaluate(() => document.querySelector("b")), null);
+});
+
+test("the choices reach the preview and the snippets, and Copy copies", async () => {
+  const dialog = await share("view=dictionary&text=abcabcabc", { permissions: ["clipboard-read", "clipboard-write"] });
+  await dialog.getByLabel("Show the controls").uncheck();
+  await dialog.getByLabel("Lock the text").check();
+  await dialog.getByLabel("Theme").selectOption("dark");
+  await dialog.getByLabel("Play on load").check();
+  await button(dialog, "Pause").waitFor();
+  assert.equal(await dialog.getByLabel("Method").isVisible(), false);
+  assert.equal(await textBox(dialog).isEditable(), false);
+  assert.equal(await dialog.locator(".surprisal").evaluate((root) => getComputedStyle(root).backgroundColor), "rgb(20, 22, 26)");
+  await button(dialog, "Copy").first().click();
+  await button(dialog, "Copied").waitFor();
+  assert.match(await dialog.page().evaluate(() => navigator.clipboard.readText()), /controls=false&locked=true&play=true&theme=dark/);
+  await dialog.page().keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
+});
+
+test("a text too long for a link goes into one page, which works from disk and in a sandbox", async (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "surprisal-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const text = `${randomBytes(9000).toString("hex")}${HOSTILE} thank yo`;
+  const dialog = await share({ text });
+  await dialog.getByText("Download it as one page instead").waitFor();
+  assert.equal(await dialog.getByRole("textbox", { name: "Link" }).count(), 0);
+  await download(dialog, join(folder, "first.html"));
+
+  const offline = await newPage({ offline: true });
+  await offline.goto(pathToFileURL(join(folder, "first.html")).href);
+  await settled(offline);
+  assert.equal(await textBox(offline).inputValue(), text);
+  await textBox(offline).fill("Thank you");
+  assert.match(await sentence(offline), /“u” was the 1st guess/, "the primer is inside it");
+  await button(offline, "Share").click();
+  await download(offline.getByRole("dialog"), join(folder, "second.html"));
+
+  const files = { "/saved.html": readFileSync(join(folder, "second.html")) };
+  const host = await coursePage('<iframe sandbox="allow-scripts" src="/saved.html" width="1200" height="700"></iframe>', { files });
+  const sandboxed = host.frameLocator("iframe");
+  await textBox(sandboxed).press("End");
+  await host.keyboard.type("!");
+  await sandboxed.getByText(/“.!.” was/).waitFor();
+  assert.equal(await textBox(sandboxed).inputValue(), "Thank you!");
+  await button(sandboxed, "Dasher").click();
+  await sandboxed.getByRole("textbox", { name: "Written text" }).waitFor();
+});

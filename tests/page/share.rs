@@ -1,0 +1,76 @@
+use surprisal::page::share::{Snippets, one_page};
+use surprisal::page::{Action, Cursor, link};
+
+fn snippets(text: &str) -> Snippets {
+    let mut state = link::read("view=dictionary");
+    state.apply(Action::Edit { text: text.into(), cursor: Cursor::End });
+    Snippets::new(
+        "https://example.org/a/index.html?b=c/d",
+        &link::write(&state, None),
+        "Dictionary",
+        500,
+    )
+}
+
+#[test]
+fn a_long_text_is_packed_and_opens_whole() {
+    let text = "Größe 😀 \0\r\n".repeat(3000);
+    let link = snippets(&text).link.unwrap();
+    assert!(link.len() < 500);
+    assert_eq!(*link::read(link.split_once('#').unwrap().1).text, *text);
+}
+
+#[test]
+fn a_text_too_long_for_a_link_still_has_an_element() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let found = snippets(&String::from_iter((0..20_000).map(|_| random.alphanumeric())));
+    assert_eq!((found.link, found.iframe), (None, None));
+    assert!(found.element.contains(r#"src="https://example.org/a/surprisal.js""#));
+}
+
+#[test]
+fn a_cut_off_packed_text_is_reported() {
+    let link = snippets(&"some words ".repeat(99)).link.unwrap();
+    let state = link::read(link[..link.len() - 9].split_once('#').unwrap().1);
+    assert!(state.notes[0].contains("“textz”"), "{:?}", state.notes);
+}
+
+#[test]
+fn the_one_page_file_takes_a_new_link_in_place_of_its_old() {
+    let file = one_page(r#"<div data-link="old" class="x">"#, "a=\"&b").unwrap();
+    assert_eq!(file, r#"<div data-link="a=&#34;&amp;b" class="x">"#);
+}
+
+#[test]
+fn changed_attributes_keep_what_was_typed() {
+    let old = "view=dictionary&text=given";
+    let mut state = link::read(old);
+    state.apply(Action::Edit { text: "typed".into(), cursor: Cursor::Step(2) });
+    let revised = |new: &str| {
+        let mut state = state.clone();
+        state.apply(Action::Revise { old: old.into(), new: new.into() });
+        (
+            state.text.to_string(),
+            state.cursor,
+            state.leading_spec().method().name,
+            state.flag("locked"),
+        )
+    };
+    assert_eq!(
+        revised("view=dictionary&text=given&locked="),
+        ("typed".into(), Cursor::Step(2), "lzw", true)
+    );
+    assert_eq!(
+        revised("view=dictionary&text=given&method=lz78"),
+        ("typed".into(), Cursor::End, "lz78", false)
+    );
+    assert_eq!(revised("view=dictionary&text=new"), ("new".into(), Cursor::End, "lzw", false));
+}
+
+#[test]
+fn a_locked_text_stays_whatever_is_done() {
+    let mut state = link::read("text=given&locked=1");
+    state.apply(Action::Write { text: "other".into(), cursor: Cursor::End });
+    state.apply(Action::Switch("bent-coin".into()));
+    assert_eq!(&*state.text, "given");
+}

@@ -1,0 +1,23 @@
+// Starts the one-page file, whose other files are inside it, gzipped and in base 64.
+import { guard } from "./failure.js";
+import { initSync, mountPage, readAssetsWith } from "./wasm/surprisal.js";
+
+const untouched = `<!doctype html>\n${document.documentElement.outerHTML}`;
+const holder = /** @type {HTMLElement} */ (document.getElementById("surprisal"));
+const savedLink = holder.dataset.link ?? "";
+/** @type {Record<string, string>} */
+const inlined = JSON.parse(document.getElementById("files")?.textContent ?? "{}");
+
+/** @param {string} name */
+async function readInlined(name) {
+  if (name === "one-page.html") return new TextEncoder().encode(untouched);
+  const gzipped = Uint8Array.from(atob(inlined[name]), (character) => character.charCodeAt(0));
+  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+guard(holder, location.hash || savedLink, async () => {
+  initSync({ module: await WebAssembly.compile(await readInlined("wasm/surprisal_bg.wasm")) });
+  readAssetsWith(readInlined);
+  mountPage(holder, savedLink);
+});
