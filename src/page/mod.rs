@@ -10,6 +10,7 @@ pub mod dice;
 pub mod dictionary;
 pub mod examples;
 pub mod explain;
+pub mod export;
 pub mod files;
 pub mod intervals;
 pub mod link;

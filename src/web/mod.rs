@@ -8,6 +8,7 @@ mod codes;
 mod compare;
 mod contexts;
 mod dictionary;
+mod export;
 mod files;
 mod frame;
 mod intervals;

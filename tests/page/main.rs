@@ -2,6 +2,7 @@
 
 mod codes;
 mod dictionary;
+mod export;
 mod files;
 mod intervals;
 mod links;

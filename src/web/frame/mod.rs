@@ -9,6 +9,7 @@ mod transport;
 
 use yew::prelude::*;
 
+use super::export::TraceExport;
 use super::files::{FileBar, FileWindow, open_button};
 use super::parts::{Ribbon, Steady};
 use super::scene::Scene;
@@ -85,6 +86,7 @@ fn source(scene: &Scene, frame: Frame) -> Html {
                 <text_box::TextBox scene={scene.clone()} />
             }
             <div class="source-tools">
+                if frame == Frame::Steps { <TraceExport scene={scene.clone()} /> }
                 <examples::Examples view={scene.state.view} dispatch={&scene.dispatch} />
                 {open_button(scene)}
             </div>

@@ -13,13 +13,16 @@ const MARGIN: f64 = 8.0;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub label: AttrValue,
+    /// Shown instead of the label.
+    #[prop_or_default]
+    pub icon: Option<Html>,
     /// For the card: `menu-list` for buttons, or `menu-form` for fields.
     pub class: Classes,
     pub children: Html,
 }
 
 #[component]
-pub fn Menu(Props { label, class, children }: &Props) -> Html {
+pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
     let (menu, button, card) = (use_node_ref(), use_node_ref(), use_node_ref());
     let is_open = use_state_eq(|| false);
     {
@@ -55,9 +58,12 @@ pub fn Menu(Props { label, class, children }: &Props) -> Html {
     };
     let onkeydown = close.reform(|event: KeyboardEvent| event.key() == "Escape");
     let onclick = close.reform(|event: MouseEvent| closest(&event, "data-closes").is_some());
+    let name = icon.as_ref().map(|_| label.clone());
     html! {
         <div class="menu" ref={menu} {onkeydown}>
-            <button ref={button} aria-expanded={is_open.to_string()} onclick={toggle}>{label}</button>
+            <button ref={button} aria-label={name.clone()} title={name} aria-expanded={is_open.to_string()} onclick={toggle}>
+                {icon.clone().unwrap_or_else(|| label.into())}
+            </button>
             if *is_open {
                 <div class={classes!("menu-card", "card", class.clone())} ref={card} {onclick}>{children.clone()}</div>
             }

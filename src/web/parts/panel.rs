@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::web::export::{PanelExport, Shelf};
+
 #[derive(PartialEq, Properties)]
 pub struct SteadyProps {
     /// `None` keeps what was last given, and dims it if that lasts.
@@ -34,10 +36,17 @@ pub struct PanelProps {
 
 #[component]
 pub fn Panel(PanelProps { title, controls, content, class }: &PanelProps) -> Html {
+    let (panel, shelf) = (use_node_ref(), Shelf::clone(&use_memo((), |()| Shelf::default())));
     html! {
-        <section class={classes!("panel", "card", class.clone())} aria-label={title}>
-            <div class="panel-head"><h2>{title}</h2>{controls.clone()}</div>
-            <Steady class="panel-body" content={content.clone()} />
+        <section ref={&panel} class={classes!("panel", "card", class.clone())} aria-label={title}>
+            <div class="panel-head">
+                <h2>{title}</h2>
+                <PanelExport panel={&panel} shelf={shelf.clone()} />
+                {controls.clone()}
+            </div>
+            <ContextProvider<Shelf> context={shelf}>
+                <Steady class="panel-body" content={content.clone()} />
+            </ContextProvider<Shelf>>
         </section>
     }
 }

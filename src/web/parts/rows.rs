@@ -7,6 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::use_size;
+use crate::web::export::{Listing, use_shelf};
 use crate::web::spotlight::span_attribute;
 
 /// In pixels, as in the stylesheet.
@@ -78,6 +79,12 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
     let node = use_node_ref();
     let height = use_size(&node).height;
     let in_sight = ((height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
+    use_shelf(Listing {
+        node: node.clone(),
+        label: label.clone(),
+        count: *count,
+        source: source.clone(),
+    });
     let last_first = count.saturating_sub(in_sight);
     let spacer = (last_first as f64 * ROW_HEIGHT).min(TALLEST_SPACER);
     let pixels_a_row = spacer / last_first.max(1) as f64;

@@ -1,0 +1,77 @@
+//! The export menus. Nothing is looked for, and no file is made, until one is opened.
+
+mod figure;
+mod offers;
+mod shelf;
+mod table;
+
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::parts::Menu;
+use super::scene::SceneProps;
+use crate::method::Status;
+use crate::page::export::trace_json;
+use offers::{Content, Format, Offer, Offers};
+pub use shelf::{Listing, Shelf, use_shelf};
+
+/// What a panel can export. The stylesheet hides the button of a panel that has none of these.
+const EXPORTABLE: &str = ".panel-body :is(table, canvas, svg[role]):not(table *)";
+
+#[derive(PartialEq, Properties)]
+pub struct PanelProps {
+    pub panel: NodeRef,
+    pub shelf: Shelf,
+}
+
+/// Offers the tables and figures that a panel holds.
+#[component]
+pub fn PanelExport(PanelProps { panel, shelf }: &PanelProps) -> Html {
+    menu("Export", html!(<PanelOffers {panel} shelf={shelf.clone()} />))
+}
+
+#[component]
+fn PanelOffers(PanelProps { panel, shelf }: &PanelProps) -> Html {
+    let Some(panel) = panel.cast::<Element>() else { return Html::default() };
+    let title = panel.get_attribute("aria-label").unwrap_or_default();
+    let shown = all(&panel, EXPORTABLE).filter(|it| it.get_bounding_client_rect().width() > 0.0);
+    let offers = shown.map(|element| match element.local_name().as_str() {
+        "table" => table::offer(element, shelf, &title),
+        _ => figure::offer(element, &title),
+    });
+    html!(<Offers offers={Vec::from_iter(offers)} empty="Nothing to export yet." />)
+}
+
+/// Offers the encoder's trace under the leading method.
+#[component]
+pub fn TraceExport(SceneProps { scene }: &SceneProps) -> Html {
+    menu("Export the trace", html!(<TraceOffer scene={scene.clone()} />))
+}
+
+#[component]
+fn TraceOffer(SceneProps { scene }: &SceneProps) -> Html {
+    let spec = scene.state.leading_spec();
+    let trace = scene.encoded(spec);
+    let status = trace.borrow().status.clone();
+    let title = format!("{} trace", spec.method().title);
+    let json = Format::new("JSON", "json", move || Content::Text(trace_json(trace.clone())));
+    let offer = Offer { caption: title.clone(), title, formats: vec![json] };
+    let empty = match status {
+        Status::Failed(_) => "This text cannot be coded, so there is no trace.",
+        _ => "The text is still being coded.",
+    };
+    html!(<Offers offers={Vec::from_iter((status == Status::Done).then_some(offer))} {empty} />)
+}
+
+fn menu(label: &'static str, offers: Html) -> Html {
+    let icon = html! {
+        <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M8 2v8M4.5 6.5 8 10l3.5-3.5M3 13.5h10" /></svg>
+    };
+    html!(<div class="export"><Menu {label} {icon} class="menu-form">{offers}</Menu></div>)
+}
+
+fn all(inside: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
+    let found = inside.query_selector_all(selector).ok();
+    (0..).map_while(move |index| Some(found.as_ref()?.get(index)?.unchecked_into()))
+}

@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { button, hash, newPage, open, panel, serve, settled, site } from "./support/harness.js";
+import { download } from "./support/download.js";
+
+const NASTY = '"></iframe></script><b>=1+1\\input{x}';
+
+/** Opens the export menu in `scope` if need be, and saves the first thing offered in a format. */
+async function save(page, scope, format, menu = "Export") {
+  if (!(await button(scope, format).count())) await button(scope, menu).click();
+  return download(page, () => button(scope, format).first().click());
+}
+
+/** The size of a picture, and how many colours it has. */
+const inspect = (page, { bytes }, type) =>
+  page.evaluate(async (url) => {
+    const image = Object.assign(new Image(), { src: url });
+    await image.decode();
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const { data } = pen.getImageData(0, 0, image.width, image.height);
+    return { width: image.width, corner: [...data.slice(0, 4)], colours: new Set(new Uint32Array(data.buffer)).size };
+  }, `data:${type};base64,${bytes.toString("base64")}`);
+
+test("a table is saved in each format, by keyboard", async () => {
+  const page = await open({ text: "data_at_a_date" });
+  const dictionary = panel(page, "Dictionary");
+  await button(dictionary, "Export").focus();
+  await page.keyboard.press("Enter");
+  const files = [];
+  for (const format of ["CSV", "Markdown", "LaTeX"]) {
+    await page.keyboard.press("Tab");
+    assert.equal(await page.locator(":focus").textContent(), format);
+    files.push(await download(page, () => page.keyboard.press("Enter")));
+  }
+  assert.deepEqual(files.map((file) => file.name.split(".")[1]), ["csv", "md", "tex"]);
+  assert.match(files[0].text, /\r\n256,"da",.*\r\n257,"at",(.*\r\n){8}265,"te",.*\r\n$/);
+  assert.match(files[1].text, /\n\| 260 \| \\_a \|/);
+  assert.match(files[2].text, /\n260 & \\_a &/);
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator(":focus").getAttribute("aria-label"), "Export");
+});
+
+test("a long table is saved whole, while the page goes on drawing", async () => {
+  const text = await readFile(new URL("../../www/english.txt", import.meta.url), "utf8");
+  const page = await open({ view: "dictionary", method: "lzw", maxbits: 16, text });
+  const table = page.locator(".panel", { has: page.locator("table") }).first();
+  const count = Number(await table.locator("table").first().getAttribute("aria-rowcount"));
+  assert.ok(count > 10_000 && (await table.locator("tr").count()) < 100);
+  await button(table, "Export").click();
+  // A clock that races makes every row use up a slice, however quick the machine is.
+  await page.evaluate(() => {
+    const [now, wait] = [performance.now.bind(performance), setTimeout];
+    let [lead, pauses] = [0, 0];
+    performance.now = () => now() + (lead += 0.05);
+    window.setTimeout = (then, delay) => wait(then, delay, (window.pauses = ++pauses));
+  });
+  const file = await save(page, table, "CSV");
+  assert.equal(file.text.split("\r\n").length - 1, count);
+  assert.ok((await page.evaluate(() => window.pauses)) > 20);
+});
+
+test("a plain table is saved as it reads", async () => {
+  const page = await open({ view: "compare", text: "abracadabra" });
+  const table = page.locator(".panel", { has: page.locator("table.table") }).first();
+  const lines = (await save(page, table, "Markdown")).text.trim().split("\n");
+  assert.equal(lines.length - 1, await table.locator("table").first().locator("tr").count());
+  assert.equal(new Set(lines.map((line) => line.split("|").length)).size, 1);
+  assert.ok(lines.some((line) => /Huffman.*\| \d/.test(line)));
+});
+
+test("users' text stays text in a table", async () => {
+  const page = await open({ text: NASTY.repeat(12) });
+  const saved = async (format) => (await save(page, panel(page, "Dictionary"), format)).text;
+  const csv = await saved("CSV");
+  assert.match(csv, /,"'=1\+1",/);
+  assert.doesNotMatch(csv, /,"?[=+@]/);
+  const markdown = await saved("Markdown");
+  assert.match(markdown, /&lt;b&gt;/);
+  assert.doesNotMatch(markdown, /[<>]/);
+  const latex = await saved("LaTeX");
+  assert.match(latex, /\\textbackslash\{\}inp/);
+  assert.doesNotMatch(latex, /\\inp/);
+});
+
+test("a drawing is saved as a self-contained SVG and as a PNG, in the page's colours", async () => {
+  const page = await open({ view: "codes", text: NASTY }, { colorScheme: "dark" });
+  const figure = page.locator(".panel", { has: page.locator("svg[role] text") }).first();
+  const svg = await save(page, figure, "SVG");
+  const labels = await page.evaluate((source) => {
+    const parsed = new DOMParser().parseFromString(source, "image/svg+xml");
+    return [...parsed.querySelectorAll("text, parsererror")].map((it) => it.textContent);
+  }, svg.text);
+  assert.deepEqual(labels, await figure.locator("svg[role] text").allTextContents());
+  assert.ok(labels.includes("<"));
+  assert.doesNotMatch(svg.text, /class=|var\(|light-dark|<script|<b>/);
+
+  const [drawn, painted] = [await inspect(page, svg, "image/svg+xml"), await inspect(page, await save(page, figure, "PNG"), "image/png")];
+  assert.equal(painted.width, 2 * drawn.width);
+  for (const picture of [drawn, painted]) {
+    assert.deepEqual(picture.corner, [0x1c, 0x1f, 0x25, 255]);
+    assert.ok(picture.colours > 50);
+  }
+});
+
+test("a canvas is saved as a PNG", async () => {
+  const page = await open();
+  const intervals = panel(page, "Arithmetic coding");
+  const picture = await inspect(page, await save(page, intervals, "PNG"), "image/png");
+  assert.equal(picture.width, await intervals.locator("canvas").evaluate((canvas) => canvas.width));
+  assert.ok(picture.colours > 50 && picture.corner[3] === 255);
+});
+
+test("under a strict content security policy, SVG is saved and PNG says why not", async () => {
+  const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+  const strict = await serve((_, response) => void response.setHeader("content-security-policy", policy));
+  const page = await newPage({ expected: /data:image\/svg/ });
+  await page.goto(strict.url + hash({ view: "codes", text: "abracadabra" }));
+  await settled(page);
+  const figure = page.locator(".panel", { has: page.locator("svg[role] text") }).first();
+  assert.match((await save(page, figure, "SVG")).text, /^<svg/);
+  await button(figure, "PNG").first().click();
+  await figure.getByText("Save the SVG instead").waitFor();
+  strict.close();
+});
+
+test("the trace is saved as the API gives it", async () => {
+  for (const method of ["lz77", "ppm", "huffman"]) {
+    const page = await open({ method, text: NASTY });
+    const file = await save(page, page, "JSON", "Export the trace");
+    const expected = await page.evaluate(async ([url, text, spec]) => {
+      const api = await import(`${url}surprisal.js`);
+      await api.default();
+      return api.trace(text, spec);
+    }, [site.url, NASTY, { method }]);
+    assert.equal(file.name, `${method}-trace.json`);
+    assert.deepEqual(JSON.parse(file.text), expected);
+  }
+});

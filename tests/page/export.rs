@@ -1,0 +1,126 @@
+//! Exported files hold what the page shows, and users' text stays text in them.
+
+use surprisal::method::{Encoding, Spec};
+use surprisal::page::export::{Heading, TableFormat, file_name, markup, trace_json};
+
+const CLOSERS: &str = r#""></iframe></script><b>"#;
+
+fn written(format: TableFormat, rows: &[&[&str]]) -> String {
+    let headings = [("code", true), ("phrase", false)]
+        .map(|(text, is_number)| Heading { text: text.into(), is_number });
+    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&it| it.into()).collect()));
+    format.write(&headings, Box::new(rows.into_iter())).collect()
+}
+
+/// How one text is written as the last cell of a row.
+fn cell(format: TableFormat, text: &str) -> String {
+    let file = written(format, &[&["7", text]]);
+    let (before, after) = match format {
+        TableFormat::Csv => ("\n7,", "\r\n"),
+        TableFormat::Markdown => ("\n| 7 | ", " |\n"),
+        TableFormat::Latex => ("\n7 & ", " \\\\\n\\hline\n\\end{tabular}\n"),
+    };
+    file.split_once(before).unwrap().1.strip_suffix(after).unwrap().to_owned()
+}
+
+#[test]
+fn a_table_in_each_format_with_a_short_row_padded() {
+    let [csv, markdown, latex] =
+        TableFormat::ALL.map(|it| written(it, &[&["256", "d,a"], &["257"]]));
+    assert_eq!(csv, "\u{feff}\"code\",\"phrase\"\r\n256,\"d,a\"\r\n257,\"\"\r\n");
+    assert_eq!(markdown, "| code | phrase |\n| --: | --- |\n| 256 | d,a |\n| 257 |  |\n");
+    assert_eq!(
+        latex,
+        "\\begin{tabular}{rl}\n\\hline\ncode & phrase \\\\\n\\hline\n\
+         256 & d,a \\\\\n257 &  \\\\\n\\hline\n\\end{tabular}\n"
+    );
+}
+
+#[test]
+fn no_text_becomes_a_formula_but_numbers_stay_numbers() {
+    for (text, expected) in [
+        ("=1+1", r#""'=1+1""#),
+        ("+A1", r#""'+A1""#),
+        ("-1+1", r#""'-1+1""#),
+        ("@SUM(A1)", r#""'@SUM(A1)""#),
+        ("＝1", r#""'＝1""#),
+        ("  =1", r#""  '=1""#),
+        ("\t=1", r#""⇥=1""#),
+        ("a\r\n=1", r#""a␍↵=1""#),
+        ("a;=1", r#""a;'=1""#),
+        ("\u{2066}=1\u{2069}", r#""'=1""#),
+        ("a\",=1", r#""a"",=1""#),
+        ("t + h", r#""t + h""#),
+        ("-inf", r#""'-inf""#),
+        ("-1.5", "-1.5"),
+        (CLOSERS, r#""""></iframe></script><b>""#),
+    ] {
+        assert_eq!(cell(TableFormat::Csv, text), expected);
+    }
+}
+
+#[test]
+fn no_text_becomes_markdown_or_html() {
+    for (text, expected) in [
+        (CLOSERS, "\"&gt;&lt;/iframe&gt;&lt;/script&gt;&lt;b&gt;"),
+        (r"\input{x}", r"\\input\{x\}"),
+        ("a|b\nc", r"a\|b↵c"),
+        ("![x](y) *a* _b_ `c` $d$", r"!\[x\](y) \*a\* \_b\_ \`c\` \$d\$"),
+        ("&amp;", "&amp;amp;"),
+    ] {
+        assert_eq!(cell(TableFormat::Markdown, text), expected);
+    }
+}
+
+#[test]
+fn no_text_becomes_a_latex_command() {
+    for (text, expected) in [
+        (r"\input{x}", r"\textbackslash{}input\{x\}"),
+        ("^^5c", r"\textasciicircum{}\textasciicircum{}5c"),
+        ("50% & $5 #1 a_b", r"50\% \& \$5 \#1 a\_b"),
+        ("[1]--*", "{[}1]{-}{-}{*}"),
+        ("a␣\n\n", r"a\textvisiblespace{}$\hookleftarrow$$\hookleftarrow$"),
+        ("=1+1", "=1+1"),
+    ] {
+        assert_eq!(cell(TableFormat::Latex, text), expected);
+    }
+}
+
+#[test]
+fn no_text_closes_a_tag_or_breaks_xml() {
+    assert_eq!(markup(CLOSERS), "&quot;&gt;&lt;/iframe&gt;&lt;/script&gt;&lt;b&gt;");
+    assert_eq!(markup("&\0\u{ffff}"), "&amp;␀�");
+}
+
+#[test]
+fn rows_are_made_only_as_they_are_asked_for() {
+    let endless = Box::new((0_u64..).map(|it| vec![it.to_string()]));
+    let headings = [Heading { text: "n".into(), is_number: true }];
+    assert_eq!(TableFormat::Csv.write(&headings, endless).nth(3).unwrap(), "2\r\n");
+}
+
+#[test]
+fn a_file_name_holds_only_plain_words() {
+    assert_eq!(file_name("Next guesses", "csv"), "next-guesses.csv");
+    assert_eq!(file_name("../“<b>”", "md"), "b.md");
+    assert_eq!(file_name("…", "png"), "surprisal.png");
+}
+
+#[test]
+fn a_trace_is_json_with_a_step_a_line() {
+    let json = |text: &str| {
+        let mut encoding = Encoding::new(Spec::new("lzw").unwrap());
+        encoding.set_text(text.into());
+        while !encoding.work(100) {}
+        String::from_iter(trace_json(encoding.trace))
+    };
+    assert_eq!(json(""), "{\"steps\": [\n]}\n");
+    assert_eq!(
+        json("aaa"),
+        r#"{"steps": [
+  {"start": 0, "end": 1, "cost": 8, "bits": "01100001", "token": [97]},
+  {"start": 1, "end": 3, "cost": 9, "bits": "100000000", "token": [256]}
+]}
+"#
+    );
+}
