@@ -10,6 +10,7 @@ pub enum View {
     Contexts,
     Dictionary,
     Codes,
+    Dasher,
     Compare,
 }
 
@@ -105,7 +106,7 @@ impl View {
         Self::Contexts,
         Self::Dictionary,
         Self::Codes,
-        Self::Compare,
+        Self::Dasher, Self::Compare,
     ];
 
     pub fn about(self) -> &'static About {
@@ -115,6 +116,7 @@ impl View {
             Self::Contexts => &super::contexts::ABOUT,
             Self::Dictionary => &super::dictionary::ABOUT,
             Self::Codes => &super::codes::ABOUT,
+            Self::Dasher => &super::dasher::ABOUT,
             Self::Compare => &super::compare::ABOUT,
         }
     }

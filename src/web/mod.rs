@@ -7,6 +7,7 @@ mod assets;
 mod codes;
 mod compare;
 mod contexts;
+mod dasher;
 mod dictionary;
 mod export;
 mod files;
@@ -33,6 +34,7 @@ fn view_body(scene: &Scene) -> Html {
         View::Contexts => html!(<contexts::Contexts {scene} />),
         View::Dictionary => html!(<dictionary::Dictionary {scene} />),
         View::Codes => html!(<codes::Codes {scene} />),
+        View::Dasher => html!(<dasher::DasherView {scene} />),
         View::Compare => html!(<compare::Compare {scene} />),
     }
 }

@@ -106,7 +106,7 @@ fn one_switch_gives_up_when_nobody_presses_it() {
 
 #[test]
 fn show_me_writes_its_sentence_in_half_a_minute_and_gives_the_page_back() {
-    let (mut desk, sentence) = (Desk::english(), Language::default().sentence(0));
+    let (mut desk, sentence) = (Desk::english(), Language::default().sentence_after(None));
     desk.type_in("Mine");
     desk.dasher.practise(sentence, true);
     while desk.text() != sentence {
@@ -125,7 +125,7 @@ fn following_the_guide_writes_the_sentence_in_every_language() {
         desk.set("speed", 6);
         let (screen, size) =
             (desk.dasher.screen(360.0, 100.0), desk.dasher.writer.characters().listed().len());
-        let sentences = Vec::from_iter((0..6).map(|number| language.sentence(number)));
+        let sentences = Vec::from_iter(language.sentences());
         sentences.iter().for_each(|sentence| desk.dasher.practise(sentence, false));
         assert_eq!(
             desk.dasher.writer.characters().listed().len(),
@@ -140,7 +140,7 @@ fn following_the_guide_writes_the_sentence_in_every_language() {
             assert!(desk.now < 120_000.0, "stuck at {:?}", desk.text());
         }
         desk.wait(1.0);
-        assert_eq!(desk.text(), sentences[5]);
+        assert_eq!(desk.text(), sentences[sentences.len() - 1]);
         assert!(desk.dasher.status().hint.starts_with("Well done"));
     }
 }

@@ -68,6 +68,20 @@ fn two_tabs_keep_each_other_s_learning_and_their_own_pages() {
     }
 }
 
+/// The second tab opens the first one's page, and used to take it away by writing over it.
+#[test]
+fn a_tab_keeps_its_page_when_another_erases_its_copy() {
+    let (shelf, tab) = Default::default();
+    let mut first = Desk::small(Some(&shelf), &tab);
+    first.type_in("first");
+    first.dasher.save();
+    let mut second = new_tab(&shelf);
+    second.type_in("second");
+    second.dasher.save();
+    first.dasher.save();
+    assert_eq!((Desk::small(Some(&shelf), &tab).text(), shelf.keys().len()), ("first", 2));
+}
+
 #[test]
 fn a_backup_restores_everything_and_twice_is_as_once() {
     let mut homeless = Desk::small(None, &Shelf::default());

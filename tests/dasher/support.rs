@@ -57,7 +57,7 @@ impl Desk {
         let stamp = || format!("{:08}", STAMPS.replace(STAMPS.get() + 1));
         let memory = Memory::new(store.map(boxed), Some(boxed(tab)), Box::new(stamp));
         let mut desk = Self { dasher: Dasher::open(memory), now: 0.0 };
-        desk.dasher.supply_primer(primer.into());
+        desk.dasher.supply_primer(Some(primer));
         desk.learn();
         desk
     }
@@ -79,9 +79,7 @@ impl Desk {
     }
 
     pub fn set(&mut self, name: &str, value: impl ToString) {
-        let mut settings = self.dasher.settings();
-        settings.set(name, &value.to_string());
-        self.dasher.change(settings);
+        self.dasher.set(name, &value.to_string());
     }
 
     pub fn text(&self) -> &str {

@@ -64,7 +64,7 @@ impl Aim {
     /// Where to steer: level with the box, and the further ahead the nearer that is to the middle.
     pub fn pointer(self) -> Pointer {
         let y = self.offset();
-        let x = CROSSHAIR - 0.33 * (1.0 - (y / FAR_OFF).powi(2));
+        let x = CROSSHAIR - 0.38 * (1.0 - (y / FAR_OFF).powi(2));
         match self {
             Self::Through(_) => Pointer { x, y },
             Self::Last { extent, height, .. } => Pointer {

@@ -12,10 +12,15 @@ use crate::zoom::{Extent, Placed};
 
 /// Each font size, after the least height of a box that has it. A few sizes keep the glyphs cached.
 const SIZES: [(f64, f64); 5] =
-    [(150.0, 30.0), (70.0, 24.0), (34.0, 20.0), (18.0, 16.0), (2.5, 13.0)];
+    [(150.0, 30.0), (70.0, 24.0), (34.0, 20.0), (18.0, 16.0), (3.5, 13.0)];
 
 /// Bands this many pixels high say what they hold.
 const LEAST_NAMED_BAND: f64 = 13.0;
+
+/// A box that could be written next chooses as if it were this much larger.
+const NEXT_CHOICE_WEIGHT: f64 = 4.0;
+
+pub const SIGNPOST_SIZE: f64 = 12.0;
 
 const PADDING: f64 = 3.0;
 
@@ -26,7 +31,7 @@ pub struct Label {
     pub place: Rectangle,
     /// The font's size.
     pub size: f64,
-    /// Whether it names a band, and is no character to be written.
+    /// Whether it only shows the way, and is no character to be written.
     pub is_signpost: bool,
 }
 
@@ -62,7 +67,11 @@ pub fn place(
     }
 
     let mut others = Vec::from_iter((0..boxes.len()).filter(|&index| !boxes[index].on_path));
-    others.sort_by(|&a, &b| boxes[b].extent.height().total_cmp(&boxes[a].extent.height()));
+    let claim = |one: &Placed| {
+        let is_next = one.parent.is_none_or(|parent| boxes[parent].on_path);
+        one.extent.height() * if is_next { NEXT_CHOICE_WEIGHT } else { 1.0 }
+    };
+    others.sort_by(|&a, &b| claim(&boxes[b]).total_cmp(&claim(&boxes[a])));
     for index in others {
         let one = &boxes[index];
         let Some(after) = one.parent.map_or(Some(0.0), |parent| ends[parent]) else { continue };
@@ -82,14 +91,20 @@ pub fn place(
         bands.iter().filter(|it| it.extent.clipped().height() * screen.height >= LEAST_NAMED_BAND)
     {
         let Some(after) = band.parent.map_or(Some(0.0), |parent| ends[parent]) else { continue };
+        // Once the way leads through a band, the boxes inside it cover it.
+        if boxes.iter().any(|it| it.on_path && it.parent == band.parent)
+            && band.extent.contains(0.5)
+        {
+            continue;
+        }
         let [first, last] = band.ends;
         let text = match Group::of(first) {
             Group::Mark => "#?.".into(),
             _ => format!("{first}–{last}"),
         };
-        let along = start(band.extent).max(after);
-        let place = setter.spot(band.extent, along, 22.0, 11.0);
-        setter.set(Label { text, place, size: 11.0, is_signpost: true });
+        let along = (screen.along(band.reach()) + PADDING).max(after);
+        let place = setter.spot(band.extent, along, 2.0 * SIGNPOST_SIZE, SIGNPOST_SIZE);
+        setter.set(Label { text, place, size: SIGNPOST_SIZE, is_signpost: true });
     }
     setter.labels
 }

@@ -35,19 +35,19 @@ impl Language {
         Self::all().find(|language| language.tag == tag)
     }
 
-    /// Where its starting text is, beside the page.
-    pub fn primer_path(self) -> String {
-        if self == Self::default() {
-            "english.txt".into()
-        } else {
-            format!("languages/{}.txt", self.tag)
-        }
+    /// Where its starting text is in the site. English has the primer that all views share.
+    pub fn primer_path(self) -> Option<String> {
+        (self != Self::default()).then(|| format!("languages/{}.txt", self.tag))
     }
 
-    /// A sentence to practise. They come round again.
-    pub fn sentence(self, number: usize) -> &'static str {
-        let sentences = Vec::from_iter(self.sentences.split('|'));
-        sentences[number % sentences.len()]
+    pub fn sentences(self) -> impl Iterator<Item = &'static str> {
+        self.sentences.split('|')
+    }
+
+    /// The next sentence to practise. They come round again.
+    pub fn sentence_after(self, last: Option<&str>) -> &'static str {
+        let later = self.sentences().skip_while(|&it| Some(it) != last).skip(1);
+        later.chain(self.sentences()).next().unwrap_or_default()
     }
 }
 

@@ -137,6 +137,11 @@ impl Memory {
         &self.drafts
     }
 
+    /// Whether another tab, which opened the same draft, has replaced it by its own.
+    pub fn has_lost_draft(&self) -> bool {
+        self.drafts.last().is_some_and(|key| self.get(key).is_none())
+    }
+
     pub fn save_page(&mut self, page: &Page, language: Language) {
         let record = (!page.text.is_empty())
             .then(|| (self.fresh_key(DRAFT, language), format!("{} {}", page.caret, page.text)));

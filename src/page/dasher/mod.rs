@@ -4,6 +4,7 @@
 //! `predictor`'s boxes, of which a `scene` is drawn. Behind that, the `school` trains models on what
 //! the `memory` keeps. A [`Dasher`] ties them together.
 
+mod about;
 mod backup;
 mod characters;
 mod clock;
@@ -27,6 +28,7 @@ mod switches;
 mod training;
 mod writer;
 
+pub use about::ABOUT;
 pub use characters::{Characters, Group};
 pub use driver::Input;
 pub use guide::Aim;

@@ -13,6 +13,9 @@ use crate::zoom::{Extent, Limits, Placed, Tree, lay_out};
 /// Only boxes this high show their groups.
 const LEAST_GROUPED_HEIGHT: f64 = 0.12;
 
+/// A band is never written, so it stays clear of the crosshair.
+const MOST_BAND_REACH: f64 = 0.3;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shape {
     pub place: Rectangle,
@@ -98,8 +101,16 @@ impl Writer {
 }
 
 impl Band {
+    pub fn reach(&self) -> f64 {
+        self.extent.height().min(MOST_BAND_REACH)
+    }
+
     fn shape(&self, screen: Screen) -> Shape {
-        Shape { place: screen.box_of(self.extent), group: Group::of(self.ends[0]), tone: None }
+        Shape {
+            place: screen.box_reaching(self.reach(), self.extent),
+            group: Group::of(self.ends[0]),
+            tone: None,
+        }
     }
 }
 
@@ -115,7 +126,7 @@ struct Hurried<'a> {
 }
 
 impl Hurried<'_> {
-    /// The bands in sight within a box, or within the root. Small letters need none.
+    /// The bands in sight within a box, or within the root. Small letters need one only if rare.
     fn bands(&mut self, boxes: &[Placed], parent: Option<usize>, extent: Extent) -> Vec<Band> {
         while self.path().len() >= boxes[0].depth {
             self.pop();
@@ -124,15 +135,20 @@ impl Hurried<'_> {
         line.iter().rev().filter_map(|&it| boxes[it].slice.symbol).for_each(|it| self.push(it));
         let children = self.children();
         let listed = self.tree.characters().listed();
-        let groups = [Group::Capital, Group::Digit, Group::Mark].into_iter().filter_map(|group| {
-            let places = listed.partition_point(|it| it.1 < group)
-                ..listed.partition_point(|it| it.1 <= group);
-            let slices = children.slices.get(places.clone())?;
-            let whole = Slice { high: slices.last()?.high, ..*slices.first()? };
-            let ends = [listed[places.start].0, listed[places.end - 1].0];
-            Some(Band { parent, extent: extent.child(&whole), ends })
-        });
-        groups.filter(|band| band.extent.clipped().height() > 0.0).collect()
+        let groups = [Group::Letter, Group::Capital, Group::Digit, Group::Mark]
+            .into_iter()
+            .filter_map(|group| {
+                let places = listed.partition_point(|it| it.1 < group)
+                    ..listed.partition_point(|it| it.1 <= group);
+                let slices = children.slices.get(places.clone())?;
+                let whole = Slice { high: slices.last()?.high, ..*slices.first()? };
+                let ends = [listed[places.start].0, listed[places.end - 1].0];
+                let is_needed = group != Group::Letter || whole.high - whole.low < 0.25;
+                is_needed.then(|| Band { parent, extent: extent.child(&whole), ends })
+            });
+        groups
+            .filter(|band| band.extent.clipped().height() > 0.0 && !band.extent.covers_view())
+            .collect()
     }
 }
 

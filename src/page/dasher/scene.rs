@@ -1,8 +1,9 @@
 //! All that a frame shows: the boxes, and over them the crosshair, the switches' frames and the guide.
 
-use super::screen::{Rectangle, Screen};
-use super::{Choice, Dasher, Mode, Picture};
-use crate::zoom::{Extent, Pointer};
+use super::labels::SIGNPOST_SIZE;
+use super::screen::{DWELL_RADIUS, Rectangle, Screen};
+use super::{Choice, Dasher, Label, Mode, Picture};
+use crate::zoom::{CROSSHAIR, Extent, Pointer};
 
 /// The width and height of the two choices that are not bands.
 const BUTTON: [f64; 2] = [92.0, 40.0];
@@ -43,8 +44,12 @@ impl Dasher {
         let offered = self.driver.choice(mode);
         let choices = Choice::ALL.into_iter().filter(|_| mode.uses_switches());
         let frames = Vec::from_iter(choices.map(|it| frame(it, offered == Some(it), screen)));
-        let buttons =
-            Vec::from_iter(frames.iter().filter(|it| it.title.is_some()).map(|it| it.place));
+        let is_blank = mode == Mode::Steer && self.writer.page().text.is_empty();
+        let signposts = if is_blank { signposts(screen).into() } else { Vec::new() };
+        let buttons = frames.iter().filter(|it| it.title.is_some()).map(|it| it.place);
+        let obstacles = Vec::from_iter(buttons.chain(signposts.iter().map(|it| it.place)));
+        let mut picture = self.writer.picture(screen, &obstacles, has_time);
+        picture.labels.extend(signposts);
 
         let guided = self.practice.as_ref().filter(|it| hand.is_none() && !it.is_done);
         let guide =
@@ -55,7 +60,7 @@ impl Dasher {
             });
         let has_dwell = self.settings.has_dwell && self.settings.mode == Mode::Steer;
         Scene {
-            picture: self.writer.picture(screen, &buttons, has_time),
+            picture,
             crosshair: screen.pixel_of(Pointer::AT_REST),
             pointer: hand.or(self.driver.steering()).map(|it| screen.pixel_of(it)),
             is_shown: hand.is_some(),
@@ -79,4 +84,20 @@ fn frame(choice: Choice, is_offered: bool, screen: Screen) -> Frame {
         Choice::Erase => (button(screen.height - height - BUTTON_MARGIN), Some("Erase")),
     };
     Frame { place, title, is_offered }
+}
+
+/// What the two sides of the crosshair do.
+fn signposts(screen: Screen) -> [Label; 2] {
+    let texts = if screen.is_mirrored {
+        ["take back →", "← write"]
+    } else {
+        ["← take back", "write →"]
+    };
+    [0, 1].map(|side| {
+        let (text, size) = (String::from(texts[side]), SIGNPOST_SIZE);
+        let width = text.chars().count() as f64 * size * 0.62;
+        let along = screen.along(CROSSHAIR) + [-8.0 - width, 8.0][side];
+        let place = screen.rectangle(along, width, screen.height / 2.0 + DWELL_RADIUS + 6.0, size);
+        Label { text, place, size, is_signpost: true }
+    })
 }

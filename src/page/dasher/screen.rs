@@ -1,16 +1,20 @@
-//! Between view heights and pixels. Ahead of the crosshair the scale is even. Behind it the scale is
-//! logarithmic, to keep more of the written boxes in sight. Heights are never distorted.
+//! Between view heights and pixels. Heights are never distorted, but widths are. Ahead of the crosshair
+//! small boxes are widened, to make room for their words. Behind it the scale is logarithmic, to keep
+//! more of the written boxes in sight.
 
 use crate::zoom::{CROSSHAIR, Extent, Pointer};
 
 /// The share of the width that lies behind the crosshair.
-const BEHIND: f64 = 0.36;
+const BEHIND: f64 = 0.33;
 
 /// Room beyond the edge that the boxes stand on, for the labels of the smallest.
-const MARGIN: f64 = 22.0;
+const MARGIN: f64 = 10.0;
+
+/// Ahead of the crosshair, a box's width goes as this power of its height.
+const POWER: f64 = 0.65;
 
 /// How many factors of e fit behind the crosshair.
-const SQUEEZE: f64 = 2.6;
+const SQUEEZE: f64 = 2.2;
 
 /// The radius of the circle around the crosshair in which the pointer dwells.
 pub const DWELL_RADIUS: f64 = 30.0;
@@ -55,8 +59,13 @@ impl Screen {
     /// How far along the direction of writing something is that reaches `x` from the edge.
     pub fn along(self, x: f64) -> f64 {
         let [behind, ahead, squeezed] = self.scales();
-        let even = (x / CROSSHAIR - 1.0) * ahead;
-        behind - if even <= 0.0 { even } else { squeezed * (even / squeezed).ln_1p() }
+        let reach = x / CROSSHAIR;
+        if reach <= 1.0 {
+            behind + ahead * (1.0 - reach.max(0.0).powf(POWER))
+        } else {
+            // The slopes agree at the crosshair, so boxes cross it smoothly.
+            behind - squeezed * ((reach - 1.0) * POWER * ahead / squeezed).ln_1p()
+        }
     }
 
     fn mirrored(self, along: f64) -> f64 {
@@ -70,11 +79,12 @@ impl Screen {
     pub fn pointer_at(self, [left, top]: [f64; 2]) -> Pointer {
         let [behind, ahead, squeezed] = self.scales();
         let back = behind - self.mirrored(left).max(0.0);
-        let even = if back <= 0.0 { back } else { squeezed * (back / squeezed).exp_m1() };
-        Pointer {
-            x: (CROSSHAIR * (1.0 + even / ahead)).max(0.0),
-            y: (top / self.height - 0.5).clamp(-0.5, 0.5),
-        }
+        let reach = if back <= 0.0 {
+            (1.0 + back / ahead).max(0.0).powf(1.0 / POWER)
+        } else {
+            1.0 + (back / squeezed).exp_m1() * squeezed / (POWER * ahead)
+        };
+        Pointer { x: CROSSHAIR * reach, y: (top / self.height - 0.5).clamp(-0.5, 0.5) }
     }
 
     pub fn is_on_crosshair(self, [left, top]: [f64; 2]) -> bool {
@@ -90,7 +100,11 @@ impl Screen {
 
     /// The part of a box that is in sight.
     pub fn box_of(self, extent: Extent) -> Rectangle {
-        let (along, seen) = (self.along(extent.height()).max(0.0), extent.clipped());
+        self.box_reaching(extent.height(), extent)
+    }
+
+    pub fn box_reaching(self, x: f64, extent: Extent) -> Rectangle {
+        let (along, seen) = (self.along(x).max(0.0), extent.clipped());
         self.rectangle(
             along,
             self.width - along,

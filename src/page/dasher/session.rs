@@ -1,7 +1,5 @@
 //! One Dasher, whole: the view hands it inputs and the time, and draws what it reports.
 
-use std::rc::Rc;
-
 use super::clock::Clock;
 use super::driver::Driver;
 use super::practice::Practice;
@@ -43,8 +41,14 @@ impl Dasher {
         self.settings
     }
 
-    /// After a change of language, its primer must be supplied.
-    pub fn change(&mut self, settings: Settings) {
+    /// Changes one setting by its stored name. A new language's primer must then be supplied.
+    pub fn set(&mut self, name: &str, value: &str) {
+        let mut settings = self.settings;
+        settings.set(name, value);
+        self.change(settings);
+    }
+
+    fn change(&mut self, settings: Settings) {
         let old = std::mem::replace(&mut self.settings, settings);
         if (old.language, old.mode) != (settings.language, settings.mode) {
             self.stop();
@@ -67,8 +71,15 @@ impl Dasher {
         self.school.start_again();
     }
 
-    pub fn supply_primer(&mut self, text: Rc<str>) {
-        self.school.supply_primer(text);
+    /// `None` if the language's starting text could not be had.
+    pub fn supply_primer(&mut self, text: Option<&str>) {
+        if text.is_none() {
+            let name = self.settings.language.name;
+            self.notice = Some(format!(
+                "The starting text for {name} could not be loaded, so Dasher knows only what you teach it."
+            ));
+        }
+        self.school.supply_primer(text.unwrap_or_default().into());
     }
 
     /// `time` is in milliseconds, on the same clock as `advance`.
@@ -206,12 +217,19 @@ impl Dasher {
         }
     }
 
-    /// Stores whatever has changed.
+    fn own_page(&self) -> &Page {
+        self.practice.as_ref().map_or(self.writer.page(), Practice::own_page)
+    }
+
+    pub fn is_saved(&self) -> bool {
+        *self.own_page() == self.saved.0 && self.settings == self.saved.1
+    }
+
+    /// Stores whatever has changed, or has been taken away by another tab.
     pub fn save(&mut self) {
-        let page = self.practice.as_ref().map_or(self.writer.page(), Practice::own_page);
-        if *page != self.saved.0 {
-            self.memory.save_page(page, self.settings.language);
-            self.saved.0 = page.clone();
+        if *self.own_page() != self.saved.0 || self.memory.has_lost_draft() {
+            self.saved.0 = self.own_page().clone();
+            self.memory.save_page(&self.saved.0, self.settings.language);
         }
         if self.settings != self.saved.1 {
             self.memory.save_settings(self.settings);

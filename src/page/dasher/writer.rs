@@ -33,8 +33,6 @@ impl Page {
 
 pub struct Writer {
     page: Page,
-    /// Counts the changes of the page.
-    revision: u64,
     pub(super) camera: Camera,
     /// Between calls, it is at the camera's anchor.
     pub(super) tree: Predictor,
@@ -52,7 +50,6 @@ impl Writer {
         let blank = Trained::blank(&characters);
         let mut writer = Self {
             page: Page::default(),
-            revision: 0,
             camera: Camera::default(),
             tree: Predictor::new(characters, blank),
             undos: Vec::new(),
@@ -66,10 +63,6 @@ impl Writer {
 
     pub fn page(&self) -> &Page {
         &self.page
-    }
-
-    pub fn revision(&self) -> u64 {
-        self.revision
     }
 
     pub fn camera(&self) -> &Camera {
@@ -86,7 +79,6 @@ impl Writer {
         self.camera.path = page.text[..page.caret].chars().map(Symbol::from).collect();
         self.tree.seek(&self.camera.path);
         self.page = page;
-        self.revision += 1;
         (self.is_displaced, self.is_unwriting) = (true, false);
     }
 
@@ -152,7 +144,6 @@ impl Writer {
         let start = self.page.before_caret(crossing.unwritten);
         self.page.text.replace_range(start..self.page.caret, &written);
         self.page.caret = start + written.len();
-        self.revision += 1;
         self.meter.count(crossing);
     }
 

@@ -8,6 +8,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::page::{Action, Cursor};
+use crate::web::parts::{caret, caret_offset};
 use crate::web::scene::SceneProps;
 use crate::web::window;
 
@@ -34,10 +35,7 @@ impl Component for TextBox {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return false };
-        let is_backward =
-            area.selection_direction().ok().flatten().is_some_and(|it| it == "backward");
-        let caret =
-            if is_backward { area.selection_start() } else { area.selection_end() }.ok().flatten();
+        let caret = caret(&area);
         let has_moved = std::mem::replace(&mut self.caret, caret) != caret;
         let dispatch = &context.props().scene.dispatch;
         match message {
@@ -105,13 +103,6 @@ fn is_long(text: &str) -> bool {
 
 impl TextBox {
     fn cursor(&self) -> Cursor {
-        let mut units = self.caret.unwrap_or(u32::MAX) as usize;
-        for (offset, character) in self.text.char_indices() {
-            if units == 0 {
-                return Cursor::Offset(offset);
-            }
-            units = units.saturating_sub(character.len_utf16());
-        }
-        Cursor::End
+        caret_offset(self.caret, &self.text).map_or(Cursor::End, Cursor::Offset)
     }
 }

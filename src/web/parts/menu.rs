@@ -47,8 +47,9 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
         let (open, button) = (is_open.setter(), button.clone());
         Callback::from(move |should_close: bool| {
             if should_close {
-                open.set(false);
+                // In this order, because focus inside the menu keeps it open.
                 button.cast::<HtmlElement>().inspect(|button| _ = button.focus());
+                open.set(false);
             }
         })
     };

@@ -1,5 +1,6 @@
 //! The parts that views are built from.
 
+mod caret;
 mod code_strip;
 mod entry;
 mod field;
@@ -16,6 +17,7 @@ mod size;
 mod switch;
 mod transfer;
 
+pub use caret::{caret, caret_offset};
 pub use code_strip::CodeStrip;
 pub use entry::Entry;
 pub use guesses::next_guesses;
@@ -27,7 +29,7 @@ pub use ribbon::{Note, Ribbon};
 pub use rows::{Column, Row, RowSource, Rows};
 pub use size::use_size;
 pub use switch::Switch;
-pub use transfer::download;
+pub use transfer::{copy_text, download};
 #[allow(unused_imports)]
 pub use {entry::Shape, field::field, plot::Plot, select::Select};
 

@@ -3,6 +3,7 @@
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlAnchorElement, Url};
 
 use crate::web::window;
@@ -21,4 +22,10 @@ pub fn download(name: &str, bytes: &[u8]) {
         link.click();
         Timeout::new(DOWNLOAD_PATIENCE, move || _ = Url::revoke_object_url(&url)).forget();
     }
+}
+
+/// False where the browser forbids it: over plain HTTP, or in another site's frame.
+pub async fn copy_text(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }

@@ -1,0 +1,95 @@
+// Dasher at 1280×720: how soon it can be steered, and the script time of a frame while a real pointer
+// follows the practice ring. A frame's time includes the rendering that it sets off in Yew.
+import { readFileSync } from "node:fs";
+import { canvas, follow, mouse, setSpeed, written } from "../../tests/browser/support/dasher.js";
+import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
+
+const SENTENCE = "Could you ask the nurse whether my new wheelchair has arrived? I hoped to try it on Friday.";
+const SPEED = 6;
+const SECONDS = 15;
+
+/** Runs in the page, before the app. */
+function installStopwatch() {
+  const measured = (window.measured = { frames: [], tasks: [0] });
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) =>
+    request(async (time) => {
+      const start = performance.now();
+      callback(time);
+      for (let turn = 0; turn < 4; turn++) await null;
+      measured.frames.push(performance.now() - start);
+    });
+  const later = setTimeout;
+  window.setTimeout = (callback, delay) =>
+    later(() => {
+      const start = performance.now();
+      callback();
+      measured.tasks.push(performance.now() - start);
+    }, delay);
+  // A line from the crosshair is drawn only in a frame that the pointer steers.
+  const { lineTo } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.lineTo = function (x, y) {
+    measured.steered ??= performance.now();
+    lineTo.call(this, x, y);
+  };
+}
+
+const [site, browser] = await Promise.all([serve(), launch()]);
+const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+context.setDefaultTimeout(300_000);
+await context.addInitScript(installStopwatch);
+const table = {};
+
+async function measure(name, link, prepare) {
+  const page = await context.newPage();
+  await page.goto(site.url + hash({ view: "dasher", ...link }), { waitUntil: "commit" });
+  await canvas(page).waitFor();
+  const hand = await mouse(page);
+  await hand.start();
+  await page.waitForFunction(() => window.measured.steered);
+  const steered = await page.evaluate(() => window.measured.steered);
+  if (prepare) await prepare(page, hand);
+  await setSpeed(page, SPEED);
+  await page.evaluate(() => void (window.measured.frames = []));
+  if (link.practice) await follow(page, hand, SECONDS).catch(() => {});
+  else await page.waitForTimeout(1000 * SECONDS);
+  const { frames, tasks } = await page.evaluate(() => window.measured);
+  frames.sort((a, b) => a - b);
+  const at = (share) => Number(frames[Math.ceil(frames.length * share) - 1].toFixed(1));
+  table[name] = {
+    "steered after": Math.round(steered),
+    frames: frames.length,
+    median: at(0.5),
+    "95th percentile": at(0.95),
+    "longest frame or task": Math.round(Math.max(at(1), ...tasks)),
+  };
+  return page;
+}
+
+const english = readFileSync(`${DIST}english.txt`, "utf8");
+const practice = { practice: SENTENCE };
+
+await (await measure("from the first moment", practice)).close();
+
+let primed;
+const page = await measure("after 10 KB of text", {}, async (page, hand) => {
+  await hand.move(0, 0);
+  await settled(page);
+  primed = await page.evaluate(() => performance.now());
+  await written(page).fill(english.slice(0, 10_000));
+  await hand.start();
+  await hand.move(1100, 420);
+});
+await written(page).fill("");
+const file = { name: "long.txt", mimeType: "text/plain", buffer: Buffer.alloc(5_000_000, english) };
+await page.locator(".dasher input[type=file]").first().setInputFiles(file);
+await page.getByRole("status").filter({ hasText: /^Learned/ }).waitFor();
+const longest = await page.evaluate(() => Math.max(...window.measured.tasks));
+if (await page.getByRole("alert").count()) throw new Error("the training file was not stored");
+await page.close({ runBeforeUnload: true });
+await measure("with a 5 MB file to learn", practice);
+
+console.log("Milliseconds. Targets: steered within 1,000 of opening; at most 4 a frame at the 95th percentile.");
+console.table(table);
+console.log(`The best model is ready after ${Math.round(primed)}. Learning the 5 MB file, the longest task took ${Math.round(longest)}.`);
+await browser.close();

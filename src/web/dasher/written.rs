@@ -1,0 +1,44 @@
+//! The box of written text. Both the keyboard and the steering write in it, so Yew leaves it alone.
+
+use std::cell::RefCell;
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::page::dasher::Page;
+use crate::web::parts::{caret, caret_offset};
+
+#[derive(Default)]
+pub struct Written {
+    pub node: NodeRef,
+    /// What the box holds.
+    shown: RefCell<Page>,
+}
+
+impl Written {
+    pub fn area(&self) -> Option<HtmlTextAreaElement> {
+        self.node.cast()
+    }
+
+    pub fn show(&self, page: &Page) {
+        let Some(area) = self.area().filter(|_| *page != *self.shown.borrow()) else { return };
+        area.set_value(&page.text);
+        if page.caret == page.text.len() {
+            // No measuring, which would lay the page out in the middle of a frame.
+            area.set_scroll_top(i32::MAX / 2);
+        } else {
+            let caret = page.text[..page.caret].encode_utf16().count() as u32;
+            _ = area.set_selection_range(caret, caret);
+        }
+        self.shown.replace(page.clone());
+    }
+
+    /// What the box holds now that the keyboard has been at it.
+    pub fn read(&self) -> Option<Page> {
+        let area = self.area()?;
+        let text = area.value();
+        let caret = caret_offset(caret(&area), &text).unwrap_or(text.len());
+        self.shown.replace(Page { text, caret });
+        Some(self.shown.borrow().clone())
+    }
+}

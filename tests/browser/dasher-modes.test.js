@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { canvas, nextFrame, ring, setSpeed, written } from "./support/dasher.js";
+import { button, open, settled } from "./support/harness.js";
+
+const SENTENCE = "I am.";
+
+/** A leap takes 400 ms. */
+const LEAP = 450;
+
+async function practise(input) {
+  const page = await open({ view: "dasher", practice: SENTENCE });
+  await page.getByRole("combobox", { name: "Input" }).selectOption({ label: input });
+  await canvas(page).focus();
+  await nextFrame(page);
+  return page;
+}
+
+/** Which of the six choices the ring is on: four bands from the top, Back out, and Erase. */
+async function ringedChoice(page) {
+  const [place, box] = [await ring(page), await canvas(page).boundingBox()];
+  if (!place) return null;
+  const [across, down] = [(place[0] - box.x) / box.width, place[1] - box.y];
+  return across > 0.3 ? Math.floor((4 * down) / box.height) : down < box.height - 55 ? 4 : 5;
+}
+
+test("clicks write a sentence", async () => {
+  const page = await practise("Click to zoom");
+  for (let place, turns = 0; (place = await ring(page)) && turns < 20; turns++) {
+    await page.mouse.click(...place);
+    await page.waitForTimeout(LEAP);
+  }
+  assert.equal(await written(page).inputValue(), SENTENCE);
+});
+
+test("two switches write a sentence", async () => {
+  const page = await practise("Two switches");
+  for (let choice, turns = 0; (choice = await ringedChoice(page)) !== null && turns < 30; turns++) {
+    for (let step = 0; step < choice; step++) await page.keyboard.press("Space");
+    await page.keyboard.press("Enter");
+    await page.waitForTimeout(LEAP);
+  }
+  assert.equal(await written(page).inputValue(), SENTENCE);
+});
+
+test("one switch writes a sentence", async () => {
+  const page = await practise("One switch");
+  // The frame then moves every 400 ms, after 600 ms on the first choice.
+  await setSpeed(page, 5);
+  await canvas(page).press("Space");
+  for (let choice, turns = 0; (choice = await ringedChoice(page)) !== null && turns < 30; turns++) {
+    await page.waitForTimeout(choice ? 280 + 400 * choice : 0);
+    await page.keyboard.press("Space");
+    await page.waitForTimeout(LEAP);
+  }
+  assert.equal(await written(page).inputValue(), SENTENCE);
+});
+
+test("Show me writes by itself, and a click gives the page back", async () => {
+  const page = await open("view=dasher");
+  await written(page).fill("Mine");
+  await button(page, "Show me").click();
+  await page.locator(".dasher-target b", { hasText: "He" }).waitFor();
+  await canvas(page).click();
+  await button(page, "Show me").waitFor();
+  assert.equal(await written(page).inputValue(), "Mine");
+});
+
+test("right to left is mirrored, in a picture with a device pixel for each on the screen", async () => {
+  const page = await open("view=dasher&language=he", { deviceScaleFactor: 1.5 });
+  await setSpeed(page, 8);
+  const box = await canvas(page).boundingBox();
+  assert.equal(await canvas(page).evaluate((it) => it.width), box.width * 1.5);
+  await page.mouse.click(box.x + 20, box.y + box.height * 0.3);
+  while ((await written(page).inputValue()).length < 2) await nextFrame(page);
+  assert.match(await written(page).inputValue(), /^[א-ת]/);
+  assert.equal(await written(page).getAttribute("dir"), "rtl");
+});
+
+test("full screen enlarges the picture, and ends", async () => {
+  const page = await open("view=dasher");
+  const { height } = await canvas(page).boundingBox();
+  await button(page, "Full screen").click();
+  await page.locator(".dasher:fullscreen").waitFor();
+  assert.ok((await canvas(page).boundingBox()).height > height);
+  await page.evaluate(() => document.exitFullscreen());
+  await button(page, "Full screen").waitFor();
+  await settled(page);
+  assert.equal((await canvas(page).boundingBox()).height, height);
+});
