@@ -29,6 +29,7 @@ pub fn write(state: &State, step: Option<usize>) -> String {
     write_spec("", state.leading_spec());
     // Only what reading the link so far would not already give.
     let mut implied = State::default();
+    implied.show(state.view);
     implied.choose(state.leading_spec().clone());
     for (family, prefix) in FAMILIES.into_iter().rev() {
         if state.spec(family) != implied.spec(family) {
