@@ -15,7 +15,7 @@ fn a_box_is_as_high_as_the_coder_s_probability_over_the_floor() {
     let parameters =
         [("symbols", &*symbols), ("end", "length"), ("primer", "own"), ("training", primer)];
     let spec =
-        parameters.iter().try_fold(Spec::new("blend").unwrap(), |spec, it| spec.with(it.0, it.1));
+        parameters.iter().try_fold(Spec::new("mix").unwrap(), |spec, it| spec.with(it.0, it.1));
     let steps = trace(text.as_bytes(), &spec.unwrap()).unwrap().steps;
     for (step, (offset, character)) in steps.iter().zip(text.char_indices()) {
         desk.type_in(&text[..offset]);

@@ -12,7 +12,7 @@ use crate::model::Model;
 use crate::text::Alphabet;
 
 const QUICK_METHOD: &str = "blend";
-const BEST_METHOD: &str = "blend";
+const BEST_METHOD: &str = "mix";
 
 /// Beyond these the best model would miss frames, or keep the processor busy for too long.
 const MOST_CHARACTERS_FOR_BEST: u32 = 256;
@@ -62,8 +62,7 @@ struct Pupil {
 
 impl Training {
     pub fn new(characters: Characters, primer: Rc<str>, lessons: Vec<String>) -> Self {
-        let mut methods = vec![BEST_METHOD, QUICK_METHOD];
-        methods.dedup();
+        let methods = vec![BEST_METHOD, QUICK_METHOD];
         Self { characters, lessons, texts: vec![primer], methods, pupil: None }
     }
 
