@@ -106,7 +106,8 @@ impl View {
         Self::Contexts,
         Self::Dictionary,
         Self::Codes,
-        Self::Dasher, Self::Compare,
+        Self::Dasher,
+        Self::Compare,
     ];
 
     pub fn about(self) -> &'static About {

@@ -22,7 +22,7 @@ const give = async (page, item, buffer) =>
   (await choose(page, item, "filechooser")).setFiles({ name: "given.txt", mimeType: "text/plain", buffer });
 
 async function visit(page) {
-  await page.goto(`${site.url}#view=dasher`);
+  await page.goto(`${site.url}#view=dasher&language=it`);
   await settled(page);
   return page;
 }
@@ -91,7 +91,7 @@ test("each language is fetched when it is chosen, and predicts its own script", 
   await visit(page);
   const samples = { ru: "челове", el: "δικαίωμ", ar: "الإنسا", he: "זכויו", de: "Freihei" };
   for (const [index, [tag, context]] of Object.entries(samples).entries()) {
-    assert.deepEqual(fetched, Object.keys(samples).slice(0, index));
+    assert.deepEqual(fetched, ["it", ...Object.keys(samples).slice(0, index)]);
     await language(page).selectOption(tag);
     await expects(page, context, "кαنתt"[index]);
   }

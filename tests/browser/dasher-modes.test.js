@@ -78,7 +78,7 @@ test("right to left is mirrored, in a picture with a device pixel for each on th
 });
 
 test("full screen enlarges the picture, and ends", async () => {
-  const page = await open("view=dasher");
+  const page = await open("view=dasher&language=it");
   const { height } = await canvas(page).boundingBox();
   await button(page, "Full screen").click();
   await page.locator(".dasher:fullscreen").waitFor();

@@ -32,7 +32,7 @@ for (const [name, makeHand, options] of [
 }
 
 test("finger, pen and mouse take turns, and it stops on lifting, leaving and hiding", async () => {
-  const page = await open("view=dasher", { hasTouch: true });
+  const page = await open("view=dasher&language=it", { hasTouch: true });
   await setSpeed(page, 8);
   const hide = () => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
   const [finger, pen, pointer] = [await touch(page), await mouse(page, "pen"), await mouse(page)];
@@ -84,7 +84,7 @@ test("predictions follow the caret, arrow keys write there, and backing out can 
 });
 
 test("dwelling on the cross starts it", async () => {
-  const page = await open("view=dasher");
+  const page = await open("view=dasher&language=it");
   await page.getByLabel("Dwell to start").check();
   const box = await canvas(page).boundingBox();
   await page.mouse.move(box.x + box.width * 0.33, box.y + box.height / 2);

@@ -92,6 +92,8 @@ fn it_stops_on_a_click_or_space_and_when_the_pointer_leaves() {
 fn dwelling_starts_once_and_stops_once() {
     let mut desk = Desk::small(None, &Shelf::default());
     desk.set("dwell", true);
+    // After a stop, a pointer that jumped straight to the crosshair used to be ignored.
+    desk.dasher.stop();
     for is_running in [true, false] {
         desk.input(Input::Point { at: Pointer::AT_REST, is_on_crosshair: true });
         desk.wait(0.9);

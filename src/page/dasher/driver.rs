@@ -109,7 +109,8 @@ impl Driver {
 
     pub fn stop(&mut self) {
         // A pointer that is still on the crosshair must leave it before it can start us again.
-        *self = Self { pointer: self.pointer, dwelt: DWELL_SECONDS, ..Self::default() };
+        let Self { pointer, is_on_crosshair, .. } = *self;
+        *self = Self { pointer, is_on_crosshair, dwelt: DWELL_SECONDS, ..Self::default() };
     }
 
     fn shift(&mut self, gear: Gear) {
@@ -125,11 +126,11 @@ impl Driver {
         use Input::{Click, FirstSwitch, SecondSwitch, Touch};
         match (input, mode) {
             (Input::Point { at, is_on_crosshair }, _) => {
+                self.dwelt = if self.is_on_crosshair { self.dwelt } else { 0.0 };
                 (self.pointer, self.is_on_crosshair) = (Some(at), is_on_crosshair);
-                self.dwelt = if is_on_crosshair { self.dwelt } else { 0.0 };
             }
             (Input::Leave, _) => {
-                (self.pointer, self.is_on_crosshair, self.dwelt) = (None, false, 0.0);
+                (self.pointer, self.is_on_crosshair) = (None, false);
                 if matches!(self.gear, Gear::Pointing | Gear::Touching) {
                     self.shift(Gear::Stopped);
                 }

@@ -100,6 +100,7 @@ impl Dasher {
         while self.clock.tick(now) {
             while let Some(input) = self.clock.next_input() {
                 let is_idle = matches!(input, Input::Point { .. } | Input::Leave | Input::Lift);
+                self.notice.take_if(|_| !is_idle);
                 if self.is_showing() && !is_idle {
                     self.end_practice();
                 } else {

@@ -42,6 +42,8 @@ pub struct Writer {
     is_unwriting: bool,
     /// Whether the camera waits for the model, to be put at rest.
     is_displaced: bool,
+    /// Whether some boxes were split by an earlier model.
+    has_old_boxes: bool,
     pub meter: Meter,
 }
 
@@ -55,6 +57,7 @@ impl Writer {
             undos: Vec::new(),
             is_unwriting: false,
             is_displaced: true,
+            has_old_boxes: false,
             meter: Meter::default(),
         };
         writer.turn_to(page);
@@ -105,10 +108,8 @@ impl Writer {
     /// While the picture moves, the boxes in sight stay as they are, so that nothing jumps.
     pub fn exchange_model(&mut self, trained: Trained, is_moving: bool) {
         self.tree.exchange_model(trained);
-        if !is_moving {
-            self.tree.forget_splits();
-            self.is_displaced = true;
-        }
+        self.has_old_boxes = true;
+        self.is_displaced |= !is_moving;
     }
 
     /// Brings the model to the caret while `has_time`. Nothing can move or be drawn until it is true.
@@ -124,6 +125,9 @@ impl Writer {
 
     fn come_to_rest(&mut self) {
         if std::mem::take(&mut self.is_displaced) {
+            if std::mem::take(&mut self.has_old_boxes) {
+                self.tree.forget_splits();
+            }
             self.camera.rest(&mut self.tree);
         }
     }

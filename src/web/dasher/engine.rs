@@ -31,6 +31,8 @@ pub struct Engine {
     pub guide: NodeRef,
     pub written: Written,
     pub size: Cell<Size>,
+    /// Out of sight it learns nothing, so that a page can hold many views.
+    pub is_visible: Cell<bool>,
     palette: RefCell<Palette>,
     status: RefCell<Rc<Status>>,
     on_status: Callback<()>,
@@ -52,6 +54,7 @@ impl Engine {
             guide: NodeRef::default(),
             written: Written::default(),
             size: Cell::default(),
+            is_visible: Cell::default(),
             palette: RefCell::default(),
             on_status,
             language: Cell::default(),
@@ -134,7 +137,7 @@ impl Engine {
             (dasher.status(), dasher.is_learning(), dasher.is_saved());
         self.written.show(dasher.writer.page());
         drop(dasher);
-        if is_learning {
+        if is_learning && self.is_visible.get() {
             self.next_lesson.borrow_mut().get_or_insert_with(|| self.later(0, Self::learn));
         }
         if !is_saved {

@@ -19,6 +19,7 @@ use yew::prelude::*;
 
 use super::parts::use_size;
 use super::scene::SceneProps;
+use crate::page::dasher::Dasher;
 use engine::Engine;
 
 #[component]
@@ -37,6 +38,10 @@ pub fn DasherView(SceneProps { scene }: &SceneProps) -> Html {
         engine.size.set(*size);
         engine.redraw();
     });
+    use_effect_with((engine.clone(), scene.is_visible), |(engine, is_visible)| {
+        engine.is_visible.set(*is_visible);
+        engine.act(Dasher::stop);
+    });
     let linked = ["language", "practice"].map(|name| state.setting(name).to_owned());
     use_effect_with((engine.clone(), linked), |(engine, [language, sentence])| {
         engine.act(|dasher| dasher.follow_link(language, sentence));
@@ -44,7 +49,7 @@ pub fn DasherView(SceneProps { scene }: &SceneProps) -> Html {
 
     let language = status.settings.language;
     let direction = if language.is_right_to_left { "rtl" } else { "ltr" };
-    let is_busy = status.learned.is_some().then_some("");
+    let is_busy = (scene.is_visible && status.learned.is_some()).then_some("");
     html! {
         <div class={classes!("dasher", is_full.then_some("full"))} ref={&engine.root} data-busy={is_busy}>
             <div class="dasher-page card">

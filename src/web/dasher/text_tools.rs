@@ -29,7 +29,7 @@ pub fn text_tools(engine: &Rc<Engine>, scene: &Scene) -> Html {
             {button("Save", status.has_text, save)}
             {button("Undo", status.can_undo, engine.on(|dasher, _| dasher.undo()))}
             {button("New", status.has_text && status.exercise.is_none(), engine.on(|dasher, _| dasher.new_page()))}
-            if !scene.state.flag("embed") {
+            if !scene.is_embedded() {
                 <Menu label="Send to" class="menu-list">
                     {for View::ALL.iter().filter(|&&view| view != View::Dasher).map(send_to)}
                 </Menu>
