@@ -1,6 +1,7 @@
 // What a keystroke at the end of the text adds over a bare textarea of the same size, in each view.
 // A keystroke's time is the main thread's, from Chromium's trace: everything from the key's arrival
-// to the end of the next frame, so script, style, layout and paint. VIEWS=overview,guess measures only those.
+// to the end of the frame that shows it, so script, style, layout and paint. The view's panels follow
+// in the next frame, which is timed too. VIEWS=overview,guess measures only those.
 import { readFileSync } from "node:fs";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
 
@@ -13,22 +14,26 @@ const english = readFileSync(`${DIST}english.txt`, "utf8");
 const [site, browser] = await Promise.all([serve(), launch()]);
 const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
 
-/** In milliseconds, sorted. */
+/** For each key, the milliseconds of its own frame and of the one in which the panels follow. */
 function keystrokeTimes(events) {
   const isKey = (event) => event.name === "EventDispatch" && event.args.data.type === "keydown";
   const { pid, tid } = events.find(isKey);
   const own = events.filter((event) => event.pid === pid && event.tid === tid && event.dur).sort((a, b) => a.ts - b.ts);
-  const tasks = own.filter((event) => event.name === "ThreadControllerImpl::RunTask");
-  const times = own.filter(isKey).map((key) => {
-    const typed = own.find((event) => event.ts > key.ts && event.args.data?.type === "input");
-    const painted = own.find((event) => event.ts > typed.ts && event.name === "Paint");
-    const during = tasks.filter((task) => task.ts + task.dur >= key.ts && task.ts <= painted.ts);
-    return during.reduce((sum, task) => sum + (task.tdur ?? task.dur), 0) / 1000;
+  const next = (after, isWanted) => after && own.find((event) => event.ts > after.ts && isWanted(event));
+  const busy = (first, last) =>
+    own
+      .filter((task) => task.name === "ThreadControllerImpl::RunTask" && task.ts + task.dur >= first.ts && task.ts <= last.ts)
+      .reduce((sum, task) => sum + (task.tdur ?? task.dur), 0) / 1000;
+  const isPaint = (event) => event.name === "Paint";
+  return own.filter(isKey).map((key) => {
+    const echoed = next(next(key, (event) => event.args.data?.type === "input"), isPaint);
+    const round = next(echoed, (event) => event.name === "TimerFire");
+    const followed = next(round, isPaint);
+    return [busy(key, echoed), followed ? busy(round, followed) : 0];
   });
-  return times.sort((a, b) => a - b);
 }
 
-/** The median and the 95th percentile. */
+/** The 95th percentiles of those two. */
 async function measure(page) {
   await textBox(page).press("Control+End");
   await page.keyboard.type(WARM_UP, { delay: 10 });
@@ -36,7 +41,7 @@ async function measure(page) {
   await page.keyboard.type(TYPED, { delay: PAUSE });
   const times = keystrokeTimes(JSON.parse(await browser.stopTracing()).traceEvents);
   await page.close();
-  return [0.5, 0.95].map((share) => times[Math.ceil(times.length * share) - 1]);
+  return [0, 1].map((frame) => times.map((pair) => pair[frame]).sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1]);
 }
 
 async function openAt(link) {
@@ -67,16 +72,19 @@ const views = process.env.VIEWS?.split(",") ?? tabs.map((title) => title.toLower
 
 const table = {};
 for (const size of SIZES) {
-  const record = (row, times) => ((table[row] ??= {})[`${size / 1000} KB`] = times.map((time) => time.toFixed(1)).join(" / "));
+  const record = (row, figure) => ((table[row] ??= {})[`${size / 1000} KB`] = figure);
   const text = english.slice(0, size);
-  const base = await bare(text);
-  record("a bare textarea takes", base);
+  const [base] = await bare(text);
+  record("a bare textarea takes", base.toFixed(1));
   for (const view of views) {
     const page = await openAt({ view, text });
-    if (await textBox(page).count()) record(`${view} adds`, (await measure(page)).map((time, index) => time - base[index]));
-    else await page.close();
+    if (await textBox(page).count()) {
+      const [echo, panels] = await measure(page);
+      record(`${view} adds`, `${(echo - base).toFixed(1)} (${panels.toFixed(0)})`);
+    }
+    await page.close();
   }
 }
-console.log("Milliseconds a keystroke, median / 95th percentile. Target: each view adds at most 8 at the 95th.");
+console.log("Milliseconds a keystroke, 95th percentile; at most 8 may be added. In brackets, the panels' frame.");
 console.table(table);
 await browser.close();

@@ -15,7 +15,7 @@ use crate::text::MAX_LENGTH;
 /// The steps done between two looks at the clock.
 pub(super) const BATCH: usize = 64;
 
-/// Encoders that no view has asked for in the last round are dropped beyond this many.
+/// Encoders that no view asks for any more are dropped beyond this many.
 const SPARE_JOBS: usize = 2;
 
 /// A code of unknown length is decoded this far past the length of the text.
@@ -78,12 +78,15 @@ impl Workbench {
         }
     }
 
-    /// Starts a round with this many milliseconds for work.
-    pub fn begin_round(&self, milliseconds: f64) {
+    pub fn drop_jobs_unused_since(&self, round: u64) {
         let mut jobs = self.jobs.borrow_mut();
         jobs.sort_by_key(|job| std::cmp::Reverse(job.encoded_in));
-        let wanted = jobs.partition_point(|job| job.encoded_in == self.round.get());
+        let wanted = jobs.partition_point(|job| job.encoded_in >= round);
         jobs.truncate(wanted + SPARE_JOBS);
+    }
+
+    /// Starts a round with this many milliseconds for work.
+    pub fn begin_round(&self, milliseconds: f64) {
         self.round.set(self.round.get() + 1);
         self.time_left.set(milliseconds);
     }

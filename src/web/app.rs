@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
@@ -13,8 +14,9 @@ use super::surroundings::{Watch, is_framed, post_height, watch_size, watch_visib
 use super::{address, frame, now, window};
 use crate::page::{Action, Workbench, link};
 
-/// Milliseconds of work in the round that answers the user, and in those that finish the job.
-const FIRST_ROUND: f64 = 2.0;
+/// Milliseconds of work in the rounds that echo a key, answer the user, and finish the job.
+const ECHO_ROUND: f64 = 0.5;
+const FIRST_ROUND: f64 = 3.0;
 const LATER_ROUND: f64 = 20.0;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
@@ -38,6 +40,10 @@ pub struct App {
     scene: Scene,
     wants_round: bool,
     next_round: Option<Timeout>,
+    /// A keystroke is echoed first, and the view follows once that is on the screen. Until then this
+    /// holds the frame that is awaited, and `view_scene` is what the view was last given.
+    echo: Option<AnimationFrame>,
+    view_scene: Scene,
     next_report: Option<Timeout>,
     watches: Vec<Watch>,
     _listeners: Vec<EventListener>,
@@ -46,6 +52,7 @@ pub struct App {
 pub enum Message {
     Act(Action),
     RoundWanted,
+    Echoing,
     Round,
     Primer(Primer),
     Visible(bool),
@@ -94,6 +101,8 @@ impl Component for App {
             ],
         };
         let mut app = Self {
+            view_scene: scene.clone(),
+            echo: None,
             scene,
             wants_round: false,
             next_round: None,
@@ -120,6 +129,7 @@ impl Component for App {
             Message::AddressChanged => {
                 self.act(Action::Load(context.props().link_to_open()), context)
             }
+            Message::Round if self.view_scene != self.scene => self.begin_round(FIRST_ROUND),
             Message::Round => self.begin_round(LATER_ROUND),
             Message::Primer(primer) => {
                 self.scene.primer = primer;
@@ -131,12 +141,13 @@ impl Component for App {
                 self.begin_round(FIRST_ROUND);
             }
             Message::RoundWanted => self.wants_round = true,
+            Message::Echoing => (self.echo, self.wants_round) = (None, true),
             Message::Report => self.report(context),
             Message::Leaving if self.next_report.is_some() => address::stash(&self.scene.link()),
             Message::Leaving => {}
         }
         // Off the screen, unfinished work waits.
-        if self.wants_round && self.scene.is_visible {
+        if self.wants_round && self.scene.is_visible && self.echo.is_none() {
             self.next_round.get_or_insert_with(|| later(0, Message::Round, context));
             self.mark_busy();
         }
@@ -144,7 +155,7 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        frame::frame(&self.scene)
+        frame::frame(&self.scene, super::view_body(&self.view_scene))
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
@@ -173,6 +184,7 @@ impl Component for App {
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
         let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
+        let is_typed = matches!(action, Action::Edit { .. }) && self.scene.is_visible;
         let mut state = (*self.scene.state).clone();
         state.apply(action);
         // An iframe's history is also its host's, where Back should leave the page.
@@ -182,7 +194,11 @@ impl App {
             self.report(context);
         }
         self.scene.state = Rc::new(state);
-        self.begin_round(FIRST_ROUND);
+        if is_typed {
+            self.begin_echo(context);
+        } else {
+            self.begin_round(FIRST_ROUND);
+        }
         if is_landmark {
             address::write(&self.scene.link(), true);
         } else if is_by_user {
@@ -192,10 +208,24 @@ impl App {
         }
     }
 
+    fn begin_echo(&mut self, context: &Context<Self>) {
+        self.scene.bench.begin_round(ECHO_ROUND);
+        self.scene.round = self.scene.bench.round();
+        // A round that is already due still comes, so that fast typing cannot starve the view.
+        if self.next_round.is_none() {
+            let scope = context.link().clone();
+            self.echo.get_or_insert_with(|| {
+                request_animation_frame(move |_| scope.send_message(Message::Echoing))
+            });
+        }
+    }
+
     fn begin_round(&mut self, milliseconds: f64) {
-        (self.wants_round, self.next_round) = (false, None);
+        (self.wants_round, self.next_round, self.echo) = (false, None, None);
+        self.scene.bench.drop_jobs_unused_since(self.view_scene.round);
         self.scene.bench.begin_round(if self.scene.is_visible { milliseconds } else { 0.0 });
         self.scene.round = self.scene.bench.round();
+        self.view_scene = self.scene.clone();
     }
 
     /// Passes on the state, if the user has changed it since this was last done.
@@ -208,7 +238,9 @@ impl App {
     }
 
     fn mark_busy(&self) {
-        let is_busy = self.next_round.is_some() || self.scene.primer == Primer::Loading;
+        let is_busy = self.next_round.is_some()
+            || self.echo.is_some()
+            || self.scene.primer == Primer::Loading;
         if let Some(root) = self.scene.spotlight.root.cast::<Element>() {
             _ = root.toggle_attribute_with_force("data-busy", is_busy);
         }

@@ -16,7 +16,7 @@ use super::scene::Scene;
 use super::surroundings::is_framed;
 use crate::page::{Action, Frame, View};
 
-pub fn frame(scene: &Scene) -> Html {
+pub fn frame(scene: &Scene, view: Html) -> Html {
     let (state, frame) = (&scene.state, scene.state.frame());
     let is_embedded = scene.is_embedded();
     let class = classes!(
@@ -52,7 +52,7 @@ pub fn frame(scene: &Scene) -> Html {
                     <transport::Transport scene={scene.clone()} />
                     if state.is_decoding() { <decoded::Decoded scene={scene.clone()} /> }
                 }
-                {super::view_body(scene)}
+                {view}
             </div>
         </div>
     }
