@@ -12,6 +12,7 @@ pub mod examples;
 pub mod explain;
 pub mod export;
 pub mod files;
+pub mod guess;
 pub mod intervals;
 pub mod link;
 mod look;

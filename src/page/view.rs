@@ -7,6 +7,7 @@ use crate::method::{Family, Kind, Method, Parameter};
 pub enum View {
     Overview,
     Intervals,
+    Guess,
     Contexts,
     Dictionary,
     Codes,
@@ -103,6 +104,7 @@ impl View {
     pub const ALL: &[Self] = &[
         Self::Overview,
         Self::Intervals,
+        Self::Guess,
         Self::Contexts,
         Self::Dictionary,
         Self::Codes,
@@ -114,6 +116,7 @@ impl View {
         match self {
             Self::Overview => &super::overview::ABOUT,
             Self::Intervals => &super::intervals::ABOUT,
+            Self::Guess => &super::guess::ABOUT,
             Self::Contexts => &super::contexts::ABOUT,
             Self::Dictionary => &super::dictionary::ABOUT,
             Self::Codes => &super::codes::ABOUT,

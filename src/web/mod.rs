@@ -12,6 +12,7 @@ mod dictionary;
 mod export;
 mod files;
 mod frame;
+mod guess;
 mod intervals;
 mod mount;
 mod overview;
@@ -31,6 +32,7 @@ fn view_body(scene: &Scene) -> Html {
     match scene.state.view {
         View::Overview => html!(<overview::Overview {scene} />),
         View::Intervals => html!(<intervals::Intervals {scene} />),
+        View::Guess => html!(<guess::Guess {scene} />),
         View::Contexts => html!(<contexts::Contexts {scene} />),
         View::Dictionary => html!(<dictionary::Dictionary {scene} />),
         View::Codes => html!(<codes::Codes {scene} />),

@@ -4,6 +4,7 @@ mod codes;
 mod dictionary;
 mod export;
 mod files;
+mod guess;
 mod intervals;
 mod links;
 mod reference;

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::use_size;
-use crate::codec::Event;
 use crate::page::cells::{self, Cell, MOST_PARTS};
+use crate::page::guess::rank_of;
 use crate::page::words::{shade, short_cost};
 use crate::page::{Action, Cursor, Look};
 use crate::web::scene::Scene;
@@ -40,11 +40,10 @@ pub fn Ribbon(Props { scene, look, note, lines, at }: &Props) -> Html {
     let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = look.trace();
     let (done, step) = (look.symbols(), look.step().map_or(0..0, |step| step.symbols));
-    let rank =
-        |symbol: usize| match trace.steps.get(trace.steps_to_cover(symbol + 1).wrapping_sub(1)) {
-            Some(crate::codec::Step { event: Event::Guessed { rank }, .. }) => rank.to_string(),
-            _ => "–".into(),
-        };
+    let rank = |symbol: usize| {
+        let step = trace.steps.get(trace.steps_to_cover(symbol + 1).wrapping_sub(1));
+        step.and_then(rank_of).map_or("–".into(), |rank| rank.to_string())
+    };
     let draw = |cell: Cell| {
         let is_coded = cell.symbols.start < done && !cell.symbols.is_empty();
         let cost =

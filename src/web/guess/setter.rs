@@ -1,0 +1,60 @@
+//! Hides a sentence of one's own in a link, for others to guess.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::page::State;
+use crate::page::guess::secret;
+use crate::web::parts::{Entry, Menu, Shape};
+use crate::web::window;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    /// Gets the sentence, sealed.
+    pub on_play: Callback<String>,
+}
+
+#[component]
+pub fn Setter(Props { state, on_play }: &Props) -> Html {
+    let typed = use_state_eq(String::new);
+    let on_change = {
+        let typed = typed.setter();
+        Callback::from(move |text| typed.set(text))
+    };
+    let outcome = match secret::playable(&typed) {
+        _ if typed.is_empty() => {
+            html!(<p class="hint">{"You get a link that sets it as a game, without showing it."}</p>)
+        }
+        Err(problem) => html!(<p class="problem" role="alert">{problem}</p>),
+        Ok(sentence) => {
+            let page = window().location().href().unwrap_or_default();
+            let page = page.split('#').next().unwrap_or_default();
+            let link = format!("{page}#{}", secret::link_to(&sentence, state));
+            let onfocus =
+                |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+            let (typed, sealed) = (typed.setter(), secret::seal(&sentence));
+            let onclick = on_play.reform(move |_| {
+                typed.set(String::new());
+                sealed.clone()
+            });
+            html! {
+                <>
+                    <p class="hint">{format!("Players will guess “{sentence}”.")}</p>
+                    <input readonly=true aria-label="Link to the game" value={link} {onfocus} />
+                    <div class="controls">
+                        <button data-closes="" {onclick}>{"Play it here"}</button>
+                    </div>
+                </>
+            }
+        }
+    };
+    html! {
+        <Menu label="Set your own" class="menu-form">
+            <Entry label="Sentence to hide" value={(*typed).clone()} shape={Shape::Lines} {on_change} />
+            {outcome}
+        </Menu>
+    }
+}
