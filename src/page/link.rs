@@ -115,6 +115,7 @@ pub(super) fn read_into(state: &mut State, link: &str) {
     let text = text.or(unpacked.flatten());
 
     let lead = state.lead;
+    let names_coder = pairs.0.iter().any(|(name, _)| name == "arithmetic.method");
     for (family, prefix) in FAMILIES {
         let own = pairs.take_prefixed(prefix);
         if !own.0.is_empty() {
@@ -127,7 +128,12 @@ pub(super) fn read_into(state: &mut State, link: &str) {
         problems.push(format!("“method” is {method}, which the {view} view does not show"));
     }
     let shown = Some(spec.method()).filter(|method| state.view.shows(method));
+    // A guesser gives the arithmetic coder its model, unless the link names a coder that has none.
+    let coder = Some(state.spec(Family::Arithmetic).clone())
+        .filter(|it| names_coder && it.method().model.is_none())
+        .filter(|_| spec.method().family == Family::Guessing);
     state.choose(spec);
+    coder.into_iter().for_each(|coder| state.choose(coder));
     state.lead = shown.map_or(lead, |method| method.family);
 
     let suitable = || examples::needed_by(state.leading_spec()).map(|example| example.text());
