@@ -17,6 +17,12 @@ fn current() -> String {
         .unwrap_or_else(|| window().location().hash().unwrap_or_default())
 }
 
+/// The address without its link.
+pub fn page() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
 /// The link to open.
 pub fn read() -> String {
     let current = current();

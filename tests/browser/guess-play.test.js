@@ -74,7 +74,7 @@ test("a sentence that is set by link is nowhere to be read before it is guessed"
   await page.getByLabel("Sentence to hide").pressSequentially("Zebras quibble 2");
   assert.match(await page.getByRole("alert").textContent(), /^“2” is not on the game's keys/);
   await page.keyboard.press("Backspace");
-  const link = await page.getByLabel("Link to the game").inputValue();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
 
   const student = await open(new URL(link).hash.slice(1));
   const assertHidden = async () => {

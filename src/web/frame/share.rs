@@ -1,16 +1,16 @@
 //! The Share dialog: a few choices, a live preview, and the things to copy.
 
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use crate::page::share::{LONGEST_LINK, Snippets, one_page};
 use crate::page::words::grouped;
 use crate::page::{Action, PRESENTATION, link};
 use crate::web::app::{App, Home};
-use crate::web::parts::{download, field, use_size};
+use crate::web::parts::{Snippet, download, field, use_size};
 use crate::web::scene::{Scene, SceneProps};
-use crate::web::{assets, window};
+use crate::web::{address, assets};
 
 #[component]
 pub fn Share(SceneProps { scene }: &SceneProps) -> Html {
@@ -45,8 +45,7 @@ fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
     let problem = use_state(|| None::<&str>);
 
     let link = link::write(&state, state.cursor.step());
-    let address = window().location().href().unwrap_or_default();
-    let page = address.split('#').next().unwrap_or_default();
+    let page = &address::page();
     let snippets = Snippets::new(page, &link, state.view.title(), height);
     let is_local =
         !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
@@ -105,39 +104,5 @@ fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
                 <App link={link.clone()} key={link.clone()} home={Home::Guest(Callback::noop())} />
             </div>
         </dialog>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct SnippetProps {
-    label: &'static str,
-    text: Option<String>,
-}
-
-/// Text that can be selected by hand too, since an iframe may be denied the clipboard.
-#[component]
-fn Snippet(SnippetProps { label, text }: &SnippetProps) -> Html {
-    let node = use_node_ref();
-    let outcome = use_state(|| (None, ""));
-    let copy = {
-        let (node, text, outcome) = (node.clone(), text.clone(), outcome.setter());
-        move |_| {
-            node.cast::<HtmlTextAreaElement>().inspect(|area| area.select());
-            let (clipboard, text, outcome) =
-                (window().navigator().clipboard(), text.clone(), outcome.clone());
-            spawn_local(async move {
-                let words = text.as_deref().unwrap_or_default();
-                let is_copied = !clipboard.is_undefined()
-                    && JsFuture::from(clipboard.write_text(words)).await.is_ok();
-                outcome.set((text, if is_copied { "Copied" } else { "Press Ctrl+C" }));
-            });
-        }
-    };
-    html! {
-        <div class="snippet" hidden={text.is_none()}>
-            <span class="caption">{*label}</span>
-            <textarea ref={node} aria-label={*label} readonly=true rows="1" value={text.clone().unwrap_or_default()} />
-            <button onclick={copy} aria-live="polite">{if outcome.0 == *text { outcome.1 } else { "Copy" }}</button>
-        </div>
     }
 }

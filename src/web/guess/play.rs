@@ -55,8 +55,13 @@ pub fn Play(SceneProps { scene }: &SceneProps) -> Html {
     let controls = html! {
         <div class="controls">
             <button onclick={starter(["seed", "secret"].map(|it| state.setting(it).into()))}>{"Start again"}</button>
-            <button onclick={starter([secret::next_seed(state).to_string(), String::new()])}>{"Another sentence"}</button>
-            <Setter state={state} on_play={start.reform(|sealed| ["0".into(), sealed])} />
+            if state.flag("controls") && !state.flag("locked") {
+                <button onclick={starter([secret::next_seed(state).to_string(), String::new()])}>{"Another sentence"}</button>
+                // A link to a course page would not open the game.
+                if !scene.is_guest {
+                    <Setter state={state} on_play={start.reform(|sealed| ["0".into(), sealed])} />
+                }
+            }
         </div>
     };
     let scores = scores(game.ranks(), &model, excuse);

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::page::State;
 use crate::page::guess::secret;
-use crate::web::parts::{Entry, Menu, Shape};
-use crate::web::window;
+use crate::web::address;
+use crate::web::parts::{Entry, Menu, Shape, Snippet};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,11 +29,7 @@ pub fn Setter(Props { state, on_play }: &Props) -> Html {
         }
         Err(problem) => html!(<p class="problem" role="alert">{problem}</p>),
         Ok(sentence) => {
-            let page = window().location().href().unwrap_or_default();
-            let page = page.split('#').next().unwrap_or_default();
-            let link = format!("{page}#{}", secret::link_to(&sentence, state));
-            let onfocus =
-                |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+            let link = format!("{}#{}", address::page(), secret::link_to(&sentence, state));
             let (typed, sealed) = (typed.setter(), secret::seal(&sentence));
             let onclick = on_play.reform(move |_| {
                 typed.set(String::new());
@@ -43,10 +38,10 @@ pub fn Setter(Props { state, on_play }: &Props) -> Html {
             html! {
                 <>
                     <p class="hint">{format!("Players will guess “{sentence}”.")}</p>
-                    <input readonly=true aria-label="Link to the game" value={link} {onfocus} />
                     <div class="controls">
                         <button data-closes="" {onclick}>{"Play it here"}</button>
                     </div>
+                    <Snippet label="Link" text={link} />
                 </>
             }
         }

@@ -14,6 +14,7 @@ mod ribbon;
 mod rows;
 mod select;
 mod size;
+mod snippet;
 mod switch;
 mod transfer;
 
@@ -28,6 +29,7 @@ pub use panel::{Panel, Steady};
 pub use ribbon::{Note, Ribbon};
 pub use rows::{Column, Row, RowSource, Rows};
 pub use size::use_size;
+pub use snippet::Snippet;
 pub use switch::Switch;
 pub use transfer::{copy_text, download};
 #[allow(unused_imports)]
