@@ -7,7 +7,9 @@ mod corpus;
 mod dictionary;
 mod english;
 mod measure;
+mod memory;
 mod models;
+mod reference;
 mod scaling;
 
 use std::path::Path;
@@ -26,11 +28,18 @@ const SECTIONS: &[Section] = &[
     ("dictionary-speed", dictionary::dictionary_speed),
     ("compress-size", dictionary::compress_size),
     ("scaling", scaling::ten_times_the_input),
+    ("memory-page", memory::the_page),
+    ("memory-methods", memory::each_method),
 ];
 
 fn main() -> ExitCode {
     // Cargo adds `--bench`.
     let words = std::env::args().skip(1).filter(|word| !word.starts_with("--"));
+    if std::env::args().any(|word| word == "--reference") {
+        let words = Vec::from_iter(words);
+        reference::print(&words[0], &words[1]);
+        return ExitCode::SUCCESS;
+    }
     let (folders, filters): (Vec<_>, Vec<_>) = words.partition(|word| Path::new(word).is_dir());
     let is_chosen = |name: &str| filters.is_empty() || filters.iter().any(|it| name.contains(it));
     if let Some(unknown) = filters.iter().find(|&it| !SECTIONS.iter().any(|s| s.0.contains(it))) {

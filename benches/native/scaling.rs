@@ -31,6 +31,11 @@ pub fn ten_times_the_input(corpus: &Corpus, report: &mut Report) {
 
 /// The input itself, or for a method that takes only some texts, one of those made from it.
 fn fitted(spec: &Spec, input: &[u8]) -> Vec<u8> {
+    if spec.method().name == "grammar" {
+        let terms =
+            input.chunks(2).map(|pair| [b"+*"[usize::from(pair[0] % 2)], b'0' + pair[0] % 10]);
+        return terms.flatten().skip(1).collect();
+    }
     match spec.agreed_alphabet().unwrap() {
         Some(alphabet) if !alphabet.is_bytes() => {
             let symbols = input.iter().map(|&byte| u32::from(byte) % alphabet.size());

@@ -11,6 +11,7 @@ use crate::model::{Fraction, Model, Walk};
 use crate::text::Symbol;
 
 /// Narrows `window` to the part that `model` gives to `symbol`, and returns its probability.
+#[inline]
 pub fn encode_symbol(
     symbol: Symbol,
     model: &dyn Model,

@@ -17,6 +17,10 @@ pub const WHOLE: u64 = 1 << PRECISION;
 const HALF: u64 = WHOLE / 2;
 const QUARTER: u64 = WHOLE / 4;
 
+/// A cut that lies within a `HAIR` of a multiple of `ROUND` may be moved to it.
+const ROUND: u64 = 1 << 48;
+const HAIR: u64 = 1 << 32;
+
 /// The doublings that an interval allows, all made at once.
 #[derive(Clone, Copy)]
 struct Zoom {
@@ -57,8 +61,6 @@ impl Ruler {
         let point = self.low + self.unit * count + extra;
         // Three quarters of a rounded third falls just short of a quarter, which would cost a bit
         // that exact arithmetic does not spend. So a cut within a hair of a round number moves to it.
-        const ROUND: u64 = 1 << 48;
-        const HAIR: u64 = 1 << 32;
         let round = (point + ROUND / 2) / ROUND * ROUND;
         let miss = point.abs_diff(round);
         let is_inside = 0 < count && count < self.total;
@@ -113,11 +115,7 @@ impl Window {
     #[inline]
     fn ruler(&self, total: u64) -> Ruler {
         let width = self.high - self.low;
-        let (unit, spare) = match total.is_power_of_two() {
-            true => (width >> total.ilog2(), width & (total - 1)),
-            false => (width / total, width % total),
-        };
-        Ruler { low: self.low, total, unit, spare }
+        Ruler { low: self.low, total, unit: width / total, spare: width % total }
     }
 
     #[inline]
@@ -161,10 +159,10 @@ impl Follower {
     pub fn decode(&mut self, table: &Table, input: &mut BitReader) -> Result<Choice> {
         let ruler = self.window.ruler(table.total().max(1));
         // A rough division skips the rows that are clearly too low, and `cut` decides among the rest.
-        let roughly = (self.value - ruler.low) / (ruler.unit + 1);
+        let roughly = (self.value - ruler.low).saturating_sub(HAIR) / (ruler.unit + 1);
         let found = table.choices().find_map(|choice| {
             let through = choice.share.below + choice.share.count;
-            let high = (through >= roughly).then(|| ruler.cut(through))?;
+            let high = (through > roughly).then(|| ruler.cut(through))?;
             (self.value < high).then_some((choice, high))
         });
         let (choice, high) =

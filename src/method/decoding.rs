@@ -9,9 +9,6 @@ use crate::codec::{Decoder, Event, Step};
 use crate::error::Result;
 use crate::text::{MAX_LENGTH, Reading, Symbol};
 
-/// A record of every step of a 16 MB file would not fit in memory.
-const MOST_STEPS: usize = 1 << 22;
-
 /// One step of any decoder, held to the length that it was told and to the size limit.
 pub fn decode_step(
     decoder: &mut dyn Decoder,
@@ -97,9 +94,6 @@ impl Decoding {
             let (start, first_bit) = (self.text.len(), input.position);
             if start >= self.limit {
                 return Err(input.error(format!("the page stops decoding at {start} symbols")));
-            }
-            if trace.steps.len() == MOST_STEPS {
-                return Err(input.error(format!("the page keeps at most {MOST_STEPS} steps")));
             }
             let Some(event) = decode_step(&mut **decoder, &mut input, &mut self.text, self.length)?
             else {

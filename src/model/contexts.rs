@@ -4,14 +4,16 @@
 //! the context that follows. So the contexts of the next symbol are found without any search.
 //! Whatever a context has seen, all its shorter contexts have seen too.
 
+use std::hint::black_box;
 use std::iter::successors;
 
 use smallvec::SmallVec;
 
 use crate::text::Symbol;
 
-/// Past this, no context is added, and those that exist go on learning. It comes to about 300 MB.
-const MAX_CONTEXTS: usize = 8_000_000;
+/// Past this, no context is added, and those that exist go on learning. They take 256 MB, and
+/// more as their followers grow.
+const MAX_CONTEXTS: usize = 1 << 22;
 
 type Id = u32;
 const EMPTY_CONTEXT: Id = 0;
@@ -23,12 +25,14 @@ pub struct Follower {
     next: Id,
 }
 
+/// With up to four followers it fills one line of the processor's cache.
 #[derive(Clone, Debug, PartialEq)]
+#[repr(align(64))]
 pub struct Context {
     pub order: u32,
     shorter: Id,
     /// In alphabet order. Empty until the context has been seen.
-    pub followers: SmallVec<[Follower; 1]>,
+    pub followers: SmallVec<[Follower; 4]>,
 }
 
 impl Context {
@@ -72,6 +76,14 @@ impl Contexts {
         let longest = &self.all[self.longest as usize];
         successors(Some(longest), |it| (it.order > 0).then(|| &self.all[it.shorter as usize]))
             .skip_while(|context| context.followers.is_empty())
+    }
+
+    /// Brings into the cache some contexts that may be needed after this one, while the coder works.
+    #[inline]
+    pub fn fetch_after(&self, context: &Context) {
+        let [first, last] = [context.followers.first(), context.followers.last()];
+        let next = |follower: Option<&Follower>| follower.map_or(EMPTY_CONTEXT, |it| it.next);
+        black_box([context.shorter, next(first), next(last)].map(|id| self.all[id as usize].order));
     }
 
     #[inline]

@@ -61,6 +61,7 @@ impl Model for Ppm {
             }
             return;
         };
+        self.contexts.fetch_after(context);
         table.push_counted(context.followers.iter().map(|follower| {
             let is_out = ruled_out.first().is_some_and(|it| it.symbol == follower.symbol);
             ruled_out = &ruled_out[usize::from(is_out)..];

@@ -11,12 +11,9 @@ pub const ABOUT: About = About {
     frame: |_| Frame::Steps,
     settings: &[],
     examples: &[
-        Example::new(
-            "A sentence",
-            View::Overview,
-            "method=blend&primer=english&end=length",
-            || OPENING_TEXT.into(),
-        ),
+        Example::new("A sentence", View::Overview, "method=mix&primer=english&end=length", || {
+            OPENING_TEXT.into()
+        }),
         Example::new("Much repetition", View::Overview, "method=ppm", || {
             "the rain on the roof, the rain on the road, the rain on the roof by the road".into()
         }),

@@ -86,7 +86,7 @@ pub enum Action {
 }
 
 /// The model on the opening screen.
-const OPENING_MODEL: &str = "blend";
+const OPENING_MODEL: &str = "mix";
 
 /// The model that a view turns to if it cannot show the one that was chosen.
 const FALLBACK_MODEL: &str = "ppm";

@@ -3,6 +3,7 @@
 mod bad_input;
 mod block_sorting;
 mod context_examples;
+mod damaged_codes;
 mod dictionary_codes;
 mod dictionary_examples;
 mod exact_arithmetic;

@@ -122,6 +122,7 @@ impl History {
         self.symbols.len()
     }
 
+    #[inline]
     pub fn last(&self) -> Symbol {
         self.symbols.last().copied().unwrap_or(0)
     }
@@ -136,6 +137,7 @@ impl History {
     }
 
     /// The symbol that the match expects, and the length of the match, which is 0 for none.
+    #[inline]
     pub fn matched(&self) -> (Symbol, u32) {
         let State { match_at, match_length, .. } = self.state;
         (self.symbols.get(match_at as usize).copied().unwrap_or(0), match_length)

@@ -1,5 +1,7 @@
 //! Between probabilities and log-odds, in integers so that every machine agrees to the last bit.
 
+use std::hint::select_unpredictable;
+
 /// A probability of 1.
 pub const CERTAIN: i32 = 1 << 16;
 
@@ -7,13 +9,22 @@ pub const CERTAIN: i32 = 1 << 16;
 pub const BIT: i32 = 256;
 
 /// The probability whose odds are 2 to the power `log_odds`. It is never quite 0 or 1.
+#[inline]
 pub fn squash(log_odds: i32) -> i32 {
-    let size = log_odds.unsigned_abs().min(16 * BIT as u32 - 1);
-    let odds = POWERS[(size % BIT as u32) as usize] << (size / BIT as u32) >> 1;
-    // 1 / (1 + odds), with 1 as 2¹⁴.
-    let unlikely = (((CERTAIN as u32) << 14) / ((1 << 14) + odds)).max(1) as i32;
-    if log_odds < 0 { unlikely } else { CERTAIN - unlikely }
+    let unlikely = UNLIKELY[(log_odds.unsigned_abs() as usize).min(UNLIKELY.len() - 1)].into();
+    select_unpredictable(log_odds < 0, unlikely, CERTAIN - unlikely)
 }
+
+/// 1 / (1 + odds), for log-odds from 0 to 16 bits.
+static UNLIKELY: [u16; 16 * BIT as usize] = {
+    let (mut table, mut index) = ([0; 16 * BIT as usize], 0);
+    while index < table.len() {
+        let odds = (POWERS[index % BIT as usize] as u64) << (index / BIT as usize);
+        table[index] = (((CERTAIN as u64) << 15) / ((1 << 15) + odds)) as u16;
+        index += 1;
+    }
+    table
+};
 
 /// 2 to the power i / 256, with 1 as 2¹⁵.
 const POWERS: [u32; BIT as usize] = {

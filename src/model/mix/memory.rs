@@ -1,17 +1,21 @@
 //! The tallies of every context and question, in a hash table of 16 MB.
 //!
 //! Waiting for memory is much of the cost of mixing. So one context's tallies lie side by side,
-//! and those of all the contexts are sent for at once.
+//! and those of all the contexts are sent for at once. Copies of a model share the table's pages
+//! until they write to them, so starting from a primed model is quick.
 
 use std::array;
 use std::hint::black_box;
+use std::rc::Rc;
 
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::history::{CONTEXTS, INPUTS};
 use super::tallies::Tallies;
 
-const LINES: usize = 1 << 18;
+const PAGES: usize = 4096;
+const SLOTS_IN_PAGE: usize = 1024;
+/// In one line of the processor's cache.
 const SLOTS_IN_LINE: usize = 16;
 /// A context's first lines hold the questions that lead to the space and the small letters.
 const COMMON_LINES: usize = 4;
@@ -22,10 +26,9 @@ struct Slot {
     tally: i16,
 }
 
-/// One line of the processor's cache.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone)]
 #[repr(align(64))]
-struct Line([Slot; SLOTS_IN_LINE]);
+struct Page([Slot; SLOTS_IN_PAGE]);
 
 /// The contexts' hashes: one part says where to look, and another tells apart those that meet there.
 #[derive(Clone, Copy, Default)]
@@ -42,7 +45,7 @@ impl Keys {
 
     /// The first of the two slots in which a context may keep its tally for a question.
     fn place(&self, input: usize, question: u32) -> usize {
-        2 * ((self.places[input] ^ question) as usize % (LINES * SLOTS_IN_LINE / 2))
+        2 * ((self.places[input] ^ question) as usize % (PAGES * SLOTS_IN_PAGE / 2))
     }
 }
 
@@ -61,22 +64,24 @@ impl Found {
         self.question
     }
 
+    #[inline]
     pub fn tallies(&self, keys: &Keys) -> Tallies {
         Tallies(self.tallies & self.checks.cmp_eq(keys.checks))
     }
 }
 
 #[derive(Clone)]
-pub struct Memory(Vec<Line>);
+pub struct Memory(Vec<Rc<Page>>);
 
 impl Memory {
     pub fn new() -> Self {
-        Self(vec![Line::default(); LINES])
+        let blank = Rc::new(Page([Slot::default(); SLOTS_IN_PAGE]));
+        Self(vec![blank; PAGES])
     }
 
     #[inline]
     fn slot(&self, place: usize) -> Slot {
-        self.0[..LINES][place / SLOTS_IN_LINE].0[place % SLOTS_IN_LINE]
+        self.0[..PAGES][place / SLOTS_IN_PAGE].0[place % SLOTS_IN_PAGE]
     }
 
     /// Brings the slots that these contexts will probably need into the cache.
@@ -84,8 +89,11 @@ impl Memory {
     pub fn fetch(&self, keys: &Keys) {
         let mut any = 0;
         for input in 1..CONTEXTS {
+            let first = keys.place(input, 0);
+            let page = &self.0[..PAGES][first / SLOTS_IN_PAGE];
+            any |= Rc::strong_count(page) as i16;
             for line in 0..COMMON_LINES {
-                any |= self.slot(keys.place(input, (line * SLOTS_IN_LINE / 2) as u32)).check;
+                any |= page.0[(first ^ (line * SLOTS_IN_LINE)) % SLOTS_IN_PAGE].check;
             }
         }
         black_box(any);
@@ -118,11 +126,11 @@ impl Memory {
     /// Writes slots back. With what `find` gave, it reverses `count`.
     #[inline]
     pub fn store(&mut self, keys: &Keys, found: &Found) {
-        let lines = &mut self.0[..LINES];
+        let pages = &mut self.0[..PAGES];
         for input in 0..CONTEXTS {
             let lane = |lanes: &i16x8| lanes.as_array_ref()[input];
             let place = keys.place(input, found.question) + (lane(&found.is_second) & 1) as usize;
-            lines[place / SLOTS_IN_LINE].0[place % SLOTS_IN_LINE] =
+            Rc::make_mut(&mut pages[place / SLOTS_IN_PAGE]).0[place % SLOTS_IN_PAGE] =
                 Slot { check: lane(&found.checks), tally: lane(&found.tallies) };
         }
     }

@@ -94,7 +94,6 @@ impl Mix {
         found.tallies(self.history.keys()).with_match(question.answer(expected), length)
     }
 
-    #[inline]
     fn weigh(&self, question: &Question) -> Verdict {
         let found = self.memory.find(self.history.keys(), question.number);
         let evidence =
@@ -103,6 +102,7 @@ impl Mix {
     }
 
     /// The probability of a yes to a question that comes after `depth` others.
+    #[inline]
     fn consider(&self, question: &Question, depth: usize) -> i32 {
         let verdicts = &mut *self.verdicts.borrow_mut();
         match verdicts.get(depth) {

@@ -74,16 +74,19 @@ impl Questions {
         self.outcomes
     }
 
+    #[inline]
     fn next(&self, question: &Question, answer: bool) -> Option<&Question> {
         question.next[usize::from(answer)].map(|number| &self.all[number as usize])
     }
 
     /// The question that follows some answers, given as 0 or 1.
+    #[inline]
     pub fn after(&self, answers: &[usize]) -> Option<&Question> {
         answers.iter().try_fold(self.all.first()?, |asked, &answer| self.next(asked, answer == 1))
     }
 
     /// The questions that lead to `symbol`, with their answers.
+    #[inline]
     pub fn path(&self, symbol: Symbol) -> impl Iterator<Item = (&Question, bool)> + Clone {
         successors(self.all.first(), move |asked| self.next(asked, asked.answer(symbol)))
             .map(move |question| (question, question.answer(symbol)))

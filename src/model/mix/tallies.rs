@@ -17,21 +17,25 @@ pub struct Tallies(pub i16x8);
 
 impl Tallies {
     /// Gives the match its tally: the answer that it expects, once for each symbol of its length.
+    #[inline]
     pub fn with_match(self, answer: bool, length: u32) -> Self {
         let mut lanes = self.0.to_array();
         lanes[Input::Match as usize] = (length.min(LIMIT as u32) as i16) << shift(answer);
         Self(lanes.into())
     }
 
+    #[inline]
     pub fn of(self, answer: bool) -> i16x8 {
         (self.0 >> shift(answer)) & i16x8::splat(LIMIT)
     }
 
+    #[inline]
     pub fn totals(self) -> i16x8 {
         self.of(false) + self.of(true)
     }
 
     /// A bit for each input that has seen anything.
+    #[inline]
     pub fn informed(self) -> u8 {
         self.0.cmp_gt(i16x8::ZERO).move_mask() as u8
     }

@@ -34,6 +34,7 @@ pub const ALL: &[Example] = &[
     example("PPM: exclusion", "method=ppm&order=2&escape=c&update=all&alphabet=letters", || {
         "abracadabrad".into()
     }),
+    example("Mixing: whom to trust", "method=mix&end=length", || RHYME.into()),
     example("Markov: collisions in 16 slots", "method=markov&slots=16", || RHYME.into()),
     example("Last successor", "method=last-successor&slots=64", || RHYME.into()),
     example("Successor rank", "method=successor-rank&order=1&alphabet=letters", || {

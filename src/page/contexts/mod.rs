@@ -5,6 +5,7 @@ pub mod diagram;
 pub mod escapes;
 pub mod examples;
 pub mod machine;
+pub mod mixing;
 mod moment;
 pub mod parse_tree;
 pub mod slots;
@@ -19,6 +20,7 @@ use crate::method::{Family, Kind, Parameter};
 
 const METHODS: &[&str] = &[
     "ppm",
+    "mix",
     "markov",
     "dynamic-context",
     "finite-state",

@@ -81,7 +81,8 @@ impl Moment {
     pub fn equation(&self, working: &str) -> Option<String> {
         let (symbol, probability) = (self.quote(&[self.symbol?]), self.probability?);
         let result = crate::page::words::probability(probability);
-        let working = if working == result { String::new() } else { format!("{working} = ") };
+        let is_needless = working.is_empty() || working == result;
+        let working = if is_needless { String::new() } else { format!("{working} = ") };
         Some(format!(
             "p({symbol}) = {working}{result}, so {}",
             cost(probability.bits()).replace(' ', "\u{a0}")

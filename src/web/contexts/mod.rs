@@ -6,6 +6,7 @@ mod editor;
 mod grammar;
 mod learning;
 mod machine;
+mod mixing;
 mod ppm;
 mod slots;
 mod tallies;
@@ -30,6 +31,7 @@ pub fn Contexts(SceneProps { scene }: &SceneProps) -> Html {
             Some(html!(<learning::Learning scene={scene.clone()} />))
         }
         "ppm" => inside(ppm::figure),
+        "mix" => Some(html!(<mixing::Mixing look={look.clone()} />)),
         "markov" | "last-successor" | "successor-rank" => inside(slots::figure),
         "dynamic-context" => inside(trie::figure),
         "finite-state" => Some(machine::figure(scene, look.as_ref())),

@@ -22,8 +22,8 @@ pub fn Notices(SceneProps { scene }: &SceneProps) -> Html {
             }
             Status::Priming(share) => Some(format!("Reading the primer: {}", percent(share))),
             Status::Working => {
-                let share =
-                    trace.symbols_after(usize::MAX) as f64 / trace.symbols().len().max(1) as f64;
+                let share = trace.latest().map_or(0, |step| step.symbols.end) as f64
+                    / trace.symbols().len().max(1) as f64;
                 Some(format!("Coding: {}", percent(share)))
             }
             _ => None,
@@ -34,6 +34,10 @@ pub fn Notices(SceneProps { scene }: &SceneProps) -> Html {
             (_, altered @ 1..) => Some(format!(
                 "The alphabet lacks {} of this text: each is changed to its nearest symbol, or left out.",
                 counted(altered, "character")
+            )),
+            _ if trace.is_abridged() => Some(format!(
+                "Only the first {} of this text are shown. Its size counts all of it.",
+                counted(trace.steps.len(), "step")
             )),
             _ if wants_primer && scene.primer == Primer::Missing => Some(
                 "The English primer could not be loaded, so the model starts knowing nothing."

@@ -1,0 +1,56 @@
+//! Whatever bits the arithmetic, rank and Huffman decoders get, they end with a text or a clear error.
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use surprisal::bits::Bits;
+use surprisal::method::{Decoding, Family, Status, registry};
+use surprisal::{Error, Spec, encode};
+
+use crate::support::*;
+
+/// Takes out some bits at a place, and puts others in.
+type Splice = (Index, usize, Vec<bool>);
+
+fn any_splices() -> impl Strategy<Value = Vec<Splice>> {
+    let inserted = prop_oneof![
+        prop::collection::vec(any::<bool>(), 0..3),
+        prop::collection::vec(any::<bool>(), 0..300),
+        (any::<bool>(), 0..150_usize).prop_map(|(bit, length)| vec![bit; length]),
+    ];
+    let removed = prop_oneof![0..3_usize, Just(usize::MAX)];
+    prop::collection::vec((any::<Index>(), removed, inserted), 1..4)
+}
+
+fn damaged(spec: &Spec, text: &str, splices: Vec<Splice>) -> (Bits, usize) {
+    // A grammar refuses most texts, and then the damage is all there is.
+    let code = encode(&fitted(spec, text), spec).ok();
+    let sent = code.as_ref().and_then(|code| Bits::from_bytes(&code.bytes, code.bits));
+    let mut bits = Vec::from_iter(sent.unwrap_or_default().to_string().chars().map(|it| it == '1'));
+    for (at, removed, inserted) in splices {
+        let at = at.index(bits.len() + 1);
+        bits.splice(at..at.saturating_add(removed).min(bits.len()), inserted);
+    }
+    (Bits::from_iter(bits), code.map_or(5, |code| code.length))
+}
+
+#[test]
+fn a_damaged_code_is_decoded_as_far_as_it_goes() {
+    for method in registry::methods().filter(|method| method.family != Family::Dictionary) {
+        let cases = (any_spec(method), any_text(), any_splices(), any::<bool>());
+        check(fuzz_cases(60), cases, |(spec, text, splices, is_told)| {
+            let (bits, length) = damaged(&spec, &text, splices);
+            let mut decoding = Decoding::new(spec);
+            decoding.set_code(bits, is_told.then_some(length), 2000);
+            assert!((0..100).any(|_| decoding.work(1000)), "it does not stop");
+
+            let trace = decoding.trace.borrow();
+            match &trace.status {
+                Status::Done => assert!(!is_told || trace.symbols().len() == length),
+                Status::Failed(Error::Code { bit, .. }) => assert!(*bit <= trace.bits.len()),
+                other => panic!("{other:?}"),
+            }
+            assert!(trace.symbols().iter().all(|&symbol| symbol < trace.alphabet().size()));
+            assert!(trace.steps.iter().all(|step| step.cost() >= 0.0));
+        });
+    }
+}
