@@ -19,6 +19,7 @@ mod look;
 pub mod overview;
 mod packing;
 pub mod plot;
+pub mod practice;
 pub mod ruler;
 pub mod share;
 pub mod stage;

@@ -13,6 +13,7 @@ pub enum View {
     Codes,
     Dasher,
     Compare,
+    Practice,
 }
 
 /// The shared controls that stand above a view.
@@ -110,6 +111,7 @@ impl View {
         Self::Codes,
         Self::Dasher,
         Self::Compare,
+        Self::Practice,
     ];
 
     pub fn about(self) -> &'static About {
@@ -122,6 +124,7 @@ impl View {
             Self::Codes => &super::codes::ABOUT,
             Self::Dasher => &super::dasher::ABOUT,
             Self::Compare => &super::compare::ABOUT,
+            Self::Practice => &super::practice::ABOUT,
         }
     }
 

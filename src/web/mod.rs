@@ -17,6 +17,7 @@ mod intervals;
 mod mount;
 mod overview;
 mod parts;
+mod practice;
 mod scene;
 mod spotlight;
 mod surroundings;
@@ -38,6 +39,7 @@ fn view_body(scene: &Scene) -> Html {
         View::Codes => html!(<codes::Codes {scene} />),
         View::Dasher => html!(<dasher::DasherView {scene} />),
         View::Compare => html!(<compare::Compare {scene} />),
+        View::Practice => html!(<practice::Practice {scene} />),
     }
 }
 

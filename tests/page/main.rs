@@ -7,6 +7,8 @@ mod files;
 mod guess;
 mod intervals;
 mod links;
+mod practice;
+mod practice_student;
 mod reference;
 mod sentences;
 mod share;

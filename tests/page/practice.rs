@@ -1,0 +1,166 @@
+//! Exercises: stable problems, their interesting cases, and how answers are judged.
+
+use surprisal::page::practice::{
+    Attempt, EXERCISES, Feedback, Mark, Problem, Score, Shown, worksheet,
+};
+use surprisal::page::{Frame, link};
+
+pub const SEEDS: std::ops::Range<u32> = 0..60;
+
+pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
+    let state = link::read(&format!("view=practice&exercise={exercise}&mode={mode}&seed={seed}"));
+    assert_eq!((&state.notes[..], state.frame()), (&[][..], Frame::Bare));
+    let (chosen, is_decoding, seed) = Problem::chosen_in(&state);
+    assert_eq!(chosen.name, exercise);
+    Attempt::new(Problem::new(chosen, is_decoding, seed))
+}
+
+fn every_kind(seed: u32) -> impl Iterator<Item = Attempt> {
+    EXERCISES
+        .iter()
+        .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(it.name, mode, seed)))
+}
+
+/// At question `index` of problem 1, with the earlier answers shown.
+fn at(exercise: &str, mode: &str, index: usize) -> Attempt {
+    let mut attempt = attempt(exercise, mode, 1);
+    (0..index).for_each(|_| attempt.reveal());
+    attempt
+}
+
+/// Classes have these links already. If this fails, mend the code and not the test.
+#[test]
+fn a_seed_always_gives_the_same_problem() {
+    let texts = Vec::from_iter(every_kind(1).map(|it| it.problem.text));
+    let pinned = [
+        ["acab", "accb"],
+        ["eaaecaaabcaaedc", "ddababedbbbccbd"],
+        ["cacbacaacbdab", "cccccbccbabba"],
+        ["bbbcbbbbbccbbccbabab", "bdadadabababdbabbbab"],
+        ["abbabbabbabcabcaaa", "cdcdcdadadadcdadad"],
+        ["caaabccaaaccccaaa", "abababcabacabbabc"],
+        ["acacacacabca", "cacacacbcaca"],
+    ];
+    assert_eq!(texts, pinned.concat());
+    assert_eq!(at("arithmetic", "encode", 0).sheet.givens[0].1, "a 0.3, b 0.3, c 0.4");
+    assert_eq!(at("arithmetic", "decode", 0).sheet.givens[1].1, "100101001");
+    assert_eq!(at("ppm", "decode", 0).sheet.answers[..4], ["b", "1/5", "a", "1/160"]);
+}
+
+#[test]
+fn equivalent_answers_count() {
+    let cases: [(_, _, _, &[&str]); 8] = [
+        ("arithmetic", 1, "[0.18, 0.3)", &["(.18,.30]", "9/50 to 3/10", "0,18; 0,3", "18% - 30%"]),
+        ("arithmetic", 4, "00110010", &["0011 0010", "0.00110010"]),
+        ("ppm", 1, "1/2", &["0.5", "0,5", "2/4", " 50 % ", "1/4 × 2"]),
+        ("ppm", 4, "−1", &["-1", "order −1"]),
+        ("ppm", 5, "1/176", &["0.00568", "1/44 * 1/4"]),
+        ("huffman", 1, "e + bd", &["db, E", "(b+d) and e"]),
+        ("lz77", 0, "(–, 0, b)", &["0 0 b", "<-,0,'B'>", "(7, 0, b)"]),
+        ("lzss", 4, "⟨6, 2⟩", &["6,2", "( 6 ; 2 )"]),
+    ];
+    for (exercise, index, spelled, typed) in cases {
+        for typed in typed {
+            let mut attempt = at(exercise, "encode", index);
+            assert!(attempt.answer(typed), "{exercise}: {typed}: {:?}", attempt.feedback);
+            assert_eq!(attempt.sheet.answers[index], spelled);
+        }
+    }
+}
+
+#[test]
+fn a_wrong_answer_gets_a_hint_about_its_own_mistake() {
+    for (exercise, index, typed, expected) in [
+        ("arithmetic", 1, "[0.09, 0.18)", "the part of “b”"),
+        ("arithmetic", 1, "[0.6, 1)", "in [0, 1)"),
+        ("arithmetic", 1, "[0.18, 0.25)", "lower end is right"),
+        ("arithmetic", 3, "[0.191, 0.202)", "without rounding"),
+        ("arithmetic", 4, "0011", "stands for [0.1875, 0.25)"),
+        ("arithmetic", 4, "001100011", "shorter code"),
+        ("huffman", 1, "c + e", "weigh 6"),
+        ("huffman", 1, "b + c", "Name two of these trees"),
+        ("huffman", 3, "00", "one bit for each join"),
+        ("huffman", 4, "0110", "“a” has 0"),
+        ("ppm", 0, "2", "Nothing has followed"),
+        ("ppm", 0, "0", "longer context"),
+        ("ppm", 5, "1/4", "each escape"),
+        ("ppm", 5, "0.0057", "three significant figures"),
+        ("lz77", 4, "(4, 4, b)", "may run on"),
+        ("lz77", 4, "(9, 2, a)", "outside the window"),
+        ("lz77", 4, "(1, 2, a)", "From 1 back the text reads “c”"),
+        ("lz77", 4, "(4, 5, b)", "The match is right"),
+        ("lzss", 2, "<1, 1>", "not worth a pointer"),
+        ("lz78", 0, "(5, a)", "no entry 5"),
+        ("lzw", 6, "3", "a longer one fits"),
+        ("lzw", 6, "2", "does not go on"),
+    ] {
+        let mut attempt = at(exercise, "encode", index);
+        attempt.answer(typed);
+        let is_apt = matches!(&attempt.feedback, Some(Feedback::Hint(it)) if it.contains(expected));
+        assert!(is_apt, "{exercise}: {typed}: {:?}", attempt.feedback);
+    }
+}
+
+#[test]
+fn every_question_takes_its_own_answer_and_refuses_nonsense() {
+    let (ones, nines) = ("1".repeat(150), "9".repeat(19));
+    let (huge, token) = (format!("{nines}/1*{nines}"), "(4294967295, 4294967295, a)");
+    let nonsense = ["", "1/0", "é", "((", "zz", "99", "(8, 99, a)", token, &huge, &ones];
+    for mut attempt in (0..10).flat_map(every_kind) {
+        while let Some(answer) = attempt.question().map(|it| it.answer.clone()) {
+            for typed in nonsense {
+                assert!(!attempt.answer(typed), "{}: {typed}", attempt.problem.title());
+            }
+            assert!(attempt.answer(&answer), "{}: {answer}", attempt.problem.title());
+        }
+    }
+}
+
+#[test]
+fn only_a_first_try_scores_and_a_slip_of_notation_is_no_try() {
+    let mut attempt = at("lzw", "encode", 0);
+    for typed in ["?", "0", "aa", "ac"] {
+        attempt.answer(typed);
+    }
+    attempt.reveal();
+    assert_eq!(attempt.marks, [Mark::FirstTry, Mark::AfterHint, Mark::Revealed]);
+    assert_eq!(attempt.score(), Score { right: 1, asked: 3, total: 13 });
+    attempt.restart();
+    assert_eq!(attempt.score(), Score { right: 0, asked: 0, total: 13 });
+}
+
+#[test]
+fn nothing_is_shown_before_it_is_earned() {
+    let shown = |attempt: &Attempt| -> Vec<String> {
+        let cells = attempt.rows(&attempt.sheet.tables[0]).flatten();
+        let texts = cells.filter_map(|cell| match cell {
+            Shown::Text(text) | Shown::Answer(text, _) => Some(text.to_owned()),
+            _ => None,
+        });
+        texts.collect()
+    };
+    assert!(shown(&at("lzw", "encode", 0)).is_empty());
+    assert_eq!(shown(&at("lzw", "encode", 1)), ["0", "a", "3"]);
+    let tape =
+        |index| String::from_iter(at("lzw", "decode", index).tape().iter().map(|it| it.symbol));
+    assert_eq!([0, 1, 2, 4].map(tape), ["", "c", "ca", "caca"]);
+}
+
+#[test]
+fn the_key_has_every_answer_and_the_worksheet_none() {
+    for Attempt { problem, sheet, .. } in every_kind(1) {
+        let (text, is_decoding, problems) = (problem.text.clone(), problem.is_decoding, [problem]);
+        let [blank, key] = [false, true].map(|is_key| worksheet(&problems, is_key));
+        assert!(sheet.answers.iter().all(|answer| key.contains(&format!("<b>{answer}</b>"))));
+        assert!(!blank.contains("<b>") && blank.contains(&text) != is_decoding);
+    }
+}
+
+#[test]
+fn a_problem_links_to_its_codec() {
+    for Attempt { problem, .. } in every_kind(1) {
+        let state = link::read(&problem.demonstration());
+        assert_eq!((&state.notes[..], &*state.text), (&[][..], &*problem.text));
+        assert_eq!(state.is_decoding(), problem.is_decoding);
+    }
+}
