@@ -6,6 +6,7 @@ mod export;
 mod files;
 mod guess;
 mod intervals;
+mod contexts;
 mod links;
 mod practice;
 mod practice_student;
