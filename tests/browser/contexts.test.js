@@ -16,6 +16,7 @@ async function example(page, title) {
   await button(page, "Examples").click();
   await button(page, title).click();
   await settled(page);
+  assert.equal(await button(page, "Examples").getAttribute("aria-expanded"), "false");
 }
 
 /** Types in place of all that a box holds. */

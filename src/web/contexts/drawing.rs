@@ -37,10 +37,13 @@ pub fn Drawing(Props { label, diagram }: &Props) -> Html {
             scroller.scroll_to_with_x_and_y(x - size.width / 2.0, y - size.height / 2.0);
         }
     });
+    // Edges can share a stretch, and then the used one must lie on top.
+    let mut edges = Vec::from_iter(&diagram.edges);
+    edges.sort_by_key(|edge| edge.is_used);
     html! {
         <div ref={scroller} class="drawing" tabindex="0" role="group" aria-label={*label}>
             <svg role="img" aria-label={diagram.description.clone()} viewBox={view_box} width={pixels(diagram.width * scale)} height={pixels(diagram.height * scale)}>
-                <g>{for diagram.edges.iter().map(edge)}</g>
+                <g>{for edges.into_iter().map(edge)}</g>
                 <g>{for diagram.nodes.iter().map(node)}</g>
             </svg>
         </div>

@@ -54,7 +54,7 @@ fn derivation(scene: &Scene, look: Look, grammar: Grammar) -> Html {
         Some(Row { cells, span: Some(trace.span(step)), class, ..Row::default() })
     });
     let columns = vec![
-        Column::new("rule", "symbols"),
+        Column::new("rule", "symbols rule"),
         Column::new("p", "number narrow"),
         Column::new("bits", "number narrow"),
     ];

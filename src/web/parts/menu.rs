@@ -33,10 +33,8 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
                 ["pointerdown", "focusin"].map(|name| {
                     let (menu, open) = (menu.clone(), open.clone());
                     EventListener::new(&window(), name, move |event| {
-                        open.set(
-                            menu.get()
-                                .is_some_and(|menu: Node| event.composed_path().includes(&menu, 0)),
-                        );
+                        // Closing gives the button the focus, which must not open it again.
+if menu.get().is_none_or(|menu: Node| !event.composed_path().includes(&menu, 0)) { open.set(false); }
                     })
                 })
             });
