@@ -1,12 +1,12 @@
 //! The page's logic, without a browser.
 
 mod codes;
+mod contexts;
 mod dictionary;
 mod export;
 mod files;
 mod guess;
 mod intervals;
-mod contexts;
 mod links;
 mod practice;
 mod practice_student;

@@ -1,6 +1,7 @@
 //! The Contexts view's examples. The first three are the usual lecture ones; the rest are model-written.
 
 use crate::page::View;
+use crate::page::dice::Dice;
 use crate::page::examples::Example;
 
 const fn example(title: &'static str, settings: &'static str, text: fn() -> String) -> Example {
@@ -11,7 +12,7 @@ const RHYME: &str = "the cat sat on the mat, the rat sat on the hat";
 
 pub const LEARNING: Example = example(
     "Learning: orders 0 to 5 and PPM",
-    "method=ppm&alphabet=letters&show=learning",
+    "method=ppm&alphabet=letters&panel=learning",
     sentences,
 );
 
@@ -67,10 +68,7 @@ fn sentences() -> String {
         &["the station", "the river", "the street", "the harbour"],
         &["and then", "and so", "while"],
     ];
-    let mut random = 1_u32;
-    let pick = |words: &&[&'static str]| {
-        random = random.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        words[(random >> 16) as usize % words.len()]
-    };
+    let mut dice = Dice::new(1);
+    let pick = |words: &&[&'static str]| words[(dice.roll() % words.len() as u64) as usize];
     Vec::from_iter(WORDS.iter().cycle().take(6 * 400 - 1).map(pick)).join(" ")
 }

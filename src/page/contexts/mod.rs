@@ -36,7 +36,7 @@ pub const ABOUT: About = About {
     frame: |_| Frame::Steps,
     settings: &[
         Parameter::new(
-            "show",
+            "panel",
             "Show",
             Kind::Choice(&["model", "learning"]),
             "model",
@@ -51,5 +51,5 @@ pub const ABOUT: About = About {
 /// so the view says why in a place of its own, where that does not move the box being typed in.
 pub fn is_editing(state: &State) -> bool {
     let is_editable = matches!(state.leading_spec().method().name, "finite-state" | "grammar");
-    state.view == View::Contexts && state.setting("show") == "model" && is_editable
+    state.view == View::Contexts && state.setting("panel") == "model" && is_editable
 }

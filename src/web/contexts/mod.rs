@@ -27,7 +27,7 @@ pub fn Contexts(SceneProps { scene }: &SceneProps) -> Html {
         draw(scene, &moment, &searched(&moment.alphabet, scene.state.setting("find")))
     };
     let figure = match scene.state.leading_spec().method().name {
-        _ if scene.state.setting("show") == "learning" => {
+        _ if scene.state.setting("panel") == "learning" => {
             Some(html!(<learning::Learning scene={scene.clone()} />))
         }
         "ppm" => inside(ppm::figure),
@@ -40,7 +40,7 @@ pub fn Contexts(SceneProps { scene }: &SceneProps) -> Html {
     };
     let code = look.map(|look| html!(<CodeStrip scene={scene.clone()} {look} />));
     let content = figure.map(|figure| html!(<>{figure}<Steady content={code} /></>));
-    let controls = html!(<><Switch scene={scene.clone()} setting="show" /><MethodControls scene={scene.clone()} /></>);
+    let controls = html!(<><Switch scene={scene.clone()} setting="panel" /><MethodControls scene={scene.clone()} /></>);
     html!(<Panel title="Contexts" class="stage contexts" {controls} {content} />)
 }
 

@@ -53,7 +53,7 @@ pub fn Tallies(
     let source = RowSource::new(move |index| {
         let TallyRow { cells, tally, is_current } = rows.get(index)?;
         Some(Row {
-            cells: [&cells[..], &[tally.text(&alphabet, room)]].concat(),
+            cells: [&cells[..], &[tally.text(&alphabet, f64::INFINITY)]].concat(),
             drawn: vec![(last, chips(&alphabet, tally, room))],
             span: is_current.then(|| span.clone()),
             class: if *is_current { "used" } else { "" },

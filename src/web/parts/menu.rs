@@ -34,7 +34,12 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
                     let (menu, open) = (menu.clone(), open.clone());
                     EventListener::new(&window(), name, move |event| {
                         // Closing gives the button the focus, which must not open it again.
-if menu.get().is_none_or(|menu: Node| !event.composed_path().includes(&menu, 0)) { open.set(false); }
+                        if menu
+                            .get()
+                            .is_none_or(|menu: Node| !event.composed_path().includes(&menu, 0))
+                        {
+                            open.set(false);
+                        }
                     })
                 })
             });
