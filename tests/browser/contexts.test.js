@@ -173,5 +173,5 @@ test("on a long text, low orders lead at first, high orders at last, and PPM ove
   for (let moved = 0; moved < 120; moved++) await page.keyboard.press("ArrowRight");
   await settled(page);
   const [, ...early] = await figures(1);
-  assert.ok(early[1] < early[5], String(early));
+  assert.ok(early[2] < early[5], String(early));
 });
