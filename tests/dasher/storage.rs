@@ -80,6 +80,7 @@ fn a_tab_keeps_its_page_when_another_erases_its_copy() {
     second.dasher.save();
     first.dasher.save();
     assert_eq!((Desk::small(Some(&shelf), &tab).text(), shelf.keys().len()), ("first", 2));
+    assert_eq!(new_tab(&shelf).text(), "second", "the page last written is still the latest");
 }
 
 #[test]

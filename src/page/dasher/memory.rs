@@ -137,14 +137,16 @@ impl Memory {
         &self.drafts
     }
 
-    /// Whether another tab, which opened the same draft, has replaced it by its own.
-    pub fn has_lost_draft(&self) -> bool {
-        self.drafts.last().is_some_and(|key| self.get(key).is_none())
+    /// Puts the open page back if another tab, which opened it too, has replaced it by its own.
+    pub fn restore_page(&mut self, page: &Page) {
+        if let Some(key) = self.drafts.last().filter(|key| self.get(key).is_none()).cloned() {
+            self.put(&key, write_draft(page));
+        }
     }
 
     pub fn save_page(&mut self, page: &Page, language: Language) {
         let record = (!page.text.is_empty())
-            .then(|| (self.fresh_key(DRAFT, language), format!("{} {}", page.caret, page.text)));
+            .then(|| (self.fresh_key(DRAFT, language), write_draft(page)));
         let latest = record.as_ref().map(|(key, _)| key.clone());
         let kept = self.replace_drafts(record);
         self.note_drafts(kept.into_iter().chain(latest).collect());
@@ -193,6 +195,10 @@ impl Memory {
 
 fn full(key: &str) -> String {
     format!("{PREFIX}{key}")
+}
+
+fn write_draft(page: &Page) -> String {
+    format!("{} {}", page.caret, page.text)
 }
 
 fn read_draft(value: &str) -> Option<Page> {

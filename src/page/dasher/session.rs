@@ -228,10 +228,11 @@ impl Dasher {
 
     /// Stores whatever has changed, or has been taken away by another tab.
     pub fn save(&mut self) {
-        if *self.own_page() != self.saved.0 || self.memory.has_lost_draft() {
+        if *self.own_page() != self.saved.0 {
             self.saved.0 = self.own_page().clone();
             self.memory.save_page(&self.saved.0, self.settings.language);
         }
+        self.memory.restore_page(&self.saved.0);
         if self.settings != self.saved.1 {
             self.memory.save_settings(self.settings);
             self.saved.1 = self.settings;
