@@ -6,7 +6,7 @@ import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/
 
 const SENTENCE = "Could you ask the nurse whether my new wheelchair has arrived? I hoped to try it on Friday.";
 const SPEED = 6;
-const SECONDS = 15;
+const SECONDS = 10;
 
 /** Runs in the page, before the app. */
 function installStopwatch() {
