@@ -145,8 +145,8 @@ impl Memory {
     }
 
     pub fn save_page(&mut self, page: &Page, language: Language) {
-        let record = (!page.text.is_empty())
-            .then(|| (self.fresh_key(DRAFT, language), write_draft(page)));
+        let record =
+            (!page.text.is_empty()).then(|| (self.fresh_key(DRAFT, language), write_draft(page)));
         let latest = record.as_ref().map(|(key, _)| key.clone());
         let kept = self.replace_drafts(record);
         self.note_drafts(kept.into_iter().chain(latest).collect());

@@ -24,7 +24,7 @@ impl Written {
         let Some(area) = self.area().filter(|_| *page != *self.shown.borrow()) else { return };
         area.set_value(&page.text);
         if page.caret == page.text.len() {
-            // No measuring, which would lay the page out in the middle of a frame.
+            // The browser cuts this down to the last line.
             area.set_scroll_top(i32::MAX / 2);
         } else {
             let caret = page.text[..page.caret].encode_utf16().count() as u32;
