@@ -50,11 +50,12 @@ impl<const KEY: usize> Chains<KEY> {
     }
 
     /// The best match of `KEY` symbols or more. None can be longer than `attainable`.
+    /// `observe` is told of each place tried: the key's length, the place, and that limit.
     pub fn search(
         &mut self,
         search: &Search,
         attainable: usize,
-        observe: &mut impl FnMut(&Search, usize, usize),
+        observe: &mut impl FnMut(&Search, usize, usize, usize),
     ) -> Option<Match> {
         let &Search { seen, at, wanted, window, effort } = search;
         let attainable = attainable.min(wanted.len());
@@ -72,7 +73,7 @@ impl<const KEY: usize> Chains<KEY> {
         for _ in 0..effort {
             let Some(&next) = older.get(place) else { break };
             let start = oldest + place;
-            observe(search, KEY, start);
+            observe(search, KEY, start, attainable);
             // A longer match must agree around the end of the best so far, and few do.
             let differs = |index: usize| seen[start + index] ^ wanted[index];
             if differs(to_beat) | differs(to_beat.saturating_sub(1)) == 0 {

@@ -25,6 +25,8 @@ pub struct Candidate {
     /// How many symbols the chain is keyed on. A shorter match is a collision of the hash.
     pub key_length: usize,
     pub found: Match,
+    /// Whether no match could be longer, so that the search ends here.
+    pub is_unbeatable: bool,
 }
 
 pub struct Matcher {
@@ -60,14 +62,15 @@ impl Matcher {
 
     /// The best match for `text[at..]` of at most `longest` symbols. It may run on past `at`.
     pub fn find(&mut self, text: &[Symbol], at: usize, longest: usize) -> Option<Match> {
-        self.search(text, at, longest, |_, _, _| {})
+        self.search(text, at, longest, |_, _, _, _| {})
     }
 
     /// The places that [`find`](Self::find) tries, in order.
     pub fn candidates(&mut self, text: &[Symbol], at: usize, longest: usize) -> Vec<Candidate> {
         let mut tried = Vec::new();
-        self.search(text, at, longest, |search, key_length, start| {
-            tried.push(Candidate { key_length, found: search.match_at(start) });
+        self.search(text, at, longest, |search, key_length, start, attainable| {
+            let found = search.match_at(start);
+            tried.push(Candidate { key_length, found, is_unbeatable: found.length >= attainable });
         });
         tried
     }
@@ -77,7 +80,7 @@ impl Matcher {
         text: &[Symbol],
         at: usize,
         longest: usize,
-        mut observe: impl FnMut(&Search, usize, usize),
+        mut observe: impl FnMut(&Search, usize, usize, usize),
     ) -> Option<Match> {
         let longest = longest.min(text.len() - at);
         let (place, kept) = (self.history_length + at - self.dropped, self.window + SPARE);

@@ -30,18 +30,16 @@ pub fn candidates(look: &Look) -> Sheet {
     let winner = tried.iter().position(|it| is_real(it) && it.found == chosen);
     let ties = tried.iter().filter(|it| is_real(it) && it.found.length == chosen.length).count();
     let is_alone = tried.iter().filter(|it| is_real(it)).count() == 1;
-    let is_full = sliding_of(&trace)
-        .is_some_and(|it| it.longest(trace.symbols().len() - at) == chosen.length);
 
     let sheet = Sheet::new(look, COLUMNS, tried.len(), move |trace, index| {
-        let candidate @ &Candidate { key_length, found } = tried.get(index)?;
+        let candidate @ &Candidate { key_length, found, is_unbeatable } = tried.get(index)?;
         let verdict = match () {
             () if !is_real(candidate) => "only the hash is alike",
             () if Some(index) != winner && found.length < chosen.length => "shorter",
             () if Some(index) != winner => "as long, but farther",
-            () if is_full => "wins: none can be longer",
+            () if is_unbeatable => "wins: none can be longer",
             () if ties > 1 => "wins: nearest of the longest",
-            () if is_alone => "wins: the first that fits",
+            () if is_alone => "wins: the only one",
             () => "wins: the longest",
         };
         let key = shortened(&trace.reading.show(at..at + key_length), 8);

@@ -99,7 +99,7 @@ impl Cutter<'_> {
                     "gamma" => self.sized(fields, &["match", &offset, &less(&length, 1)]),
                     "huffman" => self.sized(fields, &[&length, &digits, &low]),
                     "arithmetic" => self.sized(fields, &["match", &length, &digits, &low]),
-                    _ => self.sized(fields, &[&length, "extra", &offset, "extra"]),
+                    _ => self.sized(fields, &[&length, "extra bits", &offset, "extra bits"]),
                 }
             }
             Token::Stored { .. } => self.rest("bytes"),

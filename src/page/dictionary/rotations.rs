@@ -15,7 +15,7 @@ use crate::text::{Alphabet, Symbol};
 /// How many symbols of a rotation, of the move-to-front list, and of each stage are shown.
 const ROTATION_SHOWN: usize = 24;
 const LIST_SHOWN: usize = 8;
-const STAGE_SHOWN: usize = 200;
+const STAGE_SHOWN: usize = 48;
 
 /// A block as the decoder reads it, with its links turned round.
 struct Read {
@@ -96,6 +96,10 @@ impl Rotations {
             ("move-to-front", ranks.join(" ")),
             ("runs of 0", runs.join(" ")),
         ];
+        let lengths = [column.symbols.len(), column.symbols.len(), column.runs.len()];
+        for ((_, stage), length) in stages.iter_mut().zip(lengths) {
+            *stage += class_if(length > STAGE_SHOWN, " …");
+        }
         if self.look.is_decoding {
             stages.reverse();
         }
@@ -179,7 +183,7 @@ pub fn sheet(look: &Look) -> Sheet {
         FORWARD[2],
         ("first", "symbols"),
         ("go to row", "number"),
-        ("reached at step", "number extra"),
+        ("visit", "number extra"),
     ];
     let rotations = Rotations::at(look);
     let (count, follow) =

@@ -42,7 +42,7 @@ pub fn explain(look: &Look, step: &Step, token: Token) -> String {
                     format!("The text ends inside it, so the decoder cuts off {}", lean.surplus)
                 }
                 _ if is_one_bit_shorter(token) => {
-                    "The other bit was used before, so this one is not sent, and it takes that slot"
+                    "That slot has had the other bit, so this one is not sent. The phrase takes over the slot"
                         .into()
                 }
                 (Some(slot), Some(_)) => format!("It gets slot {slot}"),

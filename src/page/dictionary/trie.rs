@@ -74,12 +74,12 @@ impl Trie {
 
         let describe = |id: Id| {
             let Some(id) = id.filter(|_| cut_off.is_none() || id != cut_off) else {
-                return Node { symbol: cut_off.map_or("", |_| "…").into(), ..Node::default() };
+                return Node { symbol: cut_off.map_or("∅", |_| "…").into(), ..Node::default() };
             };
             let (is_walked, is_new) = (is_on_walk[id as usize], Some(id) == new);
             let node = Node { is_walked, is_new, number: id.to_string(), ..Node::default() };
             match entry(id) {
-                None if root.is_some() => node,
+                None if root.is_some() => Node { symbol: "∅".into(), ..node },
                 None => Node { symbol: label(trace.alphabet(), &[id]), ..node },
                 Some(entry) => {
                     let symbol = entry.last.filter(|_| !(is_new && entries.is_last_open));

@@ -45,7 +45,7 @@ pub fn Files(SceneProps { scene }: &SceneProps) -> Html {
             <button {onclick}>{if *is_busy { "Compressing…".into() } else { format!("Download .{extension}") }}</button>
             <button onclick={pick}>{"Open .Z or .gz"}</button>
             <input ref={picker} type="file" hidden=true {onchange} />
-            {opened}{notice}
+            {opened.unwrap_or_default()}{notice}
         </>
     }
 }

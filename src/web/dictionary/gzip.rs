@@ -23,8 +23,8 @@ pub fn Blocks(SceneProps { scene }: &SceneProps) -> Html {
     let (blocks, codes) = tables.unzip();
     html! {
         <>
-            <Panel title="Blocks" content={blocks} />
-            <Panel title="This block's Huffman codes" class="last" content={codes} />
+            <Panel title="Blocks" class="corner" content={blocks} />
+            <Panel title="This block's Huffman codes" class="side" content={codes} />
         </>
     }
 }

@@ -32,67 +32,65 @@ pub fn Dictionary(SceneProps { scene }: &SceneProps) -> Html {
                  body: &dyn Fn(&Look) -> Html| {
         html!(<Panel key={title} {title} {class} {controls} content={look.as_ref().map(body)} />)
     };
-    let listed = |title: &'static str,
-                  class: &'static str,
-                  empty: &'static str,
-                  sheet: fn(&Look) -> Sheet| {
-        panel(title, class, Html::default(), &|look| table(scene, sheet(look), title, empty))
-    };
-    let main_table = |title: &'static str, class: &'static str, sheet: fn(&Look) -> Sheet| {
+    let main_table = |title: &'static str, sheet: fn(&Look) -> Sheet| {
         let find = html!(<Entry label="Find" value={state.setting("find").to_owned()} on_change={scene.setter("find")} />);
         panel(
             title,
-            class,
+            "chief",
             find,
-            &|look| html!(<>{searched(scene, sheet(look), title)}{early_code(look)}</>),
+            &|look| html!(<>{searched(scene, sheet(look), title)}{early_code(look).unwrap_or_default()}</>),
         )
     };
-    let ratio = || panel("Compression ratio", "", Html::default(), &ratio);
     let trie = |look: &Look| html!(<trie::TrieFigure look={look.clone()} />);
 
-    let step_class = if method.name == "bwt" { "span-3" } else { "span-2" };
-    let mut panels =
-        vec![panel("This step", step_class, Html::default(), &|look| step(scene, look))];
+    // Each panel's class names its area in the layout.
+    let mut panels = vec![panel("This step", "step", Html::default(), &|look| step(scene, look))];
+    let mut layout = "two-by-two";
     match method.name {
         "lz77" | "lzss" => {
             let sweep = html!(<sweep::Sweep scene={scene.clone()} />);
-            panels.push(panel("Size against window", "", Html::default(), &|_| sweep.clone()));
+            panels.push(main_table("Tokens", steps::tokens));
             if state.is_decoding() {
-                panels.push(main_table("Tokens", "span-3", steps::tokens));
+                layout = "wide-table";
             } else {
                 let empty = "The hash chains offered nothing here.";
-                panels.push(main_table("Tokens", "span-2", steps::tokens));
-                panels.push(listed("Candidates", "", empty, candidates::candidates));
+                panels.push(panel("Candidates", "side", Html::default(), &|look| {
+                    table(scene, candidates::candidates(look), "Candidates", empty)
+                }));
             }
+            panels
+                .push(panel("Size against window", "corner", Html::default(), &|_| sweep.clone()));
         }
         "gzip" => panels.extend([
+            main_table("Tokens", steps::tokens),
             html!(<gzip::Blocks key="blocks" scene={scene.clone()} />),
-            main_table("Tokens", "span-2", steps::tokens),
         ]),
-        "lz78" => panels.extend([
-            ratio(),
-            main_table("Phrases", "span-2", entries::phrases),
-            panel("Trie", "", Html::default(), &trie),
-        ]),
-        "bwt" => {
-            panels.push(main_table("Sorted rotations", "span-3", dictionary::rotations::sheet))
+        "lz78" => {
+            layout = "tall-side";
+            panels.push(main_table("Phrases", entries::phrases));
+            panels.push(panel("Trie", "side", Html::default(), &trie));
         }
-        _ => panels.extend([
-            ratio(),
-            match state.is_decoding() {
-                true => main_table("Decoder", "span-2", steps::decoder_side),
-                false => main_table("Encoder and decoder", "span-2", steps::both_sides),
-            },
-            panel(
-                "Dictionary",
-                "",
-                html!(<Switch scene={scene.clone()} setting="shape" />),
-                &|look| match state.setting("shape") {
+        "bwt" => {
+            layout = "tall-table";
+            panels.push(panel("Sorted rotations", "chief", Html::default(), &|look| {
+                table(scene, dictionary::rotations::sheet(look), "Sorted rotations", "Nothing yet.")
+            }));
+        }
+        name => {
+            layout = if name == "lzw" { "tall-side" } else { layout };
+            let shape = html!(<Switch scene={scene.clone()} setting="shape" />);
+            panels.extend([
+                match state.is_decoding() {
+                    true => main_table("Decoder", steps::decoder_side),
+                    false => main_table("Encoder and decoder", steps::both_sides),
+                },
+                panel("Dictionary", "side", shape, &|look| match state.setting("shape") {
                     "trie" => trie(look),
                     _ => searched(scene, entries::codes(look), "Dictionary entries"),
-                },
-            ),
-        ]),
+                }),
+                panel("Compression ratio", "corner", Html::default(), &ratio),
+            ]);
+        }
     }
     html! {
         <>
@@ -100,9 +98,9 @@ pub fn Dictionary(SceneProps { scene }: &SceneProps) -> Html {
                 <MethodControls scene={scene.clone()} />
                 {sliders::sliders(scene)}
                 if method.extension.is_some() { <files::Files scene={scene.clone()} /> }
+                if state.is_decoding() { {typed::own_tokens(scene)} }
             </div>
-            if state.is_decoding() { {typed::own_tokens(scene)} }
-            <div class="panels dictionary">{for panels}</div>
+            <div class={classes!("panels", "dictionary", layout)}>{for panels}</div>
         </>
     }
 }
@@ -126,7 +124,7 @@ pub fn entries(look: &Look) -> Html {
             </p>
         }
     });
-    html!(<>{table::summary(dictionary::summary(look))}{matched}</>)
+    html!(<>{table::summary(dictionary::summary(look))}{matched.unwrap_or_default()}</>)
 }
 
 fn step(scene: &Scene, look: &Look) -> Html {

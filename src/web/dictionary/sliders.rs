@@ -44,5 +44,5 @@ pub fn sliders(scene: &Scene) -> Html {
         let pressed = (preset == *spec).to_string();
         html!(<button {title} aria-pressed={pressed} onclick={scene.on(Action::Choose(preset))}>{"QIC-122 style"}</button>)
     });
-    html!(<>{slider("window")}{slider("lookahead")}{preset}</>)
+    html!(<>{for [slider("window"), slider("lookahead"), preset].map(Option::unwrap_or_default)}</>)
 }

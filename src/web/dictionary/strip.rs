@@ -42,19 +42,24 @@ pub fn StripFigure(Props { look }: &Props) -> Html {
         .gap
         .map(|cell| word("glyph ahead".into(), middle(&(cell..cell + GAP)), BOTTOM - 9, "⋯", None));
     let words = captions
-        .map(|(name, cells)| word("band-name".into(), middle(cells), BOTTOM + 21, name, None));
+        .map(|(name, cells)| word("band-name".into(), middle(cells), BOTTOM + 19, name, None));
     let shapes = [
         band("history", &strip.history, TOP, BOTTOM),
         band("lookahead", &strip.lookahead, TOP, BOTTOM),
-        band("source", &source, BOTTOM + 3, BOTTOM + 7),
+        band("source", &source, BOTTOM + 2, BOTTOM + 6),
         band("token", &strip.token, TOP, BOTTOM),
+        path(
+            "brackets",
+            [&strip.history, &strip.lookahead].into_iter().filter_map(bracket).collect(),
+        ),
         path("cuts", cuts.collect()),
         path("earlier-arcs", strip.earlier_arcs.iter().map(curve).collect()),
         path("arc", strip.arc.iter().map(|arc| curve(arc) + "m-4-7 4 7 4-7").collect()),
     ];
+    // The key makes a new figure for a new width, so that the bands slide only when the cursor moves.
     html! {
         <div class="strip" ref={node}>
-            <svg role="img" aria-label="The text around this step, with an arc from its match to the source. The sentence and the tables say the same.">
+            <svg key={capacity} role="img" aria-label="The text around this step, with an arc from its match to the source. The sentence and the tables say the same.">
                 <g>{for shapes}</g>
                 <g>{for words.chain(gap).chain(strip.glyphs.iter().map(glyph))}</g>
             </svg>
@@ -82,6 +87,11 @@ pub fn path(class: &'static str, d: String) -> Html {
 
 pub fn word(class: Classes, x: usize, y: usize, text: &str, span: Option<String>) -> Html {
     html!(<text {class} x={x.to_string()} y={y.to_string()} data-span={span}>{text}</text>)
+}
+
+fn bracket(cells: &Cells) -> Option<String> {
+    let (left, right) = (edge(cells.start) + 2, edge(cells.end).saturating_sub(2));
+    (left < right).then(|| format!("M{left} {}v6H{right}v-6", BOTTOM + 9))
 }
 
 /// From the first symbol of the copy to the first of its source.

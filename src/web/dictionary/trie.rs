@@ -47,8 +47,8 @@ pub fn TrieFigure(Props { look }: &Props) -> Html {
         html! {
             <g {class} transform={format!("translate({x} {y})")} data-span={node.span.as_ref().map(span_attribute)}>
                 <rect x="-16" y="-12" width="32" height="33" rx="6" />
-                {word("glyph".into(), 0, 4, &node.symbol, None)}
-                {word("node-number".into(), 0, 16, &node.number, None)}
+                {word("glyph".into(), 0, 2, &node.symbol, None)}
+                {word("node-number".into(), 0, 17, &node.number, None)}
             </g>
         }
     };

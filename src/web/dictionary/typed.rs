@@ -36,11 +36,12 @@ pub fn own_tokens(scene: &Scene) -> Html {
         });
     let sent = scene.encoded(spec);
     let fill = scene.dispatch.reform(move |_| Action::Set("typed", printed(&sent.borrow())));
+    // The number of children must not change, or Yew would make a new box and lose the focus.
     html! {
         <div class="own-tokens">
             <Entry label="Your own tokens" shape={Shape::Lines} value={typed.to_owned()} {placeholder} on_change={scene.setter("typed")} />
             <button onclick={fill}>{"Copy the text's tokens"}</button>
-            {mistake}
+            {mistake.unwrap_or_default()}
         </div>
     }
 }
