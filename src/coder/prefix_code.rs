@@ -19,10 +19,17 @@ pub struct Merge {
     pub weight: u64,
 }
 
+/// Each key with its index, least first and in order of index on a tie.
+pub fn ranked(keys: impl Iterator<Item = u64>) -> Vec<(u64, usize)> {
+    // Every type that is sorted adds kilobytes to the download, so other code shares this one.
+    let mut ranked = Vec::from_iter(keys.zip(0..));
+    ranked.sort_unstable();
+    ranked
+}
+
 /// The merges in the order they are made. On a tie the older node goes first.
 pub fn merges(weights: &[u64]) -> Vec<Merge> {
-    let mut sorted: Vec<(u64, usize)> = weights.iter().copied().zip(0..).collect();
-    sorted.sort_unstable();
+    let sorted = ranked(weights.iter().copied());
     // Parents are made in order of weight, so two queues do the work of a heap.
     let (mut leaves, mut parents) = (VecDeque::from(sorted), VecDeque::new());
     let mut merges = Vec::new();
@@ -72,8 +79,8 @@ pub struct PrefixCode {
 impl PrefixCode {
     /// The canonical code with these lengths, if they leave room for one.
     pub fn new(lengths: &[u32]) -> Option<Self> {
-        let mut in_order: Vec<u32> = (0..lengths.len() as u32).collect();
-        in_order.sort_by_key(|&item| lengths[item as usize]);
+        let by_length = ranked(lengths.iter().map(|&length| length.into()));
+        let in_order = Vec::from_iter(by_length.into_iter().map(|(_, item)| item as u32));
         let mut codewords = vec![Codeword::default(); lengths.len()];
         let mut with_length = [0; MAX_CODEWORD as usize + 1];
         let mut next = Codeword::default();

@@ -32,21 +32,14 @@ impl Unit {
     }
 
     /// The distinct units of a text in alphabet order, and how often each occurs.
-    pub fn census(self, mut text: &[Symbol], alphabet: &Alphabet) -> (Vec<Vec<Symbol>>, Vec<u64>) {
+    pub fn census(self, text: &[Symbol], alphabet: &Alphabet) -> (Vec<Vec<Symbol>>, Vec<u64>) {
         if self == Self::Block(1) {
             let mut counts = vec![0; alphabet.size() as usize];
             text.iter().for_each(|&symbol| counts[symbol as usize] += 1);
             let used = (0..).zip(counts).filter(|&(_, count)| count > 0);
             return used.map(|(symbol, count)| (vec![symbol], count)).unzip();
         }
-        let mut counts: FxHashMap<&[Symbol], u64> = FxHashMap::default();
-        while !text.is_empty() {
-            let unit = self.first(text, alphabet);
-            *counts.entry(unit).or_default() += 1;
-            text = &text[unit.len()..];
-        }
-        let mut counts = Vec::from_iter(counts);
-        counts.sort_unstable();
+        let counts = tally(text, |rest| self.first(rest, alphabet).len());
         counts.into_iter().map(|(unit, count)| (unit.to_vec(), count)).unzip()
     }
 
@@ -87,6 +80,19 @@ impl Unit {
         }
         Ok(units)
     }
+}
+
+/// Cuts a text into pieces of the lengths that `cut` gives, and counts them, in alphabet order.
+pub fn tally(mut text: &[Symbol], cut: impl Fn(&[Symbol]) -> usize) -> Vec<(&[Symbol], u64)> {
+    let mut counts: FxHashMap<&[Symbol], u64> = FxHashMap::default();
+    while !text.is_empty() {
+        let (piece, rest) = text.split_at(cut(text));
+        *counts.entry(piece).or_default() += 1;
+        text = rest;
+    }
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_unstable();
+    counts
 }
 
 /// Bytes above ASCII count as letters, so that words in any script stay whole.

@@ -4,12 +4,8 @@
 //! that the list misses therefore costs a bit more than it did. A list agreed beforehand is free but
 //! suits one kind of text. A list built from the text suits it, but has to be sent.
 
-use std::cmp::Reverse;
-
-use rustc_hash::FxHashMap;
-
-use super::prefix_code::Codeword;
-use super::units::{MAX_UNIT, Unit, is_in_word};
+use super::prefix_code::{Codeword, ranked};
+use super::units::{MAX_UNIT, Unit, is_in_word, tally};
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::error::Result;
@@ -53,23 +49,16 @@ impl WordList {
     }
 
     /// Lists the words that save the most, among those that save more than they cost to send.
-    pub fn write_table(alphabet: &Alphabet, mut text: &[Symbol], out: &mut Bits) {
-        let mut counts: FxHashMap<&[Symbol], usize> = FxHashMap::default();
-        while !text.is_empty() {
-            let (word, rest) = text.split_at(word_length(text, alphabet));
-            *counts.entry(word).or_default() += 1;
-            text = rest;
-        }
-        let width = alphabet.width() as usize;
-        let listed = 1 + width_for(MAX_ENTRIES) as usize;
-        let worthwhile = counts.into_iter().filter_map(|(word, count)| {
-            let spelled_out = count * word.len() * (1 + width);
-            let saving = spelled_out.checked_sub(count * listed + (word.len() + 1) * width)?;
-            (count > 1 && word.len() > 1).then_some((Reverse(saving), word))
-        });
-        let mut best = Vec::from_iter(worthwhile);
-        best.sort_unstable();
-        let mut entries = Vec::from_iter(best.iter().take(MAX_ENTRIES).map(|it| it.1.to_vec()));
+    pub fn write_table(alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
+        let (width, listed) = (u64::from(alphabet.width()), 1 + u64::from(width_for(MAX_ENTRIES)));
+        let saving = |&(word, count): &(&[Symbol], u64)| {
+            let length = word.len() as u64;
+            (count * length * (1 + width)).saturating_sub(count * listed + (length + 1) * width)
+        };
+        let mut words = tally(text, |rest| word_length(rest, alphabet));
+        words.retain(|word| word.1 > 1 && saving(word) > 0);
+        let best = ranked(words.iter().map(saving)).into_iter().rev().take(MAX_ENTRIES);
+        let mut entries = Vec::from_iter(best.map(|(_, index)| words[index].0.to_vec()));
         entries.sort_unstable();
         Unit::Word.write_list(&entries, alphabet, out);
     }

@@ -2,6 +2,7 @@
 
 mod codes;
 mod contexts;
+mod compare;
 mod dictionary;
 mod export;
 mod files;

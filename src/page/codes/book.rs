@@ -1,7 +1,7 @@
 //! A symbol code's table as the codec reads it, with how often the steps used each entry.
 
 use crate::codec::Event;
-use crate::coder::prefix_code::Codeword;
+use crate::coder::prefix_code::{Codeword, ranked};
 use crate::method::Trace;
 use crate::method::registry::symbol_codes::{huffman, word_list};
 use crate::text::Symbol;
@@ -66,8 +66,10 @@ impl Book {
             book.sent += 1;
             book.bits += step.bits.len() as u64;
         }
-        let mut order = Vec::from_iter(0..book.entries.len());
-        order.sort_by_key(|&index| (!book.is_in_use(index), book.entries[index].codeword.length));
+        let place = |(index, entry): (usize, &Entry)| {
+            if book.is_in_use(index) { entry.codeword.length.into() } else { u64::MAX }
+        };
+        let order = ranked(book.entries.iter().enumerate().map(place)).iter().map(|it| it.1).collect();
         Some(Self { order, ..book })
     }
 

@@ -3,8 +3,9 @@
 mod book;
 pub mod tree;
 
-use std::collections::BTreeMap;
 use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 pub use book::{Book, Entry};
 
@@ -141,7 +142,7 @@ pub fn explain_mean(book: &Book) -> String {
 }
 
 /// For linked highlighting: the bytes that each entry last stood for, among the recent steps.
-pub fn recent_spans(look: &Look, book: &Book) -> BTreeMap<usize, Range<usize>> {
+pub fn recent_spans(look: &Look, book: &Book) -> FxHashMap<usize, Range<usize>> {
     let trace = look.trace();
     let recent = trace.steps.get(look.steps.saturating_sub(200)..look.steps).unwrap_or_default();
     recent.iter().filter_map(|step| Some((book.entry_of(step.event)?, trace.span(step)))).collect()

@@ -1,6 +1,7 @@
 //! Who takes part in a comparison, and the table and curves that their measurements make.
 
 use super::{Entrant, Ledger, Measurement, Task};
+use crate::coder::prefix_code::ranked;
 use crate::method::{Spec, registry};
 
 /// Rows besides each method's defaults.
@@ -74,12 +75,12 @@ impl Contest {
         };
         let [_, plotted] = chosen.map(&mut admit);
         let variants = VARIANTS.iter().filter_map(|name| Entrant::named(name)?.spec().cloned());
-        let mut others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants));
+        let others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants));
         // The quick ones first, so that a long file's table fills early.
-        others.sort_by_key(|spec| {
-            (spec.model_method().model.is_some(), spec.method().name == "rank")
-        });
-        others.iter().for_each(|spec| _ = admit(spec));
+        let slowness = |spec: &Spec| u64::from(spec.model_method().model.is_some()) + u64::from(spec.method().name == "rank");
+        for (_, index) in ranked(others.iter().map(slowness)) {
+            admit(&others[index]);
+        }
         let doubling = std::iter::successors(Some(SHORTEST_PREFIX), |prefix| Some(2 * prefix));
         let prefixes = doubling.take_while(|prefix| prefix + prefix / 4 < length).collect();
         Self { entrants, plotted, prefixes }
@@ -116,21 +117,19 @@ impl Contest {
             let measurement = ledger.outcome(&task).cloned().transpose().ok()?;
             Some(Row { entrant: entrant.clone(), measurement, is_fresh: ledger.is_fresh(&task) })
         };
-        let mut rows = Vec::from_iter(self.entrants.iter().filter_map(row));
-        rows.sort_by(|a, b| {
-            let (Some(first), Some(second)) = (a.measurement, b.measurement) else {
-                return b.measurement.is_some().cmp(&a.measurement.is_some());
+        let rows = Vec::from_iter(self.entrants.iter().filter_map(row));
+        let title = |row: &Row| row.entrant.title().to_ascii_lowercase();
+        let key = |row: &Row| {
+            let Some(measurement) = row.measurement else { return u64::MAX };
+            let key = match column {
+                Column::Method => rows.iter().filter(|other| title(other) < title(row)).count() as u64,
+                Column::Size => measurement.bits as u64,
+                Column::Encode => (measurement.encode_time * 1e6) as u64,
+                Column::Decode => (measurement.decode_time * 1e6) as u64,
             };
-            let title = |row: &Row| row.entrant.title().to_ascii_lowercase();
-            let order = match column {
-                Column::Method => title(a).cmp(&title(b)),
-                Column::Size => first.bits.cmp(&second.bits),
-                Column::Encode => first.encode_time.total_cmp(&second.encode_time),
-                Column::Decode => first.decode_time.total_cmp(&second.decode_time),
-            };
-            if is_descending { order.reverse() } else { order }
-        });
-        rows
+            if is_descending { u64::MAX - 1 - key } else { key }
+        };
+        ranked(rows.iter().map(key)).into_iter().map(|(_, index)| rows[index].clone()).collect()
     }
 
     /// The entrants that do not apply, each with the cause.

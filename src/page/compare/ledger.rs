@@ -1,13 +1,13 @@
 //! The measurements made so far. After an edit the old ones stay in sight until new ones come.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use super::{Measurement, Outcome, Task};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ledger {
     /// Each with whether it is of the present text.
-    outcomes: BTreeMap<Task, (Outcome, bool)>,
+    outcomes: FxHashMap<Task, (Outcome, bool)>,
 }
 
 impl Ledger {

@@ -12,7 +12,7 @@ const LEAST_TIME: f64 = 6.0;
 /// In bytes.
 const WARM_UP: usize = 1 << 13;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Task {
     /// An [`Entrant`]'s name.
     pub entrant: String,

@@ -1,0 +1,62 @@
+// A file near the limit, in each view: how long it takes, how long the page is ever blocked, and the
+// most memory that the page and its worker hold. The memory is read from /proc, so only on Linux.
+// VIEWS=codes,compare measures only those. A view is left after PATIENCE seconds, 60 by default.
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
+
+const SIZE = 16_000_000;
+const views = process.env.VIEWS?.split(",") ?? ["overview", "codes", "compare"];
+const patience = 1000 * Number(process.env.PATIENCE ?? 60);
+
+let seed = 1;
+const random = (below) => (seed = (seed * 48271) % 0x7fffffff) % below;
+
+/** The primer's words in random order, saved as Windows would. */
+function prose() {
+  const words = readFileSync(`${DIST}english.txt`, "utf8").match(/[ -~]+? /g).concat("café ");
+  const line = () => `${Array.from({ length: 12 }, () => words[random(words.length)]).join("")}\r\n`;
+  return Buffer.from(Array.from({ length: SIZE / 50 }, line).join("").slice(0, SIZE), "latin1");
+}
+
+async function peakMegabytes(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const statuses = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => `/proc/${id}/status`);
+  const peaks = statuses.filter(existsSync).map((path) => readFileSync(path, "utf8").match(/VmHWM:\s*(\d+)/)[1]);
+  return peaks.length ? Math.round(Math.max(...peaks) / 1024) : "unknown";
+}
+
+const folder = mkdtempSync(join(tmpdir(), "surprisal-"));
+const site = await serve();
+const table = {};
+for (const [name, bytes] of Object.entries({ prose: prose(), noise: new Uint8Array(SIZE).map(() => random(256)) })) {
+  writeFileSync(join(folder, name), bytes);
+  for (const view of views) {
+    const browser = await launch();
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(patience);
+    await page.goto(site.url + hash({ view }));
+    await settled(page);
+    await page.evaluate(() => {
+      window.blocks = [];
+      const note = (list) => window.blocks.push(...list.getEntries().map((task) => task.duration));
+      new PerformanceObserver(note).observe({ type: "longtask" });
+    });
+    const start = Date.now();
+    await page.locator(".file-picker").setInputFiles(join(folder, name));
+    await page.locator(".file-window").waitFor();
+    const shown = Date.now() - start;
+    const done = await settled(page).then(() => Date.now() - start, () => "later");
+    table[`${name} in ${view}`] = {
+      "shown (ms)": shown,
+      "done (ms)": done,
+      "tasks over 50 ms": await page.evaluate(() => window.blocks.join(", ") || "none"),
+      "peak (MB)": await peakMegabytes(browser),
+    };
+    await browser.close();
+  }
+}
+rmSync(folder, { recursive: true });
+console.log("A 16 MB file. Targets: no task over 50 ms, and under 1 GB.");
+console.table(table);

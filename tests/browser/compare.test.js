@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, hash, newPage, open, panel, rows, serve, settled, textBox } from "./support/harness.js";
+
+const table = (page) => rows(panel(page, "Sizes and speeds"));
+const row = async (page, name) => (await table(page)).find(([title]) => title === name);
+
+test("every row is ticked, sorts, and follows the typing", async () => {
+  const page = await open("view=compare&method=ppm&text=abracadabra");
+  const found = await table(page);
+  assert.ok(found.length > 20 && found.every((cells) => cells.at(-1) === "✓"));
+  for (const name of ["gzip -9library", "bzip2 -9library", "PPMdlibrary", "PPMprimed"]) assert.ok(await row(page, name), name);
+  assert.deepEqual((await row(page, "Fixed width")).slice(2, 5), ["11", "100.0%", "8.00"]);
+
+  await button(page, "Bytes").click();
+  const sizes = (await table(page)).map((cells) => Number(cells[2]));
+  assert.deepEqual(sizes, sizes.toSorted((a, b) => b - a));
+
+  await textBox(page).press("End");
+  await page.keyboard.type("é");
+  await settled(page);
+  assert.deepEqual((await row(page, "Fixed width")).slice(2, 5), ["13", "100.0%", "8.67"]);
+});
+
+test("two methods' costs stand side by side, and light each other", async () => {
+  const page = await open("view=compare&method=fixed&text=abracadabra");
+  await page.getByLabel("Against").selectOption("huffman");
+  await settled(page);
+  const costs = (side) => page.locator(".cost-maps .ribbon").nth(side).locator("small").allTextContents();
+  assert.deepEqual([(await costs(0)).join(""), (await costs(1)).join("")], ["88888888888", "13313131331"]);
+  await page.locator(".cost-maps .cell").nth(4).hover();
+  assert.deepEqual(await page.locator(".cell[data-lit] b").allTextContents(), ["c", "c"]);
+});
+
+test("a long source marks its entropy, and can be cancelled and resumed", async () => {
+  const page = await open("view=compare&method=fixed&text=");
+  await button(page, "Sparse file").click();
+  await page.locator("tr.library:not(.waiting)").first().waitFor();
+  await button(page, "Cancel").click();
+  await settled(page);
+  const waiting = page.locator("tr.waiting");
+  const left = await waiting.count();
+  assert.ok(left > 0);
+  await page.getByText("the source's entropy, 0.081").first().waitFor();
+  await button(page, "Resume").click();
+  await waiting.nth(left - 1).waitFor({ state: "detached" });
+});
+
+for (const [name, headers] of Object.entries({
+  "under a strict content security policy": { "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'" },
+  "in a sandbox": { "Content-Security-Policy": "sandbox allow-scripts", "Access-Control-Allow-Origin": "*" },
+})) {
+  test(`the worker runs ${name}`, async () => {
+    const site = await serve((_, response) => void response.setHeaders(new Headers(headers)));
+    const page = await newPage();
+    await page.goto(site.url + hash("view=codes&text=abc"));
+    await settled(page);
+    assert.equal((await rows(panel(page, "What larger units buy")))[0].at(-1), "24");
+    site.close();
+  });
+}

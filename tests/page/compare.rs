@@ -1,0 +1,128 @@
+use std::cell::Cell;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use surprisal::Spec;
+use surprisal::method::registry;
+use surprisal::page::compare::{Column, Contest, Entrant, Ledger, Measurement, Task, Terms, lead};
+use surprisal::page::files::Sample;
+use surprisal::text::primer;
+
+use crate::support::look;
+
+const PLAIN: Terms = Terms { is_binary: false, may_prime: true };
+
+fn run(task: &Task, text: &[u8]) -> Result<Measurement, String> {
+    let time = Cell::new(0.0);
+    task.run(text, &|| time.replace(time.get() + 10.0))
+}
+
+fn size(name: &str, text: &[u8]) -> Measurement {
+    run(&Task::size(&Entrant::named(name).unwrap(), usize::MAX), text).unwrap()
+}
+
+fn contest(length: usize, terms: Terms) -> Contest {
+    Contest::new(length, terms, [&Spec::new("ppm").unwrap(), &Spec::new("lzw").unwrap()])
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    (Sample::named(name).unwrap().bytes)().unwrap()
+}
+
+#[test]
+fn every_method_either_decodes_or_says_why_it_does_not_apply() {
+    let text = &primer::english().unwrap().as_bytes()[..300];
+    let (contest, mut ledger) = (contest(text.len(), PLAIN), Ledger::default());
+    assert!(contest.rows(&ledger, Column::Size, false).iter().all(|row| row.measurement.is_none()));
+    contest.tasks().into_iter().for_each(|task| ledger.record(task.clone(), run(&task, text)));
+
+    let rows = contest.rows(&ledger, Column::Size, true);
+    let found = Vec::from_iter(rows.iter().map(|row| row.measurement.unwrap()));
+    assert!(found.iter().all(|it| it.decodes) && found.is_sorted_by(|a, b| a.bits >= b.bits));
+    assert!(rows.last().unwrap().entrant.is_primed());
+    let refused = Vec::from_iter(contest.refusals(&ledger).into_iter().map(|it| it.0.name()));
+    assert_eq!(refused, ["grammar", "bent-coin"]);
+    assert!(rows.len() > registry::methods().count());
+    let lengths = contest.curve(&Entrant::Ppmd, &ledger).into_iter().map(|point| point.0);
+    assert_eq!(Vec::from_iter(lengths), [4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 300.0]);
+
+    ledger.outdate();
+    assert!(
+        contest
+            .rows(&ledger, Column::Size, true)
+            .iter()
+            .all(|row| !row.is_fresh && row.measurement.is_some())
+    );
+}
+
+#[test]
+fn the_real_tools_read_the_libraries_files() {
+    let text = sample("code");
+    for (entrant, tool) in [(Entrant::Gzip, "gzip"), (Entrant::Bzip2, "bzip2")] {
+        let mut command = Command::new(tool);
+        let Ok(mut child) = command.arg("-d").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
+        else {
+            eprintln!("skipped: {tool} is not installed");
+            continue;
+        };
+        child.stdin.take().unwrap().write_all(&entrant.encode(&text).unwrap().bytes).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stdout == text, "{tool}");
+    }
+}
+
+#[test]
+fn an_entrant_survives_being_sent_by_name() {
+    let odd =
+        Spec::new("rank").and_then(|it| it.with("model", "markov")?.with("symbols", "a&b= é"));
+    for entrant in contest(0, PLAIN).entrants.into_iter().chain([Entrant::Method(odd.unwrap())]) {
+        assert_eq!(Entrant::named(&entrant.name()), Some(entrant));
+    }
+}
+
+#[test]
+fn characters_are_counted_whole_and_tables_apart() {
+    let cut = run(&Task::size(&Entrant::Ppmd, 5), "ééé".as_bytes()).unwrap();
+    assert_eq!((cut.text_bytes, cut.characters, cut.entropy), (4, 2, 4.0));
+    let huffman = size("huffman", b"abracadabra");
+    assert_eq!(huffman.bits - huffman.table_bits, 23);
+}
+
+#[test]
+fn no_method_is_primed_on_a_text_from_the_primer() {
+    assert!(
+        !contest(0, Terms { may_prime: false, ..PLAIN }).entrants.iter().any(Entrant::is_primed)
+    );
+}
+
+#[test]
+fn each_source_teaches_its_lesson() {
+    let entropy = |name| Sample::named(name).unwrap().entropy_rate.unwrap()();
+    assert!((entropy("sparse") * 1e6 / 8.0 - 10_100.0).abs() < 5.0);
+    let laplace = size("laplace&alphabet=binary", &sample("sparse"));
+    assert!((laplace.rate() / entropy("sparse") - 1.0).abs() < 0.03);
+
+    let markov = sample("markov");
+    assert!(
+        (size("markov&order=1&alphabet=binary", &markov).rate() - entropy("markov")).abs() < 0.003
+    );
+    let lz78 =
+        [10_000, 100_000, 1_000_000].map(|it| size("lz78&alphabet=binary", &markov[..it]).rate());
+    assert!(lz78.is_sorted_by(|a, b| a > b) && lz78[2] > 1.2 * entropy("markov"));
+
+    assert!(size("gzip -9", &sample("random")).rate() > 8.0);
+    let twice = sample("twice");
+    assert!(
+        size("gzip -9", &twice).bits * 10 < size("gzip -9", &twice[..twice.len() / 2]).bits * 11
+    );
+}
+
+#[test]
+fn the_lead_runs_from_the_tables_to_the_difference_of_the_codes() {
+    let [ours, theirs] =
+        ["ppm", "huffman"].map(|it| look(&format!("method={it}&text=abracadabra")));
+    let (ours, theirs) = (ours.trace(), theirs.trace());
+    let points = lead(&ours, &theirs, 4);
+    assert_eq!(points[0], (0.0, theirs.table_bits() as f64));
+    assert_eq!(points.last(), Some(&(11.0, theirs.bits.len() as f64 - ours.bits.len() as f64)));
+}
