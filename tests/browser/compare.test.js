@@ -24,7 +24,7 @@ test("every row is ticked, sorts, and follows the typing", async () => {
 
 test("two methods' costs stand side by side, and light each other", async () => {
   const page = await open("view=compare&method=fixed&text=abracadabra");
-  await page.getByLabel("Against").selectOption("huffman");
+  await page.getByRole("combobox", { name: "Against" }).selectOption("huffman");
   await settled(page);
   const costs = (side) => page.locator(".cost-maps .ribbon").nth(side).locator("small").allTextContents();
   assert.deepEqual([(await costs(0)).join(""), (await costs(1)).join("")], ["88888888888", "13313131331"]);

@@ -68,9 +68,9 @@ fn a_link_names_a_windowed_file_and_holds_the_typed_text() {
 
 #[test]
 fn the_parts_of_a_long_file_tile_it_in_whole_characters() {
-    let text = "€".repeat(PART);
+    let text = "€".repeat(2 * PART);
     let (mut state, mut joined) = (opened(text.as_bytes(), true), String::new());
-    for part in 0..3 {
+    for part in 0..6 {
         state.apply(Action::File(FileAction::Seek(part * PART + 9)));
         joined += &state.text;
     }

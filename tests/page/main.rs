@@ -1,8 +1,8 @@
 //! The page's logic, without a browser.
 
 mod codes;
-mod contexts;
 mod compare;
+mod contexts;
 mod dictionary;
 mod export;
 mod files;

@@ -69,7 +69,8 @@ impl Book {
         let place = |(index, entry): (usize, &Entry)| {
             if book.is_in_use(index) { entry.codeword.length.into() } else { u64::MAX }
         };
-        let order = ranked(book.entries.iter().enumerate().map(place)).iter().map(|it| it.1).collect();
+        let order =
+            ranked(book.entries.iter().enumerate().map(place)).iter().map(|it| it.1).collect();
         Some(Self { order, ..book })
     }
 

@@ -77,7 +77,9 @@ impl Contest {
         let variants = VARIANTS.iter().filter_map(|name| Entrant::named(name)?.spec().cloned());
         let others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants));
         // The quick ones first, so that a long file's table fills early.
-        let slowness = |spec: &Spec| u64::from(spec.model_method().model.is_some()) + u64::from(spec.method().name == "rank");
+        let slowness = |spec: &Spec| {
+            u64::from(spec.model_method().model.is_some()) + u64::from(spec.method().name == "rank")
+        };
         for (_, index) in ranked(others.iter().map(slowness)) {
             admit(&others[index]);
         }
@@ -122,7 +124,9 @@ impl Contest {
         let key = |row: &Row| {
             let Some(measurement) = row.measurement else { return u64::MAX };
             let key = match column {
-                Column::Method => rows.iter().filter(|other| title(other) < title(row)).count() as u64,
+                Column::Method => {
+                    rows.iter().filter(|other| title(other) < title(row)).count() as u64
+                }
                 Column::Size => measurement.bits as u64,
                 Column::Encode => (measurement.encode_time * 1e6) as u64,
                 Column::Decode => (measurement.decode_time * 1e6) as u64,

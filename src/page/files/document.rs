@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{PART, Sample};
+use super::{LONGEST_WHOLE, PART, Sample};
 use crate::page::words::{counted, grouped, quoted};
 use crate::text::MAX_LENGTH;
 use crate::text::saved::{Charset, Platform, SavedText, TextReader};
@@ -117,6 +117,9 @@ impl Document {
 
     /// The part in which a cursor at `offset` stands: after one of its bytes, or at the very start.
     pub(super) fn part_around(&self, offset: usize) -> Range<usize> {
+        if self.content.len() <= LONGEST_WHOLE {
+            return 0..self.content.len();
+        }
         let start = offset.min(self.content.len()).saturating_sub(1) / PART * PART;
         self.boundary(start)..self.boundary(start + PART)
     }

@@ -14,8 +14,11 @@ use super::compare::Terms;
 use super::{Cursor, State};
 use crate::method::abridged;
 
-/// The views keep a record of every step, so they take a long file this many bytes at a time.
-pub const PART: usize = 1 << 20;
+/// The views keep a record of every step, so they take a longer file than this in parts.
+pub const LONGEST_WHOLE: usize = 1 << 20;
+
+/// Small, because the file itself and its comparison need most of the memory.
+pub const PART: usize = 1 << 18;
 
 /// A long file opens with the cursor this far in, so that there is something to see at once.
 const OPENING_OFFSET: usize = 160;

@@ -1,6 +1,7 @@
 //! Built-in sources, which open as files do. The random ones are the same every time.
 
 use crate::error::Result;
+use crate::page::dice::Dice;
 use crate::text::primer;
 
 const LENGTH: usize = 1_000_000;
@@ -107,6 +108,6 @@ fn binary_entropy(p: f64) -> f64 {
 
 /// Numbers from 0 to 1.
 fn noise() -> impl Iterator<Item = f64> {
-    let mut random = fastrand::Rng::with_seed(1);
-    std::iter::repeat_with(move || random.f64())
+    let mut dice = Dice::new(1);
+    std::iter::repeat_with(move || f64::from(dice.roll() as u32) / (f64::from(u32::MAX) + 1.0))
 }

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::page::Look;
 use crate::page::cells::label;
 use crate::page::codes::tree::{Spot, Tree};
 use crate::page::codes::{Book, MERGES, explain_merge, explain_walk, recent_spans};
 use crate::page::stage::Size;
 use crate::page::words::{grouped, shortened};
+use crate::page::{Cursor, Look};
 use crate::web::parts::use_size;
 use crate::web::scene::Scene;
 use crate::web::spotlight::span_attribute;
@@ -57,7 +57,8 @@ pub fn CodeTree(Props { scene, look, book }: &Props) -> Html {
         Some(made) => explain_merge(book, &tree, look.trace().alphabet(), made),
         None => explain_walk(book, current, look),
     };
-    let figure = Figure { look, book, tree: &tree, spots: &spots, made, focus };
+    let step = if let Cursor::Step(step) = scene.state.cursor { Some(step) } else { None };
+    let figure = Figure { look, book, tree: &tree, spots: &spots, made, focus, step };
 
     let go = scene
         .setter(MERGES.name)
@@ -96,6 +97,8 @@ struct Figure<'a> {
     /// How many merges have been made, while the tree is being built.
     made: Option<usize>,
     focus: Option<usize>,
+    /// The walk is animated for each step that the user takes, but not for each keystroke.
+    step: Option<usize>,
 }
 
 impl Figure<'_> {
@@ -187,8 +190,8 @@ impl Figure<'_> {
             let span = spans.get(&spot.node).map(span_attribute);
             marks.push(html!(<g {class} data-span={span}><path d={format!("M{x} {y}{shape}")} />{for texts}</g>));
         }
-        // Its key makes each new walk a new element, which is drawn from the root again.
-        let walk = html!(<path key={format!("{}-{:?}", self.look.steps, self.made)} class="tree-walk" pathLength="1" d={walk} />);
+        // A new key makes a new element, so that its animation starts again.
+        let walk = html!(<path key={format!("{:?}", (self.step, self.made))} class="tree-walk" pathLength="1" d={walk} />);
         html!(<><path class="tree-leaders" d={leaders} /><path class="tree-edges" d={edges} /><g>{for [walk]}</g><g>{for marks}</g></>)
     }
 }

@@ -12,12 +12,12 @@ use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use crate::page::compare::{Ledger, Outcome, Task};
-use crate::page::files::PART;
+use crate::page::files::LONGEST_WHOLE;
 use crate::text::primer;
 use crate::web::assets;
 
 /// Work waits for a pause in the typing of this many milliseconds.
-const PAUSE: u32 = 150;
+const PAUSE: u32 = 250;
 
 /// The worker's side: `www/worker.js` calls this for each message.
 #[wasm_bindgen]
@@ -113,7 +113,8 @@ impl Measurer {
             return;
         }
         if !is_same_text {
-            let is_an_edit = text.len().abs_diff(self.text.len()) <= 8 && text.len() < PART;
+            let is_an_edit =
+                text.len().abs_diff(self.text.len()) <= 8 && text.len() < LONGEST_WHOLE;
             if is_an_edit {
                 Rc::make_mut(&mut self.ledger).outdate()
             } else {
@@ -202,7 +203,7 @@ impl Measurer {
         let Some(thread) = &mut self.thread else { return };
         let task = thread.task.take().filter(|_| thread.has_text);
         // WebAssembly never gives memory back, so a long text gets a new worker for each task.
-        if outcome.is_none() || self.text.len() > PART {
+        if outcome.is_none() || self.text.len() > LONGEST_WHOLE {
             self.thread = None;
         }
         let failure = || Err("the worker could not load, or ran out of memory".into());
