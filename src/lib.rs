@@ -47,3 +47,9 @@ mod web;
 pub use api::{Code, Step, Trace, decode, encode, trace};
 pub use error::Error;
 pub use method::Spec;
+
+/// Runs the examples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/architecture.md")]
+#[doc = include_str!("../docs/embedding.md")]
+struct Manual;

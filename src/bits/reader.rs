@@ -2,7 +2,6 @@
 
 use super::Bits;
 use crate::error::{Error, Result};
-use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct BitReader<'a> {
@@ -36,8 +35,8 @@ impl<'a> BitReader<'a> {
     }
 
     /// A symbol sent plainly, from an alphabet of `size`.
-    pub fn symbol(&mut self, size: u32) -> Result<Symbol> {
-        let symbol = self.field(super::width_for(size as usize))? as Symbol;
+    pub fn symbol(&mut self, size: u32) -> Result<u32> {
+        let symbol = self.field(super::width_for(size as usize))? as u32;
         if symbol >= size {
             return Err(self.error(format!("there is no symbol {symbol} in an alphabet of {size}")));
         }

@@ -26,5 +26,9 @@ pub const ABOUT: About = About {
 /// A method's name beside its size. A primer is an advantage, so it is owned up to.
 pub fn size_label(spec: &Spec) -> String {
     let is_primed = !matches!(spec.text("primer"), "" | "none");
-    format!("{}{}", spec.method().title, if is_primed { ", primed" } else { "" })
+    format!(
+        "{}{}",
+        spec.method().title.trim_end_matches(" game"),
+        if is_primed { ", primed" } else { "" }
+    )
 }

@@ -171,3 +171,18 @@ fn damaged_records_are_passed_over() {
         (&Page::of("é"), Settings::default())
     );
 }
+
+/// Both were left by [`fill`] in the first release, and must never be changed.
+#[test]
+fn records_and_backups_of_version_1_open() {
+    let page = Page { text: "one\\n\ttwo\\\nthree é\n".into(), caret: 3 };
+    let shelf = Shelf::default();
+    for (key, value) in form_urlencoded::parse(include_bytes!("../fixtures/dasher-1.records")) {
+        shelf.set(&key, &value);
+    }
+    assert_filled(&mut new_tab(&shelf), &page);
+
+    let mut desk = new_tab(&Shelf::default());
+    desk.dasher.import("backup", include_str!("../fixtures/dasher-1.backup"));
+    assert_filled(&mut desk, &page);
+}

@@ -103,6 +103,9 @@ fn is_long(text: &str) -> bool {
 
 impl TextBox {
     fn cursor(&self) -> Cursor {
-        caret_offset(self.caret, &self.text).map_or(Cursor::End, Cursor::Offset)
+        // Most typing is at the end, where there is no need to count through the text.
+        let length = self.node.cast::<HtmlTextAreaElement>().map(|area| area.text_length());
+        caret_offset(self.caret.filter(|_| self.caret != length), &self.text)
+            .map_or(Cursor::End, Cursor::Offset)
     }
 }

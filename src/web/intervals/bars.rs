@@ -63,7 +63,7 @@ pub fn Bars(Props { look }: &Props) -> Html {
         html!(<g transform={format!("translate({left:.1} {TOP})")} data-span={span}>{for shapes}</g>)
     };
     html! {
-        <div ref={node} class="zoom bars">
+        <div ref={node} class="zoom textbook">
             <svg role="img" aria-label={describe(look)} width={size.width.to_string()} height={size.height.to_string()}>
                 {for bars.iter().enumerate().map(draw)}
             </svg>
