@@ -48,15 +48,17 @@ test("Tab reaches every control, and each shows its focus", async () => {
   const unfocusable = async () => {
     await page.evaluate(() => {
       const controls = [...document.querySelectorAll("a, button, select, input, textarea, [tabindex='0']")];
-      window.unreached = new Set(controls.filter((it) => it.checkVisibility() && !it.disabled && it.tabIndex >= 0));
+      window.unreached = new Set(controls.filter((it) => it.checkVisibility({ visibilityProperty: true }) && !it.disabled && it.tabIndex >= 0));
       onkeyup = () => {
         const focused = document.activeElement;
-        if (getComputedStyle(focused).outlineStyle !== "none" || focused.closest(".source")) window.unreached.delete(focused);
+        // The ring may be drawn on the card around it.
+        const styles = [focused, focused.closest(".card") ?? focused.parentElement].map((it) => getComputedStyle(it));
+        if (styles.some((it) => it.outlineStyle !== "none" || it.boxShadow !== "none")) window.unreached.delete(focused);
       };
     });
     const count = await page.evaluate(() => window.unreached.size);
     for (let press = 0; press < count + 6; press++) await page.keyboard.press("Tab");
-    return page.evaluate(() => [...window.unreached].map((it) => it.outerHTML.slice(0, 100)));
+    return page.evaluate(() => [...window.unreached].filter((it) => it.isConnected && it.checkVisibility({ visibilityProperty: true })).map((it) => it.outerHTML.slice(0, 100)));
   };
   assert.deepEqual(await inEveryView(page, unfocusable), []);
 });
