@@ -8,6 +8,7 @@ use super::files::{Document, FileAction, Files};
 use super::view::{LASTING_SETTINGS, PRESENTATION};
 use super::{Damage, Frame, View, examples, link};
 use crate::method::{Family, Method, Spec, registry};
+use crate::text::Alphabet;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cursor {
@@ -219,13 +220,7 @@ impl State {
             Action::Switch(name) => {
                 let Some(method) = registry::find(&name) else { return };
                 self.apply(Action::Choose(self.switched_to(method)));
-                // Such a method would make nothing of ordinary text. Back brings the text back.
-                if let Some(example) = examples::needed_by(self.leading_spec())
-                    && !self.flag("locked")
-                {
-                    self.files.close();
-                    (self.text, self.cursor) = (example.text().into(), Cursor::End);
-                }
+                self.suit_text_to_method();
             }
             Action::Lead(family) => self.apply(Action::Choose(self.spec(family).clone())),
             Action::Set(name, value) => {
@@ -272,6 +267,22 @@ impl State {
         }
         self.specs[self.lead as usize] = spec;
         self.assemble_typed();
+    }
+
+    /// A method with an alphabet of its own would make nothing of most texts.
+    fn suit_text_to_method(&mut self) {
+        let spec = self.leading_spec();
+        let Some(example) = examples::needed_by(spec) else { return };
+        let fits = |alphabet: Alphabet| alphabet.read(self.text.as_bytes()).is_ok();
+        if self.flag("locked") || spec.agreed_alphabet().ok().flatten().is_some_and(fits) {
+            return;
+        }
+        let replaced = std::mem::replace(&mut self.text, example.text().into());
+        if self.files.open.is_none() && *replaced != *examples::OPENING_TEXT {
+            self.files.set_aside = Some(replaced);
+        }
+        self.files.close();
+        self.cursor = Cursor::End;
     }
 
     /// The spec to use on switching to another method of some family.

@@ -119,3 +119,14 @@ fn the_guesser_and_the_arithmetic_coder_share_their_model() {
     let guesser = state.spec(Family::Guessing);
     assert_eq!((guesser.text("model"), guesser.text("order")), ("ppm", "2"));
 }
+
+#[test]
+fn choosing_the_bent_coin_keeps_a_text_that_fits_and_sets_aside_one_that_does_not() {
+    for (typed, shown, set_aside) in
+        [("abab", "abab", None), ("my essay", "bbba", Some("my essay"))]
+    {
+        let mut state = link::read(&format!("text={typed}"));
+        state.apply(Action::Switch("bent-coin".into()));
+        assert_eq!((&*state.text, state.files.set_aside.as_deref()), (shown, set_aside));
+    }
+}
