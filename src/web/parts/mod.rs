@@ -32,8 +32,10 @@ pub use size::use_size;
 pub use snippet::Snippet;
 pub use switch::Switch;
 pub use transfer::{copy_text, download};
-#[allow(unused_imports)]
-pub use {entry::Shape, field::field, plot::Plot, select::Select};
+pub use entry::Shape;
+pub use field::field;
+pub use plot::Plot;
+pub use select::Select;
 
 use yew::prelude::*;
 
