@@ -21,21 +21,21 @@ mod transfer;
 pub use caret::{caret, caret_offset};
 pub use code_strip::CodeStrip;
 pub use entry::Entry;
+pub use entry::Shape;
+pub use field::field;
 pub use guesses::next_guesses;
 pub use menu::Menu;
 pub use method_controls::MethodControls;
 pub use palette::{Palette, prepare_canvas};
 pub use panel::{Panel, Steady};
+pub use plot::Plot;
 pub use ribbon::{Note, Ribbon};
 pub use rows::{Column, Row, RowSource, Rows};
+pub use select::Select;
 pub use size::use_size;
 pub use snippet::Snippet;
 pub use switch::Switch;
 pub use transfer::{copy_text, download};
-pub use entry::Shape;
-pub use field::field;
-pub use plot::Plot;
-pub use select::Select;
 
 use yew::prelude::*;
 
