@@ -155,7 +155,7 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        frame::frame(&self.scene, super::view_body(&self.view_scene))
+        frame::frame(&self.view_scene, &self.scene)
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {

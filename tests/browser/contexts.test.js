@@ -26,10 +26,10 @@ async function retype(page, field, text) {
   await settled(page);
 }
 
-test("the tab opens on PPM, and the worked example gives the lecture's tables", async () => {
+test("the tab opens on the shared model, and the worked example gives the lecture's tables", async () => {
   const page = await open();
   await button(page, "Contexts").click();
-  assert.equal(await page.getByRole("combobox", { name: "Method" }).inputValue(), "ppm");
+  assert.equal(await page.getByRole("combobox", { name: "Method" }).inputValue(), "mix");
   await example(page, "PPM: this is th");
   assert.equal(await table(page, "Counts of order 0"), "h 1; i 2; s 1; t 2; _ 1; esc 1");
   assert.equal(await table(page, "Contexts of order 1"), "h i1esc1; i s2esc1; s _1esc1; t h2esc1; _ i1t1esc1");

@@ -90,7 +90,9 @@ test("downloads are real files", async () => {
 
 test("a real .Z file with a full table can be stepped through and searched", async () => {
   const page = await openView({ method: "gzip", text: "mine" });
-  await stepThrough(page, "long.Z", tool("compress", ["-c"], Buffer.concat([english, english])));
+  // The first part fills the table, and repeating it keeps the ratio from falling, which would clear it.
+  const filling = english.subarray(0, 320_000);
+  await stepThrough(page, "long.Z", tool("compress", ["-c"], Buffer.concat([filling, filling.subarray(0, 100_000)])));
   assert.match(await sentence(page), /codes grow to 16 bits/);
   await button(page, "To the end").click();
   await page.getByRole("img", { name: /compression ratio.*wider codes: 7/ }).waitFor();

@@ -16,7 +16,8 @@ use super::scene::Scene;
 use super::surroundings::is_framed;
 use crate::page::{Action, Frame, View};
 
-pub fn frame(scene: &Scene, view: Html) -> Html {
+/// `echo` is `scene`, or a newer one for the text box and its costs alone.
+pub fn frame(scene: &Scene, echo: &Scene) -> Html {
     let (state, frame) = (&scene.state, scene.state.frame());
     let is_embedded = scene.is_embedded();
     let class = classes!(
@@ -47,12 +48,12 @@ pub fn frame(scene: &Scene, view: Html) -> Html {
                 if is_embedded && !scene.is_guest { <h1 class="unseen">{"Surprisal: "}{state.view.title()}</h1> }
                 <notices::Notices scene={scene.clone()} />
                 <FileBar scene={scene.clone()} />
-                if frame >= Frame::Text { {source(scene, frame)} }
+                if frame >= Frame::Text { {source(scene, echo, frame)} }
                 if frame == Frame::Steps {
                     <transport::Transport scene={scene.clone()} />
                     if state.is_decoding() { <decoded::Decoded scene={scene.clone()} /> }
                 }
-                {view}
+                {super::view_body(scene)}
             </div>
         </div>
     }
@@ -75,15 +76,15 @@ fn header(scene: &Scene) -> Html {
     }
 }
 
-fn source(scene: &Scene, frame: Frame) -> Html {
-    let ribbon = || scene.look().map(|look| html!(<Ribbon scene={scene.clone()} {look} />));
+fn source(scene: &Scene, echo: &Scene, frame: Frame) -> Html {
+    let ribbon = || echo.look().map(|look| html!(<Ribbon scene={echo.clone()} {look} />));
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
         <div class="source card">
             if scene.state.windowed_file().is_some() {
                 <FileWindow scene={scene.clone()} />
             } else {
-                <text_box::TextBox scene={scene.clone()} />
+                <text_box::TextBox scene={echo.clone()} />
             }
             <div class="source-tools">
                 if frame == Frame::Steps { <TraceExport scene={scene.clone()} /> }
