@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use gloo_timers::callback::Timeout;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -24,8 +25,9 @@ impl Written {
         let Some(area) = self.area().filter(|_| *page != *self.shown.borrow()) else { return };
         area.set_value(&page.text);
         if page.caret == page.text.len() {
-            // The browser cuts this down to the last line.
-            area.set_scroll_top(i32::MAX / 2);
+            // Scrolling now would force a layout, so it waits for the frame's own. The browser cuts
+            // the distance down to the last line.
+            Timeout::new(0, move || area.set_scroll_top(i32::MAX / 2)).forget();
         } else {
             let caret = page.text[..page.caret].encode_utf16().count() as u32;
             _ = area.set_selection_range(caret, caret);

@@ -4,7 +4,7 @@ import { hash, launch, serve, settled } from "./site.js";
 const PICTURES = {
   overview: ["", "light"],
   intervals: ["view=intervals&method=bent-coin&text=bbba&step=5", "light"],
-  dictionary: ["view=dictionary&method=lz77&window=16&lookahead=8&text=Way_over_there_is_where_it_is&step=13", "light"],
+  dictionary: ["view=dictionary&method=lz77&window=16&lookahead=8&text=Way_over_there_is_where_it_is&step=15", "light"],
   dasher: ["view=dasher", "dark"],
 };
 
@@ -13,6 +13,8 @@ for (const [name, [link, colorScheme]] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme });
   await page.goto(site.url + hash(link));
   await settled(page);
+  // Some plots wait for a pause in the typing.
+  await page.waitForTimeout(1000);
   await page.screenshot({ path: `docs/pictures/${name}.png` });
 }
 await browser.close();
