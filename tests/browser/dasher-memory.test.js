@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { written } from "./support/dasher.js";
-import { button, newPage, open, settled, site } from "./support/harness.js";
+import { assertHolds, button, newPage, open, settled, site } from "./support/harness.js";
 
 const news = (page, pattern) => page.getByRole("status").filter({ hasText: pattern }).waitFor();
 const language = (page) => page.getByRole("combobox", { name: "Language" });
@@ -63,7 +63,7 @@ test("two tabs keep their own pages and both their lessons", async () => {
   }
   for (const [tab, text] of tabs.toReversed()) {
     await tab.reload();
-    assert.equal(await written(tab).inputValue(), text);
+    await assertHolds(written(tab), text);
   }
   await expects(first, "qjv", "k");
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { button, coursePage, newPage, sentence, serve, settled, site, textBox } from "./support/harness.js";
+import { assertHolds, button, coursePage, newPage, sentence, serve, settled, site, textBox } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
 const SCRIPT = `<script type="module" src="${site.url}surprisal.js"></script>`;
@@ -36,7 +36,7 @@ test("six elements share one download, and neither they nor an aggressive page r
     <style>* { color: red !important; font: italic 40px serif !important; letter-spacing: 9px; text-transform: uppercase; direction: rtl }
       html { font-size: 60px } button, textarea, canvas, .card { display: none !important }</style>
     <p class="cell hint">host</p>${views.map((view) => element(`view="${view}" text="${view}"`)).join("")}`);
-  await textBox(host).nth(5).waitFor();
+  await assertHolds(textBox(host).nth(5), views[5]);
   await textBox(host).nth(4).fill("changed");
   assert.deepEqual(await textBox(host).evaluateAll((boxes) => boxes.map((box) => box.value)), views.with(4, "changed"));
   const style = await host.locator(".sentence").first().evaluate((sentence) => {
@@ -53,6 +53,7 @@ test("an element follows its attributes, reports changes, can be moved, and is r
   const host = await coursePage(`${SCRIPT}${element('id="one" view="dictionary" method="lzw" text="ab"')}<div></div>`);
   const view = host.locator("#one");
   await host.evaluate(() => addEventListener("change", (event) => (window.change = event.detail)));
+  await assertHolds(textBox(host), "ab");
   await textBox(host).press("End");
   await host.keyboard.type("ab");
   await host.waitForFunction(() => window.change?.text === "abab");

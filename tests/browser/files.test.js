@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, settled, textBox, words } from "./support/harness.js";
+import { assertHolds, button, open, settled, textBox, words } from "./support/harness.js";
 
 const encoding = (page) => page.getByRole("combobox", { name: "Encoding" });
 
@@ -63,7 +63,7 @@ test("a dropped file opens in a window, which outlasts a change of view and Back
   await page.getByText("bytes 1,048,577 to 1,048,594").waitFor();
   assert.match(await words(page.locator(".file-lines")), /finish$/);
   await page.reload();
-  assert.equal(await textBox(page).inputValue(), "mine");
+  await assertHolds(textBox(page), "mine");
   assert.match(await words(page.getByRole("alert")), /long\.txt/);
 });
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
-import { button, coursePage, newPage, open, sentence, settled, textBox } from "./support/harness.js";
+import { assertHolds, button, coursePage, newPage, open, sentence, settled, textBox } from "./support/harness.js";
 
 const HOSTILE = '"></iframe></script><b>\n=1+1 \\input{x} &amp; \'';
 
@@ -29,7 +29,7 @@ test("each snippet opens the same state, with markup still text", async () => {
   const framed = await coursePage(await snippet(dialog, "Iframe"));
   const hosting = await coursePage(await snippet(dialog, "Element"));
   for (const scope of [linked, framed.frameLocator("iframe"), hosting]) {
-    assert.equal(await textBox(scope).inputValue(), HOSTILE);
+    await assertHolds(textBox(scope), HOSTILE);
     await scope.getByText(explained).waitFor();
   }
   for (const host of [framed, hosting]) assert.equal(await host.evaluate(() => document.querySelector("b")), null);
@@ -73,6 +73,7 @@ test("a text too long for a link goes into one page, which works from disk and i
   const files = { "/saved.html": readFileSync(join(folder, "second.html")) };
   const host = await coursePage('<iframe sandbox="allow-scripts" src="/saved.html" width="1200" height="700"></iframe>', { files });
   const sandboxed = host.frameLocator("iframe");
+  await assertHolds(textBox(sandboxed), "Thank you");
   await textBox(sandboxed).press("End");
   await host.keyboard.type("!");
   await sandboxed.getByText(/“.!.” was/).waitFor();

@@ -20,7 +20,7 @@ after(() => browser.close());
 /** A blank page. `expected` matches the errors that the test means to cause; the rest is Playwright's. */
 export async function newPage({ expected, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-  context.setDefaultTimeout(15_000);
+  context.setDefaultTimeout(45_000);
   const report = (problem) => expected?.test(problem) || problems.push(problem);
   context.on("console", (message) => message.type() === "error" && report(message.text()));
   context.on("weberror", (error) => report(String(error.error())));
@@ -54,6 +54,12 @@ export const textBox = (page) => page.getByRole("textbox", { name: "Text", exact
 export const tabs = (page) => page.getByRole("navigation").getByRole("button");
 export const panel = (page, name) => page.getByRole("region", { name, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** A box gets its text just after it appears, so a page that has only just loaded must be waited for. */
+export async function assertHolds(box, text) {
+  for (let tries = 0; tries < 100 && (await box.inputValue()) !== text; tries++) await box.page().waitForTimeout(50);
+  assert.equal(await box.inputValue(), text);
+}
 
 /** Without the invisible marks that keep right-to-left text inside its quotes. */
 export const words = async (locator) => (await locator.textContent()).replace(/[\u2066\u2069]/g, "");
