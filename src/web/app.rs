@@ -97,6 +97,8 @@ impl Component for App {
             true => Vec::new(),
             false => vec![
                 listen("popstate", || Message::AddressChanged),
+                // A reload takes its address at the first of these; phones send only the second.
+                listen("beforeunload", || Message::Leaving),
                 listen("pagehide", || Message::Leaving),
             ],
         };

@@ -106,6 +106,7 @@ test("a crash gets a message, with the text kept", async () => {
   const page = await open("text=", { expected: /panicked|unreachable/ });
   await textBox(page).click();
   await page.keyboard.type("precious");
+  await settled(page);
   // Yew panics if the browser refuses it an element.
   await page.evaluate(() => {
     Node.prototype.insertBefore = () => {
