@@ -9,39 +9,58 @@
 //! assert_eq!(trace(b"abracadabra", &spec)?.steps[3].token, [3, 1, b'c'.into()]);
 //! # Ok::<(), surprisal::Error>(())
 //! ```
-//!
-//! The items documented here are the stable interface. The modules are reachable only so that the
-//! tests and benchmarks can use them, and may change in any release.
 
-// In layers: each uses only those above it.
-mod error;
-
-#[doc(hidden)]
-pub mod bits;
-#[doc(hidden)]
-pub mod text;
-
-#[doc(hidden)]
-pub mod model;
-
-#[doc(hidden)]
-pub mod codec;
-
-#[doc(hidden)]
-pub mod coder;
-#[doc(hidden)]
-pub mod dictionary;
-
-#[doc(hidden)]
-pub mod method;
-#[doc(hidden)]
-pub mod zoom;
+// Only a build of the whole site uses everything.
+#![cfg_attr(
+    not(all(target_arch = "wasm32", feature = "page", feature = "codecs")),
+    allow(dead_code, unused_imports)
+)]
 
 mod api;
-#[doc(hidden)]
-pub mod page;
+mod error;
+mod ranking;
 
-#[cfg(target_arch = "wasm32")]
+// The layers are private, except to this package's own tests and benchmarks.
+#[cfg(not(feature = "internals"))]
+mod bits;
+#[cfg(feature = "internals")]
+pub mod bits;
+#[cfg(not(feature = "internals"))]
+mod codec;
+#[cfg(feature = "internals")]
+pub mod codec;
+#[cfg(not(feature = "internals"))]
+mod coder;
+#[cfg(feature = "internals")]
+pub mod coder;
+#[cfg(not(feature = "internals"))]
+mod dictionary;
+#[cfg(feature = "internals")]
+pub mod dictionary;
+#[cfg(not(feature = "internals"))]
+mod method;
+#[cfg(feature = "internals")]
+pub mod method;
+#[cfg(not(feature = "internals"))]
+mod model;
+#[cfg(feature = "internals")]
+pub mod model;
+#[cfg(not(feature = "internals"))]
+mod page;
+#[cfg(feature = "internals")]
+pub mod page;
+#[cfg(not(feature = "internals"))]
+mod text;
+#[cfg(feature = "internals")]
+pub mod text;
+#[cfg(not(feature = "internals"))]
+mod zoom;
+#[cfg(feature = "internals")]
+pub mod zoom;
+
+#[cfg(all(target_arch = "wasm32", feature = "codecs"))]
+mod js;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 mod web;
 
 pub use api::{Code, Step, Trace, decode, encode, trace};

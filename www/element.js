@@ -1,6 +1,7 @@
 // <surprisal-view>: one view inside another page. Its attributes are a link's parameters.
 import { guard } from "./failure.js";
-import { readFile, start } from "./loader.js";
+import { readFile } from "./files.js";
+import { start } from "./loader.js";
 
 /** The attributes that any element may have, which mean nothing to the app. */
 const HTML_ATTRIBUTE = /^(id|class|style|title|lang|dir|hidden|inert|slot|part|role|tabindex|translate|xmlns|on.*|_.*|.*[-:].*)$/;
@@ -30,7 +31,7 @@ export function defineElement() {
       this.#shadow.replaceChildren(root);
       const run = async () => {
         const styled = loadSheet().then((loaded) => (this.#shadow.adoptedStyleSheets = [loaded]));
-        const [wasm] = await Promise.all([start(), styled]);
+        const [wasm] = await Promise.all([start(this.#link()), styled]);
         if (signal.aborted) return;
         /** @param {object} detail */
         const report = (detail) => queueMicrotask(() => this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true })));

@@ -1,49 +1,37 @@
-// Fetches the WebAssembly module and the site's other files, from beside this one.
+// Starts the page's WebAssembly module, and gives it the site's files and workers.
+import { readFile } from "./files.js";
+import { expectView, shareWithParts } from "./parts.js";
 import instantiate, * as wasm from "./wasm/surprisal.js";
-
-/** @type {Map<string, Promise<Uint8Array<ArrayBuffer>>>} */
-const files = new Map();
 
 /** @type {Promise<typeof wasm> | undefined} */
 let started;
 
-/** @param {URL} url */
-async function download(url) {
-  if (url.protocol === "file:" && typeof document === "undefined") {
-    // The name is in a variable so that bundlers leave it alone.
-    const name = "node:fs/promises";
-    return (await import(name)).readFile(url);
-  }
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url.pathname} could not be loaded (HTTP ${response.status})`);
-  return new Uint8Array(await response.arrayBuffer());
+/** @param {BlobPart} script */
+export const scriptAddress = (script) => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+
+/** A worker's script must come from the page's own origin, so any other page goes through a blob. */
+function workerBeside() {
+  const script = new URL("worker.js", import.meta.url);
+  return script.origin === self.origin ? script.href : scriptAddress(`importScripts(${JSON.stringify(script)})`);
+}
+
+/** @param {string} address */
+function startWorker(address) {
+  const worker = new Worker(address);
+  readFile("wasm/codecs_bg.wasm").then((bytes) => worker.postMessage(bytes), () => worker.postMessage(null));
+  return worker;
 }
 
 /**
- * One of the site's files. It is downloaded once, unless that fails.
- * @param {string} name
+ * Compiles from bytes, which works whatever type the server gives the file.
+ * @param {string} link What is about to be shown.
  */
-export function readFile(name) {
-  const file = files.get(name) ?? download(new URL(name, import.meta.url));
-  files.set(name, file);
-  file.catch(() => files.delete(name));
-  return file;
-}
-
-/** A worker's script must come from the page's own origin, so any other page goes through a blob. */
-function startWorker() {
-  const script = new URL("worker.js", import.meta.url);
-  const relay = new Blob([`importScripts(${JSON.stringify(script)})`], { type: "text/javascript" });
-  const name = new URL("wasm/surprisal.js", import.meta.url).href;
-  return new Worker(script.origin === self.origin ? script : URL.createObjectURL(relay), { name });
-}
-
-/** Compiles from bytes, which works whatever type the server gives the file. */
-export function start() {
+export function start(link, workerAddress = workerBeside) {
+  expectView(link);
   started ??= readFile("wasm/surprisal_bg.wasm").then(async (bytes) => {
-    await instantiate({ module_or_path: bytes });
+    shareWithParts(await instantiate({ module_or_path: bytes }));
     wasm.readAssetsWith(readFile);
-    wasm.startWorkersWith(startWorker);
+    wasm.startWorkersWith(() => startWorker(workerAddress()));
     return wasm;
   });
   started.catch(() => (started = undefined));

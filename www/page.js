@@ -6,5 +6,5 @@ const root = /** @type {HTMLElement} */ (document.getElementById("surprisal"));
 guard(root, location.hash, async () => {
   // Imported here, so that a missing file gets a message too.
   const { start } = await import("./loader.js");
-  (await start()).mountPage(root, "");
+  (await start(location.hash)).mountPage(root, "");
 });

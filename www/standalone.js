@@ -1,6 +1,7 @@
 // Starts the one-page file, whose other files are inside it, gzipped and in base 64.
 import { guard } from "./failure.js";
-import { initSync, mountPage, readAssetsWith } from "./wasm/surprisal.js";
+import { takeFilesFrom } from "./files.js";
+import { scriptAddress, start } from "./loader.js";
 
 const untouched = `<!doctype html>\n${document.documentElement.outerHTML}`;
 const holder = /** @type {HTMLElement} */ (document.getElementById("surprisal"));
@@ -17,7 +18,7 @@ async function readInlined(name) {
 }
 
 guard(holder, location.hash || savedLink, async () => {
-  initSync({ module: await WebAssembly.compile(await readInlined("wasm/surprisal_bg.wasm")) });
-  readAssetsWith(readInlined);
-  mountPage(holder, savedLink);
+  takeFilesFrom(readInlined);
+  const worker = await readInlined("worker.js");
+  (await start(savedLink, () => scriptAddress(worker))).mountPage(holder, savedLink);
 });

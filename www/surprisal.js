@@ -1,20 +1,26 @@
 // The public module. surprisal.d.ts documents it.
 import { defineElement } from "./element.js";
-import { start } from "./loader.js";
+import { readFile } from "./files.js";
+import instantiate, * as wasm from "./wasm/codecs.js";
 
 if (typeof customElements !== "undefined") defineElement();
 
-/** @type {Awaited<ReturnType<typeof start>> | undefined} */
-let wasm;
+/** @type {Promise<unknown> | undefined} */
+let started;
+let isReady = false;
 
 export default async function init() {
-  const started = await start();
-  await started.loadPrimer();
-  wasm = started;
+  // Without the primer, only the specs that ask for it fail.
+  const english = readFile("english.txt").catch(() => null);
+  started ??= readFile("wasm/codecs_bg.wasm").then((bytes) => instantiate({ module_or_path: bytes }));
+  started.catch(() => (started = undefined));
+  const [primer] = await Promise.all([english, started]);
+  if (primer) wasm.supplyPrimer(new TextDecoder().decode(primer));
+  isReady = true;
 }
 
 function ready() {
-  if (!wasm) throw new Error("call and await init() first");
+  if (!isReady) throw new Error("call and await init() first");
   return wasm;
 }
 

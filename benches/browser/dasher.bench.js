@@ -1,5 +1,6 @@
 // Dasher at 1280×720: how soon it can be steered, and the script time of a frame while a real pointer
-// follows the practice ring. A frame's time includes the rendering that it sets off in Yew.
+// follows the practice ring. That time is the main thread's own, from Chromium's trace, with the rendering
+// that the frame sets off in Yew. The clock's time is given too: it also counts waiting for a free core.
 import { readFileSync } from "node:fs";
 import { canvas, follow, mouse, setSpeed, written } from "../../tests/browser/support/dasher.js";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
@@ -10,15 +11,7 @@ const SECONDS = 10;
 
 /** Runs in the page, before the app. */
 function installStopwatch() {
-  const measured = (window.measured = { frames: [], tasks: [0] });
-  const request = requestAnimationFrame;
-  window.requestAnimationFrame = (callback) =>
-    request(async (time) => {
-      const start = performance.now();
-      callback(time);
-      for (let turn = 0; turn < 4; turn++) await null;
-      measured.frames.push(performance.now() - start);
-    });
+  const measured = (window.measured = { tasks: [0] });
   const later = setTimeout;
   window.setTimeout = (callback, delay) =>
     later(() => {
@@ -32,6 +25,16 @@ function installStopwatch() {
     measured.steered ??= performance.now();
     lineTo.call(this, x, y);
   };
+}
+
+/** Each frame's script, in milliseconds of the thread's time and of the clock's. */
+function frameTimes(events) {
+  const callbacks = events.filter((event) => event.name === "FireAnimationFrame" && event.dur);
+  const [{ pid, tid }] = callbacks;
+  const tasks = events.filter((event) => event.name === "ThreadControllerImpl::RunTask" && event.pid === pid && event.tid === tid);
+  const frames = tasks.map((task) => callbacks.filter(({ ts }) => task.ts <= ts && ts < task.ts + task.dur)).filter((frame) => frame.length);
+  const sorted = (time) => frames.map((frame) => frame.reduce((sum, event) => sum + time(event), 0) / 1000).sort((a, b) => a - b);
+  return [sorted((event) => event.tdur ?? event.dur), sorted((event) => event.dur)];
 }
 
 const [site, browser] = await Promise.all([serve(), launch()]);
@@ -50,19 +53,20 @@ async function measure(name, link, prepare) {
   const steered = await page.evaluate(() => window.measured.steered);
   if (prepare) await prepare(page, hand);
   await setSpeed(page, SPEED);
-  await page.evaluate(() => void (window.measured.frames = []));
+  await browser.startTracing(page, { categories: ["devtools.timeline", "toplevel"] });
   if (link.practice) await follow(page, hand, SECONDS).catch(() => {});
   else await page.waitForTimeout(1000 * SECONDS);
-  const { frames, tasks } = await page.evaluate(() => window.measured);
-  frames.sort((a, b) => a - b);
-  const at = (share) => Number(frames[Math.ceil(frames.length * share) - 1].toFixed(1));
+  const [frames, byClock] = frameTimes(JSON.parse(await browser.stopTracing()).traceEvents);
+  const at = (times, share) => Number(times[Math.ceil(times.length * share) - 1].toFixed(1));
   table[name] = {
     "steered after": Math.round(steered),
     frames: frames.length,
-    median: at(0.5),
-    "95th percentile": at(0.95),
-    "longest frame or task": Math.round(Math.max(at(1), ...tasks)),
+    median: at(frames, 0.5),
+    "95th percentile": at(frames, 0.95),
+    "by the clock": at(byClock, 0.95),
+    longest: at(byClock, 1),
   };
+  if (steered > 1000 || at(frames, 0.95) > 4) process.exitCode = 1;
   return page;
 }
 

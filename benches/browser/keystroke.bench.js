@@ -9,6 +9,8 @@ const SIZES = [1_000, 10_000, 100_000];
 const WARM_UP = " We met at the station, as we had planned.";
 const TYPED = " Then we walked home by the river, and talked about dinner.";
 const PAUSE = 60;
+const TURNS = 3;
+const MOST_ADDED = 8;
 
 const english = readFileSync(`${DIST}english.txt`, "utf8");
 const [site, browser] = await Promise.all([serve(), launch()]);
@@ -33,16 +35,21 @@ function keystrokeTimes(events) {
   });
 }
 
-/** The 95th percentiles of those two. */
 async function measure(page) {
+  await page.bringToFront();
   await textBox(page).press("Control+End");
   await page.keyboard.type(WARM_UP, { delay: 10 });
+  await page.waitForTimeout(500);
   await browser.startTracing(page, { categories: ["devtools.timeline", "toplevel"] });
   await page.keyboard.type(TYPED, { delay: PAUSE });
   const times = keystrokeTimes(JSON.parse(await browser.stopTracing()).traceEvents);
-  await page.close();
-  return [0, 1].map((frame) => times.map((pair) => pair[frame]).sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1]);
+  await textBox(page).blur();
+  if (await page.locator(".app").count()) await settled(page);
+  return times;
 }
+
+/** The 95th percentiles of those two. */
+const percentiles = (times) => [0, 1].map((frame) => times.map((pair) => pair[frame]).sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1]);
 
 async function openAt(link) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -62,7 +69,7 @@ async function bare(text) {
     copy.append(alone);
     root.replaceWith(copy);
   });
-  return measure(page);
+  return page;
 }
 
 const first = await openAt("");
@@ -74,17 +81,26 @@ const table = {};
 for (const size of SIZES) {
   const record = (row, figure) => ((table[row] ??= {})[`${size / 1000} KB`] = figure);
   const text = english.slice(0, size);
-  const [base] = await bare(text);
-  record("a bare textarea takes", base.toFixed(1));
+  const pages = new Map([["bare", await bare(text)]]);
   for (const view of views) {
     const page = await openAt({ view, text });
-    if (await textBox(page).count()) {
-      const [echo, panels] = await measure(page);
-      record(`${view} adds`, `${(echo - base).toFixed(1)} (${panels.toFixed(0)})`);
-    }
+    if (await textBox(page).count()) pages.set(view, page);
+    else await page.close();
+  }
+  // They take turns, so that a busy machine slows all alike.
+  const times = {};
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [name, page] of pages) (times[name] ??= []).push(...(await measure(page)));
+  }
+  const [base] = percentiles(times.bare);
+  for (const [name, page] of pages) {
+    const [echo, panels] = percentiles(times[name]);
+    if (name === "bare") record("a bare textarea takes", base.toFixed(1));
+    else record(`${name} adds`, `${(echo - base).toFixed(1)} (${panels.toFixed(0)})`);
+    if (echo - base > MOST_ADDED) process.exitCode = 1;
     await page.close();
   }
 }
-console.log("Milliseconds a keystroke, 95th percentile; at most 8 may be added. In brackets, the panels' frame.");
+console.log(`Milliseconds a keystroke, 95th percentile; at most ${MOST_ADDED} may be added. In brackets, the panels' frame.`);
 console.table(table);
 await browser.close();

@@ -18,9 +18,13 @@ pub fn ten_times_the_input(corpus: &Corpus, report: &mut Report) {
         let spec = Spec::of(method);
         let (mut figures, mut worst) = (Vec::new(), 0.0);
         for (name, input) in &inputs {
-            let [short, long] = [LONG / 10, LONG].map(|length| fitted(&spec, &input[..length]));
-            let round_trip = |text| decode(&encode(text, &spec).unwrap(), &spec).unwrap();
-            let (short, long) = race(3, || round_trip(&short), || round_trip(&long));
+            // Each tenth in turn: one short input, repeated, would be learned by the branch predictor.
+            let tenths = Vec::from_iter(input.chunks(LONG / 10).map(|part| fitted(&spec, part)));
+            let whole = fitted(&spec, input);
+            let round_trip = |text| _ = decode(&encode(text, &spec).unwrap(), &spec).unwrap();
+            let (all, long) =
+                race(5, || tenths.iter().for_each(|it| round_trip(it)), || round_trip(&whole));
+            let short = all / 10.0;
             figures.push(format!("{name} ×{:.1}", long / short));
             worst = f64::max(worst, long / short);
         }

@@ -5,7 +5,7 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${SURPRISAL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/surprisal}
 WASM=wasm32-unknown-unknown
-TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 PATH=$CACHE/bin:$ROOT/node_modules/.bin:$PATH
 cd "$ROOT" || exit 1
 
@@ -90,10 +90,11 @@ need_node_modules() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-need_trunk() {
-  have trunk && return
-  say "Building Trunk $TRUNK_VERSION (once, about five minutes)"
-  cargo install --quiet --locked --debug --root "$CACHE" trunk --version $TRUNK_VERSION
+# scripts/lib/parts.js edits what this writes, so the version is exact.
+need_splitter() {
+  cargo install --list --root "$CACHE" 2>/dev/null | grep -q "^wasm_split_cli_support v$SPLITTER_VERSION:" && return
+  say "Building wasm-split $SPLITTER_VERSION (once, about a minute)"
+  cargo install --quiet --force --debug --root "$CACHE" wasm_split_cli_support --version $SPLITTER_VERSION --features build-binary
 }
 
 # The tool and the crate share a private format, so their versions must be equal.
@@ -108,7 +109,7 @@ need_wasm_bindgen() {
 need_build_tools() {
   need_rust
   need_node_modules
-  need_trunk
+  need_splitter
   need_wasm_bindgen
 }
 

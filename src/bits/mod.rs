@@ -51,6 +51,15 @@ impl Bits {
         (index < self.len).then(|| self.bytes[index / 8] & (0x80 >> (index % 8)) != 0)
     }
 
+    /// Up to 56 bits from `position` on, with 0s past the end.
+    #[inline]
+    pub fn peek(&self, position: usize, width: u32) -> u64 {
+        let rest = self.bytes.get(position / 8..).unwrap_or_default();
+        let padded = || std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0));
+        let word = u64::from_be_bytes(rest.first_chunk().copied().unwrap_or_else(padded));
+        (word << (position % 8) >> 1) >> (63 - width)
+    }
+
     pub fn flip(&mut self, index: usize) {
         if index < self.len {
             self.bytes[index / 8] ^= 0x80 >> (index % 8);

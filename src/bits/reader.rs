@@ -24,14 +24,28 @@ impl<'a> BitReader<'a> {
         Error::Code { bit: self.position, cause: cause.into() }
     }
 
+    #[inline]
     pub fn bit(&mut self) -> Result<bool> {
-        let bit = self.bits.get(self.position).ok_or_else(|| self.error("the bits run out"))?;
+        let bit = self.bits.get(self.position).ok_or_else(|| self.run_out())?;
         self.position += 1;
         Ok(bit)
     }
 
+    /// A number of up to 56 bits.
+    #[inline]
     pub fn field(&mut self, width: u32) -> Result<u64> {
-        (0..width).try_fold(0, |value, _| Ok(value << 1 | u64::from(self.bit()?)))
+        if self.position + width as usize > self.bits.len() {
+            return Err(self.run_out());
+        }
+        self.position += width as usize;
+        Ok(self.bits.peek(self.position - width as usize, width))
+    }
+
+    /// Moves to the end, which is where reading has failed.
+    #[cold]
+    pub fn run_out(&mut self) -> Error {
+        self.position = self.bits.len();
+        self.error("the bits run out")
     }
 
     /// A symbol sent plainly, from an alphabet of `size`.

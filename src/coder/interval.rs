@@ -148,7 +148,7 @@ pub struct Follower {
 
 impl Follower {
     pub fn new(input: &BitReader) -> Self {
-        let half = |at: u32| peek(input, input.position + at as usize, PRECISION / 2);
+        let half = |at: u32| input.bits.peek(input.position + at as usize, PRECISION / 2);
         let value = half(0) << (PRECISION / 2) | half(PRECISION / 2);
         Self { window: Window::START, value, position: input.position }
     }
@@ -171,14 +171,13 @@ impl Follower {
         (self.window.low, self.window.high) = (ruler.cut(choice.share.below), high);
         let zoom = self.window.zoom();
         self.window.magnify(zoom);
-        let next = peek(input, self.position + PRECISION as usize, zoom.doublings());
+        let next = input.bits.peek(self.position + PRECISION as usize, zoom.doublings());
         self.value = zoom.apply(self.value) | next;
         self.position += zoom.doublings() as usize;
 
         input.position = self.position + self.bits_to_be_sure() as usize;
         if input.position > input.bits.len() {
-            input.position = input.bits.len();
-            return Err(input.error("the bits run out"));
+            return Err(input.run_out());
         }
         Ok(choice)
     }
@@ -192,13 +191,4 @@ impl Follower {
         let below_high = if high == WHOLE { 0 } else { shared(high) + 1 };
         above_low.max(below_high).max(pending.min(1))
     }
-}
-
-/// Up to 56 bits from `position` on, with 0s past the end of the code.
-#[inline]
-fn peek(input: &BitReader, position: usize, width: u32) -> u64 {
-    let rest = input.bits.bytes().get(position / 8..).unwrap_or_default();
-    let padded = || std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0));
-    let word = u64::from_be_bytes(rest.first_chunk().copied().unwrap_or_else(padded));
-    (word << (position % 8) >> 1) >> (63 - width)
 }

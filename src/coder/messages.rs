@@ -4,8 +4,7 @@
 //! instead: the model's □, halved by a fair bit into "another follows" and "that was the last".
 
 use super::arithmetic::encode_symbol;
-use super::interval::Follower;
-use crate::bits::{BitReader, Bits};
+use crate::bits::Bits;
 use crate::codec::Window;
 use crate::error::Result;
 use crate::model::uniform::Uniform;
@@ -62,14 +61,15 @@ impl MessageEncoder {
     }
 }
 
-/// Decodes messages that each had their [`MessageEncoder::mark`].
+/// Decodes messages that each had their [`MessageEncoder::mark`]. The tests hold the encoder to it.
+#[cfg(feature = "internals")]
 pub fn decode_messages(
     bits: &Bits,
     end_mark: Symbol,
     model: &mut Probe,
 ) -> Result<Vec<Vec<Symbol>>> {
-    let mut input = BitReader::new(bits);
-    let (mut code, mut walk) = (Follower::new(&input), Walk::default());
+    let mut input = crate::bits::BitReader::new(bits);
+    let (mut code, mut walk) = (super::interval::Follower::new(&input), Walk::default());
     let (mut messages, mut message) = (Vec::new(), Vec::new());
     loop {
         let (symbol, _) = walk.follow(model.model(), |table| code.decode(table, &mut input))?;

@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 
 use crate::bits::{BitReader, Bits};
 use crate::error::Result;
+use crate::ranking::ranked;
 
 /// No count that fits in memory makes a tree this deep.
 const MAX_CODEWORD: u32 = 48;
@@ -17,14 +18,6 @@ const MAX_CODEWORD: u32 = 48;
 pub struct Merge {
     pub children: [usize; 2],
     pub weight: u64,
-}
-
-/// Each key with its index, least first and in order of index on a tie.
-pub fn ranked(keys: impl Iterator<Item = u64>) -> Vec<(u64, usize)> {
-    // Every type that is sorted adds kilobytes to the download, so other code shares this one.
-    let mut ranked = Vec::from_iter(keys.zip(0..));
-    ranked.sort_unstable();
-    ranked
 }
 
 /// The merges in the order they are made. On a tie the older node goes first.

@@ -4,11 +4,12 @@
 //! that the list misses therefore costs a bit more than it did. A list agreed beforehand is free but
 //! suits one kind of text. A list built from the text suits it, but has to be sent.
 
-use super::prefix_code::{Codeword, ranked};
+use super::prefix_code::Codeword;
 use super::units::{MAX_UNIT, Unit, is_in_word, tally};
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::error::Result;
+use crate::ranking::ranked;
 use crate::text::{Alphabet, Symbol};
 
 pub const MAX_ENTRIES: usize = 256;
@@ -43,8 +44,10 @@ impl WordList {
     /// The common English words that the alphabet can spell.
     pub fn english(alphabet: &Alphabet) -> Self {
         let spelled = |word: &str| alphabet.read(word.replace('_', " ").as_bytes()).ok();
-        let mut entries = Vec::from_iter(ENGLISH.split(' ').filter_map(spelled));
-        entries.sort_unstable();
+        let mut entries: Vec<Vec<Symbol>> = Vec::new();
+        for word in ENGLISH.split(' ').filter_map(spelled) {
+            entries.insert(entries.partition_point(|entry| *entry < word), word);
+        }
         Self { entries, alphabet_size: alphabet.size() }
     }
 
@@ -58,8 +61,9 @@ impl WordList {
         let mut words = tally(text, |rest| word_length(rest, alphabet));
         words.retain(|word| word.1 > 1 && saving(word) > 0);
         let best = ranked(words.iter().map(saving)).into_iter().rev().take(MAX_ENTRIES);
-        let mut entries = Vec::from_iter(best.map(|(_, index)| words[index].0.to_vec()));
-        entries.sort_unstable();
+        let in_alphabet_order = ranked(best.map(|(_, index)| index as u64)).into_iter();
+        let entries =
+            Vec::from_iter(in_alphabet_order.map(|(it, _)| words[it as usize].0.to_vec()));
         Unit::Word.write_list(&entries, alphabet, out);
     }
 

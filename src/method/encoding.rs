@@ -17,10 +17,14 @@ use crate::text::{Reading, Symbol};
 /// Starting again is taken to cost as much as this many steps, for copying a primed model.
 const RESTART_COST: usize = 5000;
 
+const BYTES_A_SLICE: usize = 1 << 15;
+
 pub struct Encoding {
     pub trace: Rc<RefCell<Trace>>,
     /// A text that has not been looked at yet.
     edited: Option<Rc<[u8]>>,
+    /// A text that is partly read, and the code for its alphabet.
+    unread: Option<(Rc<[u8]>, Bits)>,
     tables: Bits,
     encoder: Option<Box<dyn Encoder>>,
     /// The symbols that the encoder has covered, and those of its steps that it must take back.
@@ -33,6 +37,7 @@ impl Encoding {
         Self {
             trace: Rc::new(RefCell::new(Trace::new(spec))),
             edited: Some(Rc::default()),
+            unread: None,
             tables: Bits::default(),
             encoder: None,
             covered: Vec::new(),
@@ -56,33 +61,28 @@ impl Encoding {
         if self.edited.is_none() && trace.is_settled() {
             return true;
         }
-        let finished = self.read_edit(trace).and_then(|()| self.advance(trace, budget));
+        let finished = self.advance(trace, budget);
         if finished.is_err() {
+            self.unread = None;
             self.restart(trace);
         }
         trace.settle(finished)
     }
 
-    fn read_edit(&mut self, trace: &mut Trace) -> Result<()> {
+    /// Sets aside the steps that a new text could have changed.
+    fn take_edit(&mut self, trace: &mut Trace) -> Result<()> {
         let Some(text) = self.edited.take() else { return Ok(()) };
         trace.status = Status::Working;
         check_length(text.len())?;
         let mut tables = Bits::default();
         let alphabet = trace.spec.write_alphabet(&text, &mut tables)?;
         if alphabet != *trace.alphabet() {
-            trace.reading = Reading::new(alphabet.clone());
+            trace.reading = Reading::new(alphabet);
         }
-        let unchanged = trace.reading.set_text(&text);
-        trace.spec.write_table(&alphabet, trace.symbols(), &mut tables)?;
+        let unchanged = trace.reading.keep_shared(&text);
+        self.unread = Some((text, tables));
 
-        if self.encoder.as_mut().is_some_and(|encoder| !encoder.unprepare()) {
-            self.restart(trace);
-        }
-        if tables != self.tables {
-            self.tables = tables;
-            trace.probe.take();
-            self.restart(trace);
-        } else if trace.is_abridged() {
+        if self.encoder.as_mut().is_some_and(|it| !it.unprepare()) || trace.is_abridged() {
             self.restart(trace);
         } else if let Some(encoder) = &self.encoder {
             let is_safe = |step: &Step| encoder.reach(step) <= unchanged;
@@ -99,6 +99,20 @@ impl Encoding {
         Ok(())
     }
 
+    /// Reads a slice of the text, and after the last makes its tables. True once that is done.
+    fn read(&mut self, trace: &mut Trace) -> Result<bool> {
+        let unread = self.unread.take_if(|(text, _)| trace.reading.read_on(text, BYTES_A_SLICE));
+        if let Some((_, mut tables)) = unread {
+            trace.spec.write_table(trace.alphabet(), trace.symbols(), &mut tables)?;
+            if tables != self.tables {
+                self.tables = tables;
+                trace.probe.take();
+                self.restart(trace);
+            }
+        }
+        Ok(self.unread.is_none())
+    }
+
     fn restart(&mut self, trace: &mut Trace) {
         self.encoder = None;
         self.covered.clear();
@@ -109,12 +123,17 @@ impl Encoding {
     }
 
     fn advance(&mut self, trace: &mut Trace, budget: usize) -> Result<bool> {
+        self.take_edit(trace)?;
+        if !self.read(trace)? {
+            return Ok(false);
+        }
         for _ in 0..budget {
             let Some(encoder) = &mut self.encoder else {
                 if !trace.prime(budget)? {
                     break;
                 }
                 self.encoder.insert(trace.setup()?.encoder()?).expect_edits();
+                trace.make_room();
                 continue;
             };
             if let Some(step) = self.outdated.pop_back() {

@@ -19,7 +19,9 @@ pub use encoding::Encoding;
 pub use parameter::{Kind, Parameter, abridged};
 pub use setup::Setup;
 pub use spec::Spec;
-pub use trace::{MOST_STEPS, Status, Trace};
+#[cfg(feature = "internals")]
+pub use trace::MOST_STEPS;
+pub use trace::{Status, Trace};
 
 use crate::bits::Bits;
 use crate::codec::{Decoder, Encoder};

@@ -85,10 +85,14 @@ impl Spec {
         &mut self,
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Vec<Error> {
-        let mut pairs = Vec::from_iter(pairs);
-        pairs
-            .sort_by_key(|&(name, _)| self.parameter(name).is_none_or(|it| it.kind != Kind::Model));
-        pairs.into_iter().filter_map(|(name, value)| self.set(name, value).err()).collect()
+        let (models, rest): (Vec<_>, Vec<_>) = pairs
+            .into_iter()
+            .partition(|&(name, _)| self.parameter(name).is_some_and(|it| it.kind == Kind::Model));
+        models
+            .iter()
+            .chain(&rest)
+            .filter_map(|&(name, value)| self.set(name, value).err())
+            .collect()
     }
 
     /// Another method, with those of these values that it accepts.

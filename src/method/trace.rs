@@ -76,6 +76,11 @@ impl Trace {
         self.steps.first().filter(|step| step.event == Event::Table).map_or(0, |step| step.bits.end)
     }
 
+    /// The code for the tables alone.
+    pub fn tables(&self) -> Bits {
+        Bits::from_bytes(self.bits.bytes(), self.table_bits()).unwrap_or_default()
+    }
+
     /// The steps without the table.
     pub fn body(&self) -> &[Step] {
         &self.steps[usize::from(self.table_bits() > 0)..]
@@ -149,6 +154,13 @@ impl Trace {
     pub(super) fn forget_steps(&mut self) {
         self.steps.clear();
         self.unkept = None;
+    }
+
+    /// For a step a symbol, since moving a long list of steps would take a long time.
+    pub(super) fn make_room(&mut self) {
+        let symbols = self.symbols().len();
+        self.steps
+            .reserve((symbols + symbols / 8).min(MOST_STEPS).saturating_sub(self.steps.len()));
     }
 
     pub(super) fn record(&mut self, step: Step) {

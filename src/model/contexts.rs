@@ -4,11 +4,11 @@
 //! the context that follows. So the contexts of the next symbol are found without any search.
 //! Whatever a context has seen, all its shorter contexts have seen too.
 
-use std::hint::black_box;
 use std::iter::successors;
 
 use smallvec::SmallVec;
 
+use super::pages::Pages;
 use crate::text::Symbol;
 
 /// Past this, no context is added, and those that exist go on learning. They take 256 MB, and
@@ -40,10 +40,6 @@ impl Context {
     fn find(&self, symbol: Symbol) -> Result<usize, usize> {
         self.followers.binary_search_by_key(&symbol, |follower| follower.symbol)
     }
-
-    pub fn has_seen(&self, symbol: Symbol) -> bool {
-        self.find(symbol).is_ok()
-    }
 }
 
 /// Which contexts count a symbol.
@@ -58,7 +54,7 @@ pub enum Update {
 pub struct Contexts {
     pub order: u32,
     update: Update,
-    all: Vec<Context>,
+    all: Pages<Context>,
     longest: Id,
     /// What `longest` was before each symbol: all that undoing needs.
     trail: Vec<Id>,
@@ -67,23 +63,24 @@ pub struct Contexts {
 impl Contexts {
     pub fn new(order: u32, update: Update) -> Self {
         let empty = Context { order: 0, shorter: EMPTY_CONTEXT, followers: SmallVec::new() };
-        Self { order, update, all: vec![empty], longest: EMPTY_CONTEXT, trail: Vec::new() }
+        Self { order, update, all: Pages::of(empty), longest: EMPTY_CONTEXT, trail: Vec::new() }
     }
 
     /// The contexts of the next symbol that have been seen before, longest first.
     #[inline]
     pub fn current(&self) -> impl Iterator<Item = &Context> {
-        let longest = &self.all[self.longest as usize];
-        successors(Some(longest), |it| (it.order > 0).then(|| &self.all[it.shorter as usize]))
+        let longest = &self.all[self.longest];
+        successors(Some(longest), |it| (it.order > 0).then(|| &self.all[it.shorter]))
             .skip_while(|context| context.followers.is_empty())
     }
 
     /// Brings into the cache some contexts that may be needed after this one, while the coder works.
     #[inline]
     pub fn fetch_after(&self, context: &Context) {
-        let [first, last] = [context.followers.first(), context.followers.last()];
-        let next = |follower: Option<&Follower>| follower.map_or(EMPTY_CONTEXT, |it| it.next);
-        black_box([context.shorter, next(first), next(last)].map(|id| self.all[id as usize].order));
+        self.all.prefetch(context.shorter);
+        // A loop of fixed length, since one that is not would be mispredicted.
+        let last = context.followers.len() - 1;
+        (0..4).for_each(|index| self.all.prefetch(context.followers[last.min(index)].next));
     }
 
     #[inline]
@@ -94,7 +91,7 @@ impl Contexts {
 
     /// Counts `symbol` in a context and those below it. Returns the context that follows.
     fn count(&mut self, id: Id, symbol: Symbol) -> Id {
-        let context = &mut self.all[id as usize];
+        let context = &mut self.all[id];
         let (order, shorter) = (context.order, context.shorter);
         match context.find(symbol) {
             Ok(index) => {
@@ -112,7 +109,7 @@ impl Contexts {
                     self.all.push(Context { order: order + 1, shorter: next, followers });
                     next = self.all.len() as Id - 1;
                 }
-                self.all[id as usize].followers.insert(index, Follower { symbol, count: 1, next });
+                self.all[id].followers.insert(index, Follower { symbol, count: 1, next });
                 next
             }
         }
@@ -121,15 +118,15 @@ impl Contexts {
     pub fn unlearn(&mut self, symbol: Symbol) {
         let Some(mut id) = self.trail.pop() else { return };
         self.longest = id;
-        while let Ok(index) = self.all[id as usize].find(symbol) {
-            let context = &mut self.all[id as usize];
+        while let Ok(index) = self.all[id].find(symbol) {
+            let context = &mut self.all[id];
             let order = context.order;
             id = context.shorter;
             context.followers[index].count -= 1;
             let was_new = context.followers[index].count == 0;
             if was_new {
                 let next = context.followers.remove(index).next;
-                if self.all[next as usize].order > order {
+                if self.all[next].order > order {
                     self.all.pop();
                 }
             }
@@ -141,12 +138,12 @@ impl Contexts {
 
     /// The context one symbol longer at its end, if it is kept.
     fn extended(&self, context: &Context, follower: &Follower) -> Option<&Context> {
-        Some(&self.all[follower.next as usize]).filter(|next| next.order > context.order)
+        Some(&self.all[follower.next]).filter(|next| next.order > context.order)
     }
 
     /// The context that consists of `symbols`.
     pub fn get(&self, symbols: &[Symbol]) -> Option<&Context> {
-        symbols.iter().try_fold(&self.all[EMPTY_CONTEXT as usize], |context, &symbol| {
+        symbols.iter().try_fold(&self.all[EMPTY_CONTEXT], |context, &symbol| {
             self.extended(context, &context.followers[context.find(symbol).ok()?])
         })
     }

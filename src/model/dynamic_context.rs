@@ -10,6 +10,7 @@ use std::iter::successors;
 use smallvec::SmallVec;
 
 use super::counts::Counts;
+use super::pages::Pages;
 use super::{Fraction, Model, Table};
 use crate::text::Symbol;
 
@@ -54,13 +55,13 @@ impl Node {
 pub struct DynamicContext {
     outcomes: u32,
     pub limits: Limits,
-    nodes: Vec<Node>,
+    nodes: Pages<Node>,
     history: Vec<Symbol>,
 }
 
 impl DynamicContext {
     pub fn new(outcomes: u32, limits: Limits) -> Self {
-        Self { outcomes, limits, nodes: vec![Node::default()], history: Vec::new() }
+        Self { outcomes, limits, nodes: Pages::of(Node::default()), history: Vec::new() }
     }
 
     pub fn size(&self) -> usize {
@@ -68,11 +69,11 @@ impl DynamicContext {
     }
 
     pub fn root(&self) -> &Node {
-        &self.nodes[ROOT as usize]
+        &self.nodes[ROOT]
     }
 
     pub fn children<'a>(&'a self, node: &'a Node) -> impl Iterator<Item = (Symbol, &'a Node)> {
-        node.children.iter().map(|&(older, id)| (older, &self.nodes[id as usize]))
+        node.children.iter().map(|&(older, id)| (older, &self.nodes[id]))
     }
 
     /// The symbols just read, the latest first, as far as a context can reach.
@@ -84,14 +85,14 @@ impl DynamicContext {
     fn path(&self) -> impl Iterator<Item = Id> {
         let mut recent = self.recent();
         successors(Some(ROOT), move |&id| {
-            let node = &self.nodes[id as usize];
+            let node = &self.nodes[id];
             Some(node.children[node.find(recent.next()?).ok()?].1)
         })
     }
 
     /// The node that predicts the next symbol, and its depth.
     pub fn predictor(&self) -> (usize, &Node) {
-        let path = self.path().map(|id| &self.nodes[id as usize]).enumerate();
+        let path = self.path().map(|id| &self.nodes[id]).enumerate();
         let credible = path.take_while(|(_, node)| node.total >= self.limits.credibility);
         credible.last().unwrap_or((0, self.root()))
     }
@@ -100,7 +101,7 @@ impl DynamicContext {
     fn grow(&mut self, deepest: Id, depth: usize) -> Option<Id> {
         let older = self.recent().nth(depth).filter(|_| self.size() < self.limits.nodes)?;
         let child = self.size() as Id;
-        let parent = &mut self.nodes[deepest as usize];
+        let parent = &mut self.nodes[deepest];
         if self.limits.extensibility.is_some_and(|least| parent.total < least) {
             return None;
         }
@@ -118,9 +119,9 @@ impl Model for DynamicContext {
 
     fn learn(&mut self, symbol: Symbol) {
         let mut path = SmallVec::<[Id; 20]>::from_iter(self.path());
-        path.iter().for_each(|&id| self.nodes[id as usize].count(symbol));
+        path.iter().for_each(|&id| self.nodes[id].count(symbol));
         while let Some(child) = self.grow(path[path.len() - 1], path.len() - 1) {
-            self.nodes[child as usize].count(symbol);
+            self.nodes[child].count(symbol);
             path.push(child);
             if self.limits.extensibility.is_some() {
                 break;
@@ -133,13 +134,13 @@ impl Model for DynamicContext {
         self.history.pop();
         let path = SmallVec::<[Id; 20]>::from_iter(self.path());
         for (depth, &id) in path.iter().enumerate().rev() {
-            let node = &mut self.nodes[id as usize];
+            let node = &mut self.nodes[id];
             node.counts.remove(symbol);
             node.total -= 1;
             // A node that has seen nothing else was added for this symbol, so it is the newest.
             if node.total == 0 && id != ROOT {
                 self.nodes.pop();
-                self.nodes[path[depth - 1] as usize].children.retain(|child| child.1 != id);
+                self.nodes[path[depth - 1]].children.retain(|child| child.1 != id);
             }
         }
     }

@@ -18,6 +18,7 @@ pub mod machine;
 pub mod markov;
 pub mod mix;
 pub mod notation;
+mod pages;
 pub mod ppm;
 mod prediction;
 mod probe;
@@ -34,7 +35,7 @@ pub use fraction::Fraction;
 pub use guesses::Guesses;
 pub use prediction::{Prediction, Slice};
 pub use probe::Probe;
-pub use table::{Choice, Outcome, Row, Share, Table, Walk};
+pub use table::{Choice, Outcome, Share, Table, Walk};
 
 use crate::text::Symbol;
 

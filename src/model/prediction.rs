@@ -1,6 +1,7 @@
 //! A model's whole opinion of the next symbol: all its tables, flattened into one row of slices.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::{Fraction, Model, Outcome, Table};
 use crate::text::Symbol;
@@ -82,23 +83,20 @@ impl Prediction {
 
     /// The first `count` guesses: likeliest first, and in alphabet order on a tie.
     pub fn guesses(&self, size: u32, count: usize) -> Vec<(Symbol, Fraction)> {
-        let mut guesses: Vec<_> = self.candidates(size).collect();
-        if count < guesses.len() {
-            guesses.select_nth_unstable_by(count, guessing_order);
-            guesses.truncate(count);
-        }
-        guesses.sort_unstable_by(guessing_order);
-        guesses
+        let mut left = BinaryHeap::from_iter(self.candidates(size).map(precedence));
+        let best = std::iter::from_fn(|| left.pop()).take(count);
+        best.map(|(probability, Reverse(symbol))| (symbol, probability)).collect()
     }
 
     /// How many guesses it takes to reach `symbol`, counting the right one.
     pub fn rank(&self, symbol: Symbol, size: u32) -> Option<u32> {
-        let right = (symbol, self.slice(symbol)?.probability);
-        let wrong = self.candidates(size).filter(|guess| guessing_order(guess, &right).is_lt());
+        let right = precedence((symbol, self.slice(symbol)?.probability));
+        let wrong = self.candidates(size).filter(|&guess| precedence(guess) > right);
         Some(wrong.count() as u32 + 1)
     }
 }
 
-fn guessing_order(a: &(Symbol, Fraction), b: &(Symbol, Fraction)) -> Ordering {
-    (Reverse(a.1), a.0).cmp(&(Reverse(b.1), b.0))
+/// The greater is guessed sooner.
+fn precedence((symbol, probability): (Symbol, Fraction)) -> (Fraction, Reverse<Symbol>) {
+    (probability, Reverse(symbol))
 }

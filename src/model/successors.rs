@@ -48,9 +48,9 @@ impl Successors {
 
     /// Every symbol, in the order of guessing.
     pub fn guesses(&self) -> impl Iterator<Item = Symbol> {
-        let mut listed = List::from(self.list());
-        listed.sort_unstable();
-        let unlisted = (0..self.alphabet_size).filter(move |it| listed.binary_search(it).is_err());
+        let mut is_listed = vec![false; self.alphabet_size as usize];
+        self.list().iter().for_each(|&symbol| is_listed[symbol as usize] = true);
+        let unlisted = (0..self.alphabet_size).filter(move |&it| !is_listed[it as usize]);
         self.list().iter().copied().chain(unlisted)
     }
 }

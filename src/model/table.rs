@@ -40,7 +40,11 @@ impl Share {
 
 /// Rows in the order of their intervals. The total must stay below 2⁴⁸.
 #[derive(Clone, Debug, Default)]
+// Side by side, the two numbers would be added to as one vector, which stalls the processor.
+#[repr(C)]
 pub struct Table {
+    length: usize,
+    /// Only the first `length` count. The rest are left from earlier tables, as room.
     rows: Vec<Row>,
     total: u64,
 }
@@ -48,29 +52,42 @@ pub struct Table {
 impl Table {
     #[inline]
     pub fn push(&mut self, outcome: Outcome, count: u64) {
-        self.rows.push(Row { outcome, count });
+        self.room(1)[0] = Row { outcome, count };
+        self.length += 1;
         self.total += count;
     }
 
     /// Adds a row with the same count for each symbol.
     pub fn push_each(&mut self, symbols: Range<Symbol>, count: u64) {
-        self.total += count * symbols.len() as u64;
-        self.rows.extend(symbols.map(|symbol| Row { outcome: Outcome::Symbol(symbol), count }));
+        let added = symbols.len();
+        for (row, symbol) in self.room(added).iter_mut().zip(symbols) {
+            *row = Row { outcome: Outcome::Symbol(symbol), count };
+        }
+        self.length += added;
+        self.total += count * added as u64;
     }
 
     /// Adds a row for each symbol whose count is not 0, without a branch that could be mispredicted.
     #[inline]
     pub fn push_counted(&mut self, counts: impl ExactSizeIterator<Item = (Symbol, u64)>) {
-        let (mut length, mut total) = (self.rows.len(), self.total);
-        self.rows.resize(length + counts.len(), Row { outcome: Outcome::Escape, count: 0 });
-        let rows = &mut self.rows[..];
+        let (mut added, mut total) = (0, self.total);
+        let rows = self.room(counts.len());
         for (symbol, count) in counts {
-            rows[length] = Row { outcome: Outcome::Symbol(symbol), count };
-            length += usize::from(count > 0);
+            rows[added] = Row { outcome: Outcome::Symbol(symbol), count };
+            added += usize::from(count > 0);
             total += count;
         }
-        self.rows.truncate(length);
+        self.length += added;
         self.total = total;
+    }
+
+    /// At least so many rows past the last.
+    #[inline]
+    fn room(&mut self, rows: usize) -> &mut [Row] {
+        if self.rows.len() < self.length + rows {
+            self.rows.resize(self.length + rows, Row { outcome: Outcome::Escape, count: 0 });
+        }
+        &mut self.rows[self.length..]
     }
 
     /// Adds to the count of a row.
@@ -81,7 +98,7 @@ impl Table {
     }
 
     pub fn rows(&self) -> &[Row] {
-        &self.rows
+        &self.rows[..self.length]
     }
 
     pub fn total(&self) -> u64 {
@@ -91,15 +108,14 @@ impl Table {
     /// Replaces the rows by those that `model` gives at the end of `path`.
     #[inline]
     pub fn fill(&mut self, model: &dyn Model, path: &[usize]) {
-        self.rows.clear();
-        self.total = 0;
+        (self.length, self.total) = (0, 0);
         model.predict(path, self);
     }
 
     #[inline]
     pub fn choices(&self) -> impl Iterator<Item = Choice> {
         let mut below = 0;
-        self.rows.iter().enumerate().map(move |(row, &Row { outcome, count })| {
+        self.rows().iter().enumerate().map(move |(row, &Row { outcome, count })| {
             let share = Share { below, count, total: self.total };
             below += count;
             Choice { row, outcome, share }

@@ -5,6 +5,7 @@ pub mod cells;
 pub mod codes;
 pub mod compare;
 pub mod contexts;
+mod damage;
 pub mod dasher;
 pub mod dice;
 pub mod dictionary;
@@ -29,7 +30,8 @@ mod view;
 pub mod words;
 mod workbench;
 
+pub use damage::Damage;
 pub use look::Look;
 pub use state::{Action, Cursor, State};
 pub use view::{About, Frame, PRESENTATION, View};
-pub use workbench::{Damage, Workbench};
+pub use workbench::Workbench;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::dictionary::own_code::OwnCode;
 use super::files::{Document, FileAction, Files};
 use super::view::{LASTING_SETTINGS, PRESENTATION};
-use super::{Damage, Frame, View, examples, link};
+use super::{Frame, View, examples, link};
 use crate::method::{Family, Method, Spec, registry};
 use crate::text::Alphabet;
 
@@ -143,20 +143,6 @@ impl State {
 
     pub fn is_decoding(&self) -> bool {
         self.setting("mode") == "decode"
-    }
-
-    /// How the code that the decoder gets differs from the one that was sent.
-    pub fn damage(&self) -> Damage {
-        let typed = self.setting("bits").chars().filter_map(|it| Some(it.to_digit(2)? == 1));
-        Damage {
-            own: self.own_code.clone(),
-            typed: self.settings.contains_key("bits").then(|| typed.collect()),
-            flips: self
-                .setting("flip")
-                .split(',')
-                .filter_map(|it| it.trim().parse().ok())
-                .collect(),
-        }
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -296,25 +282,7 @@ impl State {
         let unknown = || format!("the {} view has no setting “{name}”", self.view.title());
         let setting = self.view.setting(name).ok_or_else(unknown)?;
         let value = setting.check(value)?;
-        match name {
-            "bits" if value.chars().any(|it| !matches!(it, '0' | '1') && !it.is_whitespace()) => {
-                return Err("“bits” must be 0s and 1s".into());
-            }
-            "flip"
-                if !value.is_empty()
-                    && value.split(',').any(|it| it.trim().parse::<u32>().is_err()) =>
-            {
-                return Err("“flip” must be whole numbers with commas between".into());
-            }
-            "bits" | "typed" if !value.is_empty() => {
-                self.own_code = None;
-                self.settings.remove(if name == "bits" { "typed" } else { "bits" });
-                self.settings.insert("mode", "decode".into());
-            }
-            "flip" if !value.is_empty() => _ = self.settings.insert("mode", "decode".into()),
-            "mode" if value == "encode" => self.mend_code(),
-            _ => {}
-        }
+        self.prepare_damage(name, &value)?;
         if value == setting.default {
             self.settings.remove(name);
         } else {
@@ -324,19 +292,5 @@ impl State {
             self.assemble_typed();
         }
         Ok(())
-    }
-
-    fn flip(&mut self, bit: usize) {
-        let mut flips = self.damage().flips;
-        if !flips.remove(&bit) {
-            flips.insert(bit);
-        }
-        _ = self.set("flip", &Vec::from_iter(flips.iter().map(usize::to_string)).join(","));
-        self.cursor = Cursor::End;
-    }
-
-    pub(super) fn mend_code(&mut self) {
-        self.own_code = None;
-        self.settings.retain(|&name, _| !matches!(name, "bits" | "flip" | "typed"));
     }
 }

@@ -4,11 +4,9 @@
 //! time allows. If anything is left undone, the page is told to draw another round soon.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::dictionary::own_code::OwnCode;
-use crate::bits::Bits;
+use super::Damage;
 use crate::method::{Decoding, Encoding, Spec, Status, Trace};
 use crate::text::MAX_LENGTH;
 
@@ -20,16 +18,6 @@ const SPARE_JOBS: usize = 2;
 
 /// A code of unknown length is decoded this far past the length of the text.
 const SPARE_SYMBOLS: usize = 2000;
-
-/// How the code that a decoder gets differs from the one that was sent.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Damage {
-    /// Another code altogether.
-    pub typed: Option<Bits>,
-    /// Or one made of typed tokens, or read from a file.
-    pub own: Option<Rc<OwnCode>>,
-    pub flips: BTreeSet<usize>,
-}
 
 /// A shared string, or a file's bytes.
 pub trait Text: Clone + Into<Rc<[u8]>> {}
@@ -57,16 +45,6 @@ pub struct Workbench {
     jobs: RefCell<Vec<Job>>,
 }
 
-impl Damage {
-    pub fn is_none(&self) -> bool {
-        !self.is_another_code() && self.flips.is_empty()
-    }
-
-    pub fn is_another_code(&self) -> bool {
-        self.typed.is_some() || self.own.is_some()
-    }
-}
-
 impl Workbench {
     pub fn new(clock: impl Fn() -> f64 + 'static, ask_for_round: impl Fn() + 'static) -> Self {
         Self {
@@ -80,9 +58,10 @@ impl Workbench {
 
     pub fn drop_jobs_unused_since(&self, round: u64) {
         let mut jobs = self.jobs.borrow_mut();
-        jobs.sort_by_key(|job| std::cmp::Reverse(job.encoded_in));
-        let wanted = jobs.partition_point(|job| job.encoded_in >= round);
-        jobs.truncate(wanted + SPARE_JOBS);
+        while jobs.iter().filter(|job| job.encoded_in < round).count() > SPARE_JOBS {
+            let oldest = (0..jobs.len()).min_by_key(|&index| jobs[index].encoded_in);
+            jobs.swap_remove(oldest.unwrap_or(0));
+        }
     }
 
     /// Starts a round with this many milliseconds for work.

@@ -1,11 +1,11 @@
 //! An alphabet numbers the symbols that a text may use. Its order is the order of the intervals.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::{END_MARK, Symbol, visible, visible_bytes};
 use crate::bits::{BitReader, Bits, width_for};
 use crate::error::{Error, Result};
+use crate::ranking::ranked;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {
@@ -30,8 +30,8 @@ impl Alphabet {
     /// The given characters, in the given order.
     pub fn listed(characters: impl IntoIterator<Item = char>) -> Result<Self> {
         let characters: Vec<char> = characters.into_iter().collect();
-        let mut sorted: Vec<(char, Symbol)> = characters.iter().copied().zip(0..).collect();
-        sorted.sort_unstable();
+        let places = ranked(characters.iter().map(|&it| it.into())).into_iter();
+        let sorted = Vec::from_iter(places.map(|(_, place)| (characters[place], place as Symbol)));
         if let Some(pair) = sorted.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             let twice = visible(pair[0].0);
             return Err(Error::Spec(format!("the symbols list “{twice}” twice")));
@@ -41,16 +41,14 @@ impl Alphabet {
 
     /// Writes the list of the characters that `text` uses: their number, then the gaps between them.
     pub fn write_characters(text: &str, out: &mut Bits) {
-        let mut ascii = [false; 128];
-        let mut used = BTreeSet::new();
-        for character in text.chars() {
-            match ascii.get_mut(character as usize) {
-                Some(seen) => *seen = true,
-                None => _ = used.insert(u32::from(character)),
+        let mut is_used = Vec::new();
+        for point in text.chars().map(|character| character as usize) {
+            if is_used.len() <= point {
+                is_used.resize(point + 1, false);
             }
+            is_used[point] = true;
         }
-        used.extend((0..128).filter(|&point| ascii[point as usize]));
-        out.push_ascending(&Vec::from_iter(used));
+        out.push_ascending(&Vec::from_iter((0..).zip(is_used).filter(|it| it.1).map(|it| it.0)));
     }
 
     pub fn read_characters(input: &mut BitReader) -> Result<Self> {
@@ -135,6 +133,9 @@ impl Alphabet {
     }
 
     pub fn write(&self, symbols: &[Symbol]) -> Vec<u8> {
+        if self.is_bytes() && !self.end_mark {
+            return symbols.iter().map(|&symbol| symbol as u8).collect();
+        }
         let mut bytes = Vec::with_capacity(symbols.len());
         symbols.iter().for_each(|&symbol| self.write_symbol(symbol, &mut bytes));
         bytes

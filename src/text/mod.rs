@@ -1,5 +1,6 @@
 //! From text to symbols. Codecs see only numbers below an alphabet's size.
 
+pub mod accents;
 mod alphabet;
 pub mod primer;
 mod reading;

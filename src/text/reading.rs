@@ -3,9 +3,7 @@
 
 use std::ops::Range;
 
-use unicode_normalization::char::decompose_canonical;
-
-use super::{Alphabet, Symbol, common_prefix};
+use super::{Alphabet, Symbol, accents, common_prefix};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
@@ -31,10 +29,14 @@ impl Reading {
 
     /// Reads `text` again from its first change, and returns how many symbols came before that.
     pub fn set_text(&mut self, text: impl AsRef<[u8]>) -> usize {
-        let text = text.as_ref();
+        let kept = self.keep_shared(text.as_ref());
+        self.read_on(text.as_ref(), usize::MAX);
+        kept
+    }
+
+    /// Drops all from the first place where `text` differs, and returns how many symbols are left.
+    pub fn keep_shared(&mut self, text: &[u8]) -> usize {
         let mut same = common_prefix(&self.bytes, text);
-        let continues =
-            |bytes: &[u8], at: usize| bytes.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte));
         while same > 0 && (continues(text, same) || continues(&self.bytes, same)) {
             same -= 1;
         }
@@ -43,14 +45,22 @@ impl Reading {
         self.symbols.truncate(kept);
         self.spans.truncate(kept);
         self.altered.truncate(self.altered.partition_point(|&offset| offset < same));
+        self.bytes.reserve(text.len() - same);
+        self.symbols.reserve(text.len() - same);
+        kept
+    }
 
-        let rest = &text[same..];
+    /// Reads about `budget` more bytes of a text whose start it has. True once it has them all.
+    pub fn read_on(&mut self, text: &[u8], budget: usize) -> bool {
+        let mut start = self.bytes.len();
+        let least = start.saturating_add(budget).min(text.len());
+        let end = (least..least + 3).find(|&end| !continues(text, end)).unwrap_or(least + 3);
+        let rest = &text[start..end];
         self.bytes.extend(rest);
         if self.alphabet.is_bytes() {
             self.symbols.extend(rest.iter().copied().map(Symbol::from));
-            return kept;
+            return end == text.len();
         }
-        let mut start = same;
         for chunk in rest.utf8_chunks() {
             for (offset, character) in chunk.valid().char_indices() {
                 self.read_character(character, start + offset);
@@ -59,7 +69,7 @@ impl Reading {
             self.altered.extend(start..start + chunk.invalid().len());
             start += chunk.invalid().len();
         }
-        kept
+        end == text.len()
     }
 
     fn read_character(&mut self, character: char, offset: usize) {
@@ -75,9 +85,7 @@ impl Reading {
 
     /// The symbol for a character without its accent or case, or for white space a space.
     fn nearest_symbol(&self, character: char) -> Option<Symbol> {
-        let mut base = character.is_whitespace().then_some(' ');
-        decompose_canonical(character, |part| _ = base.get_or_insert(part));
-        let base = base?;
+        let base = if character.is_whitespace() { ' ' } else { accents::stripped(character) };
         let mut forms = [base].into_iter().chain(base.to_lowercase()).chain(base.to_uppercase());
         forms.find_map(|form| self.alphabet.symbol(form))
     }
@@ -133,4 +141,9 @@ impl Reading {
         let end = symbols.end.min(self.symbols.len());
         self.alphabet.show(&self.symbols[symbols.start.min(end)..end])
     }
+}
+
+/// Whether the byte at `at` is inside a character.
+fn continues(bytes: &[u8], at: usize) -> bool {
+    bytes.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte))
 }

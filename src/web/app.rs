@@ -10,14 +10,15 @@ use yew::prelude::*;
 
 use super::assets::{self, Primer};
 use super::scene::Scene;
-use super::surroundings::{Watch, is_framed, post_height, watch_size, watch_visibility};
+use super::surroundings::{Watch, is_framed, post_height, set_theme, watch_size, watch_visibility};
 use super::{address, frame, now, window};
+use crate::page::files::FileAction;
 use crate::page::{Action, Workbench, link};
 
 /// Milliseconds of work in the rounds that echo a key, answer the user, and finish the job.
 const ECHO_ROUND: f64 = 0.5;
 const FIRST_ROUND: f64 = 3.0;
-const LATER_ROUND: f64 = 20.0;
+const LATER_ROUND: f64 = 16.0;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
 const REPORT_DELAY: u32 = 350;
@@ -174,6 +175,9 @@ impl Component for App {
                 self.watches.extend(watch_size(&root.clone(), move || _ = post_height(&root)));
             }
         }
+        if let Some(root) = self.scene.spotlight.root.cast::<Element>() {
+            set_theme(&root, self.scene.state.setting("theme"), self.scene.is_guest);
+        }
         self.scene.spotlight.refresh();
         self.mark_busy();
     }
@@ -186,6 +190,7 @@ impl Component for App {
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
         let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
+        let is_opening = matches!(action, Action::File(FileAction::Open(_)) | Action::OpenCode(_));
         let is_typed = matches!(action, Action::Edit { .. }) && self.scene.is_visible;
         let mut state = (*self.scene.state).clone();
         state.apply(action);
@@ -198,6 +203,9 @@ impl App {
         self.scene.state = Rc::new(state);
         if is_typed {
             self.begin_echo(context);
+        } else if is_opening && self.scene.is_visible {
+            // Taking in a large file is enough for one task.
+            self.wants_round = true;
         } else {
             self.begin_round(FIRST_ROUND);
         }

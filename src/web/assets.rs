@@ -43,7 +43,6 @@ pub async fn text(name: &str) -> Option<String> {
 }
 
 /// True once the English primer can be used.
-#[wasm_bindgen(js_name = loadPrimer)]
 pub async fn load_primer() -> bool {
     if primer::english().is_err()
         && let Some(english) = text("english.txt").await

@@ -1,7 +1,6 @@
 //! The browser's side: Yew components that draw what [`crate::page`] works out.
 
 mod address;
-mod api;
 mod app;
 mod assets;
 mod codes;
@@ -10,6 +9,7 @@ mod contexts;
 mod dasher;
 mod dictionary;
 mod export;
+mod fetched;
 mod files;
 mod frame;
 mod guess;
@@ -21,27 +21,8 @@ mod practice;
 mod scene;
 mod spotlight;
 mod surroundings;
+mod views;
 mod zoom;
-
-use yew::prelude::*;
-
-use crate::page::View;
-use scene::Scene;
-
-fn view_body(scene: &Scene) -> Html {
-    let scene = scene.clone();
-    match scene.state.view {
-        View::Overview => html!(<overview::Overview {scene} />),
-        View::Intervals => html!(<intervals::Intervals {scene} />),
-        View::Guess => html!(<guess::Guess {scene} />),
-        View::Contexts => html!(<contexts::Contexts {scene} />),
-        View::Dictionary => html!(<dictionary::Dictionary {scene} />),
-        View::Codes => html!(<codes::Codes {scene} />),
-        View::Dasher => html!(<dasher::DasherView {scene} />),
-        View::Compare => html!(<compare::Compare {scene} />),
-        View::Practice => html!(<practice::Practice {scene} />),
-    }
-}
 
 /// Milliseconds since the page opened.
 fn now() -> f64 {

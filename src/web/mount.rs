@@ -1,6 +1,6 @@
 //! Starts the app inside an element.
 
-use js_sys::Function;
+use js_sys::{Function, JsString};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -18,6 +18,14 @@ extern "C" {
 fn mount(root: Element, props: Props) -> AppHandle<App> {
     // The trap that follows a panic reaches the loader, which then shows the crash.
     yew::set_custom_panic_hook(Box::new(|panic| log_error(&panic.to_string())));
+    crate::text::accents::supply(|character| {
+        let parts = JsString::from(character).normalize("NFD");
+        parts
+            .code_point_at(0)
+            .as_f64()
+            .and_then(|it| char::from_u32(it as u32))
+            .unwrap_or(character)
+    });
     yew::Renderer::with_root_and_props(root, props).render()
 }
 

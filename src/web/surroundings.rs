@@ -50,3 +50,13 @@ pub fn post_height(element: &Element) -> Option<()> {
     parent.post_message(&JSON::parse(&message).ok()?, "*").ok()?;
     parent.post_message(&message.into(), "*").ok()
 }
+
+/// The background belongs to the element around the app, and to the document if the app is the page.
+pub fn set_theme(root: &Element, theme: &str, is_guest: bool) {
+    let page = window().document().and_then(|it| it.document_element()).filter(|_| !is_guest);
+    for holder in root.parent_element().iter().chain(&page) {
+        if holder.get_attribute("data-theme").as_deref() != Some(theme) {
+            _ = holder.set_attribute("data-theme", theme);
+        }
+    }
+}

@@ -2,6 +2,7 @@
 
 use super::{Camera, Extent, Tree};
 use crate::model::Slice;
+use crate::ranking::ranked;
 use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug)]
@@ -103,11 +104,10 @@ impl Layout<'_> {
                 self.boxes.push(Placed { extent, depth, slice: *slice, parent, on_path: false });
             }
         }
-        let mut children = Vec::from_iter(first..self.boxes.len());
-        let in_view = |index: &usize| self.boxes[*index].extent.clipped().height();
-        children.sort_by(|a, b| in_view(b).total_cmp(&in_view(a)));
-        for index in children {
-            self.descend(index);
+        // Positive floats are in the order of their bits, so this is the highest first.
+        let in_view = self.boxes[first..].iter().map(|it| !it.extent.clipped().height().to_bits());
+        for (_, child) in ranked(in_view) {
+            self.descend(first + child);
         }
     }
 

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { button, hash, newPage, open, panel, rows, serve, settled, textBox } from "./support/harness.js";
 
 const table = (page) => rows(panel(page, "Sizes and speeds"));
@@ -12,7 +14,7 @@ test("every row is ticked, sorts, and follows the typing", async () => {
   for (const name of ["gzip -9library", "bzip2 -9library", "PPMdlibrary", "PPMprimed"]) assert.ok(await row(page, name), name);
   assert.deepEqual((await row(page, "Fixed width")).slice(2, 5), ["11", "100.0%", "8.00"]);
 
-  await button(page, "Bytes").click();
+  await button(page, "bytes").click();
   const sizes = (await table(page)).map((cells) => Number(cells[2]));
   assert.deepEqual(sizes, sizes.toSorted((a, b) => b - a));
 
@@ -59,3 +61,13 @@ for (const [name, headers] of Object.entries({
     site.close();
   });
 }
+
+test("a file of several pieces reaches the worker whole", async () => {
+  const page = await open("view=compare");
+  const buffer = Buffer.concat([randomBytes(600_000), Buffer.alloc(1 << 20, "a"), randomBytes(600_000)]);
+  await page.locator(".file-picker").setInputFiles({ name: "long", mimeType: "application/octet-stream", buffer });
+  await page.locator(".file-window").waitFor();
+  await page.getByRole("row").filter({ hasText: "gzip -9" }).getByText("✓").waitFor();
+  const size = Number((await row(page, "gzip -9library"))[2].replace(/\D/g, ""));
+  assert.ok(Math.abs(size - gzipSync(buffer).length) < 2000, String(size));
+});

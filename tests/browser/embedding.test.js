@@ -46,7 +46,9 @@ test("six elements share one download, and neither they nor an aggressive page r
   assert.equal(style, "rgb(27, 30, 36) 15px normal normal none ltr");
   assert.equal(await host.locator("body > p").evaluate((own) => getComputedStyle(own).display), "block");
   const downloads = await host.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
-  assert.equal(downloads.filter((name) => name.endsWith(".wasm")).length, 1);
+  const code = downloads.filter((name) => /\.(wasm|bin)$/.test(name));
+  assert.deepEqual(code, [...new Set(code)]);
+  assert.ok(code.some((name) => name.endsWith("surprisal_bg.wasm")));
 });
 
 test("an element follows its attributes, reports changes, can be moved, and is removed cleanly", async () => {
@@ -110,7 +112,7 @@ test("every view runs under a strict content security policy, and one without We
 
 test("it runs with the wrong type on its wasm, no storage, and no primer", async () => {
   const server = await serve((request, response) => {
-    if (request.url.endsWith(".wasm")) response.writeHead(200, { "Content-Type": "text/plain" }).end(readFileSync(`${DIST}wasm/surprisal_bg.wasm`));
+    if (request.url.endsWith(".wasm")) response.writeHead(200, { "Content-Type": "text/plain" }).end(readFileSync(DIST + request.url.slice(request.url.indexOf("wasm/"))));
     else if (request.url.endsWith("english.txt")) response.writeHead(503).end();
     return response.writableEnded;
   });

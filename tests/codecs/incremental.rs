@@ -135,3 +135,22 @@ fn the_rank_coder_guesses_as_the_whole_prediction_would() {
         });
     }
 }
+
+#[test]
+fn a_long_text_is_read_in_slices_and_an_edit_may_interrupt_that() {
+    // Characters of every width, so that the slices end inside each kind.
+    let long = "aé€😀 b".repeat(9000);
+    for query in ["huffman&alphabet=characters", "lzw&alphabet=letters", "laplace"] {
+        let spec = spec(query);
+        let mut live = encoded(&spec, "aé€😀 bb");
+        live.set_text(format!("x{long}").into());
+        assert!(!live.work(usize::MAX) && live.trace.borrow().reading.bytes().len() < long.len());
+        live.set_text(long.as_str().into());
+        while !live.work(1000) {}
+
+        let live = live.trace.borrow();
+        assert!(live.reading == surprisal::text::Reading::of(live.alphabet().clone(), &long));
+        let readable = live.alphabet().write(live.symbols());
+        assert!(live.bits.bytes() == surprisal::encode(&readable, &spec).unwrap().bytes, "{query}");
+    }
+}

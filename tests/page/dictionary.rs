@@ -1,13 +1,15 @@
 use surprisal::method::{Family, registry};
 use surprisal::page::dictionary::blocks::Parts;
 use surprisal::page::dictionary::fields::fields;
-use surprisal::page::dictionary::own_code::{FileMaker, printed};
+use surprisal::page::dictionary::file_maker::FileMaker;
+use surprisal::page::dictionary::own_code::printed;
 use surprisal::page::dictionary::rotations::Rotations;
 use surprisal::page::dictionary::sheet::Sheet;
 use surprisal::page::dictionary::strip::{Arc, Strip};
 use surprisal::page::dictionary::trie::Trie;
 use surprisal::page::dictionary::{self, candidates, entries, plots, steps};
 use surprisal::page::explain::explain;
+use surprisal::page::files::Shared;
 use surprisal::page::{Action, Cursor, Look, link};
 use surprisal::text::primer::english;
 use surprisal::{Spec, encode};
@@ -187,7 +189,7 @@ fn typed_tokens_follow_the_settings_and_give_way_to_the_text() {
 fn a_file_made_in_slices_is_the_file() {
     for spec in ["compress", "gzip"].map(|name| Spec::new(name).unwrap()) {
         let text = &english().unwrap().as_bytes()[..50_000];
-        let mut maker = FileMaker::new(&spec, text).unwrap();
+        let mut maker = FileMaker::new(&spec, Shared::new(Vec::from(text))).unwrap();
         let file = std::iter::repeat_with(|| maker.work().unwrap()).flatten().next();
         assert_eq!(file, Some(encode(text, &spec).unwrap().bytes));
     }

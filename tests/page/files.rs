@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use surprisal::page::files::window::lines;
-use surprisal::page::files::{Document, FileAction, Opening, PART, check_size};
+use surprisal::page::files::{Document, FileAction, Opening, PART, Shared, check_size};
 use surprisal::page::{Action, Cursor, State, link};
 use surprisal::text::saved::Charset;
 use surprisal::text::{Alphabet, MAX_LENGTH, Reading};
@@ -9,14 +9,15 @@ use surprisal::text::{Alphabet, MAX_LENGTH, Reading};
 /// Read as UTF-8 if `is_text`.
 fn document(bytes: &[u8], is_text: bool) -> Rc<Document> {
     let charset = Charset::named("UTF-8").filter(|_| is_text);
-    let mut opening = Opening::new("notes.txt".into(), bytes.into(), charset, |_| {
-        let mut decoder = encoding_rs::UTF_8.new_decoder();
-        Some(Box::new(move |piece, is_last| {
-            let mut text = String::with_capacity(3 * piece.len() + 16);
-            _ = decoder.decode_to_string(piece, &mut text, is_last);
-            text
-        }))
-    });
+    let mut opening =
+        Opening::new("notes.txt".into(), Shared::new(Vec::from(bytes)), charset, |_| {
+            let mut decoder = encoding_rs::UTF_8.new_decoder();
+            Some(Box::new(move |piece, is_last| {
+                let mut text = String::with_capacity(3 * piece.len() + 16);
+                _ = decoder.decode_to_string(piece, &mut text, is_last);
+                text
+            }))
+        });
     while opening.work().is_some() {}
     Rc::new(opening.finish())
 }

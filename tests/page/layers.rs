@@ -3,8 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 14] = [
     "error",
+    "ranking",
     "bits",
     "text",
     "model",
@@ -15,6 +16,7 @@ const LAYERS: [&str; 12] = [
     "zoom",
     "api",
     "page",
+    "js",
     "web",
 ];
 

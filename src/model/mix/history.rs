@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use prefetch_index::prefetch_index;
+
 use super::memory::Keys;
 use crate::text::{Alphabet, Symbol};
 
@@ -85,7 +87,7 @@ struct State {
     match_length: u32,
 }
 
-/// What `push` changed.
+/// What `push` and `follow_match` changed.
 #[derive(Clone)]
 pub struct Move {
     pub symbol: Symbol,
@@ -149,11 +151,13 @@ impl History {
         self.extend_words(symbol);
         self.symbols.push(symbol);
         self.hash_contexts();
-        Move { symbol, before, last_end: self.last_ends[self.match_slot] }
+        prefetch_index(&self.last_ends, self.match_slot);
+        Move { symbol, before, last_end: 0 }
     }
 
     /// Lengthens the match if it was right, and otherwise looks for another.
-    pub fn follow_match(&mut self, moved: &Move) {
+    pub fn follow_match(&mut self, moved: &mut Move) {
+        moved.last_end = self.last_ends[self.match_slot];
         (self.state.match_at, self.state.match_length) = match self.matched() {
             (expected, length @ 1..) if expected == moved.symbol => {
                 (self.state.match_at + 1, length + 1)

@@ -8,6 +8,7 @@ use std::array;
 use std::hint::black_box;
 use std::rc::Rc;
 
+use prefetch_index::prefetch_index;
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::history::{CONTEXTS, INPUTS};
@@ -87,16 +88,23 @@ impl Memory {
     /// Brings the slots that these contexts will probably need into the cache.
     #[inline]
     pub fn fetch(&self, keys: &Keys) {
-        let mut any = 0;
+        let mut read = 0;
         for input in 1..CONTEXTS {
             let first = keys.place(input, 0);
             let page = &self.0[..PAGES][first / SLOTS_IN_PAGE];
-            any |= Rc::strong_count(page) as i16;
-            for line in 0..COMMON_LINES {
-                any |= page.0[(first ^ (line * SLOTS_IN_LINE)) % SLOTS_IN_PAGE].check;
+            let slots =
+                (0..COMMON_LINES).map(|line| (first ^ (line * SLOTS_IN_LINE)) % SLOTS_IN_PAGE);
+            if cfg!(target_arch = "wasm32") {
+                // It cannot prefetch, so it reads.
+                read = slots
+                    .fold(read | Rc::strong_count(page) as i16, |it, slot| it | page.0[slot].check);
+            } else {
+                slots.for_each(|slot| prefetch_index(page.0.as_slice(), slot));
+                // Just before a page lies its count of owners, which a write must check.
+                prefetch_index(page.0.as_slice(), 0_usize.wrapping_sub(1));
             }
         }
-        black_box(any);
+        black_box(read);
     }
 
     #[inline]

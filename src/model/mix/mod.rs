@@ -116,10 +116,11 @@ impl Mix {
     }
 
     /// Moves past `symbol` without learning from it, as a model that does not adapt would.
+    #[cfg(feature = "internals")]
     pub fn skip(&mut self, symbol: Symbol) {
         self.verdicts.get_mut().clear();
-        let moved = self.history.push(symbol);
-        self.history.follow_match(&moved);
+        let mut moved = self.history.push(symbol);
+        self.history.follow_match(&mut moved);
         self.log = None;
     }
 }
@@ -150,7 +151,7 @@ impl Model for Mix {
 
         // Moving on first lets the next contexts come from memory while the lessons are learned.
         let (keys, rate) = (*self.history.keys(), mixer::rate(self.history.len()));
-        let moved = self.history.push(symbol);
+        let mut moved = self.history.push(symbol);
         self.memory.fetch(self.history.keys());
         for ((question, answer), verdict) in path.zip(&*verdicts) {
             self.mixer.learn(&verdict.evidence, verdict.error(answer), rate);
@@ -158,7 +159,7 @@ impl Model for Mix {
             self.asked[question.number as usize] += 1;
         }
 
-        self.history.follow_match(&moved);
+        self.history.follow_match(&mut moved);
         self.history.offer_match();
 
         if let Some(log) = &mut self.log {

@@ -1,9 +1,10 @@
 //! A symbol code's table as the codec reads it, with how often the steps used each entry.
 
 use crate::codec::Event;
-use crate::coder::prefix_code::{Codeword, ranked};
+use crate::coder::prefix_code::Codeword;
 use crate::method::Trace;
 use crate::method::registry::symbol_codes::{huffman, word_list};
+use crate::ranking::ranked;
 use crate::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-pub use book::{Book, Entry};
+pub use book::Book;
 
 use super::compare::{Entrant, Terms};
 use super::examples::Example;

@@ -1,8 +1,8 @@
 //! Who takes part in a comparison, and the table and curves that their measurements make.
 
 use super::{Entrant, Ledger, Measurement, Task};
-use crate::coder::prefix_code::ranked;
 use crate::method::{Spec, registry};
+use crate::ranking::ranked;
 
 /// Rows besides each method's defaults.
 const VARIANTS: &[&str] = &[

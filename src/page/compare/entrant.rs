@@ -37,7 +37,7 @@ impl Entrant {
     pub fn detail(&self) -> String {
         let changed = self.spec().into_iter().flat_map(Spec::changed);
         let shown = changed.filter(|(name, _)| !matches!(*name, "primer" | "training"));
-        Vec::from_iter(shown.map(|(name, value)| format!("{name} {}", shortened(value, 12))))
+        Vec::from_iter(shown.map(|(name, value)| format!("{name}: {}", shortened(value, 12))))
             .join(", ")
     }
 

@@ -48,7 +48,8 @@ impl Task {
 pub type Outcome = Result<Measurement, String>;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(all(target_arch = "wasm32", feature = "codecs"), derive(serde::Serialize))]
+#[cfg_attr(all(target_arch = "wasm32", feature = "page"), derive(serde::Deserialize))]
 pub struct Measurement {
     pub text_bytes: usize,
     /// The bytes again, if they are not UTF-8.

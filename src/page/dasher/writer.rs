@@ -20,6 +20,7 @@ pub struct Page {
 
 impl Page {
     /// With the caret at the end.
+    #[cfg(feature = "internals")]
     pub fn of(text: &str) -> Self {
         Self { text: text.into(), caret: text.len() }
     }
@@ -68,6 +69,7 @@ impl Writer {
         &self.page
     }
 
+    #[cfg(feature = "internals")]
     pub fn camera(&self) -> &Camera {
         &self.camera
     }

@@ -5,6 +5,7 @@ pub mod candidates;
 pub mod entries;
 pub mod examples;
 pub mod fields;
+pub mod file_maker;
 pub mod own_code;
 pub mod plots;
 pub mod rotations;

@@ -4,15 +4,13 @@ use std::rc::Rc;
 
 use super::token_of;
 use crate::bits::{BitReader, Bits};
-use crate::codec::{Encoder, Token};
+use crate::codec::Token;
 use crate::dictionary::bwt::Column;
 use crate::dictionary::typed::{Mistake, print, print_column};
 use crate::dictionary::{compress, file, gzip};
-use crate::error::Result;
-use crate::method::{Setup, Spec, Trace, assemble};
+use crate::method::{Trace, assemble};
 use crate::page::words::quoted;
 use crate::page::{Action, Cursor, State};
-use crate::text::{Alphabet, Symbol};
 
 /// So many of the text's tokens, or bytes of its file, are offered for editing.
 const MOST_PRINTED: usize = 400;
@@ -83,34 +81,4 @@ pub fn printed(trace: &Trace) -> String {
         token => Some(print(token, trace.alphabet())? + " "),
     });
     String::from_iter(tokens).trim_end().into()
-}
-
-/// Makes a .Z or .gz file a little at a time, keeping no record of the steps.
-pub struct FileMaker {
-    encoder: Box<dyn Encoder>,
-    text: Vec<Symbol>,
-    at: usize,
-    bits: Bits,
-}
-
-impl FileMaker {
-    pub fn new(spec: &Spec, text: &[u8]) -> Result<Self> {
-        let bits = Bits::default();
-        let encoder = Setup::read(spec, BitReader::new(&bits))?.encoder()?;
-        Ok(Self { encoder, text: Alphabet::bytes().read(text)?, at: 0, bits })
-    }
-
-    /// The file, once it is complete.
-    pub fn work(&mut self) -> Result<Option<Vec<u8>>> {
-        for _ in 0..1000 {
-            if !self.encoder.prepare(&self.text, self.at)? {
-                break;
-            }
-            match self.encoder.step(&self.text, self.at, &mut self.bits)? {
-                Some((covered, _)) => self.at += covered,
-                None => return Ok(Some(file::turned(self.bits.bytes()))),
-            }
-        }
-        Ok(None)
-    }
 }

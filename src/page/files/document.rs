@@ -1,9 +1,8 @@
 //! A file as it was saved, and as it is read.
 
 use std::ops::Range;
-use std::rc::Rc;
 
-use super::{LONGEST_WHOLE, PART, Sample};
+use super::{LONGEST_WHOLE, PART, Sample, Shared};
 use crate::page::words::{counted, grouped, quoted};
 use crate::text::MAX_LENGTH;
 use crate::text::saved::{Charset, Platform, SavedText, TextReader};
@@ -14,11 +13,11 @@ const LONGEST_IN_THE_BOX: usize = 20_000;
 #[derive(Debug)]
 pub struct Document {
     pub name: String,
-    pub original: Rc<[u8]>,
+    pub original: Shared,
     /// `None` for the exact bytes.
     pub charset: Option<Charset>,
     /// What is compressed: the text in UTF-8, or the exact bytes.
-    pub content: Rc<[u8]>,
+    pub content: Shared,
     /// What reading it has changed, in sentences.
     pub remarks: Vec<String>,
     pub sample: Option<&'static Sample>,
@@ -29,8 +28,7 @@ pub struct Document {
 /// Comparing the contents would be slow, and a document never changes.
 impl PartialEq for Document {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.content, &other.content)
-            || self.sample.is_some() && self.sample == other.sample
+        self.content.is(&other.content) || self.sample.is_some() && self.sample == other.sample
     }
 }
 
@@ -49,7 +47,7 @@ pub(super) fn is_zeros_and_ones(text: &[u8]) -> bool {
 }
 
 impl Document {
-    fn exact(name: String, original: Rc<[u8]>) -> Self {
+    fn exact(name: String, original: Shared) -> Self {
         Self {
             name,
             charset: None,
@@ -62,7 +60,7 @@ impl Document {
         }
     }
 
-    fn decoded(name: String, original: Rc<[u8]>, charset: Charset, saved: SavedText) -> Self {
+    fn decoded(name: String, original: Shared, charset: Charset, saved: SavedText) -> Self {
         if saved.text.len() > MAX_LENGTH {
             let remark = format!(
                 "In UTF-8 it would pass {} MB, so its exact bytes are used.",
@@ -87,7 +85,7 @@ impl Document {
                 .filter_map(|(applies, it)| applies.then_some(it))
                 .collect(),
             fits_the_box: length <= LONGEST_IN_THE_BOX,
-            ..Self::exact(name, saved.text.into_bytes().into())
+            ..Self::exact(name, Shared::new(saved.text))
         }
     }
 
@@ -98,7 +96,7 @@ impl Document {
             charset: str::from_utf8(&bytes).ok().and(Charset::named("UTF-8")),
             remarks: vec![sample.summary.into()],
             sample: Some(sample),
-            ..Self::exact(sample.title.into(), bytes.into())
+            ..Self::exact(sample.title.into(), Shared::new(bytes))
         })
     }
 
@@ -128,7 +126,7 @@ impl Document {
 /// A file on its way to being a document.
 pub struct Opening {
     name: String,
-    original: Rc<[u8]>,
+    original: Shared,
     reader: Option<(Charset, TextReader)>,
 }
 
@@ -136,7 +134,7 @@ impl Opening {
     /// Without a charset that the platform knows, the exact bytes are taken.
     pub fn new(
         name: String,
-        original: Rc<[u8]>,
+        original: Shared,
         charset: Option<Charset>,
         platform: Platform,
     ) -> Self {

@@ -2,6 +2,7 @@
 
 mod document;
 mod samples;
+mod shared;
 pub mod window;
 
 use std::ops::Range;
@@ -9,6 +10,7 @@ use std::rc::Rc;
 
 pub use document::{Document, Opening, check_size};
 pub use samples::Sample;
+pub use shared::Shared;
 
 use super::compare::Terms;
 use super::{Cursor, State};
@@ -67,8 +69,9 @@ impl State {
     }
 
     /// The whole text, even of a file that the views take in parts.
-    pub fn whole(&self) -> Rc<[u8]> {
-        self.document().map_or_else(|| self.bytes(), |document| document.content.clone())
+    pub fn whole(&self) -> Shared {
+        self.document()
+            .map_or_else(|| Shared::new(self.bytes()), |document| document.content.clone())
     }
 
     pub fn document(&self) -> Option<&Rc<Document>> {
@@ -139,7 +142,7 @@ impl State {
     fn take_part(&mut self, document: Rc<Document>, offset: usize) {
         let part = document.part_around(offset);
         let bytes: Rc<[u8]> = document.content[part.clone()].into();
-        self.text = String::from_utf8_lossy(&bytes).into();
+        self.text = lossy(&bytes);
         self.files.open = Some(OpenFile { document, bytes, text: self.text.clone(), part });
     }
 
@@ -191,4 +194,17 @@ impl State {
         }
         Ok(())
     }
+}
+
+/// As `String::from_utf8_lossy`, whose many small copies are slow in WebAssembly.
+fn lossy(bytes: &[u8]) -> Rc<str> {
+    let mended = || {
+        let mut text = String::with_capacity(2 * bytes.len());
+        for chunk in bytes.utf8_chunks() {
+            chunk.valid().chars().for_each(|character| text.push(character));
+            text.extend(chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER));
+        }
+        text.into()
+    };
+    str::from_utf8(bytes).map_or_else(|_| mended(), Rc::from)
 }

@@ -45,8 +45,7 @@ impl Messages {
         let bytes = trace.reading.bytes();
         let text =
             bytes[..bytes.len().min(REACH)].utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        let tables = (0..trace.table_bits()).filter_map(|index| trace.bits.get(index)).collect();
-        let recipe = (trace.spec.clone(), tables, text.to_owned());
+        let recipe = (trace.spec.clone(), trace.tables(), text.to_owned());
         let old = kept.take();
         let (fresh, mut learning) = match old {
             Some(same) if same.recipe == recipe => return Ok(kept.insert(same)),
@@ -107,6 +106,7 @@ impl Messages {
         Ok(Message { text: line.show(0..usize::MAX), span, reset: alone.bits.len(), kept })
     }
 
+    #[cfg(feature = "internals")]
     pub fn shared_code(&self) -> &Bits {
         &self.shared.bits
     }

@@ -25,8 +25,7 @@ pub struct Samples {
 impl Samples {
     /// Keeps `kept` if it is of the same model, which the trace's tables are a part of, and seed.
     pub fn renew<'a>(kept: &'a mut Option<Self>, trace: &Trace, seed: u64) -> &'a mut Self {
-        let tables = (0..trace.table_bits()).filter_map(|index| trace.bits.get(index)).collect();
-        let recipe = (trace.spec.clone(), tables, seed);
+        let recipe = (trace.spec.clone(), trace.tables(), seed);
         kept.take_if(|samples| samples.recipe != recipe);
         kept.get_or_insert_with(|| Self {
             recipe,

@@ -92,6 +92,10 @@ impl TextReader {
     pub fn work(&mut self, file: &[u8]) -> bool {
         let end = file.len().min(self.bytes_read + PIECE);
         let piece = (self.transcoder)(&file[self.bytes_read..end], end == file.len());
+        if self.bytes_read == 0 {
+            // Room for the whole at the first piece's rate, since growing a long text takes a long time.
+            self.saved.text.reserve((piece.len() + piece.len() / 8) * file.len().div_ceil(PIECE));
+        }
         self.bytes_read = end;
         for character in piece.chars() {
             match character {

@@ -29,14 +29,19 @@ pub fn Codes(SceneProps { scene }: &SceneProps) -> Html {
             return (Some(html!(<>{hint.clone()}{strip}</>)), Some(hint));
         };
         let table = table::table(&look, book);
+        if book.sent == 0 && !look.is_decoding {
+            return (Some(html!(<><p class="hint fill">{"Nothing yet."}</p>{strip}</>)), Some(table));
+        }
         (Some(html!(<><tree::CodeTree scene={scene.clone()} {look} book={book.clone()} />{strip}</>)), Some(table))
     });
-    let controls = html!(<MethodControls scene={scene.clone()} />);
     html! {
-        <div class="panels codes">
-            <Panel title="Tree" class="codes-tree" {controls} content={tree} />
-            <Panel title="Code table" class="codes-table" content={table} />
-            <rivals::Rivals scene={scene.clone()} />
-        </div>
+        <>
+            <MethodControls scene={scene.clone()} />
+            <div class="panels codes">
+                <Panel title="Tree" class="codes-tree" content={tree} />
+                <Panel title="Code table" class="codes-table" content={table} />
+                <rivals::Rivals scene={scene.clone()} />
+            </div>
+        </>
     }
 }

@@ -6,19 +6,20 @@ use crate::method::Family;
 use crate::page::Action;
 use crate::page::codes::rivals;
 use crate::page::compare::{Entrant, Task, rate};
+use crate::page::files::Shared;
 use crate::page::words::{grouped, sentence};
 use crate::web::compare::{size_bar, size_key, use_measurer};
 use crate::web::parts::Panel;
 use crate::web::scene::SceneProps;
 
-const HEADINGS: [&str; 4] = ["Bits/char", "Code bits", "Table bits", "Total bits"];
+const HEADINGS: [&str; 4] = ["bits/char", "code bits", "table bits", "total bits"];
 
 #[component]
 pub fn Rivals(SceneProps { scene }: &SceneProps) -> Html {
     let (state, terms) = (&scene.state, scene.state.terms(false));
     let rivals = rivals(state.leading_spec(), terms);
     let tasks = Vec::from_iter(rivals.iter().map(|(_, entrant)| Task::size(entrant, usize::MAX)));
-    let measured = use_measurer(state.bytes(), tasks.clone());
+    let measured = use_measurer(Shared::new(state.bytes()), tasks.clone());
     let known = || tasks.iter().filter_map(|task| measured.ledger.measurement(task));
     let longest = known().map(|it| it.bits).max().unwrap_or(0) as f64;
     let text = known().next().unwrap_or_default();
@@ -55,8 +56,8 @@ pub fn Rivals(SceneProps { scene }: &SceneProps) -> Html {
                 <table class="table">
                     <thead>
                         <tr>
-                            <th scope="col" class="method">{"Code"}</th>
-                            <th scope="col" class="bars">{"Size"}</th>
+                            <th scope="col" class="method">{"code"}</th>
+                            <th scope="col" class="bars">{"size"}</th>
                             for heading in HEADINGS { <th scope="col" class="number">{heading}</th> }
                         </tr>
                     </thead>
@@ -67,6 +68,11 @@ pub fn Rivals(SceneProps { scene }: &SceneProps) -> Html {
                 {problem.map_or("Larger units spread the rounding to whole bits over more characters, but their table grows. Bits/char leaves the table out.".into(), |it| sentence(it))}
             </p>
         </>
+    };
+    let content = if state.bytes().is_empty() {
+        html!(<p class="hint">{"Nothing yet."}</p>)
+    } else {
+        content
     };
     html!(<Panel title="What larger units buy" class="codes-rivals" controls={measured.status()} {content} />)
 }

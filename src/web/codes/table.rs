@@ -12,11 +12,11 @@ use crate::web::parts::{Column, Row, RowSource, Rows};
 
 pub fn table(look: &Look, book: &Rc<Book>) -> Html {
     let columns = vec![
-        Column::new("Entry", "symbols"),
-        Column::new("Count", "number"),
+        Column::new("entry", "symbols"),
+        Column::new("count", "number"),
         Column::new("log₂ 1/p", "number ideal"),
-        Column::new("Bits", "number"),
-        Column::new("Codeword", "symbols codeword"),
+        Column::new("bits", "number"),
+        Column::new("codeword", "symbols codeword"),
     ];
     let current = look.step().and_then(|step| book.entry_of(step.event));
     let follow = book.order.iter().position(|&index| Some(index) == current);
@@ -50,7 +50,7 @@ pub fn table(look: &Look, book: &Rc<Book>) -> Html {
     });
     html! {
         <>
-            <Rows label="Codewords" {columns} count={book.order.len()} {source} {follow} empty="No entries yet." />
+            <Rows label="Codewords" {columns} count={book.order.len()} {source} {follow} empty="Nothing yet." />
             if book.sent > 0 && !is_decoding { {ruler(book)} }
         </>
     }

@@ -12,34 +12,21 @@ use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use crate::page::compare::{Ledger, Outcome, Task};
-use crate::page::files::LONGEST_WHOLE;
+use crate::page::files::{LONGEST_WHOLE, Shared};
 use crate::text::primer;
 use crate::web::assets;
 
 /// Work waits for a pause in the typing of this many milliseconds.
 const PAUSE: u32 = 250;
 
-/// The worker's side: `www/worker.js` calls this for each message.
-#[wasm_bindgen]
-pub fn measure(
-    text: &[u8],
-    english: Option<String>,
-    entrant: String,
-    length: usize,
-    is_timed: bool,
-) -> Result<JsValue, JsError> {
-    #[wasm_bindgen]
-    extern "C" {
-        #[wasm_bindgen(js_namespace = performance)]
-        fn now() -> f64;
-    }
-    english.into_iter().for_each(primer::supply_english);
-    Ok(serde_wasm_bindgen::to_value(&Task { entrant, length, is_timed }.run(text, &now))?)
-}
+/// The most bytes in one message. Copying more would hold up the page.
+const PIECE: usize = 1 << 20;
 
 struct Thread {
     worker: Worker,
+    /// Whether it has the present text, and how many bytes of that.
     has_text: bool,
+    bytes_sent: usize,
     has_primer: bool,
     /// What it is doing. That is of an older text unless `has_text`.
     task: Option<Task>,
@@ -55,7 +42,7 @@ impl Drop for Thread {
 pub struct Measurer {
     this: Weak<RefCell<Self>>,
     redraw: UseForceUpdateHandle,
-    text: Rc<[u8]>,
+    text: Shared,
     tasks: Vec<Task>,
     ledger: Rc<Ledger>,
     thread: Option<Thread>,
@@ -75,11 +62,11 @@ pub struct Measured {
 }
 
 #[hook]
-pub fn use_measurer(text: Rc<[u8]>, tasks: Vec<Task>) -> Measured {
+pub fn use_measurer(text: Shared, tasks: Vec<Task>) -> Measured {
     let redraw = use_force_update();
     let shared = use_memo((), |()| {
         Rc::new_cyclic(|this| {
-            let (this, text, ledger) = (this.clone(), Rc::default(), Rc::default());
+            let (this, text, ledger) = (this.clone(), Shared::default(), Rc::default());
             RefCell::new(Measurer {
                 this,
                 redraw,
@@ -107,8 +94,8 @@ pub fn use_measurer(text: Rc<[u8]>, tasks: Vec<Task>) -> Measured {
 }
 
 impl Measurer {
-    fn want(&mut self, text: Rc<[u8]>, tasks: Vec<Task>) {
-        let is_same_text = Rc::ptr_eq(&text, &self.text);
+    fn want(&mut self, text: Shared, tasks: Vec<Task>) {
+        let is_same_text = text.is(&self.text);
         if is_same_text && tasks == self.tasks {
             return;
         }
@@ -168,12 +155,14 @@ impl Measurer {
             self.thread = self.start_thread();
         }
         let thread = self.thread.as_mut()?;
-        let text = (!thread.has_text).then(|| Uint8Array::from(&*self.text));
+        let start = if thread.has_text { thread.bytes_sent } else { 0 };
+        thread.bytes_sent = self.text.len().min(start + PIECE);
         let english = primer::english().ok().filter(|_| !thread.has_primer);
         let Task { entrant, length, is_timed } = task;
         let message = [
-            wasm_bindgen::module(),
-            text.into(),
+            JsValue::from(Uint8Array::from(&self.text[start..thread.bytes_sent])),
+            start.into(),
+            self.text.len().into(),
             english.into(),
             entrant.into(),
             (*length).into(),
@@ -191,17 +180,27 @@ impl Measurer {
             let this = self.this.clone();
             EventListener::new(&worker, name, move |event| {
                 let reply = event.dyn_ref::<MessageEvent>().map(MessageEvent::data);
-                let outcome = reply.and_then(|reply| serde_wasm_bindgen::from_value(reply).ok());
-                Self::update(&this, |measurer| measurer.receive(outcome));
+                Self::update(&this, |measurer| measurer.receive(reply.unwrap_or_default()));
             })
         });
-        Some(Thread { worker, has_text: false, has_primer: false, task: None, _listeners })
+        Some(Thread {
+            worker,
+            has_text: false,
+            bytes_sent: 0,
+            has_primer: false,
+            task: None,
+            _listeners,
+        })
     }
 
-    /// There is no outcome if the worker has failed.
-    fn receive(&mut self, outcome: Option<Outcome>) {
+    /// The reply is an outcome, or `true` for more of the text, or else the worker has failed.
+    fn receive(&mut self, reply: JsValue) {
         let Some(thread) = &mut self.thread else { return };
         let task = thread.task.take().filter(|_| thread.has_text);
+        if reply == true {
+            return;
+        }
+        let outcome: Option<Outcome> = serde_wasm_bindgen::from_value(reply).ok().flatten();
         // WebAssembly never gives memory back, so a long text gets a new worker for each task.
         if outcome.is_none() || self.text.len() > LONGEST_WHOLE {
             self.thread = None;

@@ -12,14 +12,14 @@ use crate::page::words::{counted, grouped, sentence};
 use crate::web::parts::{Panel, Plot};
 
 const HEADINGS: [(&str, &str, Option<Column>); 8] = [
-    ("Method", "method", Some(Column::Method)),
-    ("Size", "bars", None),
-    ("Bytes", "number", Some(Column::Size)),
-    ("Share", "number", None),
-    ("Bits/char", "number", None),
-    ("Encode", "number", Some(Column::Encode)),
-    ("Decode", "number", Some(Column::Decode)),
-    ("Decodes", "tick", None),
+    ("method", "method", Some(Column::Method)),
+    ("size", "bars", None),
+    ("bytes", "number", Some(Column::Size)),
+    ("share", "number", None),
+    ("bits/char", "number", None),
+    ("encode", "number", Some(Column::Encode)),
+    ("decode", "number", Some(Column::Decode)),
+    ("decodes", "tick", None),
 ];
 
 #[derive(PartialEq, Properties)]

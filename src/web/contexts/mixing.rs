@@ -22,7 +22,7 @@ pub fn Mixing(Props { look }: &Props) -> Html {
         let own = picked.filter(|&(at, index)| at == step && index < questions.len());
         let Some(chosen) = own.map(|it| it.1).or(dearest(&questions)) else {
             return Some(
-                html!(<p class="hint">{"Each symbol is found by a few yes-or-no questions. Step forward to see them weighed."}</p>),
+                html!(<p class="hint">{"Each symbol is found by a few yes-or-no questions. Type or step forward to see them weighed."}</p>),
             );
         };
         let buttons = Html::from_iter(questions.iter().enumerate().map(|(index, question)| {

@@ -40,8 +40,13 @@ pub fn Contexts(SceneProps { scene }: &SceneProps) -> Html {
     };
     let code = look.map(|look| html!(<CodeStrip scene={scene.clone()} {look} />));
     let content = figure.map(|figure| html!(<>{figure}<Steady content={code} /></>));
-    let controls = html!(<><Switch scene={scene.clone()} setting="panel" /><MethodControls scene={scene.clone()} /></>);
-    html!(<Panel title="Contexts" class="stage contexts" {controls} {content} />)
+    let controls = html!(<Switch scene={scene.clone()} setting="panel" />);
+    html! {
+        <>
+            <MethodControls scene={scene.clone()} />
+            <Panel title="Contexts" class="stage contexts" {controls} {content} />
+        </>
+    }
 }
 
 /// The line above a figure: what it shows, and the box that searches it.

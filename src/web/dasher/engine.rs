@@ -18,7 +18,7 @@ use crate::web::parts::{Palette, prepare_canvas};
 use crate::web::{assets, now};
 
 /// Milliseconds for which the model may work: in a frame, and between frames or with none to come.
-const FRAME_WORK: f64 = 1.2;
+const FRAME_WORK: f64 = 1.0;
 const WORK_WHILE_MOVING: f64 = 3.0;
 const WORK_WHILE_STILL: f64 = 12.0;
 

@@ -7,6 +7,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::page::dasher::Page;
+use crate::text::common_prefix;
 use crate::web::parts::{caret, caret_offset};
 
 #[derive(Default)]
@@ -23,7 +24,7 @@ impl Written {
 
     pub fn show(&self, page: &Page) {
         let Some(area) = self.area().filter(|_| *page != *self.shown.borrow()) else { return };
-        area.set_value(&page.text);
+        replace_changed(&area, &self.shown.borrow().text, &page.text);
         if page.caret == page.text.len() {
             // Scrolling now would force a layout, so it waits for the frame's own. The browser cuts
             // the distance down to the last line.
@@ -43,4 +44,12 @@ impl Written {
         self.shown.replace(Page { text, caret });
         Some(self.shown.borrow().clone())
     }
+}
+
+/// Leaves the unchanged start alone, so that writing a character costs little however long the text.
+fn replace_changed(area: &HtmlTextAreaElement, old: &str, new: &str) {
+    let same = new.floor_char_boundary(common_prefix(old.as_bytes(), new.as_bytes()));
+    let length = area.text_length();
+    let start = length.saturating_sub(old[same..].encode_utf16().count() as u32);
+    _ = area.set_range_text_with_start_and_end_and_mode(&new[same..], start, length, "end");
 }

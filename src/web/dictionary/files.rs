@@ -4,7 +4,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::page::dictionary::own_code::FileMaker;
+use crate::page::dictionary::file_maker::FileMaker;
 use crate::page::words::{counted, shortened};
 use crate::page::{Action, State};
 use crate::web::files::{picked_file, use_file_reader};
@@ -52,7 +52,7 @@ pub fn Files(SceneProps { scene }: &SceneProps) -> Html {
 
 /// Takes all of an open file, even where the view shows only a part of it.
 async fn save(state: &State, extension: &str) -> Option<()> {
-    let mut maker = FileMaker::new(state.leading_spec(), &state.whole()).ok()?;
+    let mut maker = FileMaker::new(state.leading_spec(), state.whole()).ok()?;
     let mut made = Ok(None);
     super::in_slices(|| {
         made = maker.work();

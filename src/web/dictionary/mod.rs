@@ -130,6 +130,9 @@ pub fn entries(look: &Look) -> Html {
 fn step(scene: &Scene, look: &Look) -> Html {
     let rotations = Rotations::at(look);
     let figure = match &rotations {
+        None if look.trace().symbols().is_empty() && !look.is_decoding => {
+            html!(<p class="hint strip">{"Each phrase is marked here, with an arc to where it came from."}</p>)
+        }
         None => html!(<strip::StripFigure look={look.clone()} />),
         Some(rotations) => {
             let stage = |(name, text)| html!(<><dt>{name}</dt><dd class="symbols">{text}</dd></>);
@@ -156,6 +159,9 @@ fn early_code(look: &Look) -> Option<Html> {
 
 fn ratio(look: &Look) -> Html {
     let series = plots::ratio(&look.trace());
+    if series[0].points.is_empty() {
+        return html!(<p class="hint">{"Nothing yet."}</p>);
+    }
     let x = Axis {
         rules: vec![(look.symbols() as f64, String::new())],
         ..Axis::linear("symbols read")

@@ -20,7 +20,7 @@ pub fn table(scene: &Scene, sheet: Sheet, label: &'static str, empty: &'static s
 
 /// Without the columns that are `extra`.
 pub fn summary(sheet: Sheet) -> Html {
-    rows(sheet, |class| !class.ends_with("extra"), "Dictionary entries", "No entries yet.", None)
+    rows(sheet, |class| !class.ends_with("extra"), "Dictionary entries", "Nothing yet.", None)
 }
 
 fn rows(

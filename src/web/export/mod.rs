@@ -6,11 +6,13 @@ mod shelf;
 mod table;
 
 use wasm_bindgen::JsCast;
+use wasm_split_helpers::wasm_split;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::fetched::{Code, use_fetched};
 use super::parts::Menu;
-use super::scene::SceneProps;
+use super::scene::{Scene, SceneProps};
 use crate::method::Status;
 use crate::page::export::trace_json;
 use offers::{Content, Format, Offer, Offers};
@@ -25,14 +27,43 @@ pub struct PanelProps {
     pub shelf: Shelf,
 }
 
+#[derive(Clone, PartialEq)]
+enum Source {
+    Panel(NodeRef, Shelf),
+    Trace(Scene),
+}
+
+#[derive(PartialEq, Properties)]
+struct SourceProps {
+    source: Source,
+}
+
 /// Offers the tables and figures that a panel holds.
 #[component]
 pub fn PanelExport(PanelProps { panel, shelf }: &PanelProps) -> Html {
-    menu("Export", html!(<PanelOffers {panel} shelf={shelf.clone()} />))
+    menu("Export", Source::Panel(panel.clone(), shelf.clone()))
+}
+
+/// Offers the encoder's trace under the leading method.
+#[component]
+pub fn TraceExport(SceneProps { scene }: &SceneProps) -> Html {
+    menu("Export the trace", Source::Trace(scene.clone()))
 }
 
 #[component]
-fn PanelOffers(PanelProps { panel, shelf }: &PanelProps) -> Html {
+fn FetchedOffers(SourceProps { source }: &SourceProps) -> Html {
+    use_fetched("Export", || Box::pin(offers_code()), source.clone())
+}
+
+#[wasm_split(export, fallible)]
+fn offers_code() -> Code<Source> {
+    Ok(|source| match source {
+        Source::Panel(panel, shelf) => panel_offers(&panel, &shelf),
+        Source::Trace(scene) => trace_offer(&scene),
+    })
+}
+
+fn panel_offers(panel: &NodeRef, shelf: &Shelf) -> Html {
     let Some(panel) = panel.cast::<Element>() else { return Html::default() };
     let title = panel.get_attribute("aria-label").unwrap_or_default();
     let shown = all(&panel, EXPORTABLE).filter(|it| it.get_bounding_client_rect().width() > 0.0);
@@ -43,14 +74,7 @@ fn PanelOffers(PanelProps { panel, shelf }: &PanelProps) -> Html {
     html!(<Offers offers={Vec::from_iter(offers)} empty="Nothing to export yet." />)
 }
 
-/// Offers the encoder's trace under the leading method.
-#[component]
-pub fn TraceExport(SceneProps { scene }: &SceneProps) -> Html {
-    menu("Export the trace", html!(<TraceOffer scene={scene.clone()} />))
-}
-
-#[component]
-fn TraceOffer(SceneProps { scene }: &SceneProps) -> Html {
+fn trace_offer(scene: &Scene) -> Html {
     let spec = scene.state.leading_spec();
     let trace = scene.encoded(spec);
     let status = trace.borrow().status.clone();
@@ -64,11 +88,11 @@ fn TraceOffer(SceneProps { scene }: &SceneProps) -> Html {
     html!(<Offers offers={Vec::from_iter((status == Status::Done).then_some(offer))} {empty} />)
 }
 
-fn menu(label: &'static str, offers: Html) -> Html {
+fn menu(label: &'static str, source: Source) -> Html {
     let icon = html! {
         <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M8 2v8M4.5 6.5 8 10l3.5-3.5M3 13.5h10" /></svg>
     };
-    html!(<div class="export"><Menu {label} {icon} class="menu-form">{offers}</Menu></div>)
+    html!(<div class="export"><Menu {label} {icon} class="menu-form"><FetchedOffers {source} /></Menu></div>)
 }
 
 fn all(inside: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, TextDecodeOptions, TextDecoder};
 use yew::prelude::*;
 
-use crate::page::files::{Document, Opening, check_size};
+use crate::page::files::{Document, Opening, Shared, check_size};
 use crate::page::words::{percent, quoted};
 use crate::text::saved::{Charset, Transcoder, guess};
 use crate::web::now;
@@ -17,6 +17,9 @@ use crate::web::parts::Select;
 
 /// In milliseconds.
 const SLICE: f64 = 12.0;
+
+/// In bytes.
+const PIECE: usize = 1 << 20;
 
 const EXACT: &str = "Exact bytes";
 
@@ -27,6 +30,18 @@ fn platform(label: &str) -> Option<Transcoder> {
         options.set_stream(!is_last);
         decoder.decode_with_u8_array_and_options(piece, &options).unwrap_or_default()
     }))
+}
+
+/// A piece at a time, since one copy of a large file would hold up the page.
+async fn bytes_of(file: &File) -> Option<Shared> {
+    let size = file.size() as usize;
+    let mut bytes = Vec::with_capacity(size);
+    // An empty piece is read too, as that is how a folder shows itself.
+    for start in (0..size.max(1)).step_by(PIECE) {
+        let piece = file.slice_with_i32_and_i32(start as i32, (start + PIECE) as i32).ok()?;
+        bytes.extend(Uint8Array::new(&JsFuture::from(piece.array_buffer()).await.ok()?).to_vec());
+    }
+    Some(Shared::new(bytes))
 }
 
 #[derive(Clone, PartialEq)]
@@ -58,12 +73,10 @@ impl FileReader {
         }
         let (this, turn) = (self.clone(), self.take_turn(Status::Reading(0.0)));
         spawn_local(async move {
-            let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
+            let Some(original) = bytes_of(&file).await else {
                 let refusal = format!("{} could not be read. Is it a folder?", quoted(&name));
                 return this.status.set(Status::Refused(refusal));
             };
-            let original: Rc<[u8]> = Uint8Array::new(&buffer).to_vec().into();
-            TimeoutFuture::new(0).await;
             let charset = guess(&original, platform);
             this.finish(Opening::new(name, original, charset, platform), turn).await;
         });

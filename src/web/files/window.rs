@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::page::files::FileAction;
 use crate::page::files::window::{Line, lines};
 use crate::page::words::grouped;
-use crate::page::{Action, Cursor};
+use crate::page::{Action, Cursor, Frame};
 use crate::web::parts::use_size;
 use crate::web::scene::SceneProps;
 
@@ -38,12 +38,16 @@ pub fn FileWindow(SceneProps { scene }: &SceneProps) -> Html {
         Action::File(FileAction::Seek(offset as usize))
     });
     let place = format!("byte {} of {}", grouped(cursor), grouped(length));
+    // Otherwise the transport bar's slider reaches all of it.
+    let needs_slider = file.part.len() < length || scene.state.frame() != Frame::Steps;
     html! {
         <div class="file-window">
             <div ref={node} class="file-lines symbols" role="group" aria-label="The file around the cursor">
                 {for lines(&file.document, cursor, columns.saturating_sub(2), LINES).into_iter().map(line)}
             </div>
-            <input type="range" aria-label="Place in the file" aria-valuetext={place.clone()} max={length.to_string()} value={cursor.to_string()} {oninput} />
+            if needs_slider {
+                <input type="range" aria-label="Place in the file" aria-valuetext={place.clone()} max={length.to_string()} value={cursor.to_string()} {oninput} />
+            }
             <span>{place}</span>
         </div>
     }

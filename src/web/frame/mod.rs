@@ -14,6 +14,7 @@ use super::files::{FileBar, FileWindow, open_button};
 use super::parts::{Ribbon, Steady};
 use super::scene::Scene;
 use super::surroundings::is_framed;
+use super::views::{ViewBody, fetch_ahead};
 use crate::page::{Action, Frame, View};
 
 /// `echo` is `scene`, or a newer one for the text box and its costs alone.
@@ -22,7 +23,6 @@ pub fn frame(scene: &Scene, echo: &Scene) -> Html {
     let is_embedded = scene.is_embedded();
     let class = classes!(
         "app",
-        format!("theme-{}", state.setting("theme")),
         is_embedded.then_some("embedded"),
         is_framed().then_some("framed"),
         state.flag("locked").then_some("locked"),
@@ -53,7 +53,7 @@ pub fn frame(scene: &Scene, echo: &Scene) -> Html {
                     <transport::Transport scene={scene.clone()} />
                     if state.is_decoding() { <decoded::Decoded scene={scene.clone()} /> }
                 }
-                {super::view_body(scene)}
+                <ViewBody scene={scene.clone()} />
             </div>
         </div>
     }
@@ -62,7 +62,16 @@ pub fn frame(scene: &Scene, echo: &Scene) -> Html {
 fn header(scene: &Scene) -> Html {
     let tab = |&view: &View| {
         let current = (view == scene.state.view).then_some("page");
-        html!(<button aria-current={current} onclick={scene.on(Action::Show(view))}>{view.title()}</button>)
+        html! {
+            <button
+                aria-current={current}
+                onclick={scene.on(Action::Show(view))}
+                onpointerenter={move |_| fetch_ahead(view)}
+                onfocus={move |_| fetch_ahead(view)}
+            >
+                {view.title()}
+            </button>
+        }
     };
     html! {
         <header class="header">

@@ -1,6 +1,7 @@
 //! The Share dialog: a few choices, a live preview, and the things to copy.
 
 use wasm_bindgen_futures::spawn_local;
+use wasm_split_helpers::wasm_split;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -8,6 +9,7 @@ use crate::page::share::{LONGEST_LINK, Snippets, one_page};
 use crate::page::words::grouped;
 use crate::page::{Action, PRESENTATION, link};
 use crate::web::app::{App, Home};
+use crate::web::fetched::{Code, use_fetched};
 use crate::web::parts::{Snippet, download, field, use_size};
 use crate::web::scene::{Scene, SceneProps};
 use crate::web::{address, assets};
@@ -23,15 +25,25 @@ pub fn Share(SceneProps { scene }: &SceneProps) -> Html {
     html! {
         <div class="share">
             <button onclick={open}>{"Share"}</button>
-            if let Some(link) = &*shared { <Dialog {link} {on_close} /> }
+            if let Some(link) = &*shared { <FetchedDialog {link} {on_close} /> }
         </div>
     }
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 struct DialogProps {
     link: AttrValue,
     on_close: Callback<Event>,
+}
+
+#[wasm_split(share, fallible)]
+fn dialog_code() -> Code<DialogProps> {
+    Ok(|props| html!(<Dialog ..props />))
+}
+
+#[component]
+fn FetchedDialog(props: &DialogProps) -> Html {
+    use_fetched("Share", || Box::pin(dialog_code()), props.clone())
 }
 
 #[component]

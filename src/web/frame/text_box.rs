@@ -70,6 +70,8 @@ impl Component for TextBox {
                 autocapitalize="off"
                 autocomplete="off"
                 oninput={context.link().callback(|_| Message::Input)}
+                onfocus={|event| mark_card(event, true)}
+                onblur={|event| mark_card(event, false)}
             />
         }
     }
@@ -93,6 +95,13 @@ impl Component for TextBox {
                 })
             }));
         }
+    }
+}
+
+/// The card around the box shows its focus.
+fn mark_card(event: FocusEvent, is_typing: bool) {
+    if let Some(card) = event.target_unchecked_into::<HtmlTextAreaElement>().parent_element() {
+        _ = card.toggle_attribute_with_force("data-typing", is_typing);
     }
 }
 

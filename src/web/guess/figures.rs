@@ -34,6 +34,7 @@ pub fn histogram(name: &'static str, bars: &[Bar], tallest: usize, current: Opti
         let is_current = current.is_some_and(|rank| bar.ranks.contains(&rank));
         let count = match bar.count {
             10_000.. => format!("{}k", (bar.count + 500) / 1000),
+            1_000.. => format!("{:.1}k", bar.count as f64 / 1000.0),
             count => count.to_string(),
         };
         html! {

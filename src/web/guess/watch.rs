@@ -46,14 +46,16 @@ pub fn Watch(SceneProps { scene }: &SceneProps) -> Html {
         let bars = tally.histogram(look.trace().alphabet().size());
         histogram("Symbols of each rank", &bars, 0, look.step().as_ref().and_then(rank_of))
     });
-    let controls = html!(<MethodControls scene={scene.clone()} />);
     html! {
-        <div ref={node} class="guess-watch panels">
-            <Panel title="Ranks" class="guess-ranks" {controls} content={ranks} />
-            <Panel title="Next guesses" class="guess-next" content={next} />
-            <Panel title="How often each rank came" content={bars} />
-            <Panel title="Size so far" content={counted.map(|(look, tally)| size(scene, look, tally))} />
-        </div>
+        <>
+            <MethodControls scene={scene.clone()} />
+            <div ref={node} class="guess-watch panels">
+                <Panel title="Ranks" class="guess-ranks" content={ranks} />
+                <Panel title="Next guesses" class="guess-next" content={next} />
+                <Panel title="How often each rank came" content={bars} />
+                <Panel title="Size so far" content={counted.map(|(look, tally)| size(scene, look, tally))} />
+            </div>
+        </>
     }
 }
 

@@ -12,6 +12,9 @@ use crate::web::scene::SceneProps;
 const FAMILIES: [Family; 4] =
     [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
 
+/// In bits, so that an empty text's one bit does not fill a bar.
+const SHORTEST_SCALE: usize = 8;
+
 #[component]
 pub fn Sizes(SceneProps { scene }: &SceneProps) -> Html {
     let plain = scene.state.bytes().len() * 8;
@@ -25,7 +28,8 @@ pub fn Sizes(SceneProps { scene }: &SceneProps) -> Html {
         };
         (family, size_label(&trace.spec), size)
     });
-    let longest = sizes.iter().filter_map(|(.., size)| size.ok()).fold(plain, usize::max);
+    let longest =
+        sizes.iter().filter_map(|(.., size)| size.ok()).fold(plain.max(SHORTEST_SCALE), usize::max);
     let content = |label: &str, size: Result<usize, &str>| {
         html! {
             <>

@@ -1,0 +1,41 @@
+// Packs the code that wasm-split has cut out of the page's module. Code that some parts share comes
+// as dozens of tiny modules, so each part gets one file with all that it needs.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** How wasm-split's own loader names a part, and the shared modules that it needs. */
+const PART = /export const __wasm_split_load_(\w+) = .*?\[([^\]]*)\]\)\);/gs;
+
+/**
+ * A module is a header and then sections: a kind, a length in base 128, and the contents. Kind 0 is for debuggers.
+ * @param {Buffer} module
+ */
+function withoutNames(module) {
+  const kept = [module.subarray(0, 8)];
+  for (let start = 8, end; start < module.length; start = end) {
+    const digits = module.subarray(start + 1, start + 2 + module.subarray(start + 1).findIndex((byte) => byte < 128));
+    end = start + 1 + digits.length + digits.reduceRight((length, byte) => length * 128 + (byte % 128), 0);
+    if (module[start] !== 0) kept.push(module.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+}
+
+/**
+ * @param {string} from What wasm-split wrote.
+ * @param {string} to The site's `wasm` folder.
+ */
+export function writeParts(from, to) {
+  // A part fits only the module that it was cut from, so a page that is out of date must find none.
+  const build = createHash("sha256").update(readFileSync(join(to, "surprisal_bg.wasm"))).digest("hex").slice(0, 8);
+  mkdirSync(join(to, build));
+  const parts = [...readFileSync(join(from, "__wasm_split.js"), "utf8").matchAll(PART)].map(([, name, shared]) => {
+    const names = [...(shared.match(/chunk_\d+/g) ?? []), `split_${name}`];
+    const modules = names.map((module) => withoutNames(readFileSync(join(from, `${module}.wasm`))));
+    writeFileSync(join(to, build, `${name}.bin`), Buffer.concat(modules));
+    const sizes = Object.fromEntries(names.map((module, index) => [module, modules[index].length]));
+    return `export const __wasm_split_load_${name} = part("${name}", "wasm/${build}/${name}.bin", ${JSON.stringify(sizes)});\n`;
+  });
+  if (parts.length === 0) throw new Error("wasm-split's loader is not written as expected");
+  writeFileSync(join(to, "__wasm_split.js"), `import { part } from "../parts.js";\n${parts.join("")}`);
+}

@@ -1,0 +1,34 @@
+// Puts the site together from www/ and the compiled modules. Usage: node site.js BUILT SITE
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { transformSync } from "esbuild";
+import { bundled } from "./bundle.js";
+import { writeLanguages } from "./languages.js";
+import { onePage } from "./one-page.js";
+import { writeParts } from "./parts.js";
+
+const [built, site] = process.argv.slice(2);
+
+// Trunk has already put a page there, with the script that reloads it.
+if (!process.env.TRUNK_STAGING_DIR) rmSync(site, { recursive: true, force: true });
+cpSync("www", site, { recursive: true, force: false, filter: (path) => basename(path) !== "css" });
+cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
+writeParts(join(built, "split"), join(site, "wasm"));
+writeLanguages(site);
+
+for (const name of ["surprisal.js", "codecs.js"]) {
+  const path = join(site, "wasm", name);
+  writeFileSync(path, transformSync(readFileSync(path, "utf8"), { minify: true, logLevel: "error" }).code);
+}
+
+// The shared styles come first, so that a view's own can refine them.
+const sheets = ["www/css/base", "www/css/parts", "www/css/views"].flatMap((folder) =>
+  readdirSync(folder).sort().map((name) => readFileSync(join(folder, name), "utf8")),
+);
+writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minifyWhitespace: true }).code);
+
+// Without this, Node would take the modules for CommonJS.
+writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
+
+writeFileSync(join(site, "worker.js"), bundled(join(site, "worker.js")));
+writeFileSync(join(site, "one-page.html"), onePage(site));

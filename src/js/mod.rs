@@ -1,0 +1,30 @@
+//! The codecs for JavaScript, in a WebAssembly module that has no page and is built for speed.
+
+mod api;
+
+use wasm_bindgen::prelude::*;
+
+use crate::page::compare::Task;
+use crate::text::primer;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+#[wasm_bindgen(js_name = supplyPrimer)]
+pub fn supply_primer(english: String) {
+    primer::supply_english(english);
+}
+
+/// One of the Compare view's tasks. `www/worker.js` calls this for each message.
+#[wasm_bindgen]
+pub fn measure(
+    text: &[u8],
+    entrant: String,
+    length: usize,
+    is_timed: bool,
+) -> Result<JsValue, JsError> {
+    Ok(serde_wasm_bindgen::to_value(&Task { entrant, length, is_timed }.run(text, &now))?)
+}
