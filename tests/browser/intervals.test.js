@@ -90,3 +90,17 @@ test("keeping the model between messages saves bits", async () => {
   assert.equal(reset, resetAgain);
   assert.ok(kept < reset / 2);
 });
+
+test("the arrow keys step straight after an example or a tab is chosen, and only once", async () => {
+  const page = await open("method=ppm&text=ab");
+  const place = async () => (await settled(page), page.getByRole("slider", { name: "Step" }).getAttribute("aria-valuetext"));
+  await button(page, "Examples").click();
+  await button(page, "The bent coin: bbba").click();
+  await settled(page);
+  await page.keyboard.press("Home");
+  await page.keyboard.press("ArrowRight");
+  assert.equal(await place(), "1 of 5");
+  await button(page, "Step forward").click();
+  await page.keyboard.press("ArrowRight");
+  assert.equal(await place(), "3 of 5");
+});

@@ -1,9 +1,9 @@
-//! Whatever bits the arithmetic, rank and Huffman decoders get, they end with a text or a clear error.
+//! Whatever bits a decoder gets, it ends with a text or a clear error.
 
 use proptest::prelude::*;
 use proptest::sample::Index;
 use surprisal::bits::Bits;
-use surprisal::method::{Decoding, Family, Status, registry};
+use surprisal::method::{Decoding, Status, registry};
 use surprisal::{Error, Spec, encode};
 
 use crate::support::*;
@@ -35,9 +35,9 @@ fn damaged(spec: &Spec, text: &str, splices: Vec<Splice>) -> (Bits, usize) {
 
 #[test]
 fn a_damaged_code_is_decoded_as_far_as_it_goes() {
-    for method in registry::methods().filter(|method| method.family != Family::Dictionary) {
+    for method in registry::methods() {
         let cases = (any_spec(method), any_text(), any_splices(), any::<bool>());
-        check(fuzz_cases(60), cases, |(spec, text, splices, is_told)| {
+        check(60, cases, |(spec, text, splices, is_told)| {
             let (bits, length) = damaged(&spec, &text, splices);
             let mut decoding = Decoding::new(spec);
             decoding.set_code(bits, is_told.then_some(length), 2000);
@@ -52,5 +52,19 @@ fn a_damaged_code_is_decoded_as_far_as_it_goes() {
             assert!(trace.symbols().iter().all(|&symbol| symbol < trace.alphabet().size()));
             assert!(trace.steps.iter().all(|step| step.cost() >= 0.0));
         });
+    }
+}
+
+/// Damage can empty a text's own alphabet. LZSS then decoded symbols that stood for nothing.
+#[test]
+fn no_symbol_is_decoded_from_an_empty_alphabet() {
+    let with_own = |method| Spec::of(method).with("alphabet", "characters").ok();
+    let specs =
+        registry::methods().filter_map(with_own).filter(|it| it.agreed_alphabet() == Ok(None));
+    for spec in specs.chain([spec("lzss&alphabet=characters&tokens=arithmetic")]) {
+        for byte in 0x80..=0xff {
+            let code = surprisal::Code { bytes: vec![byte, 0x55, 0x55], bits: 24, length: 1 };
+            assert!(surprisal::decode(&code, &spec).is_err(), "{spec:?} {byte}");
+        }
     }
 }

@@ -217,7 +217,7 @@ fn damaged(mut file: Vec<u8>, from: usize, damage: &[(Index, u8)]) -> Vec<u8> {
 #[test]
 fn the_tracer_agrees_with_the_library_on_damaged_streams() {
     let prose = english().unwrap().as_bytes();
-    check(fuzz_cases(1500), (0..700_usize, 0..3_u8, any_damage()), |(length, level, damage)| {
+    check(1500, (0..700_usize, 0..3_u8, any_damage()), |(length, level, damage)| {
         let file = damaged(ours(&format!("gzip&level={level}"), &prose[..length]), 10, &damage);
         let trace = opened("gzip", &file);
         let is_last = |step: &surprisal::codec::Step| {
@@ -236,7 +236,7 @@ fn the_tracer_agrees_with_the_library_on_damaged_streams() {
 #[test]
 fn damaged_z_files_open_as_gzip_opens_them() {
     let prose = english().unwrap().as_bytes();
-    check(fuzz_cases(150), (1..3000_usize, any_damage()), |(length, damage)| {
+    check(150, (1..3000_usize, any_damage()), |(length, damage)| {
         let file = damaged(ours("compress&maxbits=10", &prose[..length]), 3, &damage);
         let trace = opened("compress", &file);
         if let Some(text) = try_run("gzip -dc", &file) {

@@ -103,6 +103,7 @@ fn damaged_utf8_is_still_utf8_and_the_damage_is_counted() {
 fn other_data_is_not_taken_for_text() {
     assert_eq!(read(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01"), None);
     assert_eq!(read(&[0; 100]), None);
+    assert_eq!(read(b"A line with a stray zero after it.\0\n"), None, "it is not UTF-16");
     check(50, prop::collection::vec(any::<u8>(), 500..3000), |noise| {
         assert_eq!(read(&noise), None)
     });

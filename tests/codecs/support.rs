@@ -43,7 +43,13 @@ pub fn assert_near(found: impl IntoIterator<Item = f64>, expected: &[f64], toler
 
 /// Runs a property on the same cases every time.
 pub fn check<T: Debug>(cases: u32, strategy: impl Strategy<Value = T>, property: impl Fn(T)) {
-    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    let cases = cases * std::env::var("FUZZ").map_or(1, |factor| factor.parse().unwrap());
+    let config = Config {
+        cases,
+        max_local_rejects: u32::MAX,
+        failure_persistence: None,
+        ..Config::default()
+    };
     let mut runner =
         TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
     let outcome = runner.run(&strategy, |value| {
@@ -108,9 +114,4 @@ pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
 /// The methods that take any text in their alphabet.
 pub fn general_methods() -> impl Iterator<Item = &'static Method> {
     surprisal::method::registry::methods().filter(|method| method.name != "grammar")
-}
-
-/// The usual number of cases, multiplied by the environment's `FUZZ` for a longer hunt.
-pub fn fuzz_cases(usual: u32) -> u32 {
-    usual * std::env::var("FUZZ").map_or(1, |factor| factor.parse().unwrap())
 }

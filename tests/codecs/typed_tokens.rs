@@ -136,7 +136,7 @@ fn any_typing_gives_a_code_that_decodes() {
     ];
     let typing = prop::collection::vec(select(pieces.to_vec()), 0..12).prop_map(|it| it.concat());
     for method in methods() {
-        check(fuzz_cases(400), (any_spec(method), &typing), |(spec, tokens)| {
+        check(400, (any_spec(method), &typing), |(spec, tokens)| {
             let code = assemble(&tokens, &spec, "ab01").unwrap();
             if let Some(mistake) = &code.mistake {
                 assert!(tokens.get(mistake.span.clone()).is_some_and(|it| !it.is_empty()));

@@ -262,3 +262,11 @@ fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
         }
     }
 }
+
+#[test]
+fn the_entries_that_lzw_starts_with_are_named() {
+    let first = |link: &str| entries::first_entries(look(link).trace().alphabet());
+    assert_eq!(first("method=lzw&symbols=AB&text=AB"), "It starts as 0 = A, 1 = B.");
+    assert_eq!(first("method=lzw&alphabet=letters"), "It starts as 0 = a, 1 = b … 26 = ␣.");
+    assert_eq!(first("method=lzw&alphabet=characters&text="), "It starts as the alphabet.");
+}

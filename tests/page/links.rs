@@ -89,7 +89,7 @@ fn scrambled_links_open() {
     let pairs = Vec::from_iter(links.iter().flat_map(|link| link.split('&')));
     // A sample is meant to take the text's place.
     let pairs = Vec::from_iter(pairs.into_iter().filter(|pair| !pair.starts_with("sample=")));
-    for _ in 0..3000 {
+    for _ in 0..3000 * std::env::var("FUZZ").map_or(1, |factor| factor.parse().unwrap()) {
         let mut bytes =
             Vec::from_iter((0..5).map(|_| *random.choice(&pairs).unwrap())).join("&").into_bytes();
         for _ in 0..random.u8(..4) {
@@ -97,6 +97,10 @@ fn scrambled_links_open() {
             bytes.insert(at, *random.choice(b"%=&.9-\xff").unwrap());
         }
         let state = link::read(&format!("{}&text=kept", String::from_utf8_lossy(&bytes)));
+        // A primed model would take too long.
+        if !state.leading_spec().is("primer", "english") {
+            assert!(crate::support::look_of(&state).trace().is_settled());
+        }
         assert_eq!(&*state.files.set_aside.unwrap_or(state.text), "kept");
     }
 }

@@ -43,7 +43,7 @@ impl Adaptive {
     /// `input` stands at the first bit of the code.
     pub fn new(sliding: &Sliding, input: &BitReader) -> Self {
         let lengths = (sliding.lookahead - MIN_MATCH + 1) as u32;
-        let outcomes = [3, sliding.alphabet_size.max(1), lengths, magnitude(sliding.window) + 1, 2];
+        let outcomes = [3, sliding.alphabet_size, lengths, magnitude(sliding.window) + 1, 2];
         Self {
             models: outcomes.map(Laplace::new),
             walk: Walk::default(),

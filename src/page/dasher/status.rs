@@ -65,6 +65,9 @@ impl Dasher {
             (Some(practice), _) if practice.is_done && total.characters > 0.0 => {
                 format!("Well done: {:.0} words a minute.", total.words_a_minute())
             }
+            (Some(practice), Mode::Steer) if !practice.is_done && self.driver.is_running() => {
+                "Keep the pointer in the ring. Click to stop.".into()
+            }
             (Some(practice), Mode::Steer) if !practice.is_done => {
                 "Click the picture to start, and keep the pointer in the ring.".into()
             }

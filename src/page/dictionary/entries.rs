@@ -11,7 +11,7 @@ use crate::codec::{Frame, Growth, Step, Token};
 use crate::dictionary::typed::print;
 use crate::method::Trace;
 use crate::page::Look;
-use crate::text::Symbol;
+use crate::text::{Alphabet, Symbol};
 
 pub struct Entry {
     /// What it is sent as: its code, its number or its slot.
@@ -122,6 +122,22 @@ impl Entries {
             _ if index + 1 == self.steps.len() && !self.is_full => "current",
             is_used => class_if(is_used, "used"),
         }
+    }
+}
+
+/// The entries that LZW's dictionary has from the start, which its table leaves out.
+pub fn first_entries(alphabet: &Alphabet) -> String {
+    const MOST_LISTED: Symbol = 6;
+    let entry = |symbol: Symbol| format!("{symbol} = {}", alphabet.show(&[symbol]));
+    match alphabet.size() {
+        0 => "It starts as the alphabet.".into(),
+        _ if alphabet.is_bytes() => {
+            format!("It starts as the 256 bytes: {}, {} and so on.", entry(97), entry(98))
+        }
+        size @ ..=MOST_LISTED => {
+            format!("It starts as {}.", Vec::from_iter((0..size).map(entry)).join(", "))
+        }
+        size => format!("It starts as {}, {} … {}.", entry(0), entry(1), entry(size - 1)),
     }
 }
 

@@ -68,7 +68,9 @@ pub fn guess(file: &[u8], platform: Platform) -> Option<Charset> {
         [0xff, 0xfe, 0, 0, ..] => return None,
         [0xff, 0xfe, ..] => "UTF-16LE",
         [0xfe, 0xff, ..] => "UTF-16BE",
-        _ if looks_binary(head) => unmarked_utf16(head, platform)?,
+        // Read two bytes at a time, a text with a stray NUL could pass for Chinese.
+        _ if head.contains(&0) && control_share(head) < 0.2 && is_mostly_utf8(head) => return None,
+        _ if head.contains(&0) || control_share(head) > 0.02 => unmarked_utf16(head, platform)?,
         _ => {
             let rest = from_first_non_ascii(file);
             let sample = &rest[..rest.len().min(SAMPLE)];
@@ -83,9 +85,9 @@ fn is_foreign_to_text(character: char) -> bool {
         || matches!(character, '\u{e000}'..='\u{f8ff}' | '\u{fffd}'..='\u{ffff}')
 }
 
-fn looks_binary(head: &[u8]) -> bool {
+fn control_share(head: &[u8]) -> f64 {
     let controls = head.iter().filter(|&&byte| byte.is_ascii() && is_foreign_to_text(byte.into()));
-    head.contains(&0) || controls.count() * 50 > head.len()
+    controls.count() as f64 / head.len().max(1) as f64
 }
 
 /// Read in the wrong order, white space and ASCII letters become something else.

@@ -86,7 +86,12 @@ pub fn Dictionary(SceneProps { scene }: &SceneProps) -> Html {
                 },
                 panel("Dictionary", "side", shape, &|look| match state.setting("shape") {
                     "trie" => trie(look),
-                    _ => searched(scene, entries::codes(look), "Dictionary entries"),
+                    _ => html! {
+                        <>
+                            <p class="hint">{entries::first_entries(look.trace().alphabet())}</p>
+                            {searched(scene, entries::codes(look), "Dictionary entries")}
+                        </>
+                    },
                 }),
                 panel("Compression ratio", "corner", Html::default(), &ratio),
             ]);

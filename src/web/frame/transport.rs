@@ -56,17 +56,11 @@ impl Component for Transport {
     type Properties = SceneProps;
 
     fn create(context: &Context<Self>) -> Self {
-        // With nothing focused the keys are ours, unless the page is somebody else's.
+        // The page's keys are ours, unless the page is somebody else's.
         let scope = context.link().clone();
         let on_key = move |event: &Event| {
-            let target = event.target().and_then(|it| it.dyn_into::<Element>().ok());
-            if target.is_some_and(|it| it.tag_name() == "BODY") {
-                event
-                    .dyn_ref()
-                    .and_then(message_for)
-                    .into_iter()
-                    .for_each(|it| scope.send_message(it));
-            }
+            let unclaimed = event.dyn_ref().filter(|event| is_unclaimed(event));
+            unclaimed.and_then(message_for).into_iter().for_each(|it| scope.send_message(it));
         };
         let options = EventListenerOptions::enable_prevent_default();
         let _page_keys = (!context.props().scene.is_embedded())
@@ -172,6 +166,14 @@ impl Transport {
             }
         }
     }
+}
+
+/// Whether whatever has the focus has no use for the key. A button that was just clicked, such as a
+/// tab, takes only Space.
+fn is_unclaimed(event: &KeyboardEvent) -> bool {
+    let idle = if event.key() == " " { "body" } else { "body, button:not(dialog *, .menu-card *)" };
+    let target = event.target().and_then(|it| it.dyn_into::<Element>().ok());
+    !event.default_prevented() && target.is_some_and(|it| it.matches(idle) == Ok(true))
 }
 
 /// Takes the event, if it is one of our keys.
