@@ -1,7 +1,8 @@
 //! The codecs' speed, size and memory, each beside its peer or its target in the same run.
 //!
 //! `cargo bench --bench native -- [corpus folder] [filter]` runs the sections whose name contains
-//! the filter, and fails if a target is missed.
+//! the filter, and fails if a target is missed. The memory sections take a quarter of an hour, so
+//! they run only when named.
 
 mod corpus;
 mod dictionary;
@@ -41,7 +42,10 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     let (folders, filters): (Vec<_>, Vec<_>) = words.partition(|word| Path::new(word).is_dir());
-    let is_chosen = |name: &str| filters.is_empty() || filters.iter().any(|it| name.contains(it));
+    let is_chosen = |name: &str| match filters.is_empty() {
+        true => !name.starts_with("memory"),
+        false => filters.iter().any(|it| name.contains(it)),
+    };
     if let Some(unknown) = filters.iter().find(|&it| !SECTIONS.iter().any(|s| s.0.contains(it))) {
         let names = Vec::from_iter(SECTIONS.iter().map(|section| section.0)).join(", ");
         eprintln!("“{unknown}” is neither a folder nor one of the sections: {names}");

@@ -18,7 +18,7 @@ fn check_peak(report: &mut Report, label: &str, job: impl FnOnce()) {
     report.check(label, &figures, HEAP.peak_usage() as f64 / 1e6, Target::AtMost(1000.0));
 }
 
-/// As the Overview holds them: every family's encoder and trace, with a model at the cursor.
+/// A text in the box is taken whole, unlike a file. As the Overview holds it: every family's encoder and trace, with a model at the cursor.
 pub fn the_page(corpus: &Corpus, report: &mut Report) {
     // Words drawn at random, so that new contexts keep coming.
     let sample = String::from_utf8_lossy(&corpus.text().bytes).into_owned();
@@ -27,7 +27,7 @@ pub fn the_page(corpus: &Corpus, report: &mut Report) {
     let drawn = std::iter::repeat_with(|| words[random.usize(..words.len())]).flat_map(str::bytes);
     let text: std::rc::Rc<[u8]> = drawn.take(MAX_LENGTH).collect();
 
-    check_peak(report, "the page's defaults, 16 MB of words", || {
+    check_peak(report, "16 MB of words in the text box", || {
         let state = State::default();
         let mut families = Vec::from_iter(registry::methods().map(|method| method.family));
         families.dedup();
@@ -48,8 +48,8 @@ pub fn the_page(corpus: &Corpus, report: &mut Report) {
 /// Random bytes make the most contexts and phrases.
 pub fn each_method(_: &Corpus, report: &mut Report) {
     let text = random_bytes(MAX_LENGTH);
-    // `rank` holds nothing but its model.
-    for method in registry::methods().filter(|method| method.name != "rank") {
+    // `rank` holds nothing but its model, and `grammar` refuses such a text.
+    for method in registry::methods().filter(|method| !matches!(method.name, "rank" | "grammar")) {
         let spec = Spec::of(method);
         if spec.agreed_alphabet().unwrap().is_some_and(|alphabet| alphabet.is_bytes()) {
             let label = format!("{}, 16 MB at random", method.name);
