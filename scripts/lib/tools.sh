@@ -60,6 +60,8 @@ use_debian_rust() {
   sysroot=$CACHE/sysroot-$(rustc --version | cut -d' ' -f2)
   [ -d "$sysroot" ] || build_wasm_sysroot "$sysroot"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+  # Debian's compiler comes without rust-lld.
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=lld-22
 }
 
 need_rust() {
