@@ -2,7 +2,7 @@
 // follows the practice ring. That time is the main thread's own, from Chromium's trace, with the rendering
 // that the frame sets off in Yew. The clock's time is given too: it also counts waiting for a free core.
 import { readFileSync } from "node:fs";
-import { canvas, follow, mouse, setSpeed, written } from "../../tests/browser/support/dasher.js";
+import { follow, mouse, setSpeed, written } from "../../tests/browser/support/dasher.js";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
 
 const SENTENCE = "Could you ask the nurse whether my new wheelchair has arrived? I hoped to try it on Friday.";
@@ -19,12 +19,26 @@ function installStopwatch() {
       callback();
       measured.tasks.push(performance.now() - start);
     }, delay);
+  const { fillRect, lineTo } = CanvasRenderingContext2D.prototype;
+  measured.painted = new Promise((resolve) => {
+    CanvasRenderingContext2D.prototype.fillRect = function (...box) {
+      CanvasRenderingContext2D.prototype.fillRect = fillRect;
+      fillRect.apply(this, box);
+      resolve();
+    };
+  });
   // A line from the crosshair is drawn only in a frame that the pointer steers.
-  const { lineTo } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.lineTo = function (x, y) {
     measured.steered ??= performance.now();
     lineTo.call(this, x, y);
   };
+}
+
+/** Runs in the page. Playwright's own waiting backs off, and would be up to half a second late. */
+async function middleOfPicture() {
+  await window.measured.painted;
+  const { x, y, width, height } = document.querySelector(".dasher canvas").getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
 }
 
 /** Each frame's script, in milliseconds of the thread's time and of the clock's. */
@@ -46,10 +60,9 @@ const table = {};
 async function measure(name, link, prepare) {
   const page = await context.newPage();
   await page.goto(site.url + hash({ view: "dasher", ...link }), { waitUntil: "commit" });
-  await canvas(page).waitFor();
+  await page.mouse.click(...(await page.evaluate(middleOfPicture)));
   const hand = await mouse(page);
-  await hand.start();
-  await page.waitForFunction(() => window.measured.steered);
+  await page.waitForFunction(() => window.measured.steered, null, { timeout: 10_000 });
   const steered = await page.evaluate(() => window.measured.steered);
   if (prepare) await prepare(page, hand);
   await setSpeed(page, SPEED);
