@@ -11,10 +11,10 @@ use crate::model::{Fraction, Model, Walk};
 use crate::text::Symbol;
 
 /// Narrows `window` to the part that `model` gives to `symbol`, and returns its probability.
-#[inline]
+#[inline(always)]
 pub fn encode_symbol(
     symbol: Symbol,
-    model: &dyn Model,
+    model: &(impl Model + ?Sized),
     walk: &mut Walk,
     window: &mut Window,
     out: &mut Bits,
@@ -23,21 +23,33 @@ pub fn encode_symbol(
         .ok_or_else(|| Error::Text(format!("the model gives symbol {symbol} no probability")))
 }
 
-pub struct ArithmeticEncoder {
-    model: Box<dyn Model>,
+/// Finds the symbol in whose part the code lies, and narrows to it. Returns its probability too.
+#[inline(always)]
+pub fn decode_symbol(
+    model: &(impl Model + ?Sized),
+    walk: &mut Walk,
+    code: &mut Follower,
+    input: &mut BitReader,
+) -> Result<(Symbol, Fraction)> {
+    walk.along(|path, table| code.decode(input, |aim| model.choice_at(path, aim, table)))
+}
+
+pub struct ArithmeticEncoder<M: ?Sized> {
+    model: Box<M>,
     end_mark: Option<Symbol>,
     window: Window,
     walk: Walk,
     finished: bool,
 }
 
-impl ArithmeticEncoder {
-    pub fn new(model: Box<dyn Model>, end_mark: Option<Symbol>) -> Self {
+impl<M: Model + ?Sized> ArithmeticEncoder<M> {
+    pub fn new(model: Box<M>, end_mark: Option<Symbol>) -> Self {
         Self { model, end_mark, window: Window::START, walk: Walk::default(), finished: false }
     }
 }
 
-impl Encoder for ArithmeticEncoder {
+impl<M: Model + ?Sized> Encoder for ArithmeticEncoder<M> {
+    #[inline(always)]
     fn step(
         &mut self,
         text: &[Symbol],
@@ -76,22 +88,22 @@ impl Encoder for ArithmeticEncoder {
     }
 }
 
-pub struct ArithmeticDecoder {
-    model: Box<dyn Model>,
+pub struct ArithmeticDecoder<M: ?Sized> {
+    model: Box<M>,
     end_mark: Option<Symbol>,
     code: Follower,
     walk: Walk,
     finished: bool,
 }
 
-impl ArithmeticDecoder {
+impl<M: Model + ?Sized> ArithmeticDecoder<M> {
     /// `input` stands at the first bit of the code.
-    pub fn new(model: Box<dyn Model>, end_mark: Option<Symbol>, input: &BitReader) -> Self {
+    pub fn new(model: Box<M>, end_mark: Option<Symbol>, input: &BitReader) -> Self {
         Self { model, end_mark, code: Follower::new(input), walk: Walk::default(), finished: false }
     }
 }
 
-impl Decoder for ArithmeticDecoder {
+impl<M: Model + ?Sized> Decoder for ArithmeticDecoder<M> {
     fn step(
         &mut self,
         input: &mut BitReader,
@@ -103,7 +115,7 @@ impl Decoder for ArithmeticDecoder {
         }
         let before = self.code.window;
         let (symbol, probability) =
-            self.walk.follow(&*self.model, |table| self.code.decode(table, input))?;
+            decode_symbol(&*self.model, &mut self.walk, &mut self.code, input)?;
         self.finished = Some(symbol) == self.end_mark;
         if !self.finished {
             self.model.learn(symbol);

@@ -9,7 +9,7 @@
 use crate::bits::{BitReader, Bits};
 use crate::codec::Window;
 use crate::error::Result;
-use crate::model::{Choice, Share, Table};
+use crate::model::{Aim, Choice, Share};
 
 const PRECISION: u32 = 62;
 const SPARE_BITS: u32 = u64::BITS - PRECISION;
@@ -61,10 +61,33 @@ impl Ruler {
         let point = self.low + self.unit * count + extra;
         // Three quarters of a rounded third falls just short of a quarter, which would cost a bit
         // that exact arithmetic does not spend. So a cut within a hair of a round number moves to it.
-        let round = (point + ROUND / 2) / ROUND * ROUND;
+        if (point + HAIR) % ROUND >= 2 * HAIR {
+            return point;
+        }
+        let round = (point + HAIR) / ROUND * ROUND;
         let miss = point.abs_diff(round);
         let is_inside = 0 < count && count < self.total;
         if miss < HAIR && is_inside && miss < self.unit / 1024 { round } else { point }
+    }
+
+    /// How many whole parts lie below `point`.
+    #[inline]
+    fn parts_below(&self, point: u64) -> u64 {
+        let (parts, rest) = ((point - self.low) / self.unit, (point - self.low) % self.unit);
+        // Nearly always the point is so far from both cuts that no rounding can matter.
+        if self.total + HAIR < rest && rest + HAIR < self.unit {
+            return parts;
+        }
+        self.parts_exactly_below(point)
+    }
+
+    #[cold]
+    fn parts_exactly_below(&self, point: u64) -> u64 {
+        let width = self.unit * self.total + self.spare;
+        let even = u128::from(point - self.low) * u128::from(self.total) / u128::from(width);
+        // A cut moves by less than a part, so it is this count or one beside it.
+        let mut near = (even as u64).saturating_sub(1)..self.total;
+        near.find(|&parts| point < self.cut(parts + 1)).unwrap_or(self.total)
     }
 }
 
@@ -72,10 +95,9 @@ impl Window {
     pub const START: Self = Self { low: 0, high: WHOLE, pending: 0, doublings: 0 };
 
     /// Narrows the interval to `share`, and sends the bits that this settles.
-    #[inline]
+    #[inline(always)]
     pub fn encode(&mut self, share: Share, out: &mut Bits) {
-        let ruler = self.ruler(share.total);
-        (self.low, self.high) = (ruler.cut(share.below), ruler.cut(share.below + share.count));
+        self.narrow(&self.ruler(share.total), share);
         let zoom = self.zoom();
         if zoom.settled > 0 {
             self.send(self.low >> (PRECISION - zoom.settled), zoom.settled, out);
@@ -119,6 +141,11 @@ impl Window {
     }
 
     #[inline]
+    fn narrow(&mut self, ruler: &Ruler, share: Share) {
+        (self.low, self.high) = (ruler.cut(share.below), ruler.cut(share.below + share.count));
+    }
+
+    #[inline]
     fn zoom(&self) -> Zoom {
         let (first, last) = (self.low << SPARE_BITS, (self.high - 1) << SPARE_BITS);
         let settled = (first ^ last).leading_zeros();
@@ -153,22 +180,21 @@ impl Follower {
         Self { window: Window::START, value, position: input.position }
     }
 
-    /// Finds the row whose share holds the code, and narrows to it. Moves `input` past the bits that
-    /// it takes to be sure of that.
-    #[inline]
-    pub fn decode(&mut self, table: &Table, input: &mut BitReader) -> Result<Choice> {
-        let ruler = self.window.ruler(table.total().max(1));
-        // A rough division skips the rows that are clearly too low, and `cut` decides among the rest.
-        let roughly = (self.value - ruler.low).saturating_sub(HAIR) / (ruler.unit + 1);
-        let found = table.choices().find_map(|choice| {
-            let through = choice.share.below + choice.share.count;
-            let high = (through > roughly).then(|| ruler.cut(through))?;
-            (self.value < high).then_some((choice, high))
+    /// Aims at the count where the code lies, and narrows to the row that `choose` finds there.
+    /// Moves `input` past the bits that it takes to be sure of that.
+    #[inline(always)]
+    pub fn decode(
+        &mut self,
+        input: &mut BitReader,
+        choose: impl FnOnce(&mut Aim) -> Option<Choice>,
+    ) -> Result<Choice> {
+        let mut ruler = self.window.ruler(1);
+        let found = choose(&mut |total| {
+            ruler = self.window.ruler(total.max(1));
+            ruler.parts_below(self.value)
         });
-        let (choice, high) =
-            found.ok_or_else(|| input.error("the bits point at unused code space"))?;
-
-        (self.window.low, self.window.high) = (ruler.cut(choice.share.below), high);
+        let choice = found.ok_or_else(|| input.error("the bits point at unused code space"))?;
+        self.window.narrow(&ruler, choice.share);
         let zoom = self.window.zoom();
         self.window.magnify(zoom);
         let next = input.bits.peek(self.position + PRECISION as usize, zoom.doublings());
@@ -190,5 +216,27 @@ impl Follower {
         let above_low = if low == 0 { 0 } else { shared(low - 1) + 1 };
         let below_high = if high == WHOLE { 0 } else { shared(high) + 1 };
         above_low.max(below_high).max(pending.min(1))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_point_beside_a_cut_falls_in_the_part_that_the_encoder_meant() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            // Round ends and small totals make the cuts that get moved.
+            let mut end = || (random.u64(..8) << 57) + random.u64(..2) * random.u64(..HAIR);
+            let window = Window { low: end(), high: WHOLE - end(), ..Window::START };
+            let most = 1 << random.u32(1..50);
+            let ruler = window.ruler(random.u64(1..=most));
+            let part = random.u64(..ruler.total);
+            let (first, last) = (ruler.cut(part), ruler.cut(part + 1) - 1);
+            for point in [first, last, random.u64(first..=last)] {
+                assert_eq!(ruler.parts_below(point), part);
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@
 //! The other way is a code for each message, with the model reset. Here there are two end marks
 //! instead: the model's □, halved by a fair bit into "another follows" and "that was the last".
 
-use super::arithmetic::encode_symbol;
+use super::arithmetic::{decode_symbol, encode_symbol};
 use crate::bits::Bits;
 use crate::codec::Window;
 use crate::error::Result;
@@ -72,14 +72,14 @@ pub fn decode_messages(
     let (mut code, mut walk) = (super::interval::Follower::new(&input), Walk::default());
     let (mut messages, mut message) = (Vec::new(), Vec::new());
     loop {
-        let (symbol, _) = walk.follow(model.model(), |table| code.decode(table, &mut input))?;
+        let (symbol, _) = decode_symbol(model.model(), &mut walk, &mut code, &mut input)?;
         if symbol != end_mark {
             model.push(symbol);
             message.push(symbol);
             continue;
         }
         messages.push(std::mem::take(&mut message));
-        if walk.follow(&FAIR_BIT, |table| code.decode(table, &mut input))?.0 == 1 {
+        if decode_symbol(&FAIR_BIT, &mut walk, &mut code, &mut input)?.0 == 1 {
             return Ok(messages);
         }
     }

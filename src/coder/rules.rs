@@ -99,8 +99,9 @@ impl Decoder for RuleDecoder {
         _: Option<usize>,
     ) -> Result<Option<Event>> {
         let Some(name) = self.derivation.next else { return Ok(None) };
-        let Outcome::Symbol(rule) = self.code.decode(&self.grammar.table(name), input)?.outcome
-        else {
+        let table = self.grammar.table(name);
+        let choice = self.code.decode(input, |aim| table.choice_at(aim(table.total())))?;
+        let Outcome::Symbol(rule) = choice.outcome else {
             unreachable!("a name's table lists only rules")
         };
         let event = derived(&self.grammar, rule as usize, &self.derivation);

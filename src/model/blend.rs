@@ -29,8 +29,7 @@ impl Model for Blend {
         table.push_each(0..self.outcomes, 1);
         let mut left = CERTAIN;
         for context in self.contexts.current() {
-            let total: u64 = context.followers.iter().map(|it| u64::from(it.count)).sum();
-            let hundredth = left / (HUNDREDTHS * total + ALPHA);
+            let hundredth = left / (HUNDREDTHS * u64::from(context.total) + ALPHA);
             for follower in &context.followers {
                 let kept = hundredth * (HUNDREDTHS * u64::from(follower.count) - BETA);
                 table.add(follower.symbol as usize, kept);

@@ -26,19 +26,37 @@ pub struct Follower {
 }
 
 /// With up to four followers it fills one line of the processor's cache.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[repr(align(64))]
 pub struct Context {
-    pub order: u32,
-    shorter: Id,
+    /// Its order in the top byte, and below that the context that is a symbol shorter.
+    link: u32,
+    /// The sum of the followers' counts.
+    pub total: u32,
     /// In alphabet order. Empty until the context has been seen.
     pub followers: SmallVec<[Follower; 4]>,
 }
 
 impl Context {
+    fn new(order: u32, shorter: Id) -> Self {
+        Self { link: order << 24 | shorter, ..Self::default() }
+    }
+
+    pub fn order(&self) -> u32 {
+        self.link >> 24
+    }
+
+    fn shorter(&self) -> Id {
+        self.link % (1 << 24)
+    }
+
+    /// Where `symbol` is, or else belongs. Most lists are too short for halving to pay.
     #[inline]
     fn find(&self, symbol: Symbol) -> Result<usize, usize> {
-        self.followers.binary_search_by_key(&symbol, |follower| follower.symbol)
+        match self.followers.iter().enumerate().find(|(_, it)| it.symbol >= symbol) {
+            Some((index, found)) if found.symbol == symbol => Ok(index),
+            later => Err(later.map_or(self.followers.len(), |(index, _)| index)),
+        }
     }
 }
 
@@ -62,57 +80,82 @@ pub struct Contexts {
 
 impl Contexts {
     pub fn new(order: u32, update: Update) -> Self {
-        let empty = Context { order: 0, shorter: EMPTY_CONTEXT, followers: SmallVec::new() };
+        let empty = Context::default();
         Self { order, update, all: Pages::of(empty), longest: EMPTY_CONTEXT, trail: Vec::new() }
     }
 
     /// The contexts of the next symbol that have been seen before, longest first.
     #[inline]
     pub fn current(&self) -> impl Iterator<Item = &Context> {
-        let longest = &self.all[self.longest];
-        successors(Some(longest), |it| (it.order > 0).then(|| &self.all[it.shorter]))
-            .skip_while(|context| context.followers.is_empty())
-    }
-
-    /// Brings into the cache some contexts that may be needed after this one, while the coder works.
-    #[inline]
-    pub fn fetch_after(&self, context: &Context) {
-        self.all.prefetch(context.shorter);
-        // A loop of fixed length, since one that is not would be mispredicted.
-        let last = context.followers.len() - 1;
-        (0..4).for_each(|index| self.all.prefetch(context.followers[last.min(index)].next));
+        successors(self.longest_seen(), |context| self.shorter(context))
     }
 
     #[inline]
+    pub fn longest_seen(&self) -> Option<&Context> {
+        let mut context = &self.all[self.longest];
+        while context.total == 0 {
+            context = self.shorter(context)?;
+        }
+        Some(context)
+    }
+
+    #[inline]
+    pub fn shorter(&self, context: &Context) -> Option<&Context> {
+        (context.order() > 0).then(|| &self.all[context.shorter()])
+    }
+
+    /// Brings into the cache, while the coder works, the context that an escape would lead to.
+    #[inline(always)]
+    pub fn fetch_shorter(&self, context: &Context) {
+        self.all.prefetch(context.shorter());
+    }
+
+    /// The same for the context that follows a symbol.
+    #[inline]
+    pub fn fetch_next(&self, follower: &Follower) {
+        self.all.prefetch(follower.next);
+    }
+
+    #[inline(always)]
     pub fn learn(&mut self, symbol: Symbol) {
         self.trail.push(self.longest);
         self.longest = self.count(self.longest, symbol);
     }
 
     /// Counts `symbol` in a context and those below it. Returns the context that follows.
+    #[inline(always)]
     fn count(&mut self, id: Id, symbol: Symbol) -> Id {
         let context = &mut self.all[id];
-        let (order, shorter) = (context.order, context.shorter);
-        match context.find(symbol) {
-            Ok(index) => {
-                context.followers[index].count += 1;
-                let next = context.followers[index].next;
-                if self.update == Update::All && order > 0 {
-                    self.count(shorter, symbol);
-                }
-                next
-            }
-            Err(index) => {
-                let mut next = if order > 0 { self.count(shorter, symbol) } else { EMPTY_CONTEXT };
-                if order < self.order && self.all.len() < MAX_CONTEXTS {
-                    let followers = SmallVec::new();
-                    self.all.push(Context { order: order + 1, shorter: next, followers });
-                    next = self.all.len() as Id - 1;
-                }
-                self.all[id].followers.insert(index, Follower { symbol, count: 1, next });
-                next
-            }
+        context.total += 1;
+        let index = match context.find(symbol) {
+            Ok(index) => index,
+            Err(index) => return self.add(id, index, symbol),
+        };
+        let follower = &mut context.followers[index];
+        follower.count += 1;
+        let next = follower.next;
+        if self.update == Update::All {
+            self.count_below(id, symbol);
         }
+        next
+    }
+
+    /// The same, but only in the shorter contexts.
+    fn count_below(&mut self, id: Id, symbol: Symbol) -> Id {
+        let context = &self.all[id];
+        if context.order() > 0 { self.count(context.shorter(), symbol) } else { EMPTY_CONTEXT }
+    }
+
+    /// The same for a symbol that is new in the context, and belongs at `index`.
+    #[inline(never)]
+    fn add(&mut self, id: Id, index: usize, symbol: Symbol) -> Id {
+        let (mut next, order) = (self.count_below(id, symbol), self.all[id].order());
+        if order < self.order && self.all.len() < MAX_CONTEXTS {
+            self.all.push(Context::new(order + 1, next));
+            next = self.all.len() as Id - 1;
+        }
+        self.all[id].followers.insert(index, Follower { symbol, count: 1, next });
+        next
     }
 
     pub fn unlearn(&mut self, symbol: Symbol) {
@@ -120,13 +163,14 @@ impl Contexts {
         self.longest = id;
         while let Ok(index) = self.all[id].find(symbol) {
             let context = &mut self.all[id];
-            let order = context.order;
-            id = context.shorter;
+            let order = context.order();
+            id = context.shorter();
+            context.total -= 1;
             context.followers[index].count -= 1;
             let was_new = context.followers[index].count == 0;
             if was_new {
                 let next = context.followers.remove(index).next;
-                if self.all[next].order > order {
+                if self.all[next].order() > order {
                     self.all.pop();
                 }
             }
@@ -138,7 +182,7 @@ impl Contexts {
 
     /// The context one symbol longer at its end, if it is kept.
     fn extended(&self, context: &Context, follower: &Follower) -> Option<&Context> {
-        Some(&self.all[follower.next]).filter(|next| next.order > context.order)
+        Some(&self.all[follower.next]).filter(|next| next.order() > context.order())
     }
 
     /// The context that consists of `symbols`.
@@ -156,10 +200,10 @@ impl Contexts {
         limit: usize,
     ) -> Vec<(Vec<Symbol>, &Context)> {
         let mut found = Vec::new();
-        let start = self.get(prefix).filter(|context| context.order <= order);
+        let start = self.get(prefix).filter(|context| context.order() <= order);
         let mut stack = Vec::from_iter(start.map(|context| (prefix.to_vec(), context)));
         while let Some((symbols, context)) = stack.pop().filter(|_| found.len() < limit) {
-            if context.order < order {
+            if context.order() < order {
                 stack.extend(context.followers.iter().rev().filter_map(|follower| {
                     let longer = self.extended(context, follower)?;
                     Some(([&symbols[..], &[follower.symbol]].concat(), longer))

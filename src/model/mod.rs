@@ -27,6 +27,7 @@ pub mod successors;
 mod table;
 pub mod unchanging;
 pub mod uniform;
+mod walk;
 mod weights;
 
 use std::any::Any;
@@ -35,7 +36,8 @@ pub use fraction::Fraction;
 pub use guesses::Guesses;
 pub use prediction::{Prediction, Slice};
 pub use probe::Probe;
-pub use table::{Choice, Outcome, Share, Table, Walk};
+pub use table::{Aim, Choice, Outcome, Share, Table};
+pub use walk::Walk;
 
 use crate::text::Symbol;
 
@@ -43,6 +45,19 @@ pub trait Model: Any + CloneModel {
     /// Fills an empty table for the next symbol. `path` holds the rows chosen in earlier tables for
     /// this same symbol, so it is empty at first. Every symbol must be reachable by some path.
     fn predict(&self, path: &[usize], table: &mut Table);
+
+    /// The row of that table that leads to `symbol`. It is all that an encoder needs, so a model
+    /// may save listing the others. `table` is only room to work in.
+    fn choice_for(&self, path: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+        table.fill(self, path);
+        table.choice_for(symbol)
+    }
+
+    /// The same for a decoder: the row that holds the count which `aim` picks, given the total.
+    fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+        table.fill(self, path);
+        table.choice_at(aim(table.total()))
+    }
 
     /// Moves past `symbol`.
     fn learn(&mut self, symbol: Symbol);

@@ -1,4 +1,4 @@
-//! The table of counts through which a model speaks, and the walk from table to table.
+//! The table of counts through which a model speaks.
 
 use std::ops::Range;
 
@@ -67,20 +67,6 @@ impl Table {
         self.total += count * added as u64;
     }
 
-    /// Adds a row for each symbol whose count is not 0, without a branch that could be mispredicted.
-    #[inline]
-    pub fn push_counted(&mut self, counts: impl ExactSizeIterator<Item = (Symbol, u64)>) {
-        let (mut added, mut total) = (0, self.total);
-        let rows = self.room(counts.len());
-        for (symbol, count) in counts {
-            rows[added] = Row { outcome: Outcome::Symbol(symbol), count };
-            added += usize::from(count > 0);
-            total += count;
-        }
-        self.length += added;
-        self.total = total;
-    }
-
     /// At least so many rows past the last.
     #[inline]
     fn room(&mut self, rows: usize) -> &mut [Row] {
@@ -107,7 +93,7 @@ impl Table {
 
     /// Replaces the rows by those that `model` gives at the end of `path`.
     #[inline]
-    pub fn fill(&mut self, model: &dyn Model, path: &[usize]) {
+    pub fn fill(&mut self, model: &(impl Model + ?Sized), path: &[usize]) {
         (self.length, self.total) = (0, 0);
         model.predict(path, self);
     }
@@ -131,6 +117,12 @@ impl Table {
             Outcome::Escape => true,
         })
     }
+
+    /// The row whose share holds `count`.
+    #[inline]
+    pub fn choice_at(&self, count: u64) -> Option<Choice> {
+        self.choices().find(|choice| count < choice.share.below + choice.share.count)
+    }
 }
 
 /// One row of one table.
@@ -141,44 +133,5 @@ pub struct Choice {
     pub share: Share,
 }
 
-/// Goes from table to table until a symbol is reached. It keeps its buffers between symbols.
-#[derive(Clone, Default)]
-pub struct Walk {
-    path: Vec<usize>,
-    table: Table,
-}
-
-impl Walk {
-    /// Lets `choose` pick a row of each table. Returns the symbol reached and its probability.
-    #[inline]
-    pub fn follow<E>(
-        &mut self,
-        model: &dyn Model,
-        mut choose: impl FnMut(&Table) -> Result<Choice, E>,
-    ) -> Result<(Symbol, Fraction), E> {
-        self.path.clear();
-        let mut probability = Fraction::ONE;
-        loop {
-            self.table.fill(model, &self.path);
-            let choice = choose(&self.table)?;
-            probability = probability * choice.share.probability();
-            match choice.outcome {
-                Outcome::Symbol(symbol) => return Ok((symbol, probability)),
-                _ => self.path.push(choice.row),
-            }
-        }
-    }
-
-    /// Shows `visit` each choice on the way to `symbol`. Returns the symbol's probability, or
-    /// `None` if the model rules it out.
-    #[inline]
-    pub fn to(
-        &mut self,
-        symbol: Symbol,
-        model: &dyn Model,
-        mut visit: impl FnMut(Choice),
-    ) -> Option<Fraction> {
-        let choose = |table: &Table| table.choice_for(symbol).inspect(|&it| visit(it)).ok_or(());
-        self.follow(model, choose).ok().map(|(_, probability)| probability)
-    }
-}
+/// Picks a count below a table's total.
+pub type Aim<'a> = dyn FnMut(u64) -> u64 + 'a;

@@ -17,6 +17,7 @@ mod notation;
 mod real_files;
 mod round_trip;
 mod saved_text;
+mod shortcuts;
 mod support;
 mod symbol_codes;
 mod typed_tokens;

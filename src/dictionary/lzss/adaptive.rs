@@ -4,7 +4,7 @@
 use super::{Item, MIN_MATCH, TokenCode, magnitude};
 use crate::bits::{BitReader, Bits};
 use crate::codec::{Fields, Frame, Token, Window};
-use crate::coder::arithmetic::encode_symbol;
+use crate::coder::arithmetic::{decode_symbol, encode_symbol};
 use crate::coder::interval::Follower;
 use crate::dictionary::matcher::Match;
 use crate::dictionary::sliding::Sliding;
@@ -71,8 +71,7 @@ impl Adaptive {
     /// Reads one field, and returns it with its cost.
     fn receive(&mut self, field: Field, input: &mut BitReader) -> Result<(u32, f32)> {
         let model = &self.models[field as usize];
-        let (value, probability) =
-            self.walk.follow(model, |table| self.follower.decode(table, input))?;
+        let (value, probability) = decode_symbol(model, &mut self.walk, &mut self.follower, input)?;
         self.learn(field, value);
         Ok((value, probability.bits() as f32))
     }

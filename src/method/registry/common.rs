@@ -1,8 +1,11 @@
 //! What many entries share.
 
+use std::any::Any;
+
 use crate::codec::{Decoder, Encoder};
 use crate::coder::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
-use crate::method::{Build, Family, Kind, Method, Parameter};
+use crate::error::Result;
+use crate::method::{Build, Family, Kind, Method, Parameter, Setup};
 use crate::model::Model;
 
 pub const ALPHABET: &[Parameter] = &[
@@ -113,5 +116,23 @@ impl Method {
             },
         );
         Self { model: Some(model), ..coded }
+    }
+
+    /// The same, with the coder compiled for the model's own type, which makes it quicker.
+    pub(super) const fn compiled_for<M: Model + Clone>(self) -> Self {
+        fn copy<M: Model + Clone>(setup: &mut Setup) -> Result<Box<M>> {
+            let model: Box<dyn Any> = setup.model()?.clone_model();
+            Ok(model.downcast().expect("a method is compiled for the model that it builds"))
+        }
+        Self {
+            encoder: |setup| {
+                Ok(Box::new(ArithmeticEncoder::new(copy::<M>(setup)?, setup.alphabet.end_mark())))
+            },
+            decoder: |setup| {
+                let model = copy::<M>(setup)?;
+                Ok(Box::new(ArithmeticDecoder::new(model, setup.alphabet.end_mark(), &setup.input)))
+            },
+            ..self
+        }
     }
 }

@@ -5,6 +5,7 @@
 //! until they write to them, so starting from a primed model is quick.
 
 use std::array;
+use std::cell::Cell;
 use std::hint::black_box;
 use std::rc::Rc;
 
@@ -29,7 +30,7 @@ struct Slot {
 
 #[derive(Clone)]
 #[repr(align(64))]
-struct Page([Slot; SLOTS_IN_PAGE]);
+struct Page([Cell<Slot>; SLOTS_IN_PAGE]);
 
 /// The contexts' hashes: one part says where to look, and another tells apart those that meet there.
 #[derive(Clone, Copy, Default)]
@@ -76,13 +77,13 @@ pub struct Memory(Vec<Rc<Page>>);
 
 impl Memory {
     pub fn new() -> Self {
-        let blank = Rc::new(Page([Slot::default(); SLOTS_IN_PAGE]));
+        let blank = Rc::new(Page(array::from_fn(|_| Cell::default())));
         Self(vec![blank; PAGES])
     }
 
     #[inline]
     fn slot(&self, place: usize) -> Slot {
-        self.0[..PAGES][place / SLOTS_IN_PAGE].0[place % SLOTS_IN_PAGE]
+        self.0[..PAGES][place / SLOTS_IN_PAGE].0[place % SLOTS_IN_PAGE].get()
     }
 
     /// Brings the slots that these contexts will probably need into the cache.
@@ -96,8 +97,9 @@ impl Memory {
                 (0..COMMON_LINES).map(|line| (first ^ (line * SLOTS_IN_LINE)) % SLOTS_IN_PAGE);
             if cfg!(target_arch = "wasm32") {
                 // It cannot prefetch, so it reads.
-                read = slots
-                    .fold(read | Rc::strong_count(page) as i16, |it, slot| it | page.0[slot].check);
+                read = slots.fold(read | Rc::strong_count(page) as i16, |it, slot| {
+                    it | page.0[slot].get().check
+                });
             } else {
                 slots.for_each(|slot| prefetch_index(page.0.as_slice(), slot));
                 // Just before a page lies its count of owners, which a write must check.
@@ -138,8 +140,19 @@ impl Memory {
         for input in 0..CONTEXTS {
             let lane = |lanes: &i16x8| lanes.as_array_ref()[input];
             let place = keys.place(input, found.question) + (lane(&found.is_second) & 1) as usize;
-            Rc::make_mut(&mut pages[place / SLOTS_IN_PAGE]).0[place % SLOTS_IN_PAGE] =
-                Slot { check: lane(&found.checks), tally: lane(&found.tallies) };
+            let page = &mut pages[place / SLOTS_IN_PAGE];
+            if Rc::strong_count(page) > 1 {
+                unshare(page);
+            }
+            let slot = Slot { check: lane(&found.checks), tally: lane(&found.tallies) };
+            page.0[place % SLOTS_IN_PAGE].set(slot);
         }
     }
+}
+
+/// Kept out of line, since `Rc::make_mut` would put a page-sized copy into the hottest loop.
+#[cold]
+#[inline(never)]
+fn unshare(page: &mut Rc<Page>) {
+    Rc::make_mut(page);
 }

@@ -18,6 +18,7 @@ mod tallies;
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -25,7 +26,7 @@ pub use explain::{Opinion, Weighing};
 pub use history::Input;
 pub use questions::Question;
 
-use super::{Model, Outcome, Table};
+use super::{Aim, Choice, Model, Outcome, Share, Table};
 use crate::text::{Alphabet, Symbol};
 use history::History;
 use logistic::CERTAIN;
@@ -86,6 +87,13 @@ impl Mix {
         }
     }
 
+    /// The question after some answers. Where nothing is known of its symbols there is none, and one
+    /// table in which they are all alike saves asking any further.
+    #[inline]
+    fn question(&self, answers: &[usize]) -> Option<&Question> {
+        self.questions.after(answers).filter(|question| self.asked[question.number as usize] > 0)
+    }
+
     /// What each input has seen. The match has a say for as long as its symbol is possible.
     #[inline]
     fn tallies(&self, question: &Question, found: &Found) -> Tallies {
@@ -127,16 +135,36 @@ impl Mix {
 
 impl Model for Mix {
     fn predict(&self, answers: &[usize], table: &mut Table) {
-        let Some(question) = self.questions.after(answers) else {
-            return table.push_each(0..self.questions.outcomes(), 1);
+        let Some(question) = self.question(answers) else {
+            let all = 0..self.questions.outcomes();
+            return table.push_each(self.questions.after(answers).map_or(all, Question::range), 1);
         };
-        // Nothing is known of these symbols, so one table saves asking any further.
-        if self.asked[question.number as usize] == 0 {
-            return table.push_each(question.range(), 1);
-        }
         let yes = self.consider(question, answers.len());
-        table.push(outcome(question.part(false)), (CERTAIN - yes) as u64);
-        table.push(outcome(question.part(true)), yes as u64);
+        for answer in [false, true] {
+            let Choice { outcome, share, .. } = choice(question, yes, answer);
+            table.push(outcome, share.count);
+        }
+    }
+
+    #[inline(always)]
+    fn choice_for(&self, answers: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+        let Some(question) = self.question(answers) else {
+            table.fill(self, answers);
+            return table.choice_for(symbol);
+        };
+        let yes = self.consider(question, answers.len());
+        Some(choice(question, yes, question.answer(symbol)))
+    }
+
+    #[inline(always)]
+    fn choice_at(&self, answers: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+        let Some(question) = self.question(answers) else {
+            table.fill(self, answers);
+            return table.choice_at(aim(table.total()));
+        };
+        let count = aim(CERTAIN as u64);
+        let yes = self.consider(question, answers.len());
+        Some(choice(question, yes, count >= (CERTAIN - yes) as u64))
     }
 
     fn learn(&mut self, symbol: Symbol) {
@@ -197,6 +225,13 @@ impl Model for Mix {
     }
 }
 
-fn outcome(Range { start, end }: Range<Symbol>) -> Outcome {
-    if end - start == 1 { Outcome::Symbol(start) } else { Outcome::Among { start, end } }
+/// An answer's row in the table of a question whose probability of a yes is `yes`.
+#[inline]
+fn choice(question: &Question, yes: i32, answer: bool) -> Choice {
+    let Range { start, end } = question.part(answer);
+    let outcome =
+        if end - start == 1 { Outcome::Symbol(start) } else { Outcome::Among { start, end } };
+    let (no, total) = ((CERTAIN - yes) as u64, CERTAIN as u64);
+    let (below, count) = select_unpredictable(answer, (no, total - no), (0, no));
+    Choice { row: answer.into(), outcome, share: Share { below, count, total } }
 }

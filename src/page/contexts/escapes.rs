@@ -36,7 +36,7 @@ pub fn stages(moment: &Moment) -> Option<Vec<Stage>> {
         let mut choices = choices(ppm, moment.symbol).into_iter().peekable();
         let mut seen = ppm.contexts.current().peekable();
         let stage = |order: Option<usize>| {
-            let known = seen.next_if(|context| Some(context.order as usize) == order);
+            let known = seen.next_if(|context| Some(context.order() as usize) == order);
             let (fate, tally) = match (known, choices.peek()) {
                 (_, None) => (Fate::NotAsked, Tally::default()),
                 (None, _) if order.is_some() => (Fate::Unseen, Tally::default()),

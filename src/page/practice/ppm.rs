@@ -54,7 +54,8 @@ struct Stage {
 fn stages(trace: &Trace, at: usize) -> Vec<Stage> {
     let mut probe = trace.probe_at(at);
     let Some(ppm) = probe.as_mut().and_then(|it| it.model_as::<Ppm>()) else { return Vec::new() };
-    let (mut orders, mut stages) = (ppm.contexts.current().map(|it| it.order as usize), Vec::new());
+    let (mut orders, mut stages) =
+        (ppm.contexts.current().map(|it| it.order() as usize), Vec::new());
     _ = Walk::default().follow(ppm, |table| {
         let (choice, order) = (table.choice_for(trace.symbols()[at]).ok_or(())?, orders.next());
         let name = match order {

@@ -1,0 +1,44 @@
+//! A model that hands a coder one row without listing the rest must hand it the row of its whole table.
+
+use surprisal::method::registry;
+use surprisal::model::{Model, Outcome, Table};
+
+use crate::incremental::encoded;
+use crate::support::*;
+
+/// Checks the table at the end of `path`, and every table that it leads to.
+fn check_tables(model: &dyn Model, path: &[usize]) {
+    let (mut whole, mut room) = (Table::default(), Table::default());
+    whole.fill(model, path);
+    for choice in whole.choices().filter(|choice| choice.share.count > 0) {
+        for count in [choice.share.below, choice.share.below + choice.share.count - 1] {
+            let mut aim = |total| {
+                assert_eq!(total, whole.total());
+                count
+            };
+            assert_eq!(model.choice_at(path, &mut aim, &mut room), Some(choice));
+        }
+        match choice.outcome {
+            Outcome::Symbol(symbol) => {
+                for stage in 0..=path.len() {
+                    let found = model.choice_for(&path[..stage], symbol, &mut room);
+                    // Without exclusion, a longer context may offer the same symbol.
+                    room.fill(model, &path[..stage]);
+                    assert_eq!(found, room.choice_for(symbol));
+                }
+            }
+            _ => check_tables(model, &[path, &[choice.row]].concat()),
+        }
+    }
+}
+
+#[test]
+fn one_row_is_the_row_of_the_whole_table() {
+    for method in registry::models() {
+        check(20, (any_spec(method), any_text()), |(spec, text)| {
+            let encoding = encoded(&spec, &text);
+            let trace = encoding.trace.borrow();
+            check_tables(trace.probe_at(trace.symbols().len()).unwrap().model(), &[]);
+        });
+    }
+}
