@@ -50,6 +50,10 @@ mod page;
 #[cfg(feature = "internals")]
 pub mod page;
 #[cfg(not(feature = "internals"))]
+mod slices;
+#[cfg(feature = "internals")]
+pub mod slices;
+#[cfg(not(feature = "internals"))]
 mod text;
 #[cfg(feature = "internals")]
 pub mod text;

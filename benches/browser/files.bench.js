@@ -1,13 +1,13 @@
 // A file near the limit, in each view: how long it takes, how long the page is ever blocked, and the
 // most memory that the page and its worker hold. The memory is read from /proc, so only on Linux.
-// VIEWS=codes,compare measures only those. A view is left after PATIENCE seconds, 60 by default.
+// VIEWS=compare,codes&block=2 measures only those. A view is left after PATIENCE seconds, 60 by default.
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
 
 const SIZE = 16_000_000;
-const views = process.env.VIEWS?.split(",") ?? ["overview", "codes", "compare"];
+const views = process.env.VIEWS?.split(",") ?? ["overview", "codes", "codes&unit=word", "codes&block=3", "compare"];
 const patience = 1000 * Number(process.env.PATIENCE ?? 60);
 
 let seed = 1;
@@ -36,7 +36,7 @@ for (const [name, bytes] of Object.entries({ prose: prose(), noise: new Uint8Arr
     const browser = await launch();
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     page.setDefaultTimeout(patience);
-    await page.goto(site.url + hash({ view }));
+    await page.goto(site.url + hash(`view=${view}`));
     await settled(page);
     await page.evaluate(() => {
       window.blocks = [];

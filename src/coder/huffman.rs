@@ -6,37 +6,54 @@
 
 use rustc_hash::FxHashMap;
 
-use super::prefix_code::PrefixCode;
-use super::units::Unit;
+use super::prefix_code::{PrefixCode, lengths};
+use super::units::{Piece, Unit};
 use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::error::{Error, Result};
+use crate::slices::worked;
 use crate::text::{Alphabet, Symbol};
+
+const INDEXED_A_SLICE: usize = 4096;
 
 pub struct Huffman {
     unit: Unit,
     alphabet: Alphabet,
-    pub units: Vec<Vec<Symbol>>,
+    pub units: Vec<Piece>,
     pub code: PrefixCode,
-    index: FxHashMap<Vec<Symbol>, u32>,
+    /// Only an encoder fills it.
+    index: FxHashMap<Piece, u32>,
 }
 
 impl Huffman {
-    pub fn write_table(unit: Unit, alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
-        let (units, counts) = unit.census(text, alphabet);
-        unit.write_list(&units, alphabet, out);
-        PrefixCode::write_lengths(&counts, out);
+    pub async fn write_table(unit: Unit, alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
+        let (units, counts) = unit.census(text, alphabet).await;
+        unit.write_list(&units, alphabet, out).await;
+        worked(units.len()).await;
+        PrefixCode::write_lengths(&lengths(&counts), out).await;
     }
 
-    pub fn read_table(unit: Unit, alphabet: &Alphabet, input: &mut BitReader) -> Result<Self> {
-        let units = unit.read_list(alphabet, input)?;
-        let code = PrefixCode::read_lengths(units.len(), input)?;
-        let index = units.iter().cloned().zip(0..).collect();
-        Ok(Self { unit, alphabet: alphabet.clone(), units, code, index })
+    pub async fn read_table(
+        unit: Unit,
+        alphabet: &Alphabet,
+        input: &mut BitReader<'_>,
+    ) -> Result<Self> {
+        let units = unit.read_list(alphabet, input).await?;
+        let code = PrefixCode::read_lengths(units.len(), input).await?;
+        Ok(Self { unit, alphabet: alphabet.clone(), units, code, index: FxHashMap::default() })
     }
 }
 
 impl Encoder for Huffman {
+    fn prepare(&mut self, _: &[Symbol], _: usize) -> Result<bool> {
+        let done = self.index.len();
+        self.index.reserve(self.units.len() - done);
+        for (unit, index) in self.units[done..].iter().take(INDEXED_A_SLICE).zip(done as u32..) {
+            self.index.insert(unit.clone(), index);
+        }
+        Ok(self.index.len() == self.units.len())
+    }
+
     fn step(
         &mut self,
         text: &[Symbol],
@@ -45,6 +62,9 @@ impl Encoder for Huffman {
     ) -> Result<Option<(usize, Event)>> {
         if at == text.len() {
             return Ok(None);
+        }
+        while self.index.len() < self.units.len() {
+            Encoder::prepare(self, text, at)?;
         }
         let unit = self.unit.first(&text[at..], &self.alphabet);
         let missing = || Error::Text("the table was made for another text".into());

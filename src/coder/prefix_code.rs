@@ -9,9 +9,11 @@ use std::collections::VecDeque;
 use crate::bits::{BitReader, Bits};
 use crate::error::Result;
 use crate::ranking::ranked;
+use crate::slices::worked;
 
 /// No count that fits in memory makes a tree this deep.
-const MAX_CODEWORD: u32 = 48;
+const MAX_CODEWORD: usize = 48;
+const LENGTHS: usize = MAX_CODEWORD + 1;
 
 /// Nodes are numbered with the leaves first, then one for each merge.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,7 +27,7 @@ pub fn merges(weights: &[u64]) -> Vec<Merge> {
     let sorted = ranked(weights.iter().copied());
     // Parents are made in order of weight, so two queues do the work of a heap.
     let (mut leaves, mut parents) = (VecDeque::from(sorted), VecDeque::new());
-    let mut merges = Vec::new();
+    let mut merges = Vec::with_capacity(weights.len());
     loop {
         let mut lightest = || match (leaves.front(), parents.front()) {
             (Some(leaf), Some(parent)) if parent < leaf => parents.pop_front(),
@@ -66,38 +68,53 @@ pub struct PrefixCode {
     pub codewords: Vec<Codeword>,
     /// The items in the order of their codewords: by length, then by number.
     pub in_order: Vec<u32>,
-    with_length: [u64; MAX_CODEWORD as usize + 1],
+    with_length: [u64; LENGTHS],
 }
 
 impl PrefixCode {
     /// The canonical code with these lengths, if they leave room for one.
     pub fn new(lengths: &[u32]) -> Option<Self> {
-        let by_length = ranked(lengths.iter().map(|&length| length.into()));
-        let in_order = Vec::from_iter(by_length.into_iter().map(|(_, item)| item as u32));
-        let mut codewords = vec![Codeword::default(); lengths.len()];
-        let mut with_length = [0; MAX_CODEWORD as usize + 1];
-        let mut next = Codeword::default();
-        for &item in &in_order {
-            let length = lengths[item as usize];
+        let mut with_length = [0; LENGTHS];
+        for &length in lengths {
             *with_length.get_mut(length as usize)? += 1;
-            next = Codeword { value: next.value << (length - next.length), length };
-            if next.value >> length != 0 {
+        }
+        // The codewords of one length count up from just past the shorter ones.
+        let (mut values, mut places) = ([0; LENGTHS], [0; LENGTHS]);
+        for length in 1..LENGTHS {
+            values[length] = 2 * (values[length - 1] + with_length[length - 1]);
+            places[length] = places[length - 1] + with_length[length - 1] as usize;
+            if values[length] + with_length[length] > 1 << length {
                 return None;
             }
-            codewords[item as usize] = next;
-            next.value += 1;
+        }
+        let (mut codewords, mut in_order) =
+            (Vec::with_capacity(lengths.len()), vec![0; lengths.len()]);
+        for (item, &length) in (0..).zip(lengths) {
+            let (value, place) = (&mut values[length as usize], &mut places[length as usize]);
+            codewords.push(Codeword { value: *value, length });
+            in_order[*place] = item;
+            (*value, *place) = (*value + 1, *place + 1);
         }
         Some(Self { codewords, in_order, with_length })
     }
 
-    /// Writes Huffman's lengths for these weights, each in gamma.
-    pub fn write_lengths(weights: &[u64], out: &mut Bits) {
-        lengths(weights).into_iter().for_each(|length| out.push_gamma(length.into()));
+    /// Each length is written in gamma.
+    pub async fn write_lengths(lengths: &[u32], out: &mut Bits) {
+        for &length in lengths {
+            worked(1).await;
+            out.push_gamma(length.into());
+        }
     }
 
-    pub fn read_lengths(items: usize, input: &mut BitReader) -> Result<Self> {
-        let lengths = (0..items).map(|_| input.gamma()).collect::<Result<Vec<u32>>>()?;
-        Self::new(&lengths).ok_or_else(|| input.error("no prefix code has the table's lengths"))
+    pub async fn read_lengths(items: usize, input: &mut BitReader<'_>) -> Result<Self> {
+        let mut lengths = Vec::with_capacity(items);
+        for _ in 0..items {
+            lengths.push(input.gamma()?);
+            worked(1).await;
+        }
+        let code = Self::new(&lengths);
+        worked(items).await;
+        code.ok_or_else(|| input.error("no prefix code has the table's lengths"))
     }
 
     pub fn write(&self, item: u32, out: &mut Bits) {

@@ -1,14 +1,22 @@
 //! The pieces that get a codeword each: single symbols, blocks of them, or words. Larger pieces
 //! waste less on rounding to whole bits, but their list must be sent, and it grows fast.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::bits::{BitReader, Bits};
 use crate::error::Result;
+use crate::model::unchanging::count_symbols;
+use crate::slices::worked;
 use crate::text::{Alphabet, Symbol, common_prefix};
 
 /// A longer run of letters, or of gaps, is cut into words of this many symbols.
 pub const MAX_UNIT: usize = 32;
+
+pub type Piece = SmallVec<[Symbol; 4]>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
@@ -32,21 +40,19 @@ impl Unit {
     }
 
     /// The distinct units of a text in alphabet order, and how often each occurs.
-    pub fn census(self, text: &[Symbol], alphabet: &Alphabet) -> (Vec<Vec<Symbol>>, Vec<u64>) {
+    pub async fn census(self, text: &[Symbol], alphabet: &Alphabet) -> (Vec<Piece>, Vec<u64>) {
         if self == Self::Block(1) {
-            let mut counts = vec![0; alphabet.size() as usize];
-            text.iter().for_each(|&symbol| counts[symbol as usize] += 1);
+            let counts = count_symbols(text, alphabet).await;
             let used = (0..).zip(counts).filter(|&(_, count)| count > 0);
-            return used.map(|(symbol, count)| (vec![symbol], count)).unzip();
+            return used.map(|(symbol, count)| (Piece::from_slice(&[symbol]), count)).unzip();
         }
-        let counts = tally(text, |rest| self.first(rest, alphabet).len());
-        counts.into_iter().map(|(unit, count)| (unit.to_vec(), count)).unzip()
+        tally(text, &|rest| self.first(rest, alphabet).len()).await
     }
 
     /// Writes a sorted list of units. Each says how much it shares with the one before.
-    pub fn write_list(self, units: &[Vec<Symbol>], alphabet: &Alphabet, out: &mut Bits) {
+    pub async fn write_list(self, units: &[Piece], alphabet: &Alphabet, out: &mut Bits) {
         if self == Self::Block(1) {
-            return out.push_ascending(&units.concat());
+            return out.push_ascending(&Vec::from_iter(units.iter().map(|unit| unit[0])));
         }
         out.push_gamma(units.len() as u64 + 1);
         let mut previous: &[Symbol] = &[];
@@ -58,12 +64,18 @@ impl Unit {
                 .iter()
                 .for_each(|&symbol| out.push_field(symbol.into(), alphabet.width()));
             previous = unit;
+            worked(1).await;
         }
     }
 
-    pub fn read_list(self, alphabet: &Alphabet, input: &mut BitReader) -> Result<Vec<Vec<Symbol>>> {
+    pub async fn read_list(
+        self,
+        alphabet: &Alphabet,
+        input: &mut BitReader<'_>,
+    ) -> Result<Vec<Piece>> {
         if self == Self::Block(1) {
-            return Ok(input.ascending(alphabet.size())?.into_iter().map(|it| vec![it]).collect());
+            let symbols = input.ascending(alphabet.size())?;
+            return Ok(symbols.chunks(1).map(Piece::from_slice).collect());
         }
         let mut units = Vec::new();
         let mut unit = Vec::new();
@@ -76,23 +88,37 @@ impl Unit {
             for _ in 0..fresh {
                 unit.push(input.symbol(alphabet.size())?);
             }
-            units.push(unit.clone());
+            units.push(Piece::from_slice(&unit));
+            worked(1).await;
         }
         Ok(units)
     }
 }
 
 /// Cuts a text into pieces of the lengths that `cut` gives, and counts them, in alphabet order.
-pub fn tally(mut text: &[Symbol], cut: impl Fn(&[Symbol]) -> usize) -> Vec<(&[Symbol], u64)> {
+pub async fn tally(
+    mut text: &[Symbol],
+    cut: &dyn Fn(&[Symbol]) -> usize,
+) -> (Vec<Piece>, Vec<u64>) {
     let mut counts: FxHashMap<&[Symbol], u64> = FxHashMap::default();
     while !text.is_empty() {
         let (piece, rest) = text.split_at(cut(text));
         *counts.entry(piece).or_default() += 1;
         text = rest;
+        worked(1).await;
     }
-    let mut counts = Vec::from_iter(counts);
-    counts.sort_unstable();
-    counts
+    // A heap, since a sort could not pause.
+    let mut heap = BinaryHeap::with_capacity(counts.len());
+    for (piece, count) in counts {
+        heap.push(Reverse((Piece::from_slice(piece), count)));
+        worked(1).await;
+    }
+    let mut sorted = (Vec::with_capacity(heap.len()), Vec::with_capacity(heap.len()));
+    while let Some(Reverse(first)) = heap.pop() {
+        sorted.extend([first]);
+        worked(1).await;
+    }
+    sorted
 }
 
 /// Bytes above ASCII count as letters, so that words in any script stay whole.

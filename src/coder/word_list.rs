@@ -5,11 +5,12 @@
 //! suits one kind of text. A list built from the text suits it, but has to be sent.
 
 use super::prefix_code::Codeword;
-use super::units::{MAX_UNIT, Unit, is_in_word, tally};
+use super::units::{MAX_UNIT, Piece, Unit, is_in_word, tally};
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::error::Result;
 use crate::ranking::ranked;
+use crate::slices::at_once;
 use crate::text::{Alphabet, Symbol};
 
 pub const MAX_ENTRIES: usize = 256;
@@ -36,7 +37,7 @@ const ENGLISH: &str = "\
 
 pub struct WordList {
     /// In alphabet order.
-    pub entries: Vec<Vec<Symbol>>,
+    pub entries: Vec<Piece>,
     alphabet_size: u32,
 }
 
@@ -44,31 +45,31 @@ impl WordList {
     /// The common English words that the alphabet can spell.
     pub fn english(alphabet: &Alphabet) -> Self {
         let spelled = |word: &str| alphabet.read(word.replace('_', " ").as_bytes()).ok();
-        let mut entries: Vec<Vec<Symbol>> = Vec::new();
-        for word in ENGLISH.split(' ').filter_map(spelled) {
+        let mut entries: Vec<Piece> = Vec::new();
+        for word in ENGLISH.split(' ').filter_map(spelled).map(Piece::from_vec) {
             entries.insert(entries.partition_point(|entry| *entry < word), word);
         }
         Self { entries, alphabet_size: alphabet.size() }
     }
 
     /// Lists the words that save the most, among those that save more than they cost to send.
-    pub fn write_table(alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
+    pub async fn write_table(alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
         let (width, listed) = (u64::from(alphabet.width()), 1 + u64::from(width_for(MAX_ENTRIES)));
-        let saving = |&(word, count): &(&[Symbol], u64)| {
+        let saving = |&(word, count): &(&Piece, u64)| {
             let length = word.len() as u64;
             (count * length * (1 + width)).saturating_sub(count * listed + (length + 1) * width)
         };
-        let mut words = tally(text, |rest| word_length(rest, alphabet));
-        words.retain(|word| word.1 > 1 && saving(word) > 0);
+        let (words, counts) = tally(text, &|rest| word_length(rest, alphabet)).await;
+        let words = words.iter().zip(counts).filter(|word| word.1 > 1 && saving(word) > 0);
+        let words = Vec::from_iter(words);
         let best = ranked(words.iter().map(saving)).into_iter().rev().take(MAX_ENTRIES);
         let in_alphabet_order = ranked(best.map(|(_, index)| index as u64)).into_iter();
-        let entries =
-            Vec::from_iter(in_alphabet_order.map(|(it, _)| words[it as usize].0.to_vec()));
-        Unit::Word.write_list(&entries, alphabet, out);
+        let entries = Vec::from_iter(in_alphabet_order.map(|(it, _)| words[it as usize].0.clone()));
+        Unit::Word.write_list(&entries, alphabet, out).await;
     }
 
     pub fn read_table(alphabet: &Alphabet, input: &mut BitReader) -> Result<Self> {
-        let entries = Unit::Word.read_list(alphabet, input)?;
+        let entries = at_once(Unit::Word.read_list(alphabet, input))?;
         if entries.len() > MAX_ENTRIES {
             return Err(input.error(format!("the list has more than {MAX_ENTRIES} entries")));
         }

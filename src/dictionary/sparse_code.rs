@@ -3,6 +3,7 @@
 use crate::bits::{BitReader, Bits};
 use crate::coder::prefix_code::{self, Codeword, PrefixCode};
 use crate::error::Result;
+use crate::slices::at_once;
 
 #[derive(Clone, Debug)]
 pub struct SparseCode {
@@ -31,15 +32,17 @@ impl SparseCode {
         let (items, counts) = used(counts);
         (0..).zip(&items).for_each(|(place, &item)| places[item as usize] = place);
         out.push_ascending(&items);
-        PrefixCode::write_lengths(&counts, out);
-        let code = PrefixCode::new(&prefix_code::lengths(&counts));
+        let lengths = prefix_code::lengths(&counts);
+        at_once(PrefixCode::write_lengths(&lengths, out));
+        let code = PrefixCode::new(&lengths);
         Self { items, code: code.expect("Huffman's lengths always fit"), places }
     }
 
     /// Reads the table of a code for items below `limit`.
     pub fn read_table(limit: u32, input: &mut BitReader) -> Result<Self> {
         let items = input.ascending(limit)?;
-        Ok(Self { code: PrefixCode::read_lengths(items.len(), input)?, items, places: Vec::new() })
+        let code = at_once(PrefixCode::read_lengths(items.len(), input))?;
+        Ok(Self { code, items, places: Vec::new() })
     }
 
     pub fn codewords(&self) -> impl Iterator<Item = (u32, Codeword)> {

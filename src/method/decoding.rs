@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::building::Building;
 use super::{Spec, Status, Trace};
 use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Event, Step};
@@ -32,6 +33,7 @@ pub fn decode_step(
 
 pub struct Decoding {
     pub trace: Rc<RefCell<Trace>>,
+    building: Building,
     decoder: Option<Box<dyn Decoder>>,
     text: Vec<Symbol>,
     length: Option<usize>,
@@ -42,7 +44,14 @@ pub struct Decoding {
 impl Decoding {
     pub fn new(spec: Spec) -> Self {
         let trace = Rc::new(RefCell::new(Trace::new(spec)));
-        Self { trace, decoder: None, text: Vec::new(), length: None, limit: 0 }
+        Self {
+            trace,
+            building: Building::default(),
+            decoder: None,
+            text: Vec::new(),
+            length: None,
+            limit: 0,
+        }
     }
 
     /// Starts again on another code.
@@ -59,6 +68,7 @@ impl Decoding {
         trace.forget_steps();
         trace.status = Status::Working;
         (self.decoder, self.length, self.limit) = (None, length, limit);
+        self.building = Building::default();
         self.text.clear();
     }
 
@@ -77,12 +87,12 @@ impl Decoding {
             Some(decoder) => decoder,
             None if !trace.prime(budget)? => return Ok(false),
             None => {
-                let mut setup = trace.setup()?;
-                let decoder = self.decoder.insert(setup.decoder()?);
-                let (alphabet, table_bits) = (setup.alphabet, setup.input.position);
-                trace.reading = Reading::new(alphabet);
+                let Some((decoder, table_bits)) = self.building.decoder(trace)? else {
+                    return Ok(false);
+                };
+                trace.reading = Reading::new(trace.setup()?.alphabet);
                 trace.steps.extend(Step::table(table_bits));
-                decoder
+                self.decoder.insert(decoder)
             }
         };
         let mut position = trace.latest().map_or(0, |step| step.bits.end);

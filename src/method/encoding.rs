@@ -8,10 +8,12 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use super::building::Building;
 use super::{Spec, Status, Trace, check_length};
 use crate::bits::Bits;
 use crate::codec::{Encoder, Step};
 use crate::error::Result;
+use crate::slices::{Work, slice};
 use crate::text::{Reading, Symbol};
 
 /// Starting again is taken to cost as much as this many steps, for copying a primed model.
@@ -25,7 +27,10 @@ pub struct Encoding {
     edited: Option<Rc<[u8]>>,
     /// A text that is partly read, and the code for its alphabet.
     unread: Option<(Rc<[u8]>, Bits)>,
+    /// The first pass over a text that has been read. It ends in the code for all the tables.
+    survey: Option<Work<'static, Result<Bits>>>,
     tables: Bits,
+    building: Building,
     encoder: Option<Box<dyn Encoder>>,
     /// The symbols that the encoder has covered, and those of its steps that it must take back.
     covered: Vec<Symbol>,
@@ -38,7 +43,9 @@ impl Encoding {
             trace: Rc::new(RefCell::new(Trace::new(spec))),
             edited: Some(Rc::default()),
             unread: None,
+            survey: None,
             tables: Bits::default(),
+            building: Building::default(),
             encoder: None,
             covered: Vec::new(),
             outdated: VecDeque::new(),
@@ -63,7 +70,7 @@ impl Encoding {
         }
         let finished = self.advance(trace, budget);
         if finished.is_err() {
-            self.unread = None;
+            (self.unread, self.survey) = (None, None);
             self.restart(trace);
         }
         trace.settle(finished)
@@ -80,7 +87,7 @@ impl Encoding {
             trace.reading = Reading::new(alphabet);
         }
         let unchanged = trace.reading.keep_shared(&text);
-        self.unread = Some((text, tables));
+        (self.unread, self.survey) = (Some((text, tables)), None);
 
         if self.encoder.as_mut().is_some_and(|it| !it.unprepare()) || trace.is_abridged() {
             self.restart(trace);
@@ -99,22 +106,26 @@ impl Encoding {
         Ok(())
     }
 
-    /// Reads a slice of the text, and after the last makes its tables. True once that is done.
+    /// Does a slice of reading the text, or of making its tables. True once both are done.
     fn read(&mut self, trace: &mut Trace) -> Result<bool> {
-        let unread = self.unread.take_if(|(text, _)| trace.reading.read_on(text, BYTES_A_SLICE));
-        if let Some((_, mut tables)) = unread {
-            trace.spec.write_table(trace.alphabet(), trace.symbols(), &mut tables)?;
+        let read = self.unread.take_if(|(text, _)| trace.reading.read_on(text, BYTES_A_SLICE));
+        if let Some((_, tables)) = read {
+            self.survey = Some(survey(trace, tables));
+        }
+        if let Some(tables) = self.survey.as_mut().and_then(|survey| slice(survey.as_mut())) {
+            self.survey = None;
+            let tables = tables?;
             if tables != self.tables {
                 self.tables = tables;
                 trace.probe.take();
                 self.restart(trace);
             }
         }
-        Ok(self.unread.is_none())
+        Ok(self.unread.is_none() && self.survey.is_none())
     }
 
     fn restart(&mut self, trace: &mut Trace) {
-        self.encoder = None;
+        (self.building, self.encoder) = (Building::default(), None);
         self.covered.clear();
         self.outdated.clear();
         trace.bits = self.tables.clone();
@@ -132,7 +143,8 @@ impl Encoding {
                 if !trace.prime(budget)? {
                     break;
                 }
-                self.encoder.insert(trace.setup()?.encoder()?).expect_edits();
+                let Some(encoder) = self.building.encoder(trace)? else { break };
+                self.encoder.insert(encoder).expect_edits();
                 trace.make_room();
                 continue;
             };
@@ -159,4 +171,17 @@ impl Encoding {
         }
         Ok(false)
     }
+}
+
+/// Adds the method's table, if it has one, to `tables`.
+fn survey(trace: &Trace, mut tables: Bits) -> Work<'static, Result<Bits>> {
+    let copy =
+        |survey| (survey, trace.spec.clone(), trace.alphabet().clone(), trace.symbols().to_vec());
+    let pass = trace.spec.model_method().survey.map(copy);
+    Box::pin(async move {
+        if let Some((survey, spec, alphabet, text)) = pass {
+            survey(&spec, &alphabet, &text, &mut tables).await?;
+        }
+        Ok(tables)
+    })
 }

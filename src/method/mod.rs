@@ -4,6 +4,7 @@
 //! the API and the reference table in the docs.
 
 mod assemble;
+mod building;
 mod decoding;
 mod encoding;
 mod parameter;
@@ -23,10 +24,13 @@ pub use spec::Spec;
 pub use trace::MOST_STEPS;
 pub use trace::{Status, Trace};
 
+use building::BuildInSlices;
+
 use crate::bits::Bits;
 use crate::codec::{Decoder, Encoder};
 use crate::error::{Error, Result};
 use crate::model::Model;
+use crate::slices::Work;
 use crate::text::{Alphabet, MAX_LENGTH, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +47,8 @@ pub type Build<T> = fn(&mut Setup) -> Result<Box<T>>;
 
 /// The first pass of a two-pass method. It writes the table from which both sides are then built,
 /// so the encoder cannot know more than the decoder will.
-pub type Survey = fn(&Spec, &Alphabet, &[Symbol], &mut Bits) -> Result<()>;
+pub type Survey =
+    for<'a> fn(&'a Spec, &'a Alphabet, &'a [Symbol], &'a mut Bits) -> Work<'a, Result<()>>;
 
 /// Gives a method an alphabet of its own, or `None` to leave that to the common parameters.
 pub type OwnAlphabet = fn(&Spec) -> Result<Option<Alphabet>>;
@@ -63,6 +68,8 @@ pub struct Method {
     pub extension: Option<&'static str>,
     pub encoder: Build<dyn Encoder>,
     pub decoder: Build<dyn Decoder>,
+    /// Builds the same two, for a table so large that the page cannot wait for it.
+    pub in_slices: Option<BuildInSlices>,
 }
 
 impl Method {

@@ -7,6 +7,7 @@ use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Encoder};
 use crate::error::{Error, Result};
 use crate::model::Model;
+use crate::slices::at_once;
 use crate::text::{Alphabet, Symbol};
 
 #[doc(hidden)]
@@ -39,7 +40,8 @@ impl Spec {
 
     /// Makes the first pass, if the method has one.
     pub fn write_table(&self, alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) -> Result<()> {
-        self.model_method().survey.map_or(Ok(()), |survey| survey(self, alphabet, text, out))
+        let survey = self.model_method().survey;
+        survey.map_or(Ok(()), |survey| at_once(survey(self, alphabet, text, out)))
     }
 }
 

@@ -7,6 +7,7 @@
 use super::{Model, Outcome, Table, weights};
 use crate::bits::{BitReader, Bits};
 use crate::error::{Error, Result};
+use crate::slices::worked;
 use crate::text::{Alphabet, END_MARK, MAX_LENGTH, Symbol, visible};
 
 /// Ways to name the symbols that are hard to see or to type.
@@ -21,9 +22,8 @@ pub struct Unchanging {
 
 impl Unchanging {
     /// Writes which symbols occur, and then how often each does, in gamma.
-    pub fn write_counts(alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
-        let mut counts = vec![0; alphabet.size() as usize];
-        text.iter().for_each(|&symbol| counts[symbol as usize] += 1);
+    pub async fn write_counts(alphabet: &Alphabet, text: &[Symbol], out: &mut Bits) {
+        let counts = count_symbols(text, alphabet).await;
         let used = Vec::from_iter((0..alphabet.size()).filter(|&it| counts[it as usize] > 0));
         out.push_ascending(&used);
         used.iter().for_each(|&symbol| out.push_gamma(counts[symbol as usize]));
@@ -55,6 +55,16 @@ impl Unchanging {
         let model = Self { counts: symbols.zip(counts).collect() };
         Ok((alphabet.with_end_mark(marks == 1), model))
     }
+}
+
+/// How often each symbol of the alphabet occurs.
+pub async fn count_symbols(text: &[Symbol], alphabet: &Alphabet) -> Vec<u64> {
+    let mut counts = vec![0; alphabet.size() as usize];
+    for symbols in text.chunks(64) {
+        symbols.iter().for_each(|&symbol| counts[symbol as usize] += 1);
+        worked(1).await;
+    }
+    counts
 }
 
 fn read_list(list: &str) -> std::result::Result<(Vec<char>, Vec<u64>), String> {

@@ -154,3 +154,35 @@ fn a_long_text_is_read_in_slices_and_an_edit_may_interrupt_that() {
         assert!(live.bits.bytes() == surprisal::encode(&readable, &spec).unwrap().bytes, "{query}");
     }
 }
+
+#[test]
+fn a_large_table_is_made_in_slices_and_an_edit_may_interrupt_that() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut words =
+        || {
+            String::from_iter((0..30_000).map(|_| {
+                random.choice(['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', ' ']).unwrap()
+            }))
+        };
+    let (first, second) = (words(), words());
+    for query in ["huffman&block=4", "huffman&unit=word", "word-list&source=text"] {
+        let spec = spec(query);
+        let mut live = encoded(&spec, "a few words");
+        live.set_text(first.as_str().into());
+        assert!(!live.work(usize::MAX), "{query}");
+        assert_eq!(live.trace.borrow().symbols().len(), first.len());
+        live.set_text(second.as_str().into());
+        while !live.work(1000) {}
+        let at_once = surprisal::encode(second.as_bytes(), &spec).unwrap();
+        assert!(live.trace.borrow().bits.bytes() == at_once.bytes, "{query}");
+
+        let mut decoding = Decoding::new(spec.clone());
+        for text in [&first, &second] {
+            let sent = encoded(&spec, text).trace.borrow().bits.clone();
+            decoding.set_code(sent, Some(text.len()), usize::MAX);
+            decoding.work(1);
+        }
+        while !decoding.work(1000) {}
+        assert!(decoding.trace.borrow().reading.bytes() == second.as_bytes(), "{query}");
+    }
+}

@@ -48,7 +48,7 @@ fn the_english_list_is_full_and_takes_the_longest_entry() {
     let symbols = Alphabet::bytes().read(text.as_bytes()).unwrap();
     for step in steps("word-list", text) {
         let fitting = entries.iter().filter(|entry| symbols[step.start..].starts_with(entry));
-        assert_eq!(step.end - step.start, fitting.map(Vec::len).max().unwrap_or(1));
+        assert_eq!(step.end - step.start, fitting.map(|it| it.len()).max().unwrap_or(1));
     }
 }
 
@@ -71,8 +71,8 @@ fn a_list_from_the_text_holds_only_words_that_pay_and_is_sent_first() {
 #[test]
 fn a_list_that_is_too_long_is_refused() {
     let (entries, mut bits) =
-        (Vec::from_iter((0..257).map(|it| vec![it / 16, it % 16])), Bits::default());
-    Unit::Word.write_list(&entries, &Alphabet::bytes(), &mut bits);
+        (Vec::from_iter((0..257).map(|it| vec![it / 16, it % 16].into())), Bits::default());
+    surprisal::slices::at_once(Unit::Word.write_list(&entries, &Alphabet::bytes(), &mut bits));
     let list = WordList::read_table(&Alphabet::bytes(), &mut BitReader::new(&bits));
     assert_fails(list.map(|_| ()), "more than 256 entries");
 }

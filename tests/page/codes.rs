@@ -2,11 +2,12 @@ use surprisal::page::codes::tree::Tree;
 use surprisal::page::codes::{Book, explain_mean, explain_merge, rivals};
 use surprisal::page::compare::Task;
 use surprisal::page::link;
+use surprisal::slices::at_once;
 
 use crate::support::look;
 
 fn book(settings: &str) -> Book {
-    Book::of(&look(&format!("view=codes&{settings}")).trace()).unwrap()
+    at_once(Book::of(&look(&format!("view=codes&{settings}")).trace())).unwrap()
 }
 
 const PANGRAM: &str = "text=The+five+boxing+wizards+jump+quickly,+then+the+wizards+rest.";
@@ -24,8 +25,8 @@ fn abracadabra_has_the_textbook_code() {
 #[test]
 fn the_sentences_follow_the_merges_and_the_mean() {
     let look = look("view=codes&text=abracadabra");
-    let book = Book::of(&look.trace()).unwrap();
-    let said = explain_merge(&book, &Tree::of_merges(&book), look.trace().alphabet(), 1);
+    let book = at_once(Book::of(&look.trace())).unwrap();
+    let said = explain_merge(&book, &at_once(Tree::of_merges(&book)), look.trace().alphabet(), 1);
     assert_eq!(
         said.replace(['\u{2066}', '\u{2069}'], ""),
         "The two lightest, “c” (1) and “d” (1), join to weigh 2. That leaves 4 trees."
@@ -45,8 +46,8 @@ fn the_way_to_each_leaf_spells_what_the_encoder_sent_however_few_the_rows() {
         "word-list&source=text",
     ] {
         let look = look(&format!("view=codes&method={method}&{PANGRAM}"));
-        let (trace, book) = (look.trace(), Book::of(&look.trace()).unwrap());
-        let tree = Tree::of_codewords(&book);
+        let (trace, book) = (look.trace(), at_once(Book::of(&look.trace())).unwrap());
+        let tree = at_once(Tree::of_codewords(&book));
         for (step, rows) in trace.body().iter().zip([0, 5, 12, 99].into_iter().cycle()) {
             let spots = tree.lay_out(book.entry_of(step.event), rows);
             let path = spots.iter().filter(|spot| spot.on_path).filter_map(|spot| spot.parent);
@@ -64,7 +65,8 @@ fn the_way_to_each_leaf_spells_what_the_encoder_sent_however_few_the_rows() {
 #[test]
 fn the_merges_put_each_leaf_as_deep_as_its_codeword_is_long() {
     let book = book(PANGRAM);
-    let leaves = Tree::of_merges(&book).lay_out(None, 99).into_iter().filter(|spot| spot.is_tip);
+    let leaves =
+        at_once(Tree::of_merges(&book)).lay_out(None, 99).into_iter().filter(|spot| spot.is_tip);
     let agree = leaves.filter(|leaf| leaf.depth as u32 == book.entries[leaf.node].codeword.length);
     assert_eq!(agree.count(), book.entries.len());
 }
@@ -75,7 +77,7 @@ fn empty_and_lone_codes_have_a_layout() {
         ["text=", "text=a", "method=fixed&symbols=a&text=aa", "method=word-list&source=text&text="]
     {
         let book = book(settings);
-        assert!(Tree::of_codewords(&book).lay_out(None, 9).len() <= 2, "{settings}");
+        assert!(at_once(Tree::of_codewords(&book)).lay_out(None, 9).len() <= 2, "{settings}");
     }
 }
 

@@ -52,10 +52,12 @@ const PROBABILITIES: Parameter = Parameter::new(
 const STATIC: Method = Method {
     alphabet: Some(|spec| Ok(typed(spec)?.map(|(alphabet, _)| alphabet))),
     survey: Some(|spec, alphabet, text, out| {
-        if typed(spec)?.is_none() {
-            Unchanging::write_counts(alphabet, text, out);
-        }
-        Ok(())
+        Box::pin(async {
+            if typed(spec)?.is_none() {
+                Unchanging::write_counts(alphabet, text, out).await;
+            }
+            Ok(())
+        })
     }),
     ..Method::modelled(
         [

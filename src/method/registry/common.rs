@@ -93,6 +93,7 @@ impl Method {
             extension,
             encoder,
             decoder,
+            in_slices: None,
         }
     }
 
@@ -123,6 +124,10 @@ impl Method {
         fn copy<M: Model + Clone>(setup: &mut Setup) -> Result<Box<M>> {
             let model: Box<dyn Any> = setup.model()?.clone_model();
             Ok(model.downcast().expect("a method is compiled for the model that it builds"))
+        }
+        // The page's module is built to be small.
+        if cfg!(all(feature = "page", not(feature = "codecs"))) {
+            return self;
         }
         Self {
             encoder: |setup| {

@@ -7,6 +7,7 @@ use crate::coder::units::Unit;
 use crate::coder::word_list::WordList;
 use crate::error::Result;
 use crate::method::{Family, Kind, Method, Parameter, Setup, Spec};
+use crate::slices::at_once;
 
 pub const METHODS: &[Method] = &[FIXED, HUFFMAN, WORD_LIST];
 
@@ -40,15 +41,18 @@ const UNITS: &[Parameter] = &[
 
 const HUFFMAN: Method = Method {
     survey: Some(|spec, alphabet, text, out| {
-        Huffman::write_table(huffman_unit(spec), alphabet, text, out);
-        Ok(())
+        Box::pin(async {
+            Huffman::write_table(huffman_unit(spec), alphabet, text, out).await;
+            Ok(())
+        })
     }),
+    in_slices: Some(|setup| Box::pin(async { Ok(Box::new(huffman(setup).await?) as _) })),
     ..Method::new(
         Family::SymbolCode,
         ["huffman", "Huffman", "Common symbols get short codewords. The table is sent first."],
         &[UNITS, ALPHABET],
-        |setup| Ok(Box::new(huffman(setup)?)),
-        |setup| Ok(Box::new(huffman(setup)?)),
+        |setup| Ok(Box::new(at_once(huffman(setup))?)),
+        |setup| Ok(Box::new(at_once(huffman(setup))?)),
     )
 };
 
@@ -56,8 +60,8 @@ pub fn huffman_unit(spec: &Spec) -> Unit {
     if spec.is("unit", "word") { Unit::Word } else { Unit::Block(spec.integer("block") as usize) }
 }
 
-pub fn huffman(setup: &mut Setup) -> Result<Huffman> {
-    Huffman::read_table(huffman_unit(setup.spec), &setup.alphabet, &mut setup.input)
+pub async fn huffman(setup: &mut Setup<'_>) -> Result<Huffman> {
+    Huffman::read_table(huffman_unit(setup.spec), &setup.alphabet, &mut setup.input).await
 }
 
 const SOURCE: Parameter = Parameter::new(
@@ -71,10 +75,12 @@ const SOURCE: Parameter = Parameter::new(
 
 const WORD_LIST: Method = Method {
     survey: Some(|spec, alphabet, text, out| {
-        if spec.is("source", "text") {
-            WordList::write_table(alphabet, text, out);
-        }
-        Ok(())
+        Box::pin(async {
+            if spec.is("source", "text") {
+                WordList::write_table(alphabet, text, out).await;
+            }
+            Ok(())
+        })
     }),
     ..Method::new(
         Family::SymbolCode,

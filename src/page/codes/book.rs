@@ -1,15 +1,17 @@
 //! A symbol code's table as the codec reads it, with how often the steps used each entry.
 
+use crate::bits::BitReader;
 use crate::codec::Event;
 use crate::coder::prefix_code::Codeword;
-use crate::method::Trace;
+use crate::coder::units::Piece;
 use crate::method::registry::symbol_codes::{huffman, word_list};
+use crate::method::{Setup, Trace};
 use crate::ranking::ranked;
-use crate::text::Symbol;
+use crate::slices::worked;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
-    pub symbols: Vec<Symbol>,
+    pub symbols: Piece,
     pub codeword: Codeword,
     pub count: u64,
 }
@@ -34,44 +36,89 @@ pub struct Book {
     pub bits: u64,
 }
 
+/// How often the steps used each entry of the list, and each plain symbol.
+#[derive(Default)]
+struct Usage {
+    listed: Vec<u64>,
+    plain: Vec<u64>,
+    sent: u64,
+    bits: u64,
+}
+
+impl Usage {
+    fn of(trace: &Trace) -> Option<Self> {
+        let mut usage = Self::default();
+        for step in trace.body() {
+            let (counts, index) = match step.event {
+                Event::Listed { index } => (&mut usage.listed, index as usize),
+                Event::Plain { symbol } => (&mut usage.plain, symbol as usize),
+                _ => return None,
+            };
+            counts.resize(counts.len().max(index + 1), 0);
+            counts[index] += 1;
+            usage.sent += 1;
+            usage.bits += step.bits.len() as u64;
+        }
+        Some(usage)
+    }
+}
+
 impl Book {
     /// `None` if the code's table cannot be read.
-    pub fn of(trace: &Trace) -> Option<Self> {
-        let mut setup = trace.setup().ok()?;
+    pub fn of(trace: &Trace) -> impl Future<Output = Option<Self>> + use<> {
+        let (spec, tables, usage) = (trace.spec.clone(), trace.tables(), Usage::of(trace));
+        async move { Self::read(Setup::read(&spec, BitReader::new(&tables)).ok()?, usage?).await }
+    }
+
+    async fn read(mut setup: Setup<'_>, usage: Usage) -> Option<Self> {
         let (size, width) = (setup.alphabet.size(), setup.alphabet.width());
-        let entry = |(symbols, codeword)| Entry { symbols, codeword, count: 0 };
-        let plain = |codeword: &dyn Fn(Symbol) -> Codeword| {
-            Vec::from_iter((0..size).map(|symbol| entry((vec![symbol], codeword(symbol)))))
+        let entry = |counts: &[u64], index: usize, symbols, codeword| Entry {
+            symbols,
+            codeword,
+            count: counts.get(index).copied().unwrap_or(0),
         };
-        let name = trace.spec.method().name;
-        let (mut entries, plain) = match name {
+        let name = setup.spec.method().name;
+        let (units, codewords, plain) = match name {
             "huffman" => {
-                let table = huffman(&mut setup).ok()?;
-                (table.units.into_iter().zip(table.code.codewords).map(entry).collect(), vec![])
+                let table = huffman(&mut setup).await.ok()?;
+                (table.units, table.code.codewords, vec![])
             }
             "word-list" => {
                 let list = word_list(&mut setup).ok()?;
-                let codewords = (0..).map(|index| list.entry_codeword(index));
-                let words = list.entries.iter().cloned().zip(codewords).map(entry);
-                (words.collect(), plain(&|symbol| list.symbol_codeword(symbol)))
+                let codewords = (0..list.entries.len() as u32).map(|it| list.entry_codeword(it));
+                let (codewords, plain) =
+                    (codewords.collect(), (0..size).map(|it| list.symbol_codeword(it)).collect());
+                (list.entries, codewords, plain)
             }
-            _ => (vec![], plain(&|symbol| Codeword { value: symbol.into(), length: width })),
+            _ => {
+                let plain =
+                    (0..size).map(|symbol| Codeword { value: symbol.into(), length: width });
+                (vec![], vec![], plain.collect())
+            }
         };
-        let listed = entries.len();
-        entries.extend(plain);
-        let is_huffman = name == "huffman";
-        let mut book = Self { entries, listed, is_huffman, order: vec![], sent: 0, bits: 0 };
-        for step in trace.body() {
-            let index = book.entry_of(step.event)?;
-            book.entries[index].count += 1;
-            book.sent += 1;
-            book.bits += step.bits.len() as u64;
+        let listed = units.len();
+        let mut entries = Vec::with_capacity(listed + plain.len());
+        for (index, (unit, codeword)) in units.into_iter().zip(codewords).enumerate() {
+            worked(1).await;
+            entries.push(entry(&usage.listed, index, unit, codeword));
         }
+        for (symbol, codeword) in plain.into_iter().enumerate() {
+            entries.push(entry(
+                &usage.plain,
+                symbol,
+                Piece::from_slice(&[symbol as u32]),
+                codeword,
+            ));
+        }
+        let Usage { sent, bits, .. } = usage;
+        let book =
+            Self { entries, listed, is_huffman: name == "huffman", order: vec![], sent, bits };
         let place = |(index, entry): (usize, &Entry)| {
             if book.is_in_use(index) { entry.codeword.length.into() } else { u64::MAX }
         };
         let order =
             ranked(book.entries.iter().enumerate().map(place)).iter().map(|it| it.1).collect();
+        worked(listed).await;
         Some(Self { order, ..book })
     }
 
@@ -87,6 +134,10 @@ impl Book {
     /// A Huffman table lists only what was sent, even if damage keeps the decoder from finding it.
     pub fn is_in_use(&self, index: usize) -> bool {
         self.is_huffman || self.entries[index].count > 0
+    }
+
+    pub fn has_merges(&self) -> bool {
+        self.is_huffman && self.entries.len() > 1
     }
 
     pub fn counts(&self) -> Vec<u64> {

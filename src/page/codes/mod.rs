@@ -12,7 +12,7 @@ pub use book::Book;
 use super::compare::{Entrant, Terms};
 use super::examples::Example;
 use super::words::{counted, grouped, quoted};
-use super::{About, Frame, Look, View};
+use super::{About, Frame, Look, State, View};
 use crate::method::{Family, Kind, Parameter, Spec};
 use crate::text::Alphabet;
 use tree::Tree;
@@ -82,6 +82,12 @@ pub fn rivals(chosen: &Spec, terms: Terms) -> Vec<(&'static str, Entrant)> {
         Some((label, Entrant::Method(terms.suit(&spec))))
     };
     RIVALS.iter().filter_map(rival).collect()
+}
+
+/// How many of Huffman's merges are shown, or `None` for the finished tree.
+pub fn merges_made(book: &Book, state: &State) -> Option<usize> {
+    let made = state.setting(MERGES.name).parse().ok()?;
+    (book.has_merges() && !state.is_decoding() && made < book.entries.len()).then_some(made)
 }
 
 /// What has just happened to the tree of merges, once `made` of them have been.

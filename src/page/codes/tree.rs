@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::Book;
 use crate::coder::prefix_code::merges;
+use crate::slices::worked;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Node {
@@ -38,9 +39,13 @@ pub struct Spot {
 }
 
 impl Tree {
-    fn of_leaves(book: &Book) -> Self {
-        let leaf = |weight| Node { weight, leaves: 1, ..Node::default() };
-        Self { nodes: book.counts().into_iter().map(leaf).collect(), entries: book.entries.len() }
+    async fn of_leaves(book: &Book) -> Self {
+        let mut nodes = Vec::with_capacity(2 * book.entries.len());
+        for entry in &book.entries {
+            nodes.push(Node { weight: entry.count, leaves: 1, ..Node::default() });
+            worked(1).await;
+        }
+        Self { nodes, entries: book.entries.len() }
     }
 
     fn attach(&mut self, parent: usize, bit: usize, child: usize) {
@@ -49,8 +54,9 @@ impl Tree {
     }
 
     /// The tree that Huffman's merges make. Merge k, counted from 0, is node `entries + k`.
-    pub fn of_merges(book: &Book) -> Self {
-        let mut tree = Self::of_leaves(book);
+    pub async fn of_merges(book: &Book) -> Self {
+        let mut tree = Self::of_leaves(book).await;
+        worked(tree.entries).await;
         for merge in merges(&book.counts()) {
             let leaves = merge.children.iter().map(|&child| tree.nodes[child].leaves).sum();
             let parent = tree.nodes.len();
@@ -58,13 +64,14 @@ impl Tree {
             // The heavier is drawn above, as the short codewords are in the canonical tree.
             tree.attach(parent, 0, merge.children[1]);
             tree.attach(parent, 1, merge.children[0]);
+            worked(1).await;
         }
         tree
     }
 
     /// The tree that a decoder walks, without the codewords that are not in use.
-    pub fn of_codewords(book: &Book) -> Self {
-        let mut tree = Self::of_leaves(book);
+    pub async fn of_codewords(book: &Book) -> Self {
+        let mut tree = Self::of_leaves(book).await;
         let root = tree.nodes.len();
         tree.nodes.push(Node::default());
         for (leaf, entry) in book.entries.iter().enumerate().filter(|it| book.is_in_use(it.0)) {
@@ -83,6 +90,7 @@ impl Tree {
                 tree.attach(at, bit, child);
                 at = child;
             }
+            worked(1).await;
         }
         tree
     }

@@ -27,6 +27,9 @@ pub struct Props {
     pub scene: Scene,
     pub look: Look,
     pub book: Rc<Book>,
+    pub tree: Rc<Tree>,
+    /// How many merges have been made, while the tree is being built.
+    pub made: Option<usize>,
 }
 
 impl PartialEq for Props {
@@ -36,29 +39,20 @@ impl PartialEq for Props {
 }
 
 #[component]
-pub fn CodeTree(Props { scene, look, book }: &Props) -> Html {
+pub fn CodeTree(Props { scene, look, book, tree, made }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let all = book.entries.len().saturating_sub(1);
-    let has_merges = book.is_huffman && !look.is_decoding && all > 0;
-    let made = scene
-        .state
-        .setting(MERGES.name)
-        .parse()
-        .ok()
-        .filter(|&made: &usize| has_merges && made <= all);
-    let tree = use_memo((book.clone(), made.is_some()), |(book, is_merging)| {
-        if *is_merging { Tree::of_merges(book) } else { Tree::of_codewords(book) }
-    });
+    let (has_merges, made) = (book.has_merges() && !look.is_decoding, *made);
     let current = look.step().and_then(|step| book.entry_of(step.event));
     let focus = made.map_or(current, |made| Some(tree.entries + made.max(1) - 1));
     let spots = tree.lay_out(focus, (size.height / LEAST_ROW) as usize);
     let words = match made {
-        Some(made) => explain_merge(book, &tree, look.trace().alphabet(), made),
+        Some(made) => explain_merge(book, tree, look.trace().alphabet(), made),
         None => explain_walk(book, current, look),
     };
     let step = if let Cursor::Step(step) = scene.state.cursor { Some(step) } else { None };
-    let figure = Figure { look, book, tree: &tree, spots: &spots, made, focus, step };
+    let figure = Figure { look, book, tree, spots: &spots, made, focus, step };
 
     let go = scene
         .setter(MERGES.name)
@@ -94,7 +88,6 @@ struct Figure<'a> {
     book: &'a Book,
     tree: &'a Tree,
     spots: &'a [Spot],
-    /// How many merges have been made, while the tree is being built.
     made: Option<usize>,
     focus: Option<usize>,
     /// The walk is animated for each step that the user takes, but not for each keystroke.
