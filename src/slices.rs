@@ -41,3 +41,29 @@ pub fn at_once<T>(work: impl Future<Output = T>) -> T {
         }
     }
 }
+
+/// Work that keeps its result until that is wanted.
+pub struct Sliced<T> {
+    work: Work<'static, T>,
+    result: Option<T>,
+}
+
+impl<T> Sliced<T> {
+    pub fn new(work: impl Future<Output = T> + 'static) -> Self {
+        Self { work: Box::pin(work), result: None }
+    }
+
+    /// Does a slice, if any is left. True once there is a result.
+    pub fn work(&mut self) -> bool {
+        self.result = self.result.take().or_else(|| slice(self.work.as_mut()));
+        self.result.is_some()
+    }
+
+    pub fn result(&self) -> Option<&T> {
+        self.result.as_ref()
+    }
+
+    pub fn finish(self) -> T {
+        self.result.unwrap_or_else(|| at_once(self.work))
+    }
+}

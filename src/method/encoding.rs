@@ -110,6 +110,7 @@ impl Encoding {
     fn read(&mut self, trace: &mut Trace) -> Result<bool> {
         let read = self.unread.take_if(|(text, _)| trace.reading.read_on(text, BYTES_A_SLICE));
         if let Some((_, tables)) = read {
+            trace.make_room();
             self.survey = Some(survey(trace, tables));
         }
         if let Some(tables) = self.survey.as_mut().and_then(|survey| slice(survey.as_mut())) {
@@ -145,7 +146,6 @@ impl Encoding {
                 }
                 let Some(encoder) = self.building.encoder(trace)? else { break };
                 self.encoder.insert(encoder).expect_edits();
-                trace.make_room();
                 continue;
             };
             if let Some(step) = self.outdated.pop_back() {

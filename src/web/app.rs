@@ -18,7 +18,7 @@ use crate::page::{Action, Workbench, link};
 /// Milliseconds of work in the rounds that echo a key, answer the user, and finish the job.
 const ECHO_ROUND: f64 = 0.5;
 const FIRST_ROUND: f64 = 3.0;
-const LATER_ROUND: f64 = 16.0;
+const LATER_ROUND: f64 = 12.0;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
 const REPORT_DELAY: u32 = 350;

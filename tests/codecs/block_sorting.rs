@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 use surprisal::bits::{BitReader, Bits};
-use surprisal::dictionary::bwt::{Column, Sorter};
+use surprisal::dictionary::bwt::{Column, last_column};
+use surprisal::slices::{at_once, slice};
 
 use crate::support::*;
 
@@ -9,13 +10,13 @@ fn symbols(text: &str) -> Vec<u32> {
 }
 
 fn transform(text: &[u32]) -> (Vec<u32>, u32) {
-    Sorter::new(text).finish(text)
+    at_once(last_column(text))
 }
 
 #[test]
 fn banana() {
     assert_eq!(transform(&symbols("banana")), (symbols("nnbaaa"), 3));
-    let column = Column::write(symbols("nnbaaa"), 3, &mut Bits::default());
+    let column = at_once(Column::new(symbols("nnbaaa"), 3));
     let runs = Vec::from_iter(column.runs.iter().map(|run| (run.rank, run.rows.len())));
     assert_eq!(runs, [(2, 1), (0, 1), (2, 1), (2, 1), (0, 2)]);
     assert_eq!(Vec::from_iter(column.rotation(0).take(6)), symbols("abanan"));
@@ -25,7 +26,7 @@ fn banana() {
 #[test]
 fn runs_are_counted_in_a_and_b() {
     for (length, digits) in [(1, "A"), (2, "B"), (3, "AA"), (4, "BA"), (5, "AB"), (7, "AAA")] {
-        let column = Column::write(vec![0; length], 0, &mut Bits::default());
+        let column = at_once(Column::new(vec![0; length], 0));
         let found: String = column.runs[0].items().map(|item| ['A', 'B'][item as usize]).collect();
         assert_eq!(found, digits);
     }
@@ -45,7 +46,7 @@ fn prefix_doubling_equals_sorting_the_rotations_outright() {
         assert_eq!(transform(&text), (last.clone(), row));
 
         let mut bits = Bits::default();
-        let column = Column::write(last, row, &mut bits);
+        let column = at_once(Column::new(last, row)).write(&mut bits);
         assert_eq!(Column::read(300, 1000, &mut BitReader::new(&bits)).unwrap(), column);
         for (row, rotation) in rotations.iter().enumerate() {
             let list = column.list_before(row, 300);
@@ -57,9 +58,10 @@ fn prefix_doubling_equals_sorting_the_rotations_outright() {
 
 #[test]
 fn sorting_takes_a_logarithmic_number_of_rounds_even_on_one_letter() {
+    // On a block this long, it pauses before each round.
     let rounds = |text: &[u32]| {
-        let mut sorter = Sorter::new(text);
-        std::iter::repeat_with(|| sorter.round()).take_while(|&is_done| !is_done).count()
+        let mut sorting = std::pin::pin!(last_column(text));
+        std::iter::repeat_with(|| slice(sorting.as_mut())).take_while(Option::is_none).count()
     };
     let mut text = vec![0; 1 << 16];
     assert_eq!(rounds(&text), 1);

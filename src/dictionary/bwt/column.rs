@@ -9,6 +9,7 @@ use super::sort::by_symbol;
 use crate::bits::{BitReader, Bits, width_for};
 use crate::dictionary::sparse_code::SparseCode;
 use crate::error::Result;
+use crate::slices::worked;
 use crate::text::Symbol;
 
 /// The Huffman code's items are A, B, and then the ranks from 1 on.
@@ -62,15 +63,11 @@ fn run_of_row(runs: &[Run]) -> Vec<u32> {
 }
 
 impl Column {
-    /// Sends a column that is not empty.
-    pub fn write(symbols: Vec<Symbol>, row: u32, out: &mut Bits) -> Self {
+    /// Finds the ranks and runs of a column that is not empty.
+    pub async fn new(symbols: Vec<Symbol>, row: u32) -> Self {
         let (length, next) = (symbols.len(), by_symbol(&symbols));
         let mut used = Vec::from_iter(next.iter().map(|&row| symbols[row as usize]));
         used.dedup();
-        out.push_gamma(length as u64);
-        out.push_field(row.into(), width_for(length));
-        out.push_ascending(&used);
-
         let (mut list, mut runs) = (used.clone(), Vec::<Run>::with_capacity(length));
         for (row, symbol) in (0..).zip(&symbols) {
             let rank = list.iter().take_while(|&listed| listed != symbol).count();
@@ -79,17 +76,26 @@ impl Column {
                 Some(run) if rank == 0 && run.rank == 0 => run.rows.end += 1,
                 _ => runs.push(Run { rank: rank as u32, rows: row..row + 1, bits: 0..0 }),
             }
+            worked(1).await;
         }
+        Self { symbols, row, used, run_of_row: run_of_row(&runs), runs, next }
+    }
 
-        let mut counts = vec![0; used.len() + 1];
-        runs.iter().flat_map(Run::items).for_each(|item| counts[item as usize] += 1);
+    /// Sends it, and notes where each run's bits went.
+    pub fn write(mut self, out: &mut Bits) -> Self {
+        out.push_gamma(self.symbols.len() as u64);
+        out.push_field(self.row.into(), width_for(self.symbols.len()));
+        out.push_ascending(&self.used);
+
+        let mut counts = vec![0; self.used.len() + 1];
+        self.runs.iter().flat_map(Run::items).for_each(|item| counts[item as usize] += 1);
         let code = SparseCode::write_table(&counts, out);
-        for run in &mut runs {
+        for run in &mut self.runs {
             let start = out.len() as u32;
             run.items().for_each(|item| code.write(item, out));
             run.bits = start..out.len() as u32;
         }
-        Self { symbols, row, used, run_of_row: run_of_row(&runs), runs, next }
+        self
     }
 
     pub fn read(alphabet_size: u32, block_size: usize, input: &mut BitReader) -> Result<Self> {

@@ -11,11 +11,12 @@ mod column;
 mod sort;
 
 pub use column::{Column, Run};
-pub use sort::Sorter;
+pub use sort::last_column;
 
 use crate::bits::{BitReader, Bits};
 use crate::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
 use crate::error::Result;
+use crate::slices::{Sliced, at_once};
 use crate::text::Symbol;
 
 /// A walk through the rows of a block, in the order of the text.
@@ -44,13 +45,13 @@ impl Walk {
 pub struct BlockSorting {
     alphabet_size: u32,
     block_size: usize,
-    sorter: Option<Sorter>,
+    sorting: Option<Sliced<Column>>,
     walk: Option<Walk>,
 }
 
 impl BlockSorting {
     pub fn new(alphabet_size: u32, block_size: usize) -> Self {
-        Self { alphabet_size, block_size, sorter: None, walk: None }
+        Self { alphabet_size, block_size, sorting: None, walk: None }
     }
 
     fn block<'a>(&self, text: &'a [Symbol], at: usize) -> &'a [Symbol] {
@@ -70,12 +71,17 @@ impl BlockSorting {
     }
 }
 
+async fn sorted(block: Vec<Symbol>) -> Column {
+    let (last, row) = last_column(&block).await;
+    Column::new(last, row).await
+}
+
 impl Encoder for BlockSorting {
     fn prepare(&mut self, text: &[Symbol], at: usize) -> Result<bool> {
         let block = self.block(text, at);
         Ok(self.unfinished_walk().is_some()
             || block.is_empty()
-            || self.sorter.get_or_insert_with(|| Sorter::new(block)).round())
+            || self.sorting.get_or_insert_with(|| Sliced::new(sorted(block.into()))).work())
     }
 
     fn step(
@@ -91,8 +97,9 @@ impl Encoder for BlockSorting {
         if block.is_empty() {
             return Ok(None);
         }
-        let (last, row) = self.sorter.take().unwrap_or_else(|| Sorter::new(block)).finish(block);
-        Ok(Some((0, self.begin(Column::write(last, row, out), first_bit))))
+        let column =
+            self.sorting.take().map_or_else(|| at_once(sorted(block.into())), Sliced::finish);
+        Ok(Some((0, self.begin(column.write(out), first_bit))))
     }
 
     fn reach(&self, step: &Step) -> usize {
@@ -106,15 +113,14 @@ impl Encoder for BlockSorting {
     }
 
     fn unprepare(&mut self) -> bool {
-        self.sorter = None;
+        self.sorting = None;
         true
     }
 
     /// Where no steps are wanted, there is no need to walk.
     fn encode(&mut self, text: &[Symbol], out: &mut Bits) -> Result<()> {
         for block in text.chunks(self.block_size) {
-            let (last, row) = Sorter::new(block).finish(block);
-            Column::write(last, row, out);
+            at_once(sorted(block.into())).write(out);
         }
         Ok(())
     }

@@ -3,19 +3,8 @@
 //! Once rotations are in order by their first k symbols, their order by 2k symbols needs no look at
 //! the text: each is a pair of k-long halves whose ranks are known. A round takes linear time.
 
+use crate::slices::worked;
 use crate::text::Symbol;
-
-pub struct Sorter {
-    /// Where each rotation starts, in their order so far.
-    order: Vec<u32>,
-    /// For each start, the first row among the rotations that it cannot yet be told from.
-    ranks: Vec<u32>,
-    /// How many symbols have been taken into account, and how many different ranks they make.
-    depth: usize,
-    classes: usize,
-    /// Room for the next round's order and ranks.
-    spare: [Vec<u32>; 2],
-}
 
 /// The positions of `symbols` in order of their symbols. Equal symbols keep their order.
 pub fn by_symbol(symbols: &[Symbol]) -> Vec<u32> {
@@ -44,46 +33,38 @@ fn rank(order: &[u32], ranks: &mut [u32], key: impl Fn(usize) -> u64) -> usize {
     classes
 }
 
-impl Sorter {
-    pub fn new(block: &[Symbol]) -> Self {
-        let (order, mut ranks) = (by_symbol(block), vec![0; block.len()]);
-        let classes = rank(&order, &mut ranks, |start| block[start].into());
-        Self { order, ranks, depth: 1, classes, spare: [0; 2].map(|_| vec![0; block.len()]) }
-    }
+/// The last column of the sorted rotations, and the first row that is the block itself.
+pub async fn last_column(block: &[Symbol]) -> (Vec<Symbol>, u32) {
+    let length = block.len();
+    let wrapped = |start: usize| start.min(start.wrapping_sub(length));
+    // Where each rotation starts, in their order so far. And for each start, the first row among
+    // the rotations that it cannot yet be told from.
+    let (mut order, mut ranks) = (by_symbol(block), vec![0; length]);
+    let (mut new_order, mut scratch) = (vec![0; length], vec![0; length]);
+    let (mut depth, mut classes) = (1, rank(&order, &mut ranks, |start| block[start].into()));
 
-    /// Doubles the depth. True once the rotations are sorted.
-    pub fn round(&mut self) -> bool {
-        let Self { order, ranks, depth, classes, spare: [new_order, scratch] } = self;
-        let length = order.len();
-        if *classes == length || *depth >= length {
-            return true;
-        }
-        let wrapped = |start: usize| start.min(start.wrapping_sub(length));
-
+    while classes < length && depth < length {
+        worked(length).await;
         // Taken in order of their second halves, rotations are dealt out by their first.
-        (0..).zip(scratch.iter_mut()).for_each(|(row, next_row)| *next_row = row);
-        for &second_half in order.iter() {
-            let start = wrapped(second_half as usize + length - *depth);
+        (0..).zip(&mut scratch).for_each(|(row, next_row)| *next_row = row);
+        for &second_half in &order {
+            let start = wrapped(second_half as usize + length - depth);
             let next_row = &mut scratch[ranks[start] as usize];
             new_order[*next_row as usize] = start as u32;
             *next_row += 1;
         }
         let halves =
-            |start| u64::from(ranks[start]) << 32 | u64::from(ranks[wrapped(start + *depth)]);
-        let new_classes = rank(new_order, scratch, halves);
+            |start| u64::from(ranks[start]) << 32 | u64::from(ranks[wrapped(start + depth)]);
+        let new_classes = rank(&new_order, &mut scratch, halves);
+        std::mem::swap(&mut order, &mut new_order);
+        std::mem::swap(&mut ranks, &mut scratch);
 
         // If nothing more could be told apart, the text repeats itself and the ties are real.
-        *depth = if new_classes == *classes { length } else { 2 * *depth };
-        *classes = new_classes;
-        std::mem::swap(order, new_order);
-        std::mem::swap(ranks, scratch);
-        false
+        if new_classes == classes {
+            break;
+        }
+        (depth, classes) = (2 * depth, new_classes);
     }
-
-    /// The last column of the sorted rotations, and the first row that is the block itself.
-    pub fn finish(mut self, block: &[Symbol]) -> (Vec<Symbol>, u32) {
-        while !self.round() {}
-        let last = |&start: &u32| block[(start as usize).checked_sub(1).unwrap_or(block.len() - 1)];
-        (self.order.iter().map(last).collect(), self.ranks[0])
-    }
+    let last = |&start: &u32| block[wrapped(start as usize + length - 1)];
+    (order.iter().map(last).collect(), ranks[0])
 }

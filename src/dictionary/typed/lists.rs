@@ -3,12 +3,13 @@
 use super::{Assembly, Mistake, Scanner};
 use crate::bits::Bits;
 use crate::codec::Token;
-use crate::dictionary::bwt::{Column, Sorter};
+use crate::dictionary::bwt::{Column, last_column};
 use crate::dictionary::compress::{write_clear, write_header};
 use crate::dictionary::file::{to_whole_byte, write_number};
 use crate::dictionary::lean::LeanLz78;
 use crate::dictionary::lz78::Lz78;
 use crate::dictionary::lzw::{Code, Codes};
+use crate::slices::at_once;
 
 /// `(pointer, symbol)`. Lectures write pointers in binary, and can be told by the first, which has
 /// no digits at all.
@@ -119,11 +120,11 @@ pub fn column(typed: &mut Scanner, block_size: usize, out: &mut Bits) -> Result<
             }
             _ => None,
         })?;
-        let column = Column::write(last, row, &mut Bits::default());
+        let column = at_once(Column::new(last, row));
         let text = Vec::from_iter(column.rotation(row as usize).take(length));
-        let is_real = Sorter::new(&text).finish(&text).0 == column.symbols;
+        let is_real = at_once(last_column(&text)).0 == column.symbols;
         typed.check((!is_real).then(|| "no text has this last column".into()))?;
-        Column::write(column.symbols, row, out);
+        column.write(out);
     }
     Ok(())
 }

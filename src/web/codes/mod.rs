@@ -13,6 +13,7 @@ use super::parts::{CodeStrip, MethodControls, Panel};
 use super::scene::SceneProps;
 use crate::page::codes::tree::Tree;
 use crate::page::codes::{Book, merges_made};
+use crate::slices::Sliced;
 use sliced::use_sliced;
 
 #[component]
@@ -26,13 +27,13 @@ pub fn Codes(SceneProps { scene }: &SceneProps) -> Html {
     let code = Rc::new((code, state.is_decoding()));
     let book = use_sliced(scene, code.clone(), || {
         let book = Book::of(&look.as_ref()?.trace());
-        Some(Box::pin(async { book.await.map(Rc::new) }))
+        Some(Sliced::new(async { book.await.map(Rc::new) }))
     });
     let (is_read, book) = (book.is_some(), book.flatten());
     let made = book.as_ref().and_then(|book| merges_made(book, state));
     let tree = use_sliced(scene, (code, is_read, made.is_some()), || {
         let book = book.clone()?;
-        Some(Box::pin(async move {
+        Some(Sliced::new(async move {
             Rc::new(match made {
                 Some(_) => Tree::of_merges(&book).await,
                 None => Tree::of_codewords(&book).await,
