@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
 
 const SIZE = 16_000_000;
-const views = process.env.VIEWS?.split(",") ?? ["overview", "codes", "codes&unit=word", "codes&block=3", "compare"];
+const views = process.env.VIEWS?.split(",") ?? ["overview", "dictionary&method=bwt", "codes&block=3", "compare"];
 const patience = 1000 * Number(process.env.PATIENCE ?? 60);
 
 let seed = 1;
@@ -27,6 +27,13 @@ async function peakMegabytes(browser) {
   return peaks.length ? Math.round(Math.max(...peaks) / 1024) : "unknown";
 }
 
+/** In milliseconds of the main thread's own time, and of the clock's, which counts waiting for a free core too. */
+function longestTask(events) {
+  const { pid, tid } = events.find((event) => event.name === "Layout");
+  const tasks = events.filter((event) => event.name === "ThreadControllerImpl::RunTask" && event.pid === pid && event.tid === tid);
+  return ["tdur", "dur"].map((time) => Math.round(tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000));
+}
+
 const folder = mkdtempSync(join(tmpdir(), "surprisal-"));
 const site = await serve();
 const table = {};
@@ -38,22 +45,22 @@ for (const [name, bytes] of Object.entries({ prose: prose(), noise: new Uint8Arr
     page.setDefaultTimeout(patience);
     await page.goto(site.url + hash(`view=${view}`));
     await settled(page);
-    await page.evaluate(() => {
-      window.blocks = [];
-      const note = (list) => window.blocks.push(...list.getEntries().map((task) => task.duration));
-      new PerformanceObserver(note).observe({ type: "longtask" });
-    });
+    await browser.startTracing(page, { categories: ["devtools.timeline", "toplevel"] });
     const start = Date.now();
     await page.locator(".file-picker").setInputFiles(join(folder, name));
     await page.locator(".file-window").waitFor();
     const shown = Date.now() - start;
     const done = await settled(page).then(() => Date.now() - start, () => "later");
+    const peak = await peakMegabytes(browser);
+    const [own, byClock] = longestTask(JSON.parse(await browser.stopTracing()).traceEvents);
     table[`${name} in ${view}`] = {
       "shown (ms)": shown,
       "done (ms)": done,
-      "tasks over 50 ms": await page.evaluate(() => window.blocks.join(", ") || "none"),
-      "peak (MB)": await peakMegabytes(browser),
+      "longest task (ms)": own,
+      "by the clock": byClock,
+      "peak (MB)": peak,
     };
+    if (own > 50 || peak > 1000) process.exitCode = 1;
     await browser.close();
   }
 }
