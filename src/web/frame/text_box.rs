@@ -4,6 +4,8 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use js_sys::{Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -40,7 +42,7 @@ impl Component for TextBox {
         let dispatch = &context.props().scene.dispatch;
         match message {
             Message::Input => {
-                self.text = area.value().into();
+                self.text = text_of(&area);
                 dispatch.emit(Action::Edit { text: self.text.clone(), cursor: self.cursor() });
             }
             Message::Selection if has_moved && area.matches(":focus") == Ok(true) => {
@@ -79,7 +81,7 @@ impl Component for TextBox {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return };
         let text = context.props().scene.state.text.clone();
-        if text != self.text {
+        if !Rc::ptr_eq(&text, &self.text) && text != self.text {
             area.set_value(&text);
             area.set_scroll_top(area.scroll_height());
             self.caret = area.selection_end().ok().flatten();
@@ -96,6 +98,25 @@ impl Component for TextBox {
             }));
         }
     }
+}
+
+/// As `area.value()`, whose glue copies a character at a time.
+fn text_of(area: &HtmlTextAreaElement) -> Rc<str> {
+    let value = Reflect::get(area, &"value".into()).unwrap_or_default();
+    let bytes = TextEncoder::new().encode(&value).to_vec();
+    str::from_utf8(&bytes).unwrap_or_default().into()
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// web-sys has it only for a string that is in Rust already.
+    type TextEncoder;
+
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsValue) -> Uint8Array;
 }
 
 /// The card around the box shows its focus.

@@ -1,5 +1,6 @@
 //! The characters around the cursor, each tinted by its cost, with a number under it.
 
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::use_size;
@@ -78,6 +79,9 @@ pub fn Ribbon(Props { scene, look, note, lines, at }: &Props) -> Html {
         at.unwrap_or_else(|| look.offset()),
         (across * lines).saturating_sub(3 * (lines - 1)),
     );
+    let strip = use_node_ref();
+    let first = around.first().filter(|_| *lines == 1).map_or(0, |cell| cell.symbols.start);
+    use_effect_with((strip.clone(), first), |(strip, first)| slide(strip, *first));
     let known = around.into_iter().filter(|cell| !look.is_decoding || cell.symbols.start < done);
     let dispatch = scene.dispatch.clone();
     let onclick = Callback::from(move |event: MouseEvent| {
@@ -92,7 +96,16 @@ pub fn Ribbon(Props { scene, look, note, lines, at }: &Props) -> Html {
     };
     html! {
         <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label={label} {onclick}>
-            {for known.map(draw)}
+            <div ref={strip}>{for known.map(draw)}</div>
         </div>
     }
+}
+
+/// Indents the strip for the cells that have left it, and moves it back by as much. The others
+/// then keep their places in it, and a keystroke need not paint them again.
+fn slide(strip: &NodeRef, first: usize) {
+    let Some(style) = strip.cast::<HtmlElement>().map(|strip| strip.style()) else { return };
+    let indent = (first % 1024) * CELL_WIDTH as usize;
+    _ = style.set_property("padding-left", &format!("{indent}px"));
+    _ = style.set_property("translate", &format!("-{indent}px"));
 }
