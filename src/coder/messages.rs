@@ -3,7 +3,7 @@
 //! The other way is a code for each message, with the model reset. Here there are two end marks
 //! instead: the model's □, halved by a fair bit into "another follows" and "that was the last".
 
-use super::arithmetic::{decode_symbol, encode_symbol};
+use super::arithmetic::encode_symbol;
 use crate::bits::Bits;
 use crate::codec::Window;
 use crate::error::Result;
@@ -68,6 +68,8 @@ pub fn decode_messages(
     end_mark: Symbol,
     model: &mut Probe,
 ) -> Result<Vec<Vec<Symbol>>> {
+    use super::arithmetic::decode_symbol;
+
     let mut input = crate::bits::BitReader::new(bits);
     let (mut code, mut walk) = (super::interval::Follower::new(&input), Walk::default());
     let (mut messages, mut message) = (Vec::new(), Vec::new());

@@ -47,4 +47,12 @@ impl Model for Blend {
     fn unlearn(&mut self, symbol: Symbol) {
         self.contexts.unlearn(symbol);
     }
+
+    fn expect_edits(&mut self) {
+        self.contexts.expect_edits();
+    }
+
+    fn undo_depth(&self) -> usize {
+        self.contexts.undo_depth()
+    }
 }

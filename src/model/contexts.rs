@@ -74,14 +74,14 @@ pub struct Contexts {
     update: Update,
     all: Pages<Context>,
     longest: Id,
-    /// What `longest` was before each symbol: all that undoing needs.
-    trail: Vec<Id>,
+    /// What `longest` was before each symbol: all that undoing needs. Kept once edits are expected.
+    trail: Option<Vec<Id>>,
 }
 
 impl Contexts {
     pub fn new(order: u32, update: Update) -> Self {
         let empty = Context::default();
-        Self { order, update, all: Pages::of(empty), longest: EMPTY_CONTEXT, trail: Vec::new() }
+        Self { order, update, all: Pages::of(empty), longest: EMPTY_CONTEXT, trail: None }
     }
 
     /// The contexts of the next symbol that have been seen before, longest first.
@@ -118,7 +118,9 @@ impl Contexts {
 
     #[inline(always)]
     pub fn learn(&mut self, symbol: Symbol) {
-        self.trail.push(self.longest);
+        if let Some(trail) = &mut self.trail {
+            trail.push(self.longest);
+        }
         self.longest = self.count(self.longest, symbol);
     }
 
@@ -158,8 +160,16 @@ impl Contexts {
         next
     }
 
+    pub fn expect_edits(&mut self) {
+        self.trail.get_or_insert_default();
+    }
+
+    pub fn undo_depth(&self) -> usize {
+        self.trail.as_ref().map_or(0, Vec::len)
+    }
+
     pub fn unlearn(&mut self, symbol: Symbol) {
-        let Some(mut id) = self.trail.pop() else { return };
+        let Some(mut id) = self.trail.as_mut().and_then(Vec::pop) else { return };
         self.longest = id;
         while let Ok(index) = self.all[id].find(symbol) {
             let context = &mut self.all[id];

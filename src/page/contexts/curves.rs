@@ -53,7 +53,9 @@ impl Curves {
             let (spec, no_table) = (Spec::new(method)?.with("order", order)?, Bits::default());
             let mut setup =
                 Setup { spec: &spec, alphabet: alphabet.clone(), input: BitReader::new(&no_table) };
-            Ok(Curve { name, model: setup.model()?.clone_model(), totals: vec![0.0] })
+            let mut model = setup.model()?.clone_model();
+            model.expect_edits();
+            Ok(Curve { name, model, totals: vec![0.0] })
         };
         let orders =
             (0..=LONGEST_ORDER).map(|order| curve(format!("order {order}"), "markov", order));
