@@ -29,6 +29,7 @@ async function retype(page, field, text) {
 test("the tab opens on the shared model, and the worked example gives the lecture's tables", async () => {
   const page = await open();
   await button(page, "Contexts").click();
+  await settled(page);
   assert.equal(await page.getByRole("combobox", { name: "Method" }).inputValue(), "mix");
   await example(page, "PPM: this is th");
   assert.equal(await table(page, "Counts of order 0"), "h 1; i 2; s 1; t 2; _ 1; esc 1");

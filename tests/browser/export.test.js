@@ -28,6 +28,7 @@ test("a table is saved in each format, by keyboard", async () => {
   const dictionary = panel(page, "Dictionary");
   await button(dictionary, "Export").focus();
   await page.keyboard.press("Enter");
+  await button(dictionary, "CSV").waitFor();
   const files = [];
   for (const format of ["CSV", "Markdown", "LaTeX"]) {
     await page.keyboard.press("Tab");

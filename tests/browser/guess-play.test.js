@@ -118,3 +118,11 @@ test("one person's game is among the examples", async () => {
   assert.deepEqual(figures.map((row) => row[1]), ["76", "1.015", "1.682"]);
   assert.ok(figures.every((row) => Number(row[2]) > 0));
 });
+
+test("keys that come faster than the board is drawn all count", async () => {
+  const page = await open(game("zebras"));
+  // Real keys get ahead of the drawing only now and then, on a busy machine.
+  await board(page).evaluate((it) => [..."zebr"].forEach((key) => it.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))));
+  await settled(page);
+  assert.equal(await found(page), "zebr?");
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import { button, newPage, open, panel, rows, sentence, settled, shownBits, site, textBox } from "./support/harness.js";
+import { assertHolds, button, newPage, open, panel, rows, sentence, settled, shownBits, site, textBox } from "./support/harness.js";
 
 test("the first screen shows the idea without scrolling, and guesses well", async () => {
   const page = await open();
@@ -72,7 +72,7 @@ test("reload and Back restore the state", async () => {
   assert.equal(await textBox(page).inputValue(), "data_at_a_date");
   await page.goBack();
   await panel(page, "Guessing").waitFor();
-  assert.equal(await textBox(page).inputValue(), "first draft");
+  await assertHolds(textBox(page), "first draft");
 });
 
 test("a link with bad parameters opens with its text and names them", async () => {

@@ -24,12 +24,15 @@ pub struct Props {
 #[component]
 pub fn Board(Props { node, game, model, on_change }: &Props) -> Html {
     use_effect_with((node.clone(), game.hidden()), |(node, _)| _ = keep_in_sight(node));
+    // On a busy page, a key may come before the last one has been drawn.
+    let latest = use_mut_ref(|| game.clone());
+    latest.replace(game.clone());
     let guess = {
-        let (game, on_change) = (game.clone(), on_change.clone());
+        let on_change = on_change.clone();
         Callback::from(move |key: char| {
-            let mut game = game.clone();
-            if game.guess(key) {
-                on_change.emit(game.record());
+            if latest.borrow_mut().guess(key) {
+                let record = latest.borrow().record();
+                on_change.emit(record);
             }
         })
     };
