@@ -1,10 +1,10 @@
 //! Encoding, decoding and tracing a whole text at once.
 
-use crate::bits::{BitReader, Bits};
-use crate::codec::Encoder;
-use crate::error::{Error, Result};
-use crate::method::{Setup, Spec, check_length, decode_step};
-use crate::text::Symbol;
+use crate::compression::bits::{BitReader, Bits};
+use crate::compression::codec::Encoder;
+use crate::compression::error::{Error, Result};
+use crate::compression::method::{Setup, Spec, check_length, decode_step};
+use crate::compression::text::Symbol;
 
 /// A compressed text. It has no header: it is exactly what a student would write.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub fn encode(text: &[u8], spec: &Spec) -> Result<Code> {
 /// Compresses `text`, and reports each step.
 pub fn trace(text: &[u8], spec: &Spec) -> Result<Trace> {
     let (mut encoder, symbols, mut out) = begin(text, spec)?;
-    let mut steps = Vec::from_iter(crate::codec::Step::table(out.len()));
+    let mut steps = Vec::from_iter(crate::compression::codec::Step::table(out.len()));
     while let Some(step) = encoder.traced_step(&symbols, steps.last(), &mut out)? {
         steps.push(step);
     }

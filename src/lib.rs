@@ -17,59 +17,23 @@
 )]
 
 mod api;
-mod error;
-mod ranking;
 
-// The layers are private, except to this package's own tests and benchmarks.
+// The two halves are private, except to this package's own tests and benchmarks.
 #[cfg(not(feature = "internals"))]
-mod bits;
+mod app;
 #[cfg(feature = "internals")]
-pub mod bits;
+pub mod app;
 #[cfg(not(feature = "internals"))]
-mod codec;
+mod compression;
 #[cfg(feature = "internals")]
-pub mod codec;
-#[cfg(not(feature = "internals"))]
-mod coder;
-#[cfg(feature = "internals")]
-pub mod coder;
-#[cfg(not(feature = "internals"))]
-mod dictionary;
-#[cfg(feature = "internals")]
-pub mod dictionary;
-#[cfg(not(feature = "internals"))]
-mod method;
-#[cfg(feature = "internals")]
-pub mod method;
-#[cfg(not(feature = "internals"))]
-mod model;
-#[cfg(feature = "internals")]
-pub mod model;
-#[cfg(not(feature = "internals"))]
-mod page;
-#[cfg(feature = "internals")]
-pub mod page;
-#[cfg(not(feature = "internals"))]
-mod slices;
-#[cfg(feature = "internals")]
-pub mod slices;
-#[cfg(not(feature = "internals"))]
-mod text;
-#[cfg(feature = "internals")]
-pub mod text;
-#[cfg(not(feature = "internals"))]
-mod zoom;
-#[cfg(feature = "internals")]
-pub mod zoom;
+pub mod compression;
 
 #[cfg(all(target_arch = "wasm32", feature = "codecs"))]
 mod js;
-#[cfg(all(target_arch = "wasm32", feature = "page"))]
-mod web;
 
 pub use api::{Code, Step, Trace, decode, encode, trace};
-pub use error::Error;
-pub use method::Spec;
+pub use compression::error::Error;
+pub use compression::method::Spec;
 
 /// Runs the examples in the manual.
 #[cfg(doctest)]

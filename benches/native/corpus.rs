@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use surprisal::text::primer;
+use surprisal::compression::text::primer;
 
 pub struct Corpus {
     folder: Option<PathBuf>,

@@ -3,9 +3,9 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use surprisal::method::Trace;
-use surprisal::model::mix::Mix;
-use surprisal::model::{Model, Prediction, Walk};
+use surprisal::compression::method::Trace;
+use surprisal::compression::model::mix::Mix;
+use surprisal::compression::model::{Model, Prediction, Walk};
 
 use crate::corpus::{Corpus, Sample};
 use crate::measure::{Report, Target, seconds, spec};

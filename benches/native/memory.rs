@@ -1,9 +1,9 @@
 //! The most memory in use at once, on the largest text that is allowed.
 
 use peak_alloc::PeakAlloc;
-use surprisal::method::{Encoding, Status, registry};
-use surprisal::page::State;
-use surprisal::text::MAX_LENGTH;
+use surprisal::app::state::State;
+use surprisal::compression::method::{Encoding, Status, registry};
+use surprisal::compression::text::MAX_LENGTH;
 use surprisal::{Spec, encode};
 
 use crate::corpus::{Corpus, random_bytes};

@@ -1,6 +1,6 @@
 //! No method may slow down as its input grows, whatever the input.
 
-use surprisal::method::registry;
+use surprisal::compression::method::registry;
 use surprisal::{Spec, decode, encode};
 
 use crate::corpus::{Corpus, random_bytes};

@@ -15,7 +15,7 @@ function declaration(name) {
 
 /** @param {string} site */
 export function writeLanguages(site) {
-  const rows = readFileSync("src/page/dasher/languages.tsv", "utf8").split("\n");
+  const rows = readFileSync("src/app/views/dasher/languages.tsv", "utf8").split("\n");
   for (const [tag, , name] of rows.filter((row) => !row.startsWith("#")).map((row) => row.split("\t"))) {
     const path = `languages/${tag}.txt`;
     if (name) writeFileSync(join(site, path), declaration(name) + readFileSync(join("www", path), "utf8"));

@@ -9,6 +9,9 @@ import { writeParts } from "./parts.js";
 
 const [built, site] = process.argv.slice(2);
 
+/** @param {string} folder */
+const inside = (folder) => readdirSync(folder).sort().map((name) => join(folder, name));
+
 // Trunk has already put a page there, with the script that reloads it.
 if (!process.env.TRUNK_STAGING_DIR) rmSync(site, { recursive: true, force: true });
 cpSync("www", site, { recursive: true, force: false, filter: (path) => basename(path) !== "css" });
@@ -22,9 +25,9 @@ for (const name of ["surprisal.js", "codecs.js"]) {
 }
 
 // The shared styles come first, so that a view's own can refine them.
-const sheets = ["www/css/base", "www/css/parts", "www/css/views"].flatMap((folder) =>
-  readdirSync(folder).sort().map((name) => readFileSync(join(folder, name), "utf8")),
-);
+const shared = ["www/css", "src/app/widgets/styles", "src/app/shell/styles"].flatMap(inside);
+const views = inside("src/app/views").filter((path) => !path.endsWith(".rs")).map((folder) => join(folder, "style.css"));
+const sheets = [...shared, ...views].map((path) => readFileSync(path, "utf8"));
 writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minifyWhitespace: true }).code);
 
 // Without this, Node would take the modules for CommonJS.

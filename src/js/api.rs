@@ -4,7 +4,8 @@ use js_sys::{Array, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::method::{Kind, Parameter, Spec, check_length, registry};
+use crate::api::decode_bits;
+use crate::compression::method::{Kind, Parameter, Spec, check_length, registry};
 
 #[derive(Serialize)]
 struct MethodInfo {
@@ -60,7 +61,8 @@ pub fn methods() -> Result<JsValue, JsError> {
 
 #[wasm_bindgen]
 pub fn encode(text: &JsValue, spec: &JsValue) -> Result<JsValue, JsError> {
-    let crate::Code { bytes, bits, length } = crate::encode(&read_text(text)?, &read_spec(spec)?)?;
+    let crate::api::Code { bytes, bits, length } =
+        crate::api::encode(&read_text(text)?, &read_spec(spec)?)?;
     Ok(serde_wasm_bindgen::to_value(&Code { bytes: bytes[..].into(), bits, length })?)
 }
 
@@ -78,13 +80,13 @@ pub fn decode(code: &JsValue, spec: &JsValue) -> Result<Vec<u8>, JsError> {
     let bytes = bytes.map_err(|_| JsError::new("the code's “bytes” must be a Uint8Array"))?;
     check_length(bytes.length() as usize / 16)?;
     let bits = count("bits")?.unwrap_or(bytes.length() as usize * 8);
-    Ok(crate::api::decode_bits(&bytes.to_vec(), bits, count("length")?, &read_spec(spec)?)?)
+    Ok(decode_bits(&bytes.to_vec(), bits, count("length")?, &read_spec(spec)?)?)
 }
 
 #[wasm_bindgen]
 pub fn trace(text: &JsValue, spec: &JsValue) -> Result<JsValue, JsError> {
-    let trace = crate::trace(&read_text(text)?, &read_spec(spec)?)?;
-    let steps = trace.steps.iter().map(|crate::Step { start, end, cost, bits, token }| Step {
+    let trace = crate::api::trace(&read_text(text)?, &read_spec(spec)?)?;
+    let steps = trace.steps.iter().map(|crate::api::Step { start, end, cost, bits, token }| Step {
         start: *start,
         end: *end,
         cost: *cost,

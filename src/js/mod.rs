@@ -4,8 +4,8 @@ mod api;
 
 use wasm_bindgen::prelude::*;
 
-use crate::page::compare::Task;
-use crate::text::primer;
+use crate::app::runtime::measure::trial::Trial;
+use crate::compression::text::primer;
 
 #[wasm_bindgen]
 extern "C" {
@@ -22,9 +22,9 @@ pub fn supply_primer(english: String) {
 #[wasm_bindgen]
 pub fn measure(
     text: &[u8],
-    entrant: String,
+    compressor: String,
     length: usize,
     is_timed: bool,
 ) -> Result<JsValue, JsError> {
-    Ok(serde_wasm_bindgen::to_value(&Task { entrant, length, is_timed }.run(text, &now))?)
+    Ok(serde_wasm_bindgen::to_value(&Trial { compressor, length, is_timed }.run(text, &now))?)
 }

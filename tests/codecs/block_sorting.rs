@@ -1,7 +1,7 @@
 use proptest::prelude::*;
-use surprisal::bits::{BitReader, Bits};
-use surprisal::dictionary::bwt::{Column, last_column};
-use surprisal::slices::{at_once, slice};
+use surprisal::compression::bits::{BitReader, Bits};
+use surprisal::compression::pause::{block_on, slice};
+use surprisal::compression::transform::bwt::{LastColumn, last_column};
 
 use crate::support::*;
 
@@ -10,13 +10,13 @@ fn symbols(text: &str) -> Vec<u32> {
 }
 
 fn transform(text: &[u32]) -> (Vec<u32>, u32) {
-    at_once(last_column(text))
+    block_on(last_column(text))
 }
 
 #[test]
 fn banana() {
     assert_eq!(transform(&symbols("banana")), (symbols("nnbaaa"), 3));
-    let column = at_once(Column::new(symbols("nnbaaa"), 3));
+    let column = block_on(LastColumn::new(symbols("nnbaaa"), 3));
     let runs = Vec::from_iter(column.runs.iter().map(|run| (run.rank, run.rows.len())));
     assert_eq!(runs, [(2, 1), (0, 1), (2, 1), (2, 1), (0, 2)]);
     assert_eq!(Vec::from_iter(column.rotation(0).take(6)), symbols("abanan"));
@@ -26,7 +26,7 @@ fn banana() {
 #[test]
 fn runs_are_counted_in_a_and_b() {
     for (length, digits) in [(1, "A"), (2, "B"), (3, "AA"), (4, "BA"), (5, "AB"), (7, "AAA")] {
-        let column = at_once(Column::new(vec![0; length], 0));
+        let column = block_on(LastColumn::new(vec![0; length], 0));
         let found: String = column.runs[0].items().map(|item| ['A', 'B'][item as usize]).collect();
         assert_eq!(found, digits);
     }
@@ -46,8 +46,8 @@ fn prefix_doubling_equals_sorting_the_rotations_outright() {
         assert_eq!(transform(&text), (last.clone(), row));
 
         let mut bits = Bits::default();
-        let column = at_once(Column::new(last, row)).write(&mut bits);
-        assert_eq!(Column::read(300, 1000, &mut BitReader::new(&bits)).unwrap(), column);
+        let column = block_on(LastColumn::new(last, row)).write(&mut bits);
+        assert_eq!(LastColumn::read(300, 1000, &mut BitReader::new(&bits)).unwrap(), column);
         for (row, rotation) in rotations.iter().enumerate() {
             let list = column.list_before(row, 300);
             assert_eq!(list[column.run_at(row).rank as usize], column.symbols[row]);

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use proptest::prelude::*;
-use surprisal::model::dynamic_context::DynamicContext;
+use surprisal::compression::codec::Event;
+use surprisal::compression::model::dynamic_context::DynamicContext;
 use surprisal::{Code, decode, encode};
 
 use crate::bad_input::assert_fails;
@@ -168,7 +169,7 @@ fn the_guesses_that_are_shown_are_those_that_are_coded() {
             let encoding = encoded(&spec, &text);
             let trace = encoding.trace.borrow();
             for (at, step) in trace.body().iter().enumerate().rev() {
-                if let surprisal::codec::Event::Guessed { rank } = step.event {
+                if let Event::Guessed { rank } = step.event {
                     let prediction = trace.probe_at(at).unwrap().prediction();
                     assert_eq!(
                         prediction.rank(trace.symbols()[at], trace.alphabet().size()),

@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use surprisal::bits::Bits;
-use surprisal::method::{Decoding, Status, registry};
+use surprisal::compression::bits::Bits;
+use surprisal::compression::method::{Decoding, Status, registry};
 use surprisal::{Error, Spec, encode};
 
 use crate::support::*;

@@ -1,7 +1,7 @@
 //! The token codes of LZSS, lean LZ78, and the methods that work in blocks.
 
-use surprisal::method::{Family, registry};
-use surprisal::text::primer::english;
+use surprisal::compression::method::{Family, registry};
+use surprisal::compression::text::primer::english;
 use surprisal::{decode, encode, trace};
 
 use crate::incremental::encoded;

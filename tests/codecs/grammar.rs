@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use surprisal::method::{Decoding, Status};
-use surprisal::model::grammar::{Grammar, Part};
+use surprisal::compression::method::{Decoding, Status};
+use surprisal::compression::model::grammar::{Grammar, RulePart};
 use surprisal::{Code, Error, Spec, decode, encode, trace};
 
 use crate::bad_input::assert_fails;
@@ -117,9 +117,9 @@ fn least_cost(grammar: &Grammar, text: &[char]) -> f64 {
             reach[start] = rule.probability.bits();
             for &part in &rule.parts {
                 let cost = |from: usize, to: usize| match part {
-                    Part::Name(name) => before[name][from][to],
-                    Part::Character(it) if text[from..to] == [it] => 0.0,
-                    Part::Character(_) => f64::INFINITY,
+                    RulePart::Name(name) => before[name][from][to],
+                    RulePart::Character(it) if text[from..to] == [it] => 0.0,
+                    RulePart::Character(_) => f64::INFINITY,
                 };
                 let least = |to| {
                     (0..=to).map(|from| reach[from] + cost(from, to)).fold(f64::INFINITY, f64::min)

@@ -2,8 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use surprisal::method::{Decoding, Encoding, Status, registry};
-use surprisal::model::Prediction;
+use surprisal::compression::codec::Step;
+use surprisal::compression::method::{Decoding, Encoding, Status, registry};
+use surprisal::compression::model::Prediction;
+use surprisal::compression::text::Reading;
+use surprisal::compression::text::primer::english;
 use surprisal::{Spec, trace};
 
 use crate::support::*;
@@ -60,10 +63,10 @@ fn edits_lead_to_the_state_of_a_fresh_run() {
                 (&fresh.steps, &fresh.bits, &fresh.reading)
             );
             if spec.agreed_alphabet().unwrap().is_some() {
-                let at_once = trace(&fitted(&spec, &text), &spec).unwrap().steps;
+                let block_on = trace(&fitted(&spec, &text), &spec).unwrap().steps;
                 assert_eq!(
                     live.bits.to_string(),
-                    at_once.iter().map(|it| &*it.bits).collect::<String>()
+                    block_on.iter().map(|it| &*it.bits).collect::<String>()
                 );
             }
         });
@@ -72,7 +75,7 @@ fn edits_lead_to_the_state_of_a_fresh_run() {
 
 #[test]
 fn typing_at_the_end_takes_a_few_steps_however_long_the_text() {
-    let text = &surprisal::text::primer::english().unwrap()[..20_000];
+    let text = &english().unwrap()[..20_000];
     for query in ["ppm", "blend", "rank", "lz77", "lzss", "lz78", "lzw&maxbits=16", "fixed"] {
         let mut live = encoded(&spec(query), text);
         for edited in [format!("{text}x"), text[..text.len() - 1].to_owned()] {
@@ -113,7 +116,7 @@ fn the_decoder_reports_the_encoders_steps() {
             while !decoding.work(7) {}
             let received = decoding.trace.borrow();
             assert_eq!((&received.status, received.symbols()), (&Status::Done, sent.symbols()));
-            let events = |steps: &[surprisal::codec::Step]| {
+            let events = |steps: &[Step]| {
                 Vec::from_iter(steps.iter().map(|it| (it.symbols.clone(), it.event)))
             };
             assert_eq!(events(&received.steps), events(&sent.steps));
@@ -149,7 +152,7 @@ fn a_long_text_is_read_in_slices_and_an_edit_may_interrupt_that() {
         while !live.work(1000) {}
 
         let live = live.trace.borrow();
-        assert!(live.reading == surprisal::text::Reading::of(live.alphabet().clone(), &long));
+        assert!(live.reading == Reading::of(live.alphabet().clone(), &long));
         let readable = live.alphabet().write(live.symbols());
         assert!(live.bits.bytes() == surprisal::encode(&readable, &spec).unwrap().bytes, "{query}");
     }
@@ -173,8 +176,8 @@ fn a_large_table_is_made_in_slices_and_an_edit_may_interrupt_that() {
         assert_eq!(live.trace.borrow().symbols().len(), first.len());
         live.set_text(second.as_str().into());
         while !live.work(1000) {}
-        let at_once = surprisal::encode(second.as_bytes(), &spec).unwrap();
-        assert!(live.trace.borrow().bits.bytes() == at_once.bytes, "{query}");
+        let block_on = surprisal::encode(second.as_bytes(), &spec).unwrap();
+        assert!(live.trace.borrow().bits.bytes() == block_on.bytes, "{query}");
 
         let mut decoding = Decoding::new(spec.clone());
         for text in [&first, &second] {

@@ -1,7 +1,7 @@
 //! Past a limit, a live encoder or decoder goes on working but keeps no more steps.
 
+use surprisal::compression::method::{Decoding, MOST_STEPS, Status};
 use surprisal::encode;
-use surprisal::method::{Decoding, MOST_STEPS, Status};
 
 use crate::incremental::encoded;
 use crate::support::*;

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
-use surprisal::dictionary::matcher::{Match, Matcher};
-use surprisal::text::primer::english;
+use surprisal::compression::dictionary::matcher::{Match, Matcher};
+use surprisal::compression::text::primer::english;
 
 use crate::support::check;
 

@@ -1,9 +1,9 @@
 //! Context mixing, against what it promises: exact undoing, honest working and short codes.
 
 use proptest::prelude::*;
-use surprisal::model::mix::{Input, Mix};
-use surprisal::model::{Model, Prediction, Probe};
-use surprisal::text::{Alphabet, Symbol, primer};
+use surprisal::compression::model::mix::{Mix, MixInput};
+use surprisal::compression::model::{Model, Prediction, Probe};
+use surprisal::compression::text::{Alphabet, Symbol, primer};
 use surprisal::{decode, encode};
 
 use crate::support::*;
@@ -104,13 +104,13 @@ fn its_working_adds_up_to_its_prediction() {
 fn each_input_counts_in_its_own_context() {
     let mix = having_read(&symbols("The cat sat. the cab, a car, and the ca"));
     let first = &mix.explain(b't'.into())[0];
-    let seen = |input: Input| {
+    let seen = |input: MixInput| {
         let opinion = &first.opinions[input as usize];
         (Alphabet::bytes().show(mix.context(input)), opinion.agreed + opinion.disagreed)
     };
-    assert_eq!(seen(Input::Order4), ("e␣ca".into(), 2));
-    assert_eq!(seen(Input::Order6), ("the␣ca".into(), 1));
-    assert_eq!(seen(Input::Word), ("ca".into(), 3));
-    assert_eq!(seen(Input::WordPair), ("the␣ca".into(), 2));
-    assert_eq!(seen(Input::Match), ("␣the␣ca".into(), 7));
+    assert_eq!(seen(MixInput::Order4), ("e␣ca".into(), 2));
+    assert_eq!(seen(MixInput::Order6), ("the␣ca".into(), 1));
+    assert_eq!(seen(MixInput::Word), ("ca".into(), 3));
+    assert_eq!(seen(MixInput::WordPair), ("the␣ca".into(), 2));
+    assert_eq!(seen(MixInput::Match), ("␣the␣ca".into(), 7));
 }

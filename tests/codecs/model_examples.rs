@@ -2,11 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use surprisal::bits::gamma_width;
-use surprisal::coder::prefix_code::lengths;
-use surprisal::model::Fraction;
-use surprisal::model::bent_coin::BentCoin;
-use surprisal::model::ppm::Ppm;
+use surprisal::compression::bits::gamma_width;
+use surprisal::compression::coder::prefix_code::lengths;
+use surprisal::compression::model::Fraction;
+use surprisal::compression::model::bent_coin::BentCoin;
+use surprisal::compression::model::ppm::Ppm;
 use surprisal::{decode, encode};
 
 use crate::incremental::encoded;
@@ -109,7 +109,7 @@ fn ppm_this_is_th_tables() {
     let table = |order| {
         let rows = contexts.list(order, &[], 99).into_iter().map(|(symbols, context)| {
             let counts = context
-                .followers
+                .symbols
                 .iter()
                 .map(|it| format!(" {}{}", trace.alphabet().show(&[it.symbol]), it.count));
             format!("({}){}", trace.alphabet().show(&symbols), counts.collect::<String>())

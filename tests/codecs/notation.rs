@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use surprisal::model::{grammar, machine};
+use surprisal::compression::model::{grammar, machine};
 use surprisal::{Error, decode, encode};
 
 use crate::bad_input::assert_fails;

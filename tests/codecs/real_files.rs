@@ -5,12 +5,12 @@ use std::process::{Command, Stdio};
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use surprisal::bits::BitReader;
-use surprisal::codec::{BlockKind, Event, Frame, Token};
-use surprisal::dictionary::file::bits_of;
-use surprisal::dictionary::gzip::member;
-use surprisal::method::{Decoding, Status, Trace};
-use surprisal::text::primer::english;
+use surprisal::compression::bits::BitReader;
+use surprisal::compression::codec::{BlockKind, Event, Framing, Step, Token};
+use surprisal::compression::dictionary::file::bits_of;
+use surprisal::compression::dictionary::gzip::member;
+use surprisal::compression::method::{Decoding, Status, Trace};
+use surprisal::compression::text::primer::english;
 use surprisal::{Error, encode};
 
 use crate::support::*;
@@ -59,7 +59,7 @@ fn opened(method: &str, file: &[u8]) -> Trace {
 
 /// Opens a file, checks its text and that every bit belongs to one step, and returns its frames.
 #[track_caller]
-fn frames(method: &str, file: &[u8], text: &[u8]) -> Vec<Frame> {
+fn frames(method: &str, file: &[u8], text: &[u8]) -> Vec<Framing> {
     let trace = opened(method, file);
     assert_eq!(trace.status, Status::Done);
     assert!(trace.reading.bytes() == text, "the text differs");
@@ -67,7 +67,7 @@ fn frames(method: &str, file: &[u8], text: &[u8]) -> Vec<Frame> {
     assert_eq!(end, Some(8 * file.len()));
     assert_eq!(trace.steps.iter().map(|step| step.cost()).sum::<f64>(), 8.0 * file.len() as f64);
     let frames = trace.steps.iter().filter_map(|step| match step.event {
-        Event::Token(Token::Frame(frame)) => Some(frame),
+        Event::Token(Token::Framing(frame)) => Some(frame),
         _ => None,
     });
     frames.collect()
@@ -103,7 +103,7 @@ fn z_files_pass_both_ways_at_every_width() {
         let theirs = run(&format!("compress -fc -b {width}"), &text);
         assert!(file.len().abs_diff(theirs.len()) <= theirs.len() / 100, "{width} bits");
         for file in [file, theirs] {
-            let clears = frames("compress", &file, &text).contains(&Frame::Clear { width });
+            let clears = frames("compress", &file, &text).contains(&Framing::Clear { width });
             assert_eq!(clears, text.len() > 100_000, "{width} bits");
         }
     }
@@ -111,7 +111,7 @@ fn z_files_pass_both_ways_at_every_width() {
 
 #[test]
 fn a_z_file_of_the_oldest_kind_opens_as_gzip_opens_it() {
-    use surprisal::dictionary::file::{turned, write_number};
+    use surprisal::compression::dictionary::file::{turned, write_number};
     // It has no code that clears, so its first width ends in the middle of a group.
     let mut bits = bits_of(&[0x1f, 0x9d, 12]);
     (0..257).for_each(|index| {
@@ -139,7 +139,7 @@ fn gz_files_pass_both_ways_in_every_kind_of_block() {
         }
     }
     for kind in [BlockKind::Stored, BlockKind::Fixed, BlockKind::Dynamic] {
-        assert!(seen.contains(&Frame::Block { kind, is_last: true }), "{kind:?}");
+        assert!(seen.contains(&Framing::Block { kind, is_last: true }), "{kind:?}");
     }
 }
 
@@ -159,7 +159,7 @@ fn named_files_and_several_members() {
     let file = [named, ours("gzip", b""), full, vec![0; 100]].concat();
     assert_eq!(run("gzip -dc", &file), b"one one one two");
     let frames = frames("gzip", &file, b"one one one two");
-    assert_eq!(frames.iter().filter(|&&frame| frame == Frame::GzipHeader).count(), 3);
+    assert_eq!(frames.iter().filter(|&&frame| frame == Framing::GzipHeader).count(), 3);
 }
 
 #[track_caller]
@@ -220,8 +220,8 @@ fn the_tracer_agrees_with_the_library_on_damaged_streams() {
     check(1500, (0..700_usize, 0..3_u8, any_damage()), |(length, level, damage)| {
         let file = damaged(ours(&format!("gzip&level={level}"), &prose[..length]), 10, &damage);
         let trace = opened("gzip", &file);
-        let is_last = |step: &surprisal::codec::Step| {
-            matches!(step.event, Event::Token(Token::Frame(Frame::Block { is_last: true, .. })))
+        let is_last = |step: &Step| {
+            matches!(step.event, Event::Token(Token::Framing(Framing::Block { is_last: true, .. })))
         };
         match miniz_oxide::inflate::decompress_to_vec(&file[10..]) {
             Ok(text) if trace.reading.bytes() == text => assert!(trace.steps.iter().any(is_last)),

@@ -1,5 +1,6 @@
 use proptest::prelude::*;
-use surprisal::method::{Family, registry};
+use surprisal::compression::method::{Family, registry};
+use surprisal::compression::text::primer::english;
 use surprisal::{Spec, decode, encode, trace};
 
 use crate::support::*;
@@ -45,7 +46,7 @@ fn inputs_that_broke_other_codecs_round_trip() {
 
 #[test]
 fn a_long_text_round_trips_through_full_dictionaries() {
-    let text = &surprisal::text::primer::english().unwrap().as_bytes()[..30_000];
+    let text = &english().unwrap().as_bytes()[..30_000];
     for query in [
         "lzw&maxbits=9",
         "lzw&maxbits=9&full=freeze",
@@ -83,7 +84,7 @@ fn an_arithmetic_code_is_within_two_bits_of_the_information_content() {
             assert_within_two_bits(&fitted(&spec, &text), &spec)
         });
     }
-    assert_within_two_bits(surprisal::text::primer::english().unwrap().as_bytes(), &spec("ppm"));
+    assert_within_two_bits(english().unwrap().as_bytes(), &spec("ppm"));
 }
 
 fn assert_within_two_bits(text: &[u8], spec: &Spec) {

@@ -3,7 +3,7 @@
 
 use encoding_rs::Encoding;
 use proptest::prelude::*;
-use surprisal::text::saved::{Charset, SavedText, TextReader, Transcoder, guess};
+use surprisal::compression::text::saved::{Charset, SavedText, TextReader, Transcoder, guess};
 
 use crate::support::check;
 

@@ -1,7 +1,7 @@
 //! A model that hands a coder one row without listing the rest must hand it the row of its whole table.
 
-use surprisal::method::registry;
-use surprisal::model::{Model, Outcome, Table};
+use surprisal::compression::method::registry;
+use surprisal::compression::model::{Model, Outcome, Table};
 
 use crate::incremental::encoded;
 use crate::support::*;

@@ -5,9 +5,11 @@ use std::fmt::Debug;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
-use surprisal::method::{Kind, Method, Parameter};
-use surprisal::text::Reading;
-use surprisal::{Spec, Step, bits::Bits, trace};
+use surprisal::compression::bits::Bits;
+use surprisal::compression::method::registry::methods;
+use surprisal::compression::method::{Kind, Method, Parameter};
+use surprisal::compression::text::Reading;
+use surprisal::{Spec, Step, trace};
 
 /// A spec written as in a link: `ppm&order=2`.
 pub fn spec(query: &str) -> Spec {
@@ -113,5 +115,5 @@ pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
 
 /// The methods that take any text in their alphabet.
 pub fn general_methods() -> impl Iterator<Item = &'static Method> {
-    surprisal::method::registry::methods().filter(|method| method.name != "grammar")
+    methods().filter(|method| method.name != "grammar")
 }

@@ -1,9 +1,10 @@
 use proptest::prelude::*;
-use surprisal::bits::{BitReader, Bits};
-use surprisal::coder::prefix_code::lengths;
-use surprisal::coder::units::Unit;
-use surprisal::coder::word_list::{MAX_ENTRIES, WordList};
-use surprisal::text::{Alphabet, primer};
+use surprisal::compression::bits::{BitReader, Bits};
+use surprisal::compression::coder::prefix_code::lengths;
+use surprisal::compression::coder::units::Unit;
+use surprisal::compression::coder::word_list::{MAX_ENTRIES, WordList};
+use surprisal::compression::pause::block_on;
+use surprisal::compression::text::{Alphabet, primer};
 
 use crate::bad_input::assert_fails;
 use crate::support::*;
@@ -72,7 +73,7 @@ fn a_list_from_the_text_holds_only_words_that_pay_and_is_sent_first() {
 fn a_list_that_is_too_long_is_refused() {
     let (entries, mut bits) =
         (Vec::from_iter((0..257).map(|it| vec![it / 16, it % 16].into())), Bits::default());
-    surprisal::slices::at_once(Unit::Word.write_list(&entries, &Alphabet::bytes(), &mut bits));
+    block_on(Unit::Word.write_list(&entries, &Alphabet::bytes(), &mut bits));
     let list = WordList::read_table(&Alphabet::bytes(), &mut BitReader::new(&bits));
     assert_fails(list.map(|_| ()), "more than 256 entries");
 }

@@ -1,11 +1,11 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use surprisal::Spec;
-use surprisal::bits::BitReader;
-use surprisal::codec::{Event, Token};
-use surprisal::dictionary::bwt::Column;
-use surprisal::dictionary::typed::{Assembly, print, print_column};
-use surprisal::method::{Decoding, Family, Status, assemble, registry};
+use surprisal::compression::bits::BitReader;
+use surprisal::compression::codec::{Event, Token};
+use surprisal::compression::dictionary::typed::{Assembly, print, print_column};
+use surprisal::compression::method::{Decoding, Family, Method, Status, assemble, registry};
+use surprisal::compression::transform::bwt::LastColumn;
 
 use crate::incremental::encoded;
 use crate::support::*;
@@ -75,7 +75,7 @@ fn a_bad_token_is_pointed_at_and_those_before_it_are_kept() {
     }
 }
 
-fn methods() -> impl Iterator<Item = &'static surprisal::method::Method> {
+fn methods() -> impl Iterator<Item = &'static Method> {
     registry::methods().filter(|method| method.family == Family::Dictionary)
 }
 
@@ -89,7 +89,7 @@ fn printed_tokens_assemble_into_the_encoders_own_bits() {
             let printed = trace.steps.iter().filter_map(|step| match step.event {
                 Event::Token(Token::Sorted { .. }) => {
                     let mut input = BitReader { bits: &trace.bits, position: step.bits.start };
-                    let column = Column::read(trace.alphabet().size(), usize::MAX, &mut input);
+                    let column = LastColumn::read(trace.alphabet().size(), usize::MAX, &mut input);
                     Some(print_column(&column.unwrap(), trace.alphabet()))
                 }
                 Event::Token(token) => print(token, trace.alphabet()),

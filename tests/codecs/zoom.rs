@@ -1,4 +1,5 @@
-use surprisal::zoom::{Camera, Extent, Limits, ModelTree, Placed, lay_out};
+use surprisal::app::geometry::layout::lay_out;
+use surprisal::app::geometry::{Camera, Extent, Limits, ModelTree, Placed};
 
 use crate::incremental::encoded;
 use crate::support::*;
@@ -43,7 +44,7 @@ fn the_box_drawn_is_the_interval_coded() {
 
 #[test]
 fn boxes_nest_at_any_depth() {
-    let english = &surprisal::text::primer::english().unwrap()[..3000];
+    let english = &surprisal::compression::text::primer::english().unwrap()[..3000];
     for (query, text) in [
         ("ppm", english),
         ("laplace&symbols=ab&end=length", &"a".repeat(3000)),

@@ -1,5 +1,7 @@
-use surprisal::page::dasher::{Input, Page, Screen};
-use surprisal::zoom::{Motion, Pointer};
+use surprisal::app::geometry::{Motion, Pointer};
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::screen::Screen;
+use surprisal::app::views::dasher::writer::Draft;
 
 use crate::simulated::sentences;
 use crate::support::*;
@@ -90,7 +92,7 @@ fn a_run_of_five_hundred_of_one_letter_stays_itself() {
 fn scrolling_over_the_edge_of_a_long_run_does_not_swap_it_for_other_text() {
     let mut desk = Desk::english();
     let run = format!("N{}", "a".repeat(500));
-    desk.dasher.edit(Page::of(&run));
+    desk.dasher.edit(Draft::of(&run));
     desk.point(Pointer { x: 0.5, y: -0.5 });
     desk.input(Input::Click);
     desk.wait(20.0);

@@ -1,5 +1,6 @@
-use surprisal::page::dasher::{Input, Page};
-use surprisal::zoom::Pointer;
+use surprisal::app::geometry::Pointer;
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::writer::Draft;
 
 use crate::support::*;
 
@@ -46,7 +47,7 @@ fn a_finished_page_stays_learned_but_practice_does_not() {
 #[test]
 fn predictions_and_writing_follow_the_caret() {
     let mut desk = desk();
-    desk.dasher.edit(Page { text: "é the quic END".into(), caret: 11 });
+    desk.dasher.edit(Draft { text: "é the quic END".into(), caret: 11 });
     desk.learn();
     assert_eq!(desk.dasher.writer.likeliest(1)[0].0, 'k');
     desk.input(Input::Click);
@@ -55,13 +56,13 @@ fn predictions_and_writing_follow_the_caret() {
         desk.point(at);
         desk.wait(0.02);
     }
-    assert_eq!(desk.dasher.writer.page(), &Page { text: "é the quick END".into(), caret: 12 });
+    assert_eq!(desk.dasher.writer.page(), &Draft { text: "é the quick END".into(), caret: 12 });
 }
 
 #[test]
 fn a_typed_character_joins_the_alphabet_and_can_be_backed_out_of() {
     let mut desk = desk();
-    desk.dasher.edit(Page::of("a😀\t"));
+    desk.dasher.edit(Draft::of("a😀\t"));
     desk.point(Pointer { x: 2.0, y: 0.0 });
     desk.input(Input::Click);
     desk.wait(30.0);
@@ -104,9 +105,9 @@ fn a_new_model_moves_no_box_under_a_writer_s_pointer() {
     desk.input(Input::Click);
     desk.wait(5.0);
     let screen = desk.dasher.screen(1240.0, 460.0);
-    let before = desk.dasher.scene(screen, NO_HURRY).picture.shapes;
+    let before = desk.dasher.frame(screen, NO_HURRY).picture.shapes;
     desk.dasher.train("z.txt", "zz ".repeat(1000));
     desk.learn();
-    assert_eq!(desk.dasher.scene(screen, NO_HURRY).picture.shapes, before);
+    assert_eq!(desk.dasher.frame(screen, NO_HURRY).picture.shapes, before);
     assert!(knows(&mut desk, "zz zz"));
 }

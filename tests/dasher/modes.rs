@@ -1,5 +1,7 @@
-use surprisal::page::dasher::{Input, Language};
-use surprisal::zoom::Pointer;
+use surprisal::app::geometry::Pointer;
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::language::Language;
+use surprisal::app::views::dasher::switches::SwitchChoice;
 
 use crate::support::*;
 
@@ -25,9 +27,11 @@ fn write_with(mode: &str, mut act: impl FnMut(&mut Desk, &str)) {
 /// Waits or presses `step` until the frame is where the writer wants it.
 fn find_choice(desk: &mut Desk, target: &str, step: Option<Input>) {
     let wanted = desk.dasher.writer.aim(target).choice();
-    let wanted = surprisal::page::dasher::Choice::ALL.iter().position(|&it| it == wanted).unwrap();
+    let wanted = SwitchChoice::ALL.iter().position(|&it| it == wanted).unwrap();
     for _ in 0..100 {
-        if desk.dasher.scene(desk.dasher.screen(300.0, 60.0), NO_HURRY).frames[wanted].is_offered {
+        if desk.dasher.frame(desk.dasher.screen(300.0, 60.0), NO_HURRY).choice_boxes[wanted]
+            .is_offered
+        {
             return;
         }
         step.into_iter().for_each(|it| desk.input(it));
@@ -134,7 +138,7 @@ fn following_the_guide_writes_the_sentence_in_every_language() {
             language.name
         );
         desk.input(Input::Click);
-        while let Some(guide) = desk.dasher.scene(screen, NO_HURRY).guide {
+        while let Some(guide) = desk.dasher.frame(screen, NO_HURRY).guide {
             desk.point(screen.pointer_at(guide));
             desk.wait(0.1);
             assert!(desk.now < 120_000.0, "stuck at {:?}", desk.text());

@@ -1,5 +1,9 @@
-use surprisal::page::dasher::{FLOOR, Group, Input, Label, Screen};
-use surprisal::zoom::Pointer;
+use surprisal::app::geometry::Pointer;
+use surprisal::app::views::dasher::characters::Group;
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::labels::Label;
+use surprisal::app::views::dasher::predictor::FLOOR;
+use surprisal::app::views::dasher::screen::Screen;
 use surprisal::{Spec, trace};
 
 use crate::simulated::sentences;
@@ -92,9 +96,9 @@ fn groups_show_as_bands_even_when_their_boxes_are_too_small() {
 fn a_hurried_picture_is_completed_by_later_frames() {
     let whole = Desk::english().dasher.writer.picture(WIDE, &[], NO_HURRY);
     let mut desk = Desk::english();
-    let mut frames = (0..200).map(|_| desk.dasher.writer.picture(WIDE, &[], &|| false));
-    assert!(!frames.next().unwrap().is_complete);
-    assert_eq!(frames.find(|it| it.is_complete).unwrap().shapes, whole.shapes);
+    let mut choice_boxes = (0..200).map(|_| desk.dasher.writer.picture(WIDE, &[], &|| false));
+    assert!(!choice_boxes.next().unwrap().is_complete);
+    assert_eq!(choice_boxes.find(|it| it.is_complete).unwrap().shapes, whole.shapes);
 }
 
 #[test]

@@ -3,8 +3,9 @@
 
 use std::collections::VecDeque;
 
-use surprisal::page::dasher::{Input, Page};
-use surprisal::zoom::Pointer;
+use surprisal::app::geometry::Pointer;
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::writer::Draft;
 
 use crate::support::Desk;
 
@@ -80,7 +81,7 @@ impl Simulated {
     }
 
     /// Writes each sentence on a page of its own. Returns the pages, and the words a minute.
-    pub fn write_all(&mut self, speed: f64) -> (Vec<Page>, f64) {
+    pub fn write_all(&mut self, speed: f64) -> (Vec<Draft>, f64) {
         let mut desk = Desk::english();
         desk.set("speed", speed);
         let mut pages = Vec::new();

@@ -1,5 +1,6 @@
-use surprisal::page::dasher::{Input, Page};
-use surprisal::zoom::{Extent, Pointer, Steadiness};
+use surprisal::app::geometry::{AutoSpeed, Extent, Pointer};
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::writer::Draft;
 
 use crate::simulated::{Simulated, sentences};
 use crate::support::*;
@@ -111,7 +112,7 @@ fn automatic_speed_follows_the_steadiness_of_the_pointer() {
     // Swinging by ±θ gives V = −ln cos² θ.
     for (angle, verdict) in [(0.01_f64, 1.10), (0.07, 1.02), (0.3, 1.0), (0.48, 0.97), (0.7, 0.94)]
     {
-        let mut steadiness = Steadiness::default();
+        let mut steadiness = AutoSpeed::default();
         let swing = [1.0, -1.0].map(|side| Pointer { x: 0.2, y: 0.3 * angle.tan() * side });
         let factors = (0..16).map(|index| steadiness.watch(swing[index % 2], 0.125));
         assert_eq!(factors.product::<f64>(), verdict);
@@ -140,7 +141,7 @@ fn the_same_path_writes_the_same_text_at_any_frame_rate() {
         desk.dasher.input(path.len() as f64 * 20.0, Input::Click);
         while desk.dasher.is_moving() {
             desk.frame(1000.0 / rate);
-            desk.dasher.scene(desk.dasher.screen(300.0, 60.0), NO_HURRY);
+            desk.dasher.frame(desk.dasher.screen(300.0, 60.0), NO_HURRY);
         }
         assert_eq!(desk.text(), target, "at {rate} frames a second");
     }
@@ -148,7 +149,7 @@ fn the_same_path_writes_the_same_text_at_any_frame_rate() {
 
 #[test]
 fn a_late_and_shaky_writer_gets_a_hundred_sentences_right() {
-    let expected = Vec::from_iter(sentences().map(Page::of));
+    let expected = Vec::from_iter(sentences().map(Draft::of));
     assert_eq!(expected.len(), 100);
     let paces = [2.0, 4.0, 6.0].map(|speed| {
         let mut writer = Simulated::default();

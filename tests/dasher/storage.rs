@@ -1,4 +1,6 @@
-use surprisal::page::dasher::{Mode, Page, Settings, Store};
+use surprisal::app::views::dasher::memory::Store;
+use surprisal::app::views::dasher::settings::{Mode, Settings};
+use surprisal::app::views::dasher::writer::Draft;
 
 use crate::learning::knows;
 use crate::support::*;
@@ -8,18 +10,18 @@ fn new_tab(shelf: &Shelf) -> Desk {
 }
 
 /// Leaves a file, a finished page, an open page and settings.
-fn fill(desk: &mut Desk) -> Page {
+fn fill(desk: &mut Desk) -> Draft {
     desk.set("input", "click");
     desk.dasher.train("saga.txt", "þú ert góður ".repeat(4000));
     desk.type_in("zyxw zyxw zyxw");
     desk.dasher.new_page();
-    let page = Page { text: "one\\n\ttwo\\\nthree é\n".into(), caret: 3 };
+    let page = Draft { text: "one\\n\ttwo\\\nthree é\n".into(), caret: 3 };
     desk.dasher.edit(page.clone());
     desk.dasher.save();
     page
 }
 
-fn assert_filled(desk: &mut Desk, page: &Page) {
+fn assert_filled(desk: &mut Desk, page: &Draft) {
     desk.learn();
     assert_eq!((desk.dasher.writer.page(), desk.dasher.settings().mode), (page, Mode::Click));
     assert!(knows(desk, "zyxw") && knows(desk, "ert góð"));
@@ -168,14 +170,14 @@ fn damaged_records_are_passed_over() {
     let desk = new_tab(&shelf);
     assert_eq!(
         (desk.dasher.writer.page(), desk.dasher.settings()),
-        (&Page::of("é"), Settings::default())
+        (&Draft::of("é"), Settings::default())
     );
 }
 
 /// Both were left by [`fill`] in the first release, and must never be changed.
 #[test]
 fn records_and_backups_of_version_1_open() {
-    let page = Page { text: "one\\n\ttwo\\\nthree é\n".into(), caret: 3 };
+    let page = Draft { text: "one\\n\ttwo\\\nthree é\n".into(), caret: 3 };
     let shelf = Shelf::default();
     for (key, value) in form_urlencoded::parse(include_bytes!("../fixtures/dasher-1.records")) {
         shelf.set(&key, &value);

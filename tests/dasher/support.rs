@@ -4,8 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use surprisal::page::dasher::{Dasher, Input, Memory, Page, Store};
-use surprisal::zoom::Pointer;
+use surprisal::app::geometry::Pointer;
+use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::memory::{SavedData, Store};
+use surprisal::app::views::dasher::session::Dasher;
+use surprisal::app::views::dasher::writer::Draft;
+use surprisal::compression::text::primer::english;
 
 pub const NO_HURRY: &dyn Fn() -> bool = &|| true;
 
@@ -55,7 +59,7 @@ impl Desk {
     pub fn open(store: Option<&Shelf>, tab: &Shelf, primer: &str) -> Self {
         let boxed = |shelf: &Shelf| Box::new(shelf.clone()) as Box<dyn Store>;
         let stamp = || format!("{:08}", STAMPS.replace(STAMPS.get() + 1));
-        let memory = Memory::new(store.map(boxed), Some(boxed(tab)), Box::new(stamp));
+        let memory = SavedData::new(store.map(boxed), Some(boxed(tab)), Box::new(stamp));
         let mut desk = Self { dasher: Dasher::open(memory), now: 0.0 };
         desk.dasher.supply_primer(Some(primer));
         desk.learn();
@@ -63,7 +67,7 @@ impl Desk {
     }
 
     pub fn english() -> Self {
-        Self::open(None, &Shelf::default(), surprisal::text::primer::english().unwrap())
+        Self::open(None, &Shelf::default(), english().unwrap())
     }
 
     /// With a short primer, for tests that need no good predictions.
@@ -87,7 +91,7 @@ impl Desk {
     }
 
     pub fn type_in(&mut self, text: &str) {
-        self.dasher.edit(Page::of(text));
+        self.dasher.edit(Draft::of(text));
         self.learn();
     }
 

@@ -3,26 +3,30 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 use surprisal::Spec;
-use surprisal::method::registry;
-use surprisal::page::compare::{Column, Contest, Entrant, Ledger, Measurement, Task, Terms, lead};
-use surprisal::page::files::Sample;
-use surprisal::text::primer;
+use surprisal::app::runtime::measure::compressor::Compressor;
+use surprisal::app::runtime::measure::results::TrialResults;
+use surprisal::app::runtime::measure::trial::{Measurement, Trial};
+use surprisal::app::state::files::Sample;
+use surprisal::app::views::compare::comparison::{Comparison, SortKey, TextTraits};
+use surprisal::app::views::compare::descriptor::lead;
+use surprisal::compression::method::registry;
+use surprisal::compression::text::primer;
 
-use crate::support::look;
+use crate::support::snapshot;
 
-const PLAIN: Terms = Terms { is_binary: false, may_prime: true };
+const PLAIN: TextTraits = TextTraits { is_binary: false, may_prime: true };
 
-fn run(task: &Task, text: &[u8]) -> Result<Measurement, String> {
+fn run(task: &Trial, text: &[u8]) -> Result<Measurement, String> {
     let time = Cell::new(0.0);
     task.run(text, &|| time.replace(time.get() + 10.0))
 }
 
 fn size(name: &str, text: &[u8]) -> Measurement {
-    run(&Task::size(&Entrant::named(name).unwrap(), usize::MAX), text).unwrap()
+    run(&Trial::size(&Compressor::named(name).unwrap(), usize::MAX), text).unwrap()
 }
 
-fn contest(length: usize, terms: Terms) -> Contest {
-    Contest::new(length, terms, [&Spec::new("ppm").unwrap(), &Spec::new("lzw").unwrap()])
+fn comparison(length: usize, traits: TextTraits) -> Comparison {
+    Comparison::new(length, traits, [&Spec::new("ppm").unwrap(), &Spec::new("lzw").unwrap()])
 }
 
 fn sample(name: &str) -> Vec<u8> {
@@ -32,24 +36,26 @@ fn sample(name: &str) -> Vec<u8> {
 #[test]
 fn every_method_either_decodes_or_says_why_it_does_not_apply() {
     let text = &primer::english().unwrap().as_bytes()[..300];
-    let (contest, mut ledger) = (contest(text.len(), PLAIN), Ledger::default());
-    assert!(contest.rows(&ledger, Column::Size, false).iter().all(|row| row.measurement.is_none()));
-    contest.tasks().into_iter().for_each(|task| ledger.record(task.clone(), run(&task, text)));
+    let (comparison, mut results) = (comparison(text.len(), PLAIN), TrialResults::default());
+    assert!(
+        comparison.rows(&results, SortKey::Size, false).iter().all(|row| row.measurement.is_none())
+    );
+    comparison.tasks().into_iter().for_each(|task| results.record(task.clone(), run(&task, text)));
 
-    let rows = contest.rows(&ledger, Column::Size, true);
+    let rows = comparison.rows(&results, SortKey::Size, true);
     let found = Vec::from_iter(rows.iter().map(|row| row.measurement.unwrap()));
     assert!(found.iter().all(|it| it.decodes) && found.is_sorted_by(|a, b| a.bits >= b.bits));
-    assert!(rows.last().unwrap().entrant.is_primed());
-    let refused = Vec::from_iter(contest.refusals(&ledger).into_iter().map(|it| it.0.name()));
+    assert!(rows.last().unwrap().compressor.is_primed());
+    let refused = Vec::from_iter(comparison.refusals(&results).into_iter().map(|it| it.0.name()));
     assert_eq!(refused, ["grammar", "bent-coin"]);
     assert!(rows.len() > registry::methods().count());
-    let lengths = contest.curve(&Entrant::Ppmd, &ledger).into_iter().map(|point| point.0);
+    let lengths = comparison.curve(&Compressor::Ppmd, &results).into_iter().map(|point| point.0);
     assert_eq!(Vec::from_iter(lengths), [4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 300.0]);
 
-    ledger.outdate();
+    results.outdate();
     assert!(
-        contest
-            .rows(&ledger, Column::Size, true)
+        comparison
+            .rows(&results, SortKey::Size, true)
             .iter()
             .all(|row| !row.is_fresh && row.measurement.is_some())
     );
@@ -58,14 +64,14 @@ fn every_method_either_decodes_or_says_why_it_does_not_apply() {
 #[test]
 fn the_real_tools_read_the_libraries_files() {
     let text = sample("code");
-    for (entrant, tool) in [(Entrant::Gzip, "gzip"), (Entrant::Bzip2, "bzip2")] {
+    for (compressor, tool) in [(Compressor::Gzip, "gzip"), (Compressor::Bzip2, "bzip2")] {
         let mut command = Command::new(tool);
         let Ok(mut child) = command.arg("-d").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
         else {
             eprintln!("skipped: {tool} is not installed");
             continue;
         };
-        child.stdin.take().unwrap().write_all(&entrant.encode(&text).unwrap().bytes).unwrap();
+        child.stdin.take().unwrap().write_all(&compressor.encode(&text).unwrap().bytes).unwrap();
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stdout == text, "{tool}");
     }
@@ -75,14 +81,16 @@ fn the_real_tools_read_the_libraries_files() {
 fn an_entrant_survives_being_sent_by_name() {
     let odd =
         Spec::new("rank").and_then(|it| it.with("model", "markov")?.with("symbols", "a&b= é"));
-    for entrant in contest(0, PLAIN).entrants.into_iter().chain([Entrant::Method(odd.unwrap())]) {
-        assert_eq!(Entrant::named(&entrant.name()), Some(entrant));
+    for compressor in
+        comparison(0, PLAIN).compressors.into_iter().chain([Compressor::Method(odd.unwrap())])
+    {
+        assert_eq!(Compressor::named(&compressor.name()), Some(compressor));
     }
 }
 
 #[test]
 fn characters_are_counted_whole_and_tables_apart() {
-    let cut = run(&Task::size(&Entrant::Ppmd, 5), "ééé".as_bytes()).unwrap();
+    let cut = run(&Trial::size(&Compressor::Ppmd, 5), "ééé".as_bytes()).unwrap();
     assert_eq!((cut.text_bytes, cut.characters, cut.entropy), (4, 2, 4.0));
     let huffman = size("huffman", b"abracadabra");
     assert_eq!(huffman.bits - huffman.table_bits, 23);
@@ -91,7 +99,10 @@ fn characters_are_counted_whole_and_tables_apart() {
 #[test]
 fn no_method_is_primed_on_a_text_from_the_primer() {
     assert!(
-        !contest(0, Terms { may_prime: false, ..PLAIN }).entrants.iter().any(Entrant::is_primed)
+        !comparison(0, TextTraits { may_prime: false, ..PLAIN })
+            .compressors
+            .iter()
+            .any(Compressor::is_primed)
     );
 }
 
@@ -120,7 +131,7 @@ fn each_source_teaches_its_lesson() {
 #[test]
 fn the_lead_runs_from_the_tables_to_the_difference_of_the_codes() {
     let [ours, theirs] =
-        ["ppm", "huffman"].map(|it| look(&format!("method={it}&text=abracadabra")));
+        ["ppm", "huffman"].map(|it| snapshot(&format!("method={it}&text=abracadabra")));
     let (ours, theirs) = (ours.trace(), theirs.trace());
     let points = lead(&ours, &theirs, 4);
     assert_eq!(points[0], (0.0, theirs.table_bits() as f64));

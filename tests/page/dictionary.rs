@@ -1,38 +1,43 @@
-use surprisal::method::{Family, registry};
-use surprisal::page::dictionary::blocks::Parts;
-use surprisal::page::dictionary::fields::fields;
-use surprisal::page::dictionary::file_maker::FileMaker;
-use surprisal::page::dictionary::own_code::printed;
-use surprisal::page::dictionary::rotations::Rotations;
-use surprisal::page::dictionary::sheet::Sheet;
-use surprisal::page::dictionary::strip::{Arc, Strip};
-use surprisal::page::dictionary::trie::Trie;
-use surprisal::page::dictionary::{self, candidates, entries, plots, steps};
-use surprisal::page::explain::explain;
-use surprisal::page::files::Shared;
-use surprisal::page::{Action, Cursor, Look, link};
-use surprisal::text::primer::english;
+use surprisal::app::runtime::Snapshot;
+use surprisal::app::state::files::Shared;
+use surprisal::app::state::{Action, Cursor, link};
+use surprisal::app::views::dictionary::blocks::Parts;
+use surprisal::app::views::dictionary::descriptor::summary;
+use surprisal::app::views::dictionary::examples::EXAMPLES;
+use surprisal::app::views::dictionary::file_maker::FileMaker;
+use surprisal::app::views::dictionary::own_code::printed;
+use surprisal::app::views::dictionary::strip::{Arc, Strip};
+use surprisal::app::views::dictionary::trie::PhraseTrie;
+use surprisal::app::views::dictionary::{candidates, plots};
+use surprisal::app::widgets::dictionary::fields::fields;
+use surprisal::app::widgets::dictionary::lazy_table::LazyTable;
+use surprisal::app::widgets::dictionary::rotations::Rotations;
+use surprisal::app::widgets::dictionary::{entries, steps};
+use surprisal::app::widgets::sentence::step::explain;
+use surprisal::app::widgets::sentence::token::early_code;
+use surprisal::compression::method::{Family, registry};
+use surprisal::compression::text::primer::english;
 use surprisal::{Spec, encode};
 
-use crate::support::look_of;
+use crate::support::snapshot_of;
 
-fn look(link: &str) -> Look {
-    crate::support::look(&format!("view=dictionary&{link}"))
+fn snapshot(link: &str) -> Snapshot {
+    crate::support::snapshot(&format!("view=dictionary&{link}"))
 }
 
-fn look_at_long(link: &str, text: &str) -> Look {
+fn look_at_long(link: &str, text: &str) -> Snapshot {
     let mut state = link::read(&format!("view=dictionary&{link}"));
     state.text = text.into();
-    look_of(&state)
+    snapshot_of(&state)
 }
 
 /// Each row with its cells joined by "|".
-fn rows(sheet: &Sheet) -> Vec<String> {
+fn rows(sheet: &LazyTable) -> Vec<String> {
     (0..sheet.count).map(|row| sheet.line(row).unwrap().cells.join("|")).collect()
 }
 
-fn current_fields(look: &Look) -> Vec<String> {
-    let fields = fields(&look.trace(), look.steps - 1);
+fn current_fields(snapshot: &Snapshot) -> Vec<String> {
+    let fields = fields(&snapshot.trace(), snapshot.steps - 1);
     fields.iter().map(|field| format!("{}: {}", field.label, field.bits)).collect()
 }
 
@@ -40,21 +45,21 @@ const WAY: &str = "method=lz77&window=16&lookahead=8&text=Way_over_there_is_wher
 
 #[test]
 fn a_match_is_shown_with_its_window_its_arc_and_its_fields() {
-    let look = look(&format!("{WAY}&step=15"));
-    assert_eq!(look.step().unwrap().token(), [9, 6, b't'.into()]);
-    let strip = Strip::at(&look, 60);
+    let snapshot = snapshot(&format!("{WAY}&step=15"));
+    assert_eq!(snapshot.step().unwrap().token(), [9, 6, b't'.into()]);
+    let strip = Strip::at(&snapshot, 60);
     assert_eq!([strip.history, strip.lookahead, strip.token], [3..19, 19..27, 19..26]);
     assert_eq!(strip.arc, Some(Arc { source: 10..16, copy: 19..25 }));
     assert_eq!(
-        current_fields(&look),
+        current_fields(&snapshot),
         ["offset 9, less 1: 1000", "length 6: 110", "symbol t: 01110100"]
     );
 }
 
 #[test]
 fn a_far_source_is_shown_beyond_a_gap() {
-    let look = look(&format!("method=lzss&text=xyz{}xyz", "a".repeat(99)));
-    let strip = Strip::at(&look, 20);
+    let snapshot = snapshot(&format!("method=lzss&text=xyz{}xyz", "a".repeat(99)));
+    let strip = Strip::at(&snapshot, 20);
     let text = String::from_iter(strip.glyphs.iter().map(|glyph| glyph.text.as_str()));
     assert_eq!((text.as_str(), strip.gap), ("xyzaaaaaaaaaaaaxyz", Some(4)));
     assert_eq!(strip.arc, Some(Arc { source: 0..3, copy: 17..20 }));
@@ -62,9 +67,9 @@ fn a_far_source_is_shown_beyond_a_gap() {
 
 #[test]
 fn the_candidates_say_why_one_won() {
-    let look = look("method=lzss&text=abcd1abcd2abc3abcd4&step=10");
+    let snapshot = snapshot("method=lzss&text=abcd1abcd2abc3abcd4&step=10");
     assert_eq!(
-        rows(&candidates::candidates(&look)),
+        rows(&candidates::candidates(&snapshot)),
         [
             "abc|4|3|shorter",
             "abc|9|4|wins: nearest of the longest",
@@ -76,8 +81,8 @@ fn the_candidates_say_why_one_won() {
 #[test]
 fn lz78_is_listed_as_in_the_lecture_and_lean_shows_its_savings() {
     let link = "method=lz78&alphabet=binary&text=1011010100010";
-    assert_eq!(rows(&entries::phrases(&look(link)))[5], "010|5|101|(4, 0)|100 0|0");
-    let lean = entries::phrases(&look(&format!("{link}&lean=true")));
+    assert_eq!(rows(&entries::phrases(&snapshot(link)))[5], "010|5|101|(4, 0)|100 0|0");
+    let lean = entries::phrases(&snapshot(&format!("{link}&lean=true")));
     assert_eq!(rows(&lean)[6], "00|0|000|(0, 0)|000 ·|1");
     let saved =
         (1..lean.count).map(|row| lean.line(row).unwrap().cells[5].parse::<usize>().unwrap());
@@ -89,7 +94,7 @@ fn lz78_is_listed_as_in_the_lecture_and_lean_shows_its_savings() {
 fn the_lzw_decoder_runs_an_entry_behind() {
     let link = "method=lzw&text=!ow!o!o!yow!";
     assert_eq!(
-        rows(&steps::both_sides(&look(&format!("{link}&step=5"))))[3..],
+        rows(&steps::both_sides(&snapshot(&format!("{link}&step=5"))))[3..],
         [
             "!|w! no|119|9|258 = w!|w|257 = ow",
             "o|!o yes|||||",
@@ -99,16 +104,16 @@ fn the_lzw_decoder_runs_an_entry_behind() {
             "y|!o!y no|259|9|260 = !o!y|!o!|259 = !o! (needed early)",
         ]
     );
-    let early = (1..=8)
-        .filter(|step| dictionary::early_code(&look(&format!("{link}&step={step}"))).is_some());
+    let early =
+        (1..=8).filter(|step| early_code(&snapshot(&format!("{link}&step={step}"))).is_some());
     assert_eq!(Vec::from_iter(early), [5]);
-    let decoder = entries::codes(&look(&format!("{link}&step=4&mode=decode")));
+    let decoder = entries::codes(&snapshot(&format!("{link}&step=4&mode=decode")));
     assert_eq!(rows(&decoder)[3], "259|!o?|!o + ?");
 }
 
 #[test]
 fn the_trie_lights_the_walk() {
-    let trie = Trie::at(&look("method=lzw&text=data_at_a_date&step=9"));
+    let trie = PhraseTrie::at(&snapshot("method=lzw&text=data_at_a_date&step=9"));
     let lit = trie.nodes.iter().filter(|node| node.is_walked || node.is_new);
     let lit =
         Vec::from_iter(lit.map(|node| (node.symbol.as_str(), node.number.as_str(), node.depth)));
@@ -119,8 +124,8 @@ fn the_trie_lights_the_walk() {
 #[test]
 fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
     let text = english().unwrap().repeat(2);
-    let look = look_at_long("method=lzw&maxbits=16&full=freeze", &text);
-    let codes = entries::codes(&look);
+    let snapshot = look_at_long("method=lzw&maxbits=16&full=freeze", &text);
+    let codes = entries::codes(&snapshot);
     assert_eq!(codes.count, 65_536 - 256);
     assert_eq!(rows(&codes.clone().narrowed("65535")), rows(&codes)[codes.count - 1..]);
     let whole = |row: &&String| !row.split('|').nth(1).unwrap().contains('…');
@@ -132,17 +137,16 @@ fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
     assert!(expected > 5);
     assert_eq!(rows(&codes.narrowed("he w")).iter().filter(whole).count(), expected);
     assert!(
-        rows(&steps::both_sides(&look).narrowed("300")).iter().any(|row| row.contains("|300|"))
+        rows(&steps::both_sides(&snapshot).narrowed("300")).iter().any(|row| row.contains("|300|"))
     );
-    assert!(Trie::at(&look).nodes.len() < 200);
+    assert!(PhraseTrie::at(&snapshot).nodes.len() < 200);
 }
 
 #[test]
 fn the_ratio_marks_each_reset_and_change_of_width() {
-    let example =
-        dictionary::examples::EXAMPLES.iter().find(|it| it.title.contains("changes")).unwrap();
-    let look = look_at_long("method=compress&maxbits=10", &example.text());
-    let trace = look.trace();
+    let example = EXAMPLES.iter().find(|it| it.title.contains("changes")).unwrap();
+    let snapshot = look_at_long("method=compress&maxbits=10", &example.text());
+    let trace = snapshot.trace();
     let clears = trace.steps.iter().filter(|step| step.token() == [256]).count();
     let series = plots::ratio(&trace);
     assert!(clears > 0);
@@ -165,11 +169,11 @@ fn the_window_plot_gives_the_real_sizes() {
 
 #[test]
 fn banana_is_shown_forward_and_back() {
-    let forward = look("method=bwt&text=banana&step=1");
+    let forward = snapshot("method=bwt&text=banana&step=1");
     let stages = Rotations::at(&forward).unwrap().stages().map(|stage| stage.1);
     assert_eq!(stages, ["nnbaaa", "2 0 2 2 0 0", "2 A 2 2 B"]);
-    assert!(rows(&dictionary::summary(&forward))[3].starts_with("text ▸ 3|banana|a|bna|2|2|"));
-    let back = dictionary::summary(&look("method=bwt&text=banana&step=3&mode=decode"));
+    assert!(rows(&summary(&forward))[3].starts_with("text ▸ 3|banana|a|bna|2|2|"));
+    let back = summary(&snapshot("method=bwt&text=banana&step=3&mode=decode"));
     assert!(rows(&back)[2].ends_with("|b₁|a₃|5|1"), "{:?}", rows(&back));
     assert_eq!(back.follow, Some(5));
 }
@@ -177,12 +181,12 @@ fn banana_is_shown_forward_and_back() {
 #[test]
 fn typed_tokens_follow_the_settings_and_give_way_to_the_text() {
     let mut state = link::read("view=dictionary&method=lzss&text=x&typed=<0,a><1,20>");
-    assert_eq!(look_of(&state).trace().reading.bytes(), b"a");
+    assert_eq!(snapshot_of(&state).trace().reading.bytes(), b"a");
     state.apply(Action::Choose(state.leading_spec().clone().with("lookahead", 20).unwrap()));
-    assert_eq!(look_of(&state).trace().reading.bytes(), [b'a'; 21]);
+    assert_eq!(snapshot_of(&state).trace().reading.bytes(), [b'a'; 21]);
     assert_eq!(link::read(&link::write(&state, None)).own_code, state.own_code);
     state.apply(Action::RestoreCode);
-    assert_eq!(look_of(&state).trace().reading.bytes(), b"x");
+    assert_eq!(snapshot_of(&state).trace().reading.bytes(), b"x");
 }
 
 #[test]
@@ -196,15 +200,17 @@ fn a_file_made_in_slices_is_the_file() {
 }
 
 /// Makes everything that the view can show of a look.
-fn draw_all(look: &Look) {
-    let (trace, mut parts) = (look.trace(), Parts::default());
-    let mut sheets = vec![dictionary::summary(look)];
+fn draw_all(snapshot: &Snapshot) {
+    let (trace, mut parts) = (snapshot.trace(), Parts::default());
+    let mut sheets = vec![summary(snapshot)];
     match trace.spec.method().name {
-        "lz77" | "lzss" => sheets.push(candidates::candidates(look)),
-        "lzw" | "compress" => sheets.extend([steps::both_sides(look), steps::decoder_side(look)]),
+        "lz77" | "lzss" => sheets.push(candidates::candidates(snapshot)),
+        "lzw" | "compress" => {
+            sheets.extend([steps::both_sides(snapshot), steps::decoder_side(snapshot)])
+        }
         "gzip" => {
-            parts.update(look, false);
-            sheets.extend([parts.sheet(look), parts.codes(look)]);
+            parts.update(snapshot, false);
+            sheets.extend([parts.sheet(snapshot), parts.codes(snapshot)]);
         }
         _ => {}
     }
@@ -214,18 +220,18 @@ fn draw_all(look: &Look) {
         }
     }
     if matches!(trace.spec.method().name, "lz78" | "lzw" | "compress") {
-        Trie::at(look);
+        PhraseTrie::at(snapshot);
         plots::ratio(&trace);
     }
-    let strip = Strip::at(look, 14);
+    let strip = Strip::at(snapshot, 14);
     assert!(strip.glyphs.iter().all(|glyph| glyph.cells.end <= 14 && !glyph.cells.is_empty()));
-    assert!(explain(look).unwrap().ends_with('.'));
-    dictionary::early_code(look);
+    assert!(explain(snapshot).unwrap().ends_with('.'));
+    early_code(snapshot);
     printed(&trace);
-    let sent = fields(&trace, look.steps.wrapping_sub(1)).into_iter().filter(|it| !it.is_saved);
+    let sent = fields(&trace, snapshot.steps.wrapping_sub(1)).into_iter().filter(|it| !it.is_saved);
     let sent = String::from_iter(sent.map(|field| field.bits));
     if let Some(step) =
-        look.step().filter(|_| !sent.contains('…') && !trace.spec.is("tokens", "arithmetic"))
+        snapshot.step().filter(|_| !sent.contains('…') && !trace.spec.is("tokens", "arithmetic"))
     {
         assert_eq!(sent, trace.bits.show(step.bits));
     }
@@ -252,11 +258,11 @@ fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
             for side in ["mode=encode".into(), "mode=decode".into()].into_iter().chain(flips) {
                 let mut state =
                     link::read(&format!("view=dictionary&method={method}&{side}&text={text}"));
-                let total = look_of(&state).trace().steps.len();
+                let total = snapshot_of(&state).trace().steps.len();
                 for step in (0..=total).filter(|step| !side.starts_with("flip") || step + 2 > total)
                 {
                     state.cursor = Cursor::Step(step);
-                    draw_all(&look_of(&state));
+                    draw_all(&snapshot_of(&state));
                 }
             }
         }
@@ -265,7 +271,7 @@ fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
 
 #[test]
 fn the_entries_that_lzw_starts_with_are_named() {
-    let first = |link: &str| entries::first_entries(look(link).trace().alphabet());
+    let first = |link: &str| entries::first_entries(snapshot(link).trace().alphabet());
     assert_eq!(first("method=lzw&symbols=AB&text=AB"), "It starts as 0 = A, 1 = B.");
     assert_eq!(first("method=lzw&alphabet=letters"), "It starts as 0 = a, 1 = b … 26 = ␣.");
     assert_eq!(first("method=lzw&alphabet=characters&text="), "It starts as the alphabet.");

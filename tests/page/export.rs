@@ -1,7 +1,11 @@
 //! Exported files hold what the page shows, and users' text stays text in them.
 
-use surprisal::method::{Encoding, Spec};
-use surprisal::page::export::{Heading, TableFormat, file_name, markup, trace_json};
+use surprisal::Spec;
+use surprisal::app::format::export::escape::markup;
+use surprisal::app::format::export::file::file_name;
+use surprisal::app::format::export::table::{Heading, TableFormat};
+use surprisal::app::format::export::trace::trace_json;
+use surprisal::compression::method::Encoding;
 
 const CLOSERS: &str = r#""></iframe></script><b>"#;
 

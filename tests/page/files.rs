@@ -1,10 +1,12 @@
 use std::rc::Rc;
 
-use surprisal::page::files::window::lines;
-use surprisal::page::files::{Document, FileAction, Opening, PART, Shared, check_size};
-use surprisal::page::{Action, Cursor, State, link};
-use surprisal::text::saved::Charset;
-use surprisal::text::{Alphabet, MAX_LENGTH, Reading};
+use surprisal::app::state::files::document::check_size;
+use surprisal::app::state::files::open::PART;
+use surprisal::app::state::files::window::lines;
+use surprisal::app::state::files::{Document, FileAction, Line, Opening, Shared};
+use surprisal::app::state::{Action, Cursor, State, link};
+use surprisal::compression::text::saved::Charset;
+use surprisal::compression::text::{Alphabet, MAX_LENGTH, Reading};
 
 /// Read as UTF-8 if `is_text`.
 fn document(bytes: &[u8], is_text: bool) -> Rc<Document> {
@@ -80,7 +82,7 @@ fn the_parts_of_a_long_file_tile_it_in_whole_characters() {
 
 #[test]
 fn the_window_splits_at_the_cursor_and_shows_exact_bytes_in_hexadecimal() {
-    let halves = |line: &surprisal::page::files::window::Line| line.halves.join("|");
+    let halves = |line: &Line| line.halves.join("|");
     let text = lines(&document("abcdefgéh\nijklmnop".as_bytes(), true), 10, 4, 3);
     assert_eq!(Vec::from_iter(text.iter().map(halves)), ["efg|", "éh|↵i", "|jklm"]);
     let exact = lines(&document(b"A\0\xff", false), 1, 16, 3);

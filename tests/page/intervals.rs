@@ -1,18 +1,19 @@
-use surprisal::coder::messages::decode_messages;
-use surprisal::model::Probe;
-use surprisal::page::intervals::messages::Messages;
-use surprisal::page::intervals::samples::Samples;
-use surprisal::page::intervals::steps::{Narrowing, exact_interval, interval};
-use surprisal::page::intervals::{action_for_box, balance, bars};
-use surprisal::page::{Cursor, link};
+use surprisal::app::state::{Cursor, link};
+use surprisal::app::views::intervals::bars;
+use surprisal::app::views::intervals::descriptor::{action_for_box, balance};
+use surprisal::app::views::intervals::messages::Messages;
+use surprisal::app::views::intervals::samples::Samples;
+use surprisal::app::views::intervals::steps::{Narrowing, exact_interval, interval};
+use surprisal::compression::coder::messages::decode_messages;
+use surprisal::compression::model::Probe;
 
-use crate::support::{look, look_of};
+use crate::support::{snapshot, snapshot_of};
 
 #[test]
 fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
     for mode in ["encode", "decode"] {
-        let look = look(&format!("method=bent-coin&text=bbba&step=5&mode={mode}"));
-        let trace = look.trace();
+        let snapshot = snapshot(&format!("method=bent-coin&text=bbba&step=5&mode={mode}"));
+        let trace = snapshot.trace();
         let ends =
             Vec::from_iter((0..5).map(|step| {
                 interval(&trace, Narrowing::at(&trace, step).unwrap().after).join(" ")
@@ -31,7 +32,7 @@ fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
         assert_eq!(exact_interval(&trace, 1).unwrap(), ["1309/2400", "629/800"]);
         assert_eq!(exact_interval(&trace, 4), None);
     }
-    let finished = look("method=bent-coin&text=bbba&step=5");
+    let finished = snapshot("method=bent-coin&text=bbba&step=5");
     assert_eq!(
         balance(&finished),
         "P = 0.00392, so 7.997 bits of information; the code has 9 bits."
@@ -40,8 +41,8 @@ fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
 
 #[test]
 fn pending_bits_do_not_shift_the_decimals() {
-    let look = look("method=uniform&symbols=abc&text=bbbbb&end=length");
-    let trace = look.trace();
+    let snapshot = snapshot("method=uniform&symbols=abc&text=bbbbb&end=length");
+    let trace = snapshot.trace();
     let last = Narrowing::at(&trace, 4).unwrap().after;
     assert!(last.pending > 4);
     assert_eq!(exact_interval(&trace, 4).unwrap(), ["121/243", "122/243"]);
@@ -50,8 +51,9 @@ fn pending_bits_do_not_shift_the_decimals() {
 
 #[test]
 fn each_bar_is_the_chosen_part_of_the_last() {
-    let bars = bars::bars(&look("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac"), 9, 0.0)
-        .unwrap();
+    let bars =
+        bars::bars(&snapshot("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac"), 9, 0.0)
+            .unwrap();
     assert_eq!(
         Vec::from_iter(bars.iter().map(|bar| bar.ends.join(" "))),
         ["0 1", "0.5 0.75", "0.5 0.625", "0.59375 0.625"]
@@ -61,11 +63,11 @@ fn each_bar_is_the_chosen_part_of_the_last() {
 
 #[test]
 fn samples_have_the_models_probabilities() {
-    let look = look("method=static&probabilities=a=0.7,b=0.2,end=0.1&text=");
+    let snapshot = snapshot("method=static&probabilities=a=0.7,b=0.2,end=0.1&text=");
     let mut text = String::new();
     for seed in 0..60 {
         let mut kept = None;
-        let samples = Samples::renew(&mut kept, &look.trace(), seed);
+        let samples = Samples::renew(&mut kept, &snapshot.trace(), seed);
         while !samples.work() {}
         text.extend(samples.found.iter().map(|sample| sample.text.as_str()));
     }
@@ -78,8 +80,8 @@ fn samples_have_the_models_probabilities() {
 #[test]
 fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
     let lines = ["meet me at the station", "meet me at six", "at the station at six"];
-    let look = look(&format!("method=ppm&text={}", lines.join("%0A")));
-    let (trace, mut kept) = (look.trace(), None);
+    let snapshot = snapshot(&format!("method=ppm&text={}", lines.join("%0A")));
+    let (trace, mut kept) = (snapshot.trace(), None);
     let messages = Messages::renew(&mut kept, &trace).unwrap();
     while !messages.work() {}
 
@@ -98,7 +100,7 @@ fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
 fn choosing_a_box_writes_it_and_back_restores_what_that_replaced() {
     let after = |symbols: &[u32]| {
         let mut state = link::read("method=ppm&alphabet=letters&text=AB");
-        state.apply(action_for_box(&look_of(&state), symbols).unwrap());
+        state.apply(action_for_box(&snapshot_of(&state), symbols).unwrap());
         (state.text.to_string(), state.cursor, state.landmarks)
     };
     assert_eq!(after(&[0, 1, 2, 3]), ("ABcd".into(), Cursor::End, 0));

@@ -1,7 +1,7 @@
-use surprisal::method::{Family, Status, registry};
-use surprisal::page::{Action, Cursor, State, View, examples, link};
+use surprisal::app::state::{Action, Cursor, State, View, examples, link};
+use surprisal::compression::method::{Family, Status, registry};
 
-use crate::support::look_of;
+use crate::support::snapshot_of;
 
 #[test]
 fn the_documented_link_opens() {
@@ -99,7 +99,7 @@ fn scrambled_links_open() {
         let state = link::read(&format!("{}&text=kept", String::from_utf8_lossy(&bytes)));
         // A primed model would take too long.
         if !state.leading_spec().is("primer", "english") {
-            assert!(crate::support::look_of(&state).trace().is_settled());
+            assert!(crate::support::snapshot_of(&state).trace().is_settled());
         }
         assert_eq!(&*state.files.set_aside.unwrap_or(state.text), "kept");
     }
@@ -112,7 +112,7 @@ fn every_example_opens_and_is_coded() {
         state.apply(Action::Visit(example.link()));
         assert_eq!(state.notes, [""; 0], "{}", example.title);
         if state.text.len() < 5000 && state.damage().is_none() {
-            assert_eq!(look_of(&state).trace().status, Status::Done, "{}", example.title);
+            assert_eq!(snapshot_of(&state).trace().status, Status::Done, "{}", example.title);
         }
     }
 }

@@ -1,15 +1,15 @@
 //! Exercises: stable problems, their interesting cases, and how answers are judged.
 
-use surprisal::page::practice::{
-    Attempt, EXERCISES, Feedback, Mark, Problem, Score, Shown, worksheet,
-};
-use surprisal::page::{Frame, link};
+use surprisal::app::state::{Inputs, link};
+use surprisal::app::views::practice::attempt::{Attempt, Feedback, Grade, Score, Shown};
+use surprisal::app::views::practice::problem::{EXERCISES, Problem};
+use surprisal::app::views::practice::worksheet::worksheet;
 
 pub const SEEDS: std::ops::Range<u32> = 0..60;
 
 pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
     let state = link::read(&format!("view=practice&exercise={exercise}&mode={mode}&seed={seed}"));
-    assert_eq!((&state.notes[..], state.frame()), (&[][..], Frame::Bare));
+    assert_eq!((&state.notes[..], state.frame()), (&[][..], Inputs::Bare));
     let (chosen, is_decoding, seed) = Problem::chosen_in(&state);
     assert_eq!(chosen.name, exercise);
     Attempt::new(Problem::new(chosen, is_decoding, seed))
@@ -123,7 +123,7 @@ fn only_a_first_try_scores_and_a_slip_of_notation_is_no_try() {
         attempt.answer(typed);
     }
     attempt.reveal();
-    assert_eq!(attempt.marks, [Mark::FirstTry, Mark::AfterHint, Mark::Revealed]);
+    assert_eq!(attempt.marks, [Grade::FirstTry, Grade::AfterHint, Grade::Revealed]);
     assert_eq!(attempt.score(), Score { right: 1, asked: 3, total: 13 });
     attempt.restart();
     assert_eq!(attempt.score(), Score { right: 0, asked: 0, total: 13 });

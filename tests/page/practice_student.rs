@@ -1,7 +1,7 @@
 //! A student who knows only the rules, and breaks ties the other way, gets every answer right.
 
 use num_rational::Ratio;
-use surprisal::page::practice::{Attempt, Shown};
+use surprisal::app::views::practice::attempt::{Attempt, Shown};
 
 use crate::practice::{SEEDS, attempt};
 

@@ -1,7 +1,7 @@
 //! docs/parameters.md is made from the registry. `UPDATE_DOCS=1 cargo test` rewrites it.
 
-use surprisal::method::{Kind, Parameter, registry};
-use surprisal::page::View;
+use surprisal::app::state::View;
+use surprisal::compression::method::{Kind, Parameter, registry};
 
 const HEAD: &str = "| Name | Values | Default | Meaning |\n|---|---|---|---|\n";
 
@@ -60,11 +60,11 @@ fn reference() -> String {
         "\n## View settings\n\nEvery view takes these.\n\n{HEAD}{}",
         String::from_iter(common.map(row))
     );
-    for view in View::ALL.iter().filter(|view| !view.about().settings.is_empty()) {
+    for view in View::ALL.iter().filter(|view| !view.descriptor().settings.is_empty()) {
         page += &format!(
             "\n### `view={}`\n\n{HEAD}{}",
             view.name(),
-            String::from_iter(view.about().settings.iter().map(row))
+            String::from_iter(view.descriptor().settings.iter().map(row))
         );
     }
     page

@@ -1,6 +1,6 @@
 //! What users have stored must open in every later release. Add to these fixtures; never change them.
 
-use surprisal::page::link;
+use surprisal::app::state::link;
 use surprisal::{Code, Spec, decode};
 
 fn records<const FIELDS: usize>(fixture: &str) -> impl Iterator<Item = [&str; FIELDS]> {

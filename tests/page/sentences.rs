@@ -1,13 +1,14 @@
-use surprisal::method::registry;
-use surprisal::page::explain::explain;
-use surprisal::page::verdict::Verdict;
-use surprisal::page::{Cursor, cells, link, words};
-use surprisal::text::{Alphabet, Reading};
+use surprisal::app::format::{cells, words};
+use surprisal::app::state::{Cursor, link};
+use surprisal::app::widgets::sentence::decoded::DecodedText;
+use surprisal::app::widgets::sentence::step::explain;
+use surprisal::compression::method::registry;
+use surprisal::compression::text::{Alphabet, Reading};
 
-use crate::support::{look, look_of};
+use crate::support::{snapshot, snapshot_of};
 
 fn sentence(link: &str) -> String {
-    explain(&look(link)).unwrap().replace(['\u{2066}', '\u{2069}'], "")
+    explain(&snapshot(link)).unwrap().replace(['\u{2066}', '\u{2069}'], "")
 }
 
 #[test]
@@ -27,11 +28,11 @@ fn every_step_of_every_method_has_a_sentence_both_ways() {
         for mode in ["encode", "decode"] {
             let text = if method.name == "grammar" { "1%2B2" } else { "abbab" };
             let mut state = link::read(&format!("method={}&mode={mode}&text={text}", method.name));
-            let total = look_of(&state).trace().steps.len();
+            let total = snapshot_of(&state).trace().steps.len();
             assert!(total > 0, "{}", method.name);
             for step in (0..=total.min(5)).chain([total]) {
                 state.cursor = Cursor::Step(step);
-                let sentence = explain(&look_of(&state)).unwrap();
+                let sentence = explain(&snapshot_of(&state)).unwrap();
                 assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{sentence}");
             }
         }
@@ -42,7 +43,8 @@ fn every_step_of_every_method_has_a_sentence_both_ways() {
 fn a_flipped_bit_is_traced_to_the_first_wrong_character() {
     let link = "method=fixed&text=h%C3%A9llo";
     let damaged = link::read(&format!("{link}&flip=23"));
-    let verdict = Verdict::of(&look(link).trace(), &look_of(&damaged).trace(), &damaged.damage());
+    let verdict =
+        DecodedText::of(&snapshot(link).trace(), &snapshot_of(&damaged).trace(), &damaged.damage());
     assert_eq!([verdict.right, verdict.wrong], ["h", "èllo"]);
     assert_eq!(verdict.message, "It first goes wrong at character 2.");
 }

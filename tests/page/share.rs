@@ -1,5 +1,5 @@
-use surprisal::page::share::{Snippets, one_page};
-use surprisal::page::{Action, Cursor, link};
+use surprisal::app::state::snippets::one_page;
+use surprisal::app::state::{Action, Cursor, Snippets, link};
 
 fn snippets(text: &str) -> Snippets {
     let mut state = link::read("view=dictionary");

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use surprisal::page::{Look, State, Workbench, link};
+use surprisal::app::runtime::{Snapshot, Workbench};
+use surprisal::app::state::{State, link};
 
 pub fn bench() -> Rc<Workbench> {
     let bench = Workbench::new(|| 0.0, || {});
@@ -10,19 +11,19 @@ pub fn bench() -> Rc<Workbench> {
     Rc::new(bench)
 }
 
-pub fn look_of(state: &State) -> Look {
+pub fn snapshot_of(state: &State) -> Snapshot {
     let (bench, spec) = (bench(), state.leading_spec());
     let trace = match state.is_decoding() {
         true => bench.decoded(spec, &state.text, &state.damage()).unwrap(),
         false => bench.encoded(spec, &state.text),
     };
-    Look::new(trace, state.cursor, state.is_decoding(), &bench).unwrap()
+    Snapshot::new(trace, state.cursor, state.is_decoding(), &bench).unwrap()
 }
 
 /// The leading method at the cursor of a faultless link.
 #[track_caller]
-pub fn look(link: &str) -> Look {
+pub fn snapshot(link: &str) -> Snapshot {
     let state = link::read(link);
     assert_eq!(state.notes, [""; 0]);
-    look_of(&state)
+    snapshot_of(&state)
 }

@@ -5,7 +5,7 @@ mod twin;
 mod watch;
 
 use surprisal::Spec;
-use surprisal::method::registry;
+use surprisal::compression::method::registry;
 
 /// `rank` with every model, and the methods that have their own.
 fn guessers() -> Vec<Spec> {

@@ -1,10 +1,11 @@
 use std::collections::BTreeSet;
 
-use surprisal::page::guess::game::{Game, opponent};
-use surprisal::page::guess::tally::Tally;
-use surprisal::page::guess::{ABOUT, secret};
-use surprisal::page::{Frame, link};
-use surprisal::text::{Reading, primer};
+use surprisal::app::state::{Inputs, link};
+use surprisal::app::views::guess::descriptor::DESCRIPTOR;
+use surprisal::app::views::guess::game::{Game, opponent};
+use surprisal::app::views::guess::rank_counts::RankCounts;
+use surprisal::app::views::guess::secret;
+use surprisal::compression::text::{Reading, primer};
 
 use super::guessers;
 
@@ -14,7 +15,7 @@ fn chosen(settings: &str) -> Result<String, &'static str> {
 
 #[test]
 fn one_persons_game_has_the_worked_values() {
-    let example = ABOUT.examples.iter().find(|it| it.title == "One person's game").unwrap();
+    let example = DESCRIPTOR.examples.iter().find(|it| it.title == "One person's game").unwrap();
     let state = link::read(&example.link());
     let game = Game::resume(&secret::chosen(&state).unwrap(), state.setting("game")).unwrap();
     assert!(game.is_over());
@@ -23,9 +24,9 @@ fn one_persons_game_has_the_worked_values() {
         game.record(),
         "1 1 1 5 1 1 2 1 1 2 1 1 15 1 17 1 1 1 2 1 3 2 1 2 2 7 1 1 1 1 4 1 1 1 1 1"
     );
-    let tally = Tally::of(game.ranks());
-    assert_eq!(tally.gamma_bits(), 76);
-    assert_eq!(format!("{:.3} {:.3}", tally.lower_bound(), tally.upper_bound()), "1.015 1.682");
+    let counts = RankCounts::of(game.ranks());
+    assert_eq!(counts.gamma_bits(), 76);
+    assert_eq!(format!("{:.3} {:.3}", counts.lower_bound(), counts.upper_bound()), "1.015 1.682");
 }
 
 #[test]
@@ -94,7 +95,7 @@ fn a_set_link_has_the_model_and_the_secret_but_no_text() {
     let made = secret::link_to("hello world", &state);
     assert_eq!(made, "v=1&view=guess&method=rank&order=2&panel=play&secret=aGVsbG8gd29ybGQ");
     let opened = link::read(&made);
-    assert_eq!((opened.frame(), opened.leading_spec()), (Frame::Bare, state.leading_spec()));
+    assert_eq!((opened.frame(), opened.leading_spec()), (Inputs::Bare, state.leading_spec()));
     assert!(!link::write(&opened, None).contains("hello"));
 }
 

@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
 use surprisal::Spec;
-use surprisal::bits::Bits;
-use surprisal::page::guess::twin::{Twin, tables_of};
-use surprisal::page::guess::typed;
+use surprisal::app::views::guess::twin::{Twin, tables_of};
+use surprisal::app::views::guess::typed;
+use surprisal::compression::bits::Bits;
 
 use super::guessers;
 use crate::support::bench;

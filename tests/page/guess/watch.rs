@@ -1,12 +1,14 @@
 use std::rc::Rc;
 
-use surprisal::page::guess::tally::{RunningTally, Tally};
-use surprisal::page::guess::{Turn, rank_of, sizes};
-use surprisal::page::{Cursor, Look, link};
+use surprisal::app::runtime::Snapshot;
+use surprisal::app::state::{Cursor, link};
+use surprisal::app::views::guess::rank_counts::{RankCounts, RunningCounts};
+use surprisal::app::views::guess::sizes;
+use surprisal::app::views::guess::turn::{Turn, rank_of};
 use surprisal::{Spec, encode};
 
 use super::guessers;
-use crate::support::{bench, look};
+use crate::support::{bench, snapshot};
 
 #[test]
 fn the_bounds_are_shannons_formulas() {
@@ -17,26 +19,26 @@ fn the_bounds_are_shannons_formulas() {
         let q = |i| ranks.iter().filter(|&&rank| rank == i).count() as f64 / length as f64;
         let lower = (1..=most).map(|i| f64::from(i) * (q(i) - q(i + 1)) * f64::from(i).log2());
         let upper = (1..=most).map(q).filter(|&q| q > 0.0).map(|q| -q * q.log2());
-        let tally = Tally::of(&ranks);
-        assert!((tally.lower_bound() - lower.sum::<f64>()).abs() < 1e-9, "{ranks:?}");
-        assert!((tally.upper_bound() - upper.sum::<f64>()).abs() < 1e-9, "{ranks:?}");
+        let counts = RankCounts::of(&ranks);
+        assert!((counts.lower_bound() - lower.sum::<f64>()).abs() < 1e-9, "{ranks:?}");
+        assert!((counts.upper_bound() - upper.sum::<f64>()).abs() < 1e-9, "{ranks:?}");
     }
 }
 
 #[test]
 fn the_bounds_meet_for_even_ranks_and_cross_for_a_poor_guesser() {
-    let even = Tally::of(&[1, 2, 3, 4]);
+    let even = RankCounts::of(&[1, 2, 3, 4]);
     assert_eq!(format!("{:.3} {:.3}", even.lower_bound(), even.upper_bound()), "2.000 2.000");
     assert!(!even.bounds_cross());
-    let perfect = Tally::of(&[1, 1]);
+    let perfect = RankCounts::of(&[1, 1]);
     assert_eq!(format!("{:.3} {:.3}", perfect.lower_bound(), perfect.upper_bound()), "0.000 0.000");
-    assert!(Tally::of(&[9, 9]).bounds_cross());
+    assert!(RankCounts::of(&[9, 9]).bounds_cross());
 }
 
 #[test]
 fn the_histogram_reaches_as_far_as_the_alphabet() {
     let bars = |ranks: &[u32], size| {
-        let bars = Tally::of(ranks).histogram(size);
+        let bars = RankCounts::of(ranks).histogram(size);
         Vec::from_iter(bars.iter().map(|bar| format!("{}:{}", bar.label(), bar.count))).join(" ")
     };
     assert_eq!(bars(&[1, 2, 1], 2), "1:2 2:1");
@@ -49,17 +51,17 @@ fn every_step_has_the_rank_that_the_list_of_guesses_gives_it() {
     for spec in guessers() {
         let bench = bench();
         let trace = bench.encoded(&spec, &Rc::<str>::from("abba abra, zabra cabba"));
-        let look = Look::new(trace, Cursor::End, false, &bench).unwrap();
-        let ranks = Vec::from_iter(look.trace().steps.iter().filter_map(rank_of));
+        let snapshot = Snapshot::new(trace, Cursor::End, false, &bench).unwrap();
+        let ranks = Vec::from_iter(snapshot.trace().steps.iter().filter_map(rank_of));
         assert!(ranks.len() > 10, "{spec:?}");
-        assert_eq!(ranks, look.ranks(0..look.symbols()), "{spec:?}");
-        assert_eq!(Some(&Turn::at(&look).unwrap().right), look.trace().symbols().last());
+        assert_eq!(ranks, snapshot.ranks(0..snapshot.symbols()), "{spec:?}");
+        assert_eq!(Some(&Turn::at(&snapshot).unwrap().right), snapshot.trace().symbols().last());
     }
 }
 
 #[test]
 fn a_turn_keeps_its_first_wrong_guesses() {
-    let turn = Turn::at(&look("view=guess&method=rank&model=uniform&alphabet=letters&text=l"));
+    let turn = Turn::at(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"));
     let turn = turn.unwrap();
     assert_eq!((turn.rank, turn.right, turn.left_out()), (12, 11, 3));
     assert_eq!(turn.wrong, [0, 1, 2, 3, 4, 5, 6, 7]);
@@ -67,7 +69,7 @@ fn a_turn_keeps_its_first_wrong_guesses() {
 
 #[test]
 fn the_running_tally_follows_edits_moves_methods_and_damage() {
-    let (mut random, mut running) = (fastrand::Rng::with_seed(2), RunningTally::default());
+    let (mut random, mut running) = (fastrand::Rng::with_seed(2), RunningCounts::default());
     let methods = ["rank", "rank&model=static", "last-successor", "successor-rank&order=1"];
     let (mut text, mut method) = (String::new(), methods[0]);
     for _ in 0..400 {
@@ -84,9 +86,11 @@ fn the_running_tally_follows_edits_moves_methods_and_damage() {
             1 => format!("&flip={}", random.usize(..=3 * text.len())),
             _ => String::new(),
         };
-        let look = look(&format!("view=guess&method={method}&alphabet=letters&text={text}{rest}"));
-        let ranks = Vec::from_iter(look.trace().steps[..look.steps].iter().filter_map(rank_of));
-        assert_eq!(*running.follow(&look), Tally::of(&ranks), "{method} {text}{rest}");
+        let snapshot =
+            snapshot(&format!("view=guess&method={method}&alphabet=letters&text={text}{rest}"));
+        let ranks =
+            Vec::from_iter(snapshot.trace().steps[..snapshot.steps].iter().filter_map(rank_of));
+        assert_eq!(*running.follow(&snapshot), RankCounts::of(&ranks), "{method} {text}{rest}");
     }
 }
 
@@ -101,7 +105,7 @@ fn the_rival_is_arithmetic_coding_from_the_same_knowledge() {
 
         let trace = bench().encoded(&rival, &Rc::<str>::from(text));
         let bits_at =
-            |step| sizes::rival_bits(&trace.borrow(), &look(&format!("{link}&step={step}")));
+            |step| sizes::rival_bits(&trace.borrow(), &snapshot(&format!("{link}&step={step}")));
         assert_eq!(bits_at(text.len()), Some(encode(text.as_bytes(), &rival).unwrap().bits));
         for step in 0..text.len() {
             let short_by = trace.borrow().cost_of(0..step) - bits_at(step).unwrap() as f64;

@@ -1,0 +1,53 @@
+//! Files that come after the first paint. The loader in JavaScript knows where they are.
+
+use std::cell::OnceCell;
+
+use js_sys::{Function, Promise, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::compression::text::primer;
+
+thread_local!(static READER: OnceCell<Function> = const { OnceCell::new() });
+thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Primer {
+    Loading,
+    Ready,
+    Missing,
+}
+
+/// `read(name)` must promise the bytes of the site's file of that name.
+#[wasm_bindgen(js_name = readAssetsWith)]
+pub fn read_assets_with(read: Function) {
+    READER.with(|reader| _ = reader.set(read));
+}
+
+/// `start()` must give a new worker that runs `worker.js`.
+#[wasm_bindgen(js_name = startWorkersWith)]
+pub fn start_workers_with(start: Function) {
+    STARTER.with(|starter| _ = starter.set(start));
+}
+
+/// `None` if the page may not have one.
+pub fn start_worker() -> Option<web_sys::Worker> {
+    STARTER.with(|starter| starter.get()?.call0(&JsValue::NULL).ok()?.dyn_into().ok())
+}
+
+/// One of the site's files, by its path from the site's root. `None` if it cannot be had.
+pub async fn text(name: &str) -> Option<String> {
+    let promise = READER.with(|reader| reader.get()?.call1(&JsValue::NULL, &name.into()).ok())?;
+    let bytes = JsFuture::from(Promise::resolve(&promise)).await.ok()?;
+    String::from_utf8(bytes.dyn_into::<Uint8Array>().ok()?.to_vec()).ok()
+}
+
+/// True once the English primer can be used.
+pub async fn load_primer() -> bool {
+    if primer::english().is_err()
+        && let Some(english) = text("english.txt").await
+    {
+        primer::supply_english(english);
+    }
+    primer::english().is_ok()
+}

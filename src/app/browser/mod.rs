@@ -1,0 +1,8 @@
+pub mod address;
+pub mod assets;
+pub mod caret;
+pub mod highlight;
+pub mod palette;
+pub mod surroundings;
+pub mod transfer;
+pub mod window;

@@ -1,0 +1,73 @@
+//! The stylesheet's colours and the screen's pixels, for painting on a canvas.
+
+use rustc_hash::FxHashMap;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
+
+use super::window::window;
+use crate::app::widgets::zoom::viewport::Size;
+
+/// Asking the browser for a colour is slow, so they are kept until the theme changes.
+#[derive(Default)]
+pub struct Palette {
+    canvas: Option<(HtmlCanvasElement, CssStyleDeclaration)>,
+    theme: String,
+    colours: FxHashMap<String, String>,
+}
+
+impl Palette {
+    /// Call this before each painting.
+    pub fn follow_theme(&mut self, canvas: &HtmlCanvasElement) {
+        if self.canvas.is_none() {
+            self.canvas = window()
+                .get_computed_style(canvas)
+                .ok()
+                .flatten()
+                .map(|style| (canvas.clone(), style));
+        }
+        let theme = self.computed("color");
+        if theme != self.theme {
+            self.theme = theme;
+            self.colours.clear();
+        }
+    }
+
+    /// The colour of the CSS variable `--name`.
+    pub fn colour(&mut self, name: &str) -> &str {
+        if !self.colours.contains_key(name) {
+            // Only a real property resolves `light-dark()`.
+            if let Some((canvas, _)) = &self.canvas {
+                _ = canvas.style().set_property("caret-color", &format!("var(--{name})"));
+            }
+            self.colours.insert(name.to_owned(), self.computed("caret-color"));
+        }
+        &self.colours[name]
+    }
+
+    /// The page's font for symbols, as the canvas wants it.
+    pub fn font(&self, pixels: f64, is_bold: bool) -> String {
+        let weight = if is_bold { 700 } else { 400 };
+        format!("{weight} {pixels}px ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace")
+    }
+
+    fn computed(&self, property: &str) -> String {
+        self.canvas
+            .as_ref()
+            .and_then(|(_, style)| style.get_property_value(property).ok())
+            .unwrap_or_default()
+    }
+}
+
+/// Gives the canvas a device pixel for each on the screen, and a pen that measures in CSS pixels.
+pub fn prepare_canvas(canvas: &HtmlCanvasElement, size: Size) -> Option<CanvasRenderingContext2d> {
+    let ratio = window().device_pixel_ratio();
+    let (width, height) =
+        ((size.width * ratio).round() as u32, (size.height * ratio).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    pen.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
+    Some(pen)
+}

@@ -1,0 +1,4 @@
+pub mod escape;
+pub mod file;
+pub mod table;
+pub mod trace;

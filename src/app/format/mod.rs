@@ -1,0 +1,3 @@
+pub mod cells;
+pub mod export;
+pub mod words;

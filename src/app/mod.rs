@@ -1,0 +1,11 @@
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod browser;
+pub mod format;
+pub mod geometry;
+pub mod rng;
+pub mod runtime;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod shell;
+pub mod state;
+pub mod views;
+pub mod widgets;

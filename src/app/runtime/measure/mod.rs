@@ -1,0 +1,3 @@
+pub mod compressor;
+pub mod results;
+pub mod trial;

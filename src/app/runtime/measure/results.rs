@@ -1,0 +1,33 @@
+//! The measurements made so far. After an edit the old ones stay in sight until new ones come.
+
+use rustc_hash::FxHashMap;
+
+use super::trial::{Measurement, Trial, TrialResult};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct TrialResults {
+    /// Each with whether it is of the present text.
+    outcomes: FxHashMap<Trial, (TrialResult, bool)>,
+}
+
+impl TrialResults {
+    pub fn outdate(&mut self) {
+        self.outcomes.values_mut().for_each(|(_, is_fresh)| *is_fresh = false);
+    }
+
+    pub fn record(&mut self, task: Trial, outcome: TrialResult) {
+        self.outcomes.insert(task, (outcome, true));
+    }
+
+    pub fn is_fresh(&self, task: &Trial) -> bool {
+        self.outcomes.get(task).is_some_and(|&(_, is_fresh)| is_fresh)
+    }
+
+    pub fn outcome(&self, task: &Trial) -> Option<&TrialResult> {
+        self.outcomes.get(task).map(|(outcome, _)| outcome)
+    }
+
+    pub fn measurement(&self, task: &Trial) -> Option<Measurement> {
+        self.outcome(task)?.as_ref().ok().copied()
+    }
+}

@@ -1,0 +1,118 @@
+//! Opening a file by the button or by dropping it, and the bar that says what is open.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, File, HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::app::browser::assets::Primer;
+use crate::app::browser::window::window;
+use crate::app::format::words::{counted, grouped, shortened};
+use crate::app::state::files::FileAction;
+use crate::app::state::{Action, Inputs, View};
+use crate::app::widgets::components::{AppContext, AppProps, use_file_reader};
+
+/// The button that opens the picker of the [`FileBar`].
+pub fn open_button(app: &AppContext) -> Html {
+    let root = app.highlight.root.clone();
+    let onclick = move |_| {
+        let picker =
+            root.cast::<Element>().and_then(|root| root.query_selector(".file-picker").ok()?);
+        picker.inspect(|picker| picker.unchecked_ref::<HtmlElement>().click());
+    };
+    html!(<button {onclick}>{"Open file"}</button>)
+}
+
+/// The file that was picked. The input forgets it, so that it can be picked again.
+pub fn picked_file(event: &Event) -> Option<File> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let file = input.files()?.get(0);
+    input.set_value("");
+    file
+}
+
+#[component]
+pub fn FileBar(AppProps { app }: &AppProps) -> Html {
+    let (state, dispatch) = (&app.state, app.dispatch.clone());
+    let is_bare = state.frame() == Inputs::Bare;
+    let reader = use_file_reader(Callback::from(move |document| {
+        dispatch.emit(Action::File(FileAction::Open(document)));
+        if is_bare {
+            dispatch.emit(Action::Show(View::Overview));
+        }
+    }));
+    {
+        let (root, reader) = (app.highlight.root.clone(), reader.clone());
+        use_effect_with(is_bare, move |_| {
+            let listeners = accept_drops(root, Callback::from(move |file| reader.open(file)));
+            move || drop(listeners)
+        });
+    }
+    let dispatch = app.dispatch.clone();
+    use_effect_with(state.files.awaited.filter(|_| app.primer == Primer::Ready), move |awaited| {
+        awaited.inspect(|_| dispatch.emit(Action::File(FileAction::OpenAwaited)));
+    });
+
+    let restore = |label: &str| html!(<button onclick={app.on(Action::File(FileAction::Restore))}>{label}</button>);
+    let bar = match (&state.files.open, state.files.awaited) {
+        _ if is_bare => None,
+        (_, Some(sample)) => {
+            let outcome =
+                if app.primer == Primer::Missing { "could not be loaded" } else { "is loading" };
+            Some(html!(<p>{format!("The sample “{}” {outcome}.", sample.title)}</p>))
+        }
+        (Some(file), _) => {
+            let (document, mut remarks) = (&file.document, file.document.remarks.clone());
+            if file.part.len() < document.content.len() {
+                let (first, last) = (grouped(file.part.start + 1), grouped(file.part.end));
+                remarks
+                    .push(format!("The steps are of bytes {first} to {last}. Compare takes all."));
+            }
+            Some(html! {
+                <>
+                    <b dir="auto">{shortened(&document.name, 36)}</b>
+                    <span>{counted(document.original.len(), "byte")}</span>
+                    if document.sample.is_none() { {reader.encoding_choice(document)} }
+                    <p>{remarks.join(" ")}</p>
+                    {restore(if state.files.set_aside.is_some() { "Back to my text" } else { "Close" })}
+                </>
+            })
+        }
+        _ => state
+            .files
+            .set_aside
+            .as_ref()
+            .map(|_| html!(<><p>{"Your other text is kept."}</p>{restore("Swap texts")}</>)),
+    };
+    let notice = reader.notice();
+    let onchange =
+        move |event: Event| picked_file(&event).into_iter().for_each(|file| reader.open(file));
+    html! {
+        <div class="files">
+            <input class="file-picker" type="file" hidden=true {onchange} />
+            {notice}
+            if let Some(bar) = bar { <div class="file-bar" role="group" aria-label="File">{bar}</div> }
+        </div>
+    }
+}
+
+/// These listen on the window, so that a view that wants a drop for itself gets it first.
+fn accept_drops(root: NodeRef, on_drop: Callback<File>) -> [EventListener; 3] {
+    ["dragover", "dragleave", "drop"].map(|name| {
+        let (root, on_drop) = (root.clone(), on_drop.clone());
+        let handle = move |event: &Event| {
+            let (root, carried) =
+                (root.cast::<Element>()?, event.dyn_ref::<DragEvent>()?.data_transfer()?);
+            let is_ours = !event.default_prevented()
+                && carried.types().includes(&"Files".into(), 0)
+                && event.composed_path().includes(&root, 0);
+            _ = root.toggle_attribute_with_force("data-dropping", is_ours && name == "dragover");
+            is_ours.then(|| event.prevent_default())?;
+            (name == "drop").then_some(())?;
+            on_drop.emit(carried.files()?.get(0)?);
+            Some(())
+        };
+        let options = EventListenerOptions::enable_prevent_default();
+        EventListener::new_with_options(&window(), name, options, move |event| _ = handle(event))
+    })
+}

@@ -1,0 +1,12 @@
+pub mod decoded;
+pub mod examples;
+pub mod file_bar;
+pub mod file_window;
+pub mod layout;
+pub mod mount;
+pub mod notices;
+pub mod root;
+pub mod share;
+pub mod text_box;
+pub mod transport;
+pub mod views;

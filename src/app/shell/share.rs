@@ -1,0 +1,123 @@
+//! The Share dialog: a few choices, a live preview, and the things to copy.
+
+use wasm_bindgen_futures::spawn_local;
+use wasm_split_helpers::wasm_split;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::root::{App, Host};
+use crate::app::browser::transfer::download;
+use crate::app::browser::{address, assets};
+use crate::app::format::words::grouped;
+use crate::app::state::snippets::{LONGEST_LINK, one_page};
+use crate::app::state::view::PRESENTATION;
+use crate::app::state::{Action, Snippets, link};
+use crate::app::widgets::components::{
+    AppContext, AppProps, Fetched, Snippet, field, use_fetched, use_size,
+};
+use crate::compression::method::Parameter;
+
+#[component]
+pub fn Share(AppProps { app }: &AppProps) -> Html {
+    let shared = use_state(|| None::<AttrValue>);
+    let open = {
+        let (shared, app): (_, AppContext) = (shared.setter(), app.clone());
+        move |_| shared.set(Some(app.link().into()))
+    };
+    let on_close = use_callback(shared.setter(), |_: Event, shared| shared.set(None));
+    html! {
+        <div class="share">
+            <button onclick={open}>{"Share"}</button>
+            if let Some(link) = &*shared { <FetchedDialog {link} {on_close} /> }
+        </div>
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct DialogProps {
+    link: AttrValue,
+    on_close: Callback<Event>,
+}
+
+#[wasm_split(share, fallible)]
+fn dialog_code() -> Fetched<DialogProps> {
+    Ok(|props| html!(<Dialog ..props />))
+}
+
+#[component]
+fn FetchedDialog(props: &DialogProps) -> Html {
+    use_fetched("Share", || Box::pin(dialog_code()), props.clone())
+}
+
+#[component]
+fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
+    let (dialog, preview) = (use_node_ref(), use_node_ref());
+    use_effect_with(dialog.clone(), |dialog| {
+        _ = dialog.cast::<HtmlDialogElement>().map(|it| it.show_modal())
+    });
+    let height = (use_size(&preview).height as u32).next_multiple_of(10);
+    let state = use_state(|| link::read(link));
+    let problem = use_state(|| None::<&str>);
+
+    let link = link::write(&state, state.cursor.step());
+    let page = &address::page();
+    let snippets = Snippets::new(page, &link, state.view.title(), height);
+    let is_local =
+        !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
+
+    let choice = |setting: &'static Parameter| {
+        let chosen = state.clone();
+        let on_change = Callback::from(move |value| {
+            let mut changed = (*chosen).clone();
+            changed.apply(Action::Set(setting.name, value));
+            chosen.set(changed);
+        });
+        field(setting, state.setting(setting.name), on_change)
+    };
+    let save = {
+        let (link, problem) = (link.clone(), problem.setter());
+        move |_| {
+            let (link, problem) = (link.clone(), problem.clone());
+            spawn_local(async move {
+                match assets::text("one-page.html").await.and_then(|file| one_page(&file, &link)) {
+                    Some(file) => download("surprisal.html", file.as_bytes()),
+                    None => {
+                        problem.set(Some("The one-page file could not be loaded from this site."))
+                    }
+                }
+            });
+        }
+    };
+    let close = {
+        let dialog = dialog.clone();
+        move |_| _ = dialog.cast::<HtmlDialogElement>().map(|it| it.close())
+    };
+    let remark = match () {
+        () if snippets.link.is_none() => Some(format!(
+            "A link would be over {} characters long, and would get cut. Download it as one page instead.",
+            grouped(LONGEST_LINK)
+        )),
+        () if is_local => Some("This address works only on this computer. Publish the site first, or download it as one page.".into()),
+        () => None,
+    };
+    html! {
+        <dialog ref={dialog} class="share-dialog card" aria-label="Share" onclose={on_close}>
+            <div class="panel-head"><h2>{"Share this view as it is now"}</h2><button onclick={close}>{"Close"}</button></div>
+            <div class="controls">{for PRESENTATION.iter().map(choice)}</div>
+            if let Some(remark) = remark { <p class="notice">{remark}</p> }
+            <div class="snippets">
+                <Snippet label="Link" text={snippets.link} />
+                <Snippet label="Iframe" text={snippets.iframe} />
+                <Snippet label="Element" text={Some(snippets.element).filter(|_| page.starts_with("http"))} />
+                <div class="controls snippets-file">
+                    <button class="primary" onclick={save}>{"Download as one page"}</button>
+                    <p class="hint" role="status">{problem.unwrap_or("One file that works offline, with no server.")}</p>
+                </div>
+            </div>
+            <h3 class="caption">{"Preview"}</h3>
+            <div ref={preview} class="surprisal share-preview">
+                <App link={link.clone()} key={link.clone()} host={Host::Guest(Callback::noop())} />
+            </div>
+        </dialog>
+    }
+}

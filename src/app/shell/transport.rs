@@ -1,0 +1,184 @@
+//! Steps, plays and scrubs the cursor, beside the sentence that explains the step.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::app::browser::window::{prefers_reduced_motion, window};
+use crate::app::state::{Action, Cursor};
+use crate::app::widgets::components::{AppProps, KeepPrevious, Switch};
+use crate::app::widgets::sentence::step::explain;
+
+/// Milliseconds a step, when playing.
+const PACE: u32 = 700;
+
+#[derive(Clone, Copy)]
+pub enum Message {
+    Start,
+    Back,
+    Play,
+    Forward,
+    End,
+    Scrub(usize),
+    Tick,
+}
+
+/// Each button with its key, and its icon as an SVG path.
+const BUTTONS: [(Message, &str, &str, &str); 5] = [
+    (Message::Start, "To the start", "Home", "M3 3h2v10H3zM13 3v10L6 8z"),
+    (Message::Back, "Step back", "ArrowLeft", "M10 2.5 4.5 8l5.5 5.5 1.4-1.4L7.3 8l4.1-4.1z"),
+    (Message::Play, "Play", " ", "M4 2.5v11L13.5 8z"),
+    (
+        Message::Forward,
+        "Step forward",
+        "ArrowRight",
+        "M6 2.5 11.5 8 6 13.5l-1.4-1.4L8.7 8 4.6 3.9z",
+    ),
+    (Message::End, "To the end", "End", "M11 3h2v10h-2zM3 3v10l7-5z"),
+];
+const PAUSE_ICON: &str = "M4 3h3v10H4zM9 3h3v10H9z";
+
+pub struct Transport {
+    /// The steps taken, and how many there are.
+    place: (usize, usize),
+    next_tick: Option<Timeout>,
+    /// Whether it has yet to play on load.
+    is_cued: bool,
+    slider: NodeRef,
+    _page_keys: Option<EventListener>,
+}
+
+impl Component for Transport {
+    type Message = Message;
+    type Properties = AppProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        // The page's keys are ours, unless the page is somebody else's.
+        let scope = context.link().clone();
+        let on_key = move |event: &Event| {
+            let unclaimed = event.dyn_ref().filter(|event| is_unclaimed(event));
+            unclaimed.and_then(message_for).into_iter().for_each(|it| scope.send_message(it));
+        };
+        let options = EventListenerOptions::enable_prevent_default();
+        let _page_keys = (!context.props().app.is_embedded())
+            .then(|| EventListener::new_with_options(&window(), "keydown", options, on_key));
+        let mut transport = Self {
+            place: (0, 0),
+            next_tick: None,
+            is_cued: true,
+            slider: NodeRef::default(),
+            _page_keys,
+        };
+        transport.find_place(context);
+        transport
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {
+        let app = &context.props().app;
+        if app.state.cursor.step().is_none() || !app.is_visible {
+            self.next_tick = None;
+        }
+        self.find_place(context);
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let (steps, total) = self.place;
+        let was_playing = self.next_tick.take().is_some();
+        let target = match message {
+            Message::Play if was_playing => return true,
+            Message::Play if steps + 1 >= total => 0,
+            Message::Start => 0,
+            Message::Back => steps.saturating_sub(1),
+            Message::Play | Message::Forward | Message::Tick => total.min(steps + 1),
+            Message::End => total,
+            Message::Scrub(step) => step,
+        };
+        if matches!(message, Message::Play | Message::Tick) && target < total {
+            let scope = context.link().clone();
+            self.next_tick = Some(Timeout::new(PACE, move || scope.send_message(Message::Tick)));
+        }
+        context.props().app.dispatch.emit(Action::Move(Cursor::Step(target)));
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (app, scope, (steps, total)) = (&context.props().app, context.link(), self.place);
+        let button = |&(message, label, _, icon): &(Message, &'static str, &str, &'static str)| {
+            let is_pause = matches!(message, Message::Play) && self.next_tick.is_some();
+            let (label, icon) = if is_pause { ("Pause", PAUSE_ICON) } else { (label, icon) };
+            html! {
+                <button aria-label={label} title={label} onclick={scope.callback(move |_| message)}>
+                    <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon} /></svg>
+                </button>
+            }
+        };
+        // Space already presses the focused button.
+        let onkeydown = scope.batch_callback(|event: KeyboardEvent| {
+            (event.key() != " ").then(|| message_for(&event))?
+        });
+        let oninput = scope.callback(|event: InputEvent| {
+            Message::Scrub(
+                event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
+            )
+        });
+        let sentence = app.snapshot().and_then(|snapshot| explain(&snapshot)).map(Html::from);
+        html! {
+            <div class="transport">
+                <div class="transport-buttons" {onkeydown}>{for BUTTONS.iter().map(button)}</div>
+                <input
+                    type="range"
+                    aria-label="Step"
+                    max={total.to_string()}
+                    aria-valuetext={format!("{steps} of {total}")}
+                    {oninput}
+                    ref={self.slider.clone()}
+                />
+                <div class="sentence" role="status"><KeepPrevious content={sentence} /></div>
+                <Switch app={app.clone()} setting="mode" />
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        // Only now has the slider its new maximum.
+        if let Some(slider) = self.slider.cast::<HtmlInputElement>() {
+            slider.set_value_as_number(self.place.0 as f64);
+        }
+    }
+}
+
+impl Transport {
+    fn find_place(&mut self, context: &Context<Self>) {
+        if let Some(snapshot) = context.props().app.snapshot() {
+            self.place = (snapshot.steps, snapshot.trace().steps.len());
+            let app = &context.props().app;
+            if app.state.flag("play") && app.is_visible && std::mem::take(&mut self.is_cued) {
+                self.place.0 = self.place.1;
+                context.link().send_message(if prefers_reduced_motion() {
+                    Message::Start
+                } else {
+                    Message::Play
+                });
+            }
+        }
+    }
+}
+
+/// Whether whatever has the focus has no use for the key. A button that was just clicked, such as a
+/// tab, takes only Space.
+fn is_unclaimed(event: &KeyboardEvent) -> bool {
+    let idle = if event.key() == " " { "body" } else { "body, button:not(dialog *, .menu-card *)" };
+    let target = event.target().and_then(|it| it.dyn_into::<Element>().ok());
+    !event.default_prevented() && target.is_some_and(|it| it.matches(idle) == Ok(true))
+}
+
+/// Takes the event, if it is one of our keys.
+fn message_for(event: &KeyboardEvent) -> Option<Message> {
+    let is_plain = !(event.alt_key() || event.ctrl_key() || event.meta_key());
+    let &(message, ..) = BUTTONS.iter().find(|(_, _, key, _)| is_plain && *key == event.key())?;
+    event.prevent_default();
+    Some(message)
+}

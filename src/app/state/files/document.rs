@@ -1,0 +1,163 @@
+//! A file as it was saved, and as it is read.
+
+use std::ops::Range;
+
+use super::open::{LONGEST_WHOLE, PART};
+use super::samples::Sample;
+use super::shared::Shared;
+use crate::app::format::words::{counted, grouped, quoted};
+use crate::compression::text::MAX_LENGTH;
+use crate::compression::text::saved::{Charset, Platform, SavedText, TextReader};
+
+/// A longer text would make the text box slow.
+const LONGEST_IN_THE_BOX: usize = 20_000;
+
+#[derive(Debug)]
+pub struct Document {
+    pub name: String,
+    pub original: Shared,
+    /// `None` for the exact bytes.
+    pub charset: Option<Charset>,
+    /// What is compressed: the text in UTF-8, or the exact bytes.
+    pub content: Shared,
+    /// What reading it has changed, in sentences.
+    pub remarks: Vec<String>,
+    pub sample: Option<&'static Sample>,
+    pub fits_the_box: bool,
+    pub is_zeros_and_ones: bool,
+}
+
+/// Comparing the contents would be slow, and a document never changes.
+impl PartialEq for Document {
+    fn eq(&self, other: &Self) -> bool {
+        self.content.is(&other.content) || self.sample.is_some() && self.sample == other.sample
+    }
+}
+
+/// Says why a file of `size` bytes is refused, if it is.
+pub fn check_size(name: &str, size: f64) -> Result<(), String> {
+    if size > MAX_LENGTH as f64 {
+        let (name, size) = (quoted(name), (size / f64::from(1 << 20) * 10.0).ceil() / 10.0);
+        let limit = format!("{} MB ({})", MAX_LENGTH >> 20, counted(MAX_LENGTH, "byte"));
+        return Err(format!("{name} has {size} MB, and the limit is {limit}."));
+    }
+    Ok(())
+}
+
+pub fn is_zeros_and_ones(text: &[u8]) -> bool {
+    !text.is_empty() && text.iter().all(|byte| byte & !1 == b'0')
+}
+
+impl Document {
+    fn exact(name: String, original: Shared) -> Self {
+        Self {
+            name,
+            charset: None,
+            content: original.clone(),
+            remarks: Vec::new(),
+            sample: None,
+            fits_the_box: false,
+            is_zeros_and_ones: is_zeros_and_ones(&original),
+            original,
+        }
+    }
+
+    fn decoded(name: String, original: Shared, charset: Charset, saved: SavedText) -> Self {
+        if saved.text.len() > MAX_LENGTH {
+            let remark = format!(
+                "In UTF-8 it would pass {} MB, so its exact bytes are used.",
+                MAX_LENGTH >> 20
+            );
+            return Self { remarks: vec![remark], ..Self::exact(name, original) };
+        }
+        let length = saved.text.len();
+        let remarks = [
+            (saved.had_returns, "Line ends are changed to LF.".into()),
+            (length != original.len(), format!("As UTF-8 text it has {} bytes.", grouped(length))),
+            (
+                saved.unreadable > 0,
+                format!("{} could not be read.", counted(saved.unreadable, "character")),
+            ),
+        ];
+        Self {
+            original,
+            charset: Some(charset),
+            remarks: remarks
+                .into_iter()
+                .filter_map(|(applies, it)| applies.then_some(it))
+                .collect(),
+            fits_the_box: length <= LONGEST_IN_THE_BOX,
+            ..Self::exact(name, Shared::new(saved.text))
+        }
+    }
+
+    /// `None` if it is made from the primer, and that has not come.
+    pub fn of_sample(sample: &'static Sample) -> Option<Self> {
+        let bytes = (sample.bytes)().ok()?;
+        Some(Self {
+            charset: str::from_utf8(&bytes).ok().and(Charset::named("UTF-8")),
+            remarks: vec![sample.summary.into()],
+            sample: Some(sample),
+            ..Self::exact(sample.title.into(), Shared::new(bytes))
+        })
+    }
+
+    /// The text, unless the exact bytes were chosen.
+    pub fn text(&self) -> Option<&str> {
+        self.charset.and_then(|_| str::from_utf8(&self.content).ok())
+    }
+
+    /// The start of the character at `offset`, or the end of the content.
+    pub fn boundary(&self, offset: usize) -> usize {
+        let is_inside =
+            |&at: &usize| self.content.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte));
+        let mut candidates = (0..=offset.min(self.content.len())).rev();
+        candidates.find(|at| self.charset.is_none() || !is_inside(at)).unwrap_or(0)
+    }
+
+    /// The part in which a cursor at `offset` stands: after one of its bytes, or at the very start.
+    pub fn part_around(&self, offset: usize) -> Range<usize> {
+        if self.content.len() <= LONGEST_WHOLE {
+            return 0..self.content.len();
+        }
+        let start = offset.min(self.content.len()).saturating_sub(1) / PART * PART;
+        self.boundary(start)..self.boundary(start + PART)
+    }
+}
+
+/// A file on its way to being a document.
+pub struct Opening {
+    name: String,
+    original: Shared,
+    reader: Option<(Charset, TextReader)>,
+}
+
+impl Opening {
+    /// Without a charset that the platform knows, the exact bytes are taken.
+    pub fn new(
+        name: String,
+        original: Shared,
+        charset: Option<Charset>,
+        platform: Platform,
+    ) -> Self {
+        let reader =
+            charset.and_then(|charset| Some((charset, TextReader::new(charset, platform)?)));
+        Self { name, original, reader }
+    }
+
+    /// Does a few milliseconds' work. Returns the share that is done, or `None` when it all is.
+    pub fn work(&mut self) -> Option<f64> {
+        let (_, reader) = self.reader.as_mut()?;
+        (!reader.work(&self.original))
+            .then(|| reader.bytes_read as f64 / self.original.len() as f64)
+    }
+
+    pub fn finish(self) -> Document {
+        match self.reader {
+            Some((charset, reader)) => {
+                Document::decoded(self.name, self.original, charset, reader.saved)
+            }
+            None => Document::exact(self.name, self.original),
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! The state as the part of an address after `#`, and back.
+//!
+//! The leading method and its parameters are written plainly: `method=lzw&maxbits=9`. A choice in
+//! another family has that family's name in front: `dictionary.method=lz77&dictionary.window=16`.
+
+use super::app_state::{Cursor, State};
+use super::examples;
+use super::packing::{pack, unpack};
+use super::view::{PRESENTATION, View};
+use crate::compression::method::{Family, Spec, abridged};
+
+/// The version of this format. A link without one is of version 1.
+const VERSION: &str = "1";
+
+const FAMILIES: [(Family, &str); 4] = [
+    (Family::Guessing, "guessing."),
+    (Family::Arithmetic, "arithmetic."),
+    (Family::SymbolCode, "codes."),
+    (Family::Dictionary, "dictionary."),
+];
+
+/// `step` is where the cursor is in the leading method's steps, unless it just follows the end.
+pub fn write(state: &State, step: Option<usize>) -> String {
+    let mut link = form_urlencoded::Serializer::new(String::new());
+    link.append_pair("v", VERSION).append_pair("view", &state.view.name());
+    let mut write_spec = |prefix: &str, spec: &Spec| {
+        link.append_pair(&format!("{prefix}method"), spec.method().name);
+        spec.changed()
+            .for_each(|(name, value)| _ = link.append_pair(&format!("{prefix}{name}"), value));
+    };
+    write_spec("", state.leading_spec());
+    // Only what reading the link so far would not already give.
+    let mut implied = State::default();
+    implied.show(state.view);
+    implied.choose(state.leading_spec().clone());
+    for (family, prefix) in FAMILIES.into_iter().rev() {
+        if state.spec(family) != implied.spec(family) {
+            write_spec(prefix, state.spec(family));
+            implied.choose(state.spec(family).clone());
+        }
+    }
+    let (file, text) = state.linked_text();
+    link.extend_pairs(&state.settings).extend_pairs(file).append_pair("text", text);
+    link.extend_pairs(step.map(|step| ("step", step.to_string()))).finish()
+}
+
+pub fn pairs(link: &str) -> Vec<(String, String)> {
+    form_urlencoded::parse(link.trim_start_matches('#').as_bytes()).into_owned().collect()
+}
+
+/// The same link, with a long text compressed.
+pub fn packed(link: &str) -> String {
+    let pairs = pairs(link).into_iter().map(|(name, value)| {
+        let packed = (name == "text").then(|| pack(&value)).flatten();
+        packed.map_or((name, value), |packed| ("textz".into(), packed))
+    });
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+}
+
+/// Follows a change from one link to another, keeping what it can of the user's own changes.
+pub fn revise(state: &mut State, old: &str, new: &str) {
+    let (old, pairs) = (pairs(old), pairs(new));
+    let differing =
+        old.iter().chain(&pairs).filter(|pair| !old.contains(pair) || !pairs.contains(pair));
+    let changed = Vec::from_iter(differing.map(|(name, _)| name.as_str()));
+    let mut revised = read(new);
+    if changed.iter().all(|&name| PRESENTATION.iter().any(|it| it.name == name)) {
+        PRESENTATION.iter().for_each(|it| _ = state.set(it.name, revised.setting(it.name)));
+        state.notes = revised.notes;
+        return;
+    }
+    if !changed.iter().any(|name| matches!(*name, "text" | "textz" | "sample")) {
+        (revised.text, revised.files) = (state.text.clone(), state.files.clone());
+    }
+    *state = revised;
+}
+
+/// Opens as much of a link as makes sense. The rest is named in the state's notes.
+pub fn read(link: &str) -> State {
+    let mut state = State::default();
+    read_into(&mut state, link);
+    state
+}
+
+pub fn read_into(state: &mut State, link: &str) {
+    let mut pairs = Pairs(pairs(link));
+    let mut problems = Vec::new();
+
+    if pairs.take("v").is_some_and(|version| version != VERSION) {
+        problems.push("“v” is from a newer version of this page, so parts may be missing".into());
+    }
+    if let Some(name) = pairs.take("view") {
+        match View::ALL.iter().find(|view| view.name() == name) {
+            Some(&view) => state.show(view),
+            None => {
+                let names = Vec::from_iter(View::ALL.iter().map(|view| view.name())).join(", ");
+                problems.push(format!("“view” must be one of {names}, not “{}”", abridged(&name)));
+            }
+        }
+    }
+    state.cursor = pairs.take("step").map_or(Cursor::End, |step| {
+        step.parse().map(Cursor::Step).unwrap_or_else(|_| {
+            problems.push(format!("“step” must be a whole number, not “{}”", abridged(&step)));
+            Cursor::End
+        })
+    });
+    for setting in state.view.settings() {
+        problems.extend(
+            pairs.take(setting.name).and_then(|value| state.set(setting.name, &value).err()),
+        );
+    }
+    let [text, sample, file] = ["text", "sample", "file"].map(|name| pairs.take(name));
+    let unpacked = pairs.take("textz").map(|packed| unpack(&packed));
+    if unpacked == Some(None) {
+        problems.push("“textz”, the packed text, is damaged or cut off".into());
+    }
+    let text = text.or(unpacked.flatten());
+
+    let lead = state.lead;
+    let names_coder = pairs.0.iter().any(|(name, _)| name == "arithmetic.method");
+    for (family, prefix) in FAMILIES {
+        let own = pairs.take_prefixed(prefix);
+        if !own.0.is_empty() {
+            state.choose(own.into_spec(state.spec(family), &mut problems));
+        }
+    }
+    let spec = pairs.into_spec(state.spec(lead), &mut problems);
+    if !state.view.shows(spec.method()) {
+        let (view, method) = (state.view.title(), spec.method().name);
+        problems.push(format!("“method” is {method}, which the {view} view does not show"));
+    }
+    let shown = Some(spec.method()).filter(|method| state.view.shows(method));
+    // A guesser gives the arithmetic coder its model, unless the link names a coder that has none.
+    let coder = Some(state.spec(Family::Arithmetic).clone())
+        .filter(|it| names_coder && it.method().model.is_none())
+        .filter(|_| spec.method().family == Family::Guessing);
+    state.choose(spec);
+    coder.into_iter().for_each(|coder| state.choose(coder));
+    state.lead = shown.map_or(lead, |method| method.family);
+
+    let suitable = || examples::needed_by(state.leading_spec()).map(|example| example.text());
+    problems.extend(state.read_linked_text(text.or_else(suitable), sample, file).err());
+    state.assemble_typed();
+    state.notes = problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
+}
+
+struct Pairs(Vec<(String, String)>);
+
+impl Pairs {
+    fn take(&mut self, name: &str) -> Option<String> {
+        self.0.extract_if(.., |(found, _)| found == name).last().map(|(_, value)| value)
+    }
+
+    fn take_prefixed(&mut self, prefix: &str) -> Self {
+        let own = self.0.extract_if(.., |(name, _)| name.starts_with(prefix));
+        Self(own.map(|(name, value)| (name[prefix.len()..].to_owned(), value)).collect())
+    }
+
+    /// A named method starts from its defaults. Without a name, the values change `current`.
+    fn into_spec(mut self, current: &Spec, problems: &mut Vec<String>) -> Spec {
+        let named = self.take("method").map(|name| Spec::new(&name));
+        let mut spec = match named {
+            Some(Ok(spec)) => spec,
+            Some(Err(error)) => {
+                problems.push(error.to_string());
+                current.clone()
+            }
+            None => current.clone(),
+        };
+        let refused =
+            spec.set_all(self.0.iter().map(|(name, value)| (name.as_str(), value.as_str())));
+        problems.extend(refused.iter().map(ToString::to_string));
+        spec
+    }
+}

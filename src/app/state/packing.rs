@@ -1,0 +1,24 @@
+//! A long text as a link holds it: raw DEFLATE, in URL-safe base 64.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+
+use crate::compression::text::MAX_LENGTH;
+
+/// A shorter text is left readable. A longer one would be slow to pack, and too long for a link anyway.
+const WORTH_PACKING: std::ops::Range<usize> = 300..300_000;
+
+/// `None` if the text is better left as it is.
+pub fn pack(text: &str) -> Option<String> {
+    // HTML has no way to write a NUL in an attribute.
+    let should = WORTH_PACKING.contains(&text.len()) || text.contains('\0');
+    should.then(|| URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)))
+}
+
+pub fn unpack(packed: &str) -> Option<String> {
+    let bytes =
+        decompress_to_vec_with_limit(&URL_SAFE_NO_PAD.decode(packed).ok()?, MAX_LENGTH).ok()?;
+    String::from_utf8(bytes).ok()
+}

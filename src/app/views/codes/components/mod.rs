@@ -1,0 +1,5 @@
+pub mod rivals;
+pub mod sliced;
+pub mod table;
+pub mod tree;
+pub mod view;

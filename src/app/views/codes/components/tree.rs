@@ -1,0 +1,198 @@
+//! The code as a tree: built merge by merge, and then walked for each codeword.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::browser::highlight::span_attribute;
+use crate::app::format::cells::label;
+use crate::app::format::words::{grouped, shortened};
+use crate::app::runtime::Snapshot;
+use crate::app::state::Cursor;
+use crate::app::views::codes::code_table::CodeTable;
+use crate::app::views::codes::descriptor::{MERGES, explain_merge, explain_walk, recent_spans};
+use crate::app::views::codes::tree::{BinaryTree, PlacedNode};
+use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::widgets::zoom::viewport::Size;
+
+/// In pixels.
+const LEAST_ROW: f64 = 15.0;
+const MOST_ROW: f64 = 44.0;
+const MOST_LEVEL: f64 = 110.0;
+const MARGIN: f64 = 14.0;
+const CHARACTER: f64 = 7.3;
+
+#[derive(Properties)]
+pub struct Props {
+    pub app: AppContext,
+    pub snapshot: Snapshot,
+    pub code_table: Rc<CodeTable>,
+    pub tree: Rc<BinaryTree>,
+    /// How many merges have been made, while the tree is being built.
+    pub made: Option<usize>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        self.snapshot == other.snapshot
+    }
+}
+
+#[component]
+pub fn CodeTree(Props { app, snapshot, code_table, tree, made }: &Props) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let all = code_table.entries.len().saturating_sub(1);
+    let (has_merges, made) = (code_table.has_merges() && !snapshot.is_decoding, *made);
+    let current = snapshot.step().and_then(|step| code_table.entry_of(step.event));
+    let focus = made.map_or(current, |made| Some(tree.entries + made.max(1) - 1));
+    let layout = tree.lay_out(focus, (size.height / LEAST_ROW) as usize);
+    let words = match made {
+        Some(made) => explain_merge(code_table, tree, snapshot.trace().alphabet(), made),
+        None => explain_walk(code_table, current, snapshot),
+    };
+    let step = if let Cursor::Step(step) = app.state.cursor { Some(step) } else { None };
+    let figure = Figure { snapshot, code_table, tree, layout: &layout, made, focus, step };
+
+    let go = app
+        .setter(MERGES.name)
+        .reform(move |to: usize| if to > all { MERGES.default.into() } else { to.to_string() });
+    let at = made.unwrap_or(all + 1);
+    let place =
+        made.map_or("Canonical".into(), |made| format!("{} of {}", grouped(made), grouped(all)));
+    let oninput = go.reform(|event: InputEvent| {
+        event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
+    });
+    let (onward, next) = if made.is_some() { ("Next merge", at + 1) } else { ("Build it", 0) };
+    html! {
+        <>
+            <div ref={node} class="code-tree">
+                <svg role="img" aria-label={words.clone()}>{figure.draw(size)}</svg>
+            </div>
+            <div class="tree-foot">
+                if has_merges {
+                    <div class="merges">
+                        <button onclick={go.reform(move |_| next)}>{onward}</button>
+                        <input type="range" aria-label="Merges" aria-valuetext={place.clone()} max={(all + 1).to_string()} value={at.to_string()} {oninput} />
+                        <span>{place}</span>
+                    </div>
+                }
+                <p class="hint">{words}</p>
+            </div>
+        </>
+    }
+}
+
+struct Figure<'a> {
+    snapshot: &'a Snapshot,
+    code_table: &'a CodeTable,
+    tree: &'a BinaryTree,
+    layout: &'a [PlacedNode],
+    made: Option<usize>,
+    focus: Option<usize>,
+    /// The walk is animated for each step that the user takes, but not for each keystroke.
+    step: Option<usize>,
+}
+
+impl Figure<'_> {
+    fn exists(&self, placed: &PlacedNode) -> bool {
+        self.made.is_none_or(|made| placed.node < self.tree.entries + made)
+    }
+
+    /// A tip's entry, or the number of entries folded into it.
+    fn name(&self, placed: &PlacedNode) -> String {
+        match (self.code_table.entries.get(placed.node), self.tree.nodes[placed.node].leaves) {
+            (Some(entry), _) => {
+                shortened(&label(self.snapshot.trace().alphabet(), &entry.symbols), 12)
+            }
+            (None, leaves) => format!("{} more", grouped(leaves)),
+        }
+    }
+
+    fn weight(&self, placed: &PlacedNode) -> String {
+        if self.snapshot.is_decoding {
+            String::new()
+        } else {
+            grouped(self.tree.nodes[placed.node].weight as usize)
+        }
+    }
+
+    fn draw(&self, size: Size) -> Html {
+        let tips = || self.layout.iter().filter(|placed| placed.is_tip);
+        let widest = |words: &dyn Fn(&PlacedNode) -> String| {
+            tips().map(|placed| words(placed).chars().count()).max().unwrap_or(0) as f64 * CHARACTER
+                + 14.0
+        };
+        let (names, weights) = (widest(&|it| self.name(it)), widest(&|it| self.weight(it)));
+        let depth = tips().map(|placed| placed.depth).max().unwrap_or(0).max(1) as f64;
+        let level = ((size.width - 2.0 * MARGIN - names - weights) / depth).clamp(1.0, MOST_LEVEL);
+        let row = (size.height / tips().count().max(1) as f64).min(MOST_ROW);
+        let left = ((size.width - level * depth - names - weights) / 2.0).max(MARGIN);
+        let top = (size.height - row * tips().count() as f64) / 2.0;
+        let at = |placed: &PlacedNode| {
+            ((left + level * placed.depth as f64).round(), (top + row * (placed.row + 0.5)).round())
+        };
+        let right = (left + level * depth).round() + 12.0;
+
+        let spans = recent_spans(self.snapshot, self.code_table);
+        let [mut edges, mut walk, mut leaders] = [(); 3].map(|()| String::new());
+        let mut marks = Vec::new();
+        for placed in self.layout.iter().filter(|placed| self.exists(placed) || placed.is_tip) {
+            let (x, y) = at(placed);
+            let parent = placed
+                .parent
+                .map(|(parent, bit)| (&self.layout[parent], bit))
+                .filter(|it| self.exists(it.0));
+            let is_lit = match self.made {
+                Some(made) => {
+                    made > 0
+                        && [Some(placed.node), parent.map(|it| it.0.node)].contains(&self.focus)
+                }
+                None => placed.on_path,
+            };
+            let mut texts = Vec::new();
+            if let Some((parent, bit)) = parent {
+                let (from_x, from_y) = at(parent);
+                edges += &format!("M{from_x} {from_y}V{y}H{x}");
+                if is_lit && (self.made.is_none() || Some(parent.node) == self.focus) {
+                    let is_onward = self.made.is_none() && !walk.is_empty();
+                    walk +=
+                        &format!("{}{from_x} {from_y}V{y}H{x}", if is_onward { 'L' } else { 'M' });
+                }
+                if self.made.is_none() && (level >= 18.0 || is_lit) {
+                    texts.push(text("tree-bit", (from_x + x) / 2.0, y, bit.to_string()));
+                }
+            }
+            if placed.is_tip {
+                leaders += &format!("M{x} {y}H{}", right - 5.0);
+                texts.push(text("tree-name", right, y, self.name(placed)));
+                texts.push(text(
+                    "tree-count",
+                    right + names + weights - 22.0,
+                    y,
+                    self.weight(placed),
+                ));
+            } else if self.made.is_some() && (parent.is_none() || is_lit || level >= 48.0) {
+                texts.push(text("tree-weight", x - 6.0, y - 7.0, self.weight(placed)));
+            }
+            let is_folded = placed.is_tip && placed.node >= self.tree.entries;
+            let shape =
+                if is_folded { "m-3 0 9-5v10z" } else { "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0" };
+            let class = classes!(
+                is_lit.then_some("current"),
+                is_folded.then_some("folded"),
+                (!self.exists(placed)).then_some("unmade")
+            );
+            let span = spans.get(&placed.node).map(span_attribute);
+            marks.push(html!(<g {class} data-span={span}><path d={format!("M{x} {y}{shape}")} />{for texts}</g>));
+        }
+        // A new key makes a new element, so that its animation starts again.
+        let walk = html!(<path key={format!("{:?}", (self.step, self.made))} class="tree-walk" pathLength="1" d={walk} />);
+        html!(<><path class="tree-leaders" d={leaders} /><path class="tree-edges" d={edges} /><g>{for [walk]}</g><g>{for marks}</g></>)
+    }
+}
+
+fn text(class: &'static str, x: f64, y: f64, words: String) -> Html {
+    html!(<text {class} x={x.to_string()} y={y.to_string()}>{words}</text>)
+}

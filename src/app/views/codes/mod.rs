@@ -1,0 +1,5 @@
+pub mod code_table;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod components;
+pub mod descriptor;
+pub mod tree;

@@ -1,0 +1,3 @@
+pub mod costs;
+pub mod results;
+pub mod view;

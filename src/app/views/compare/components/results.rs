@@ -1,0 +1,172 @@
+//! The table of sizes and speeds, and the two plots made from the same measurements.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::view::{size_bar, size_key};
+use crate::app::format::words::{counted, grouped, sentence};
+use crate::app::runtime::measure::compressor::Compressor;
+use crate::app::runtime::measure::results::TrialResults;
+use crate::app::runtime::measure::trial::Measurement;
+use crate::app::state::files::Sample;
+use crate::app::views::compare::comparison::{Comparison, ResultRow, SortKey};
+use crate::app::views::compare::descriptor::{duration, rate};
+use crate::app::widgets::axes::{Axis, Mark, Series};
+use crate::app::widgets::components::{Panel, Plot};
+
+const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
+    ("method", "method", Some(SortKey::Method)),
+    ("size", "bars", None),
+    ("bytes", "number", Some(SortKey::Size)),
+    ("share", "number", None),
+    ("bits/char", "number", None),
+    ("encode", "number", Some(SortKey::Encode)),
+    ("decode", "number", Some(SortKey::Decode)),
+    ("decodes", "tick", None),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub comparison: Rc<Comparison>,
+    pub results: Rc<TrialResults>,
+    pub sample: Option<&'static Sample>,
+}
+
+#[component]
+pub fn Results(Props { comparison, results, sample }: &Props) -> Html {
+    let sorting = use_state(|| (SortKey::Size, false));
+    let (sorted_by, is_descending) = *sorting;
+    let rows = comparison.rows(results, sorted_by, is_descending);
+    let known = || rows.iter().filter_map(|row| row.measurement);
+    let text = known().next().unwrap_or_default();
+    let longest = known().map(|it| it.bits).max().unwrap_or(0) as f64;
+    let entropy = text.per_character(text.entropy);
+    let source_rate = sample.and_then(|sample| sample.entropy_rate).map(|rate| rate());
+
+    let heading = |(title, class, column): (&'static str, &'static str, Option<SortKey>)| {
+        let is_sorted = column == Some(sorted_by);
+        let sort = is_sorted.then_some(if is_descending { "descending" } else { "ascending" });
+        let sorting = sorting.setter();
+        let content = column.map_or(title.into(), |column| {
+            html!(<button onclick={move |_| sorting.set((column, is_sorted && !is_descending))}>{title}</button>)
+        });
+        html!(<th scope="col" {class} aria-sort={sort}>{content}</th>)
+    };
+    let refusals = comparison.refusals(results);
+    let primed = match sample.is_some_and(|sample| sample.is_from_primer) {
+        true => "This text comes from the primer, so no method is primed.",
+        false => "A primed method has read some English first, at no cost in bits.",
+    };
+    let table = html! {
+        <>
+            {size_key(format!("order-0 entropy, {} bits a character", rate(entropy)))}
+            <div class="results" tabindex="0" role="group" aria-label="Results">
+                <table class="table">
+                    <thead><tr>{for HEADINGS.map(heading)}</tr></thead>
+                    <tbody>{for rows.iter().map(|row| draw_row(row, longest.max(text.entropy)))}</tbody>
+                </table>
+            </div>
+            <p class="hint">{format!("The text has {}. Tables and headers are counted. {primed}", counted(text.text_bytes, "byte"))}</p>
+            if !refusals.is_empty() {
+                <details class="hint" open={rows.is_empty()}>
+                    <summary>{format!("Not for this text: {}", counted(refusals.len(), "method"))}</summary>
+                    for (compressor, cause) in refusals { <p>{format!("{}: {}", compressor.title(), sentence(cause))}</p> }
+                </details>
+            }
+        </>
+    };
+    let (level, name) =
+        source_rate.map_or((entropy, "order-0 entropy"), |rate| (rate, "the source's entropy"));
+    let bits = Axis { rules: vec![(level, String::new())], ..Axis::linear("bits a character") };
+    // Inside a plot, these words would cover the very curves that come near the line.
+    let key = html!(<p class="size-key hint"><span class="level">{format!("{name}, {}", rate(level))}</span></p>);
+    html! {
+        <>
+            <Panel title="Sizes and speeds" class="compare-table" content={table} />
+            <Panel title="As the text grows" class="compare-plot" controls={key.clone()} content={growth(comparison, results, bits.clone())} />
+            <Panel title="Size against speed" class="compare-plot" controls={key} content={speeds(comparison, &rows, bits)} />
+        </>
+    }
+}
+
+fn draw_row(ResultRow { compressor, measurement, is_fresh }: &ResultRow, longest: f64) -> Html {
+    let figures = |it: Measurement| {
+        let share = format!("{:.1}%", 100.0 * it.bytes() as f64 / it.text_bytes.max(1) as f64);
+        let tick = if it.decodes { "✓" } else { "✗ no" };
+        [
+            grouped(it.bytes()),
+            share,
+            rate(it.rate()),
+            duration(it.encode_time),
+            duration(it.decode_time),
+            tick.into(),
+        ]
+    };
+    let cells = measurement.map_or_else(|| [(); 6].map(|()| "…".into()), figures);
+    let tag = if compressor.is_primed() {
+        Some("primed")
+    } else {
+        compressor.spec().is_none().then_some("library")
+    };
+    html! {
+        <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
+            <th scope="row" class="method">{compressor.title()}<small>{compressor.detail()}</small><em>{tag}</em></th>
+            <td class="bars">{measurement.map(|it| size_bar(&it, it.entropy, longest))}</td>
+            {for cells.into_iter().zip(&HEADINGS[2..]).map(|(cell, heading)| html!(<td class={heading.1}>{cell}</td>))}
+        </tr>
+    }
+}
+
+fn legend(compressor: &Compressor) -> String {
+    format!("{}{}", compressor.title(), if compressor.is_primed() { ", primed" } else { "" })
+}
+
+fn growth(comparison: &Comparison, results: &TrialResults, mut y: Axis) -> Html {
+    let curve = |compressor| Series {
+        name: legend(compressor),
+        points: comparison.curve(compressor, results),
+        mark: Mark::Line,
+    };
+    let series = Vec::from_iter(comparison.plotted().iter().map(curve));
+    // A header swamps the first few characters, so the scale is set by where the curves end.
+    let ends = series.iter().filter_map(|series| Some(series.points.last()?.1));
+    let top = ends.chain(y.rules.iter().map(|rule| rule.0)).fold(0.05, f64::max) * 2.2;
+    y.range = Some((0.0, top));
+    let series = Vec::from_iter(
+        series.into_iter().map(|it| Series { points: below(&it.points, top), ..it }),
+    );
+    let label = "Bits a character against the length of the text. The table has the last points";
+    html!(<Plot {label} x={Axis::logarithmic("characters")} {y} {series} />)
+}
+
+/// A curve from where it comes down through `top` for the last time.
+fn below(points: &[(f64, f64)], top: f64) -> Vec<(f64, f64)> {
+    match points.iter().rposition(|point| point.1 > top).map(|last| &points[last..]) {
+        Some([over, rest @ ..]) if !rest.is_empty() => {
+            let along = (over.1 - top) / (over.1 - rest[0].1);
+            [&[(over.0 * (rest[0].0 / over.0).powf(along), top)], rest].concat()
+        }
+        _ => points.to_vec(),
+    }
+}
+
+/// The plotted methods look as they do in the other plot.
+fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis) -> Html {
+    let dots = |name: String, includes: &dyn Fn(&Compressor) -> bool| {
+        let known =
+            rows.iter().filter(|row| includes(&row.compressor)).filter_map(|row| row.measurement);
+        let points =
+            known.map(|it| (it.text_bytes as f64 / it.encode_time / 1e3, it.rate())).collect();
+        Series { name, points, mark: Mark::Dots }
+    };
+    let named = comparison
+        .plotted()
+        .iter()
+        .map(|compressor| dots(legend(compressor), &|it| it == compressor));
+    let series = Vec::from_iter(
+        named.chain([dots("the others".into(), &|it| !comparison.plotted().contains(it))]),
+    );
+    let label = "Bits a character against encoding speed. The table has the same figures";
+    html!(<div class="speeds"><Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} /></div>)
+}

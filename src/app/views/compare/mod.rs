@@ -1,0 +1,4 @@
+pub mod comparison;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod components;
+pub mod descriptor;

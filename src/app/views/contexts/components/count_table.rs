@@ -1,0 +1,67 @@
+//! A table whose last column is a tally, cut to the width that the other columns leave.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::explanation::chips;
+use crate::app::views::contexts::counts::CountList;
+use crate::app::views::contexts::diagram::cells;
+use crate::app::widgets::components::{Column, Row, RowSource, Rows, use_size};
+use crate::compression::text::Alphabet;
+
+/// In pixels, as in the stylesheet.
+const CHARACTER: f64 = 8.5;
+const PADDING: f64 = 10.0;
+
+#[derive(PartialEq)]
+pub struct CountRow {
+    pub cells: Vec<String>,
+    pub count_list: CountList,
+    pub is_current: bool,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub columns: Vec<Column>,
+    pub alphabet: Alphabet,
+    pub rows: Rc<[CountRow]>,
+    /// The bytes that the current row stands for.
+    pub span: Range<usize>,
+    pub follow: Option<usize>,
+    #[prop_or_default]
+    pub empty: AttrValue,
+    #[prop_or_default]
+    pub on_pick: Option<Callback<usize>>,
+}
+
+#[component]
+pub fn CountTable(
+    Props { label, columns, alphabet, rows, span, follow, empty, on_pick }: &Props,
+) -> Html {
+    let node = use_node_ref();
+    let last = columns.len() - 1;
+    let width = |column: usize| {
+        let widest = rows.iter().map(|row| cells(&row.cells[column])).fold(0.0, f64::max);
+        widest.max(cells(&columns[column].heading)) * CHARACTER + PADDING
+    };
+    let room = use_size(&node).width - (0..last).map(width).sum::<f64>() - PADDING;
+
+    let (count, rows, alphabet, span) = (rows.len(), rows.clone(), alphabet.clone(), span.clone());
+    let source = RowSource::new(move |index| {
+        let CountRow { cells, count_list, is_current } = rows.get(index)?;
+        Some(Row {
+            cells: [&cells[..], &[count_list.text(&alphabet, f64::INFINITY)]].concat(),
+            drawn: vec![(last, chips(&alphabet, count_list, room))],
+            span: is_current.then(|| span.clone()),
+            class: if *is_current { "used" } else { "" },
+        })
+    });
+    html! {
+        <div ref={node} class="contexts-stack tallies">
+            <Rows {label} columns={columns.clone()} {count} {source} follow={*follow} {empty} on_pick={on_pick.clone()} />
+        </div>
+    }
+}

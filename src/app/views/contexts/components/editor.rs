@@ -1,0 +1,51 @@
+//! The box in which a machine or a grammar is typed, with its presets.
+
+use yew::prelude::*;
+
+use crate::app::format::words::sentence;
+use crate::app::state::Action;
+use crate::app::views::contexts::examples;
+use crate::app::widgets::components::{AppContext, Entry, EntryKind, Select};
+use crate::compression::method::Status;
+use crate::compression::model::notation::{Presets, expanded};
+
+pub fn editor(
+    app: &AppContext,
+    parameter: &'static str,
+    label: &'static str,
+    presets: Presets,
+) -> Html {
+    let spec = app.state.leading_spec().clone();
+    let source = expanded(spec.text(parameter), presets).to_owned();
+    let preset = presets.iter().find(|preset| preset.1 == source).map(|preset| preset.0);
+    let mut options = Vec::from_iter(presets.iter().map(|&(name, _)| (name, name)));
+    options.extend(preset.is_none().then_some(("", "your own")));
+
+    let choose = move |source: String| {
+        Action::Choose(spec.clone().with(parameter, source).unwrap_or(spec.clone()))
+    };
+    let on_change = app.dispatch.reform(choose.clone());
+    // A grammar takes only its own texts, so its preset comes with one.
+    let on_preset = app.dispatch.reform(move |name: String| {
+        let example =
+            examples::ALL.iter().find(|it| it.settings.ends_with(&format!("grammar={name}")));
+        example
+            .filter(|_| parameter == "grammar")
+            .map_or_else(|| choose(name), |it| Action::Visit(it.link()))
+    });
+    html! {
+        <div class="editor">
+            <Entry {label} value={source} shape={EntryKind::Lines} {on_change} />
+            <Select label="Preset" {options} value={preset.unwrap_or_default()} on_change={on_preset} />
+        </div>
+    }
+}
+
+/// What is wrong with the machine, the grammar or the text. It lies over the figure, and moves nothing.
+pub fn problem(app: &AppContext) -> Html {
+    let problem = match &app.encoded(app.state.leading_spec()).borrow().status {
+        Status::Failed(error) => Some(sentence(&error.to_string())),
+        _ => None,
+    };
+    html!(<div class="overlay" role="alert">{problem.map(|it| html!(<p class="notice">{it}</p>))}</div>)
+}

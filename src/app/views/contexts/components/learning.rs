@@ -1,0 +1,74 @@
+//! The learning curves of orders 0 to 5 and PPM, with their figures at the cursor.
+
+use yew::prelude::*;
+
+use crate::app::format::words::{counted, grouped};
+use crate::app::runtime::Snapshot;
+use crate::app::state::Action;
+use crate::app::views::contexts::curves::{Curve, Curves, MOST_SYMBOLS};
+use crate::app::views::contexts::examples::LEARNING;
+use crate::app::widgets::axes::Axis;
+use crate::app::widgets::components::{
+    AppContext, AppProps, Column, KeepPrevious, Plot, Row, RowSource, Rows,
+};
+
+/// In less text than this, only the lowest orders get anywhere.
+const TELLING_LENGTH: usize = 2000;
+
+#[component]
+pub fn Learning(AppProps { app }: &AppProps) -> Html {
+    let kept = use_mut_ref(|| None::<Curves>);
+    let content = app.snapshot().and_then(|snapshot| {
+        let (trace, mut kept) = (snapshot.trace(), kept.borrow_mut());
+        if kept.as_ref().is_none_or(|curves| curves.alphabet != *trace.alphabet()) {
+            *kept = Curves::new(trace.alphabet()).ok();
+        }
+        let curves = kept.as_mut()?;
+        app.bench.pace(curves.follow(trace.symbols()));
+        Some(figure(app, &snapshot, curves))
+    });
+    html!(<KeepPrevious class="contexts-pair" {content} />)
+}
+
+fn figure(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
+    let (at, length) = (snapshot.symbols().min(curves.length()), snapshot.trace().symbols().len());
+    let cursor = (0 < at && at < curves.length()).then(|| (at as f64, "cursor".into()));
+    let x = Axis { rules: Vec::from_iter(cursor), ..Axis::logarithmic("symbols read") };
+    let y = Axis::linear("bits a symbol, lately");
+
+    let best = curves.curves.iter().map(|curve| curve.lately(at)).fold(f64::INFINITY, f64::min);
+    let row = |curve: &Curve| {
+        let [lately, overall] =
+            [curve.lately(at), curve.overall(at)].map(|bits| format!("{bits:.2}"));
+        (
+            vec![curve.name.clone(), lately, overall],
+            if curve.lately(at) == best { "used" } else { "" },
+        )
+    };
+    let rows = Vec::from_iter(curves.curves.iter().filter(|_| at > 0).map(row));
+    let count = rows.len();
+    let source = RowSource::new(move |index| {
+        rows.get(index).cloned().map(|(cells, class)| Row { cells, class, ..Row::default() })
+    });
+    let columns = vec![
+        Column::new("model", ""),
+        Column::new("lately", "number"),
+        Column::new("overall", "number"),
+    ];
+    let limit = (length > MOST_SYMBOLS)
+        .then(|| format!(" Only the first {} are read.", grouped(MOST_SYMBOLS)));
+    html! {
+        <>
+            <Plot label="Bits a symbol against position, for each model. The table gives the values at the cursor." {x} {y} series={curves.series()} />
+            <div class="contexts-stack">
+                <p class="hint">
+                    {format!("Bits a symbol after {}, with no primer. “Lately” is the later half of them.", counted(at, "symbol"))}{limit}
+                </p>
+                <Rows label="Bits a symbol" {columns} {count} {source} empty="Nothing has been read yet." />
+                if length < TELLING_LENGTH {
+                    <button onclick={app.dispatch.reform(|_| Action::Visit(LEARNING.link()))}>{"Long contexts need a long text: try one"}</button>
+                }
+            </div>
+        </>
+    }
+}

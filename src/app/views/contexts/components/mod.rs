@@ -1,0 +1,12 @@
+pub mod count_table;
+pub mod drawing;
+pub mod editor;
+pub mod explanation;
+pub mod grammar;
+pub mod learning;
+pub mod machine;
+pub mod mixing;
+pub mod ppm;
+pub mod slots;
+pub mod trie;
+pub mod view;

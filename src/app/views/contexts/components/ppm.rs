@@ -1,0 +1,124 @@
+//! PPM, a column to each order: what the current step did there, above that order's counts.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::count_table::{CountRow, CountTable};
+use super::explanation::{chip, chips};
+use super::view::caption;
+use crate::app::browser::highlight::span_attribute;
+use crate::app::format::words::grouped;
+use crate::app::state::Action;
+use crate::app::views::contexts::counts::{CountEntry, CountRole};
+use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation, stages};
+use crate::app::views::contexts::model_step::{ModelStep, to_search};
+use crate::app::views::contexts::tables::{ContextRow, OrderTable, tables};
+use crate::app::widgets::components::{AppContext, Column, Row, RowSource, Rows};
+use crate::compression::text::Symbol;
+
+pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Option<Html> {
+    let stages = stages(model_step)?;
+    // In pixels, over two lines. More orders mean narrower cards.
+    let room = if stages.len() > 4 { 240.0 } else { 400.0 };
+    let mut tables = tables(model_step, search)?.into_iter();
+    let column = |stage: &OrderStep| {
+        let below = match tables.next() {
+            Some(table) if table.order <= search.len() => one_context(model_step, table),
+            Some(table) => contexts(app, model_step, table),
+            None => legend(app),
+        };
+        html!(<div class="contexts-stack">{card(model_step, stage, room)}{below}</div>)
+    };
+    let words = equation(model_step, &stages).unwrap_or("Nothing has been coded yet.".into());
+    Some(html! {
+        <>
+            {caption(app, html!(<span class="equation">{words}</span>))}
+            <div class="orders">{for stages.iter().map(column)}</div>
+        </>
+    })
+}
+
+fn card(model_step: &ModelStep, stage: &OrderStep, room: f64) -> Html {
+    let (class, outcome) = match (&stage.outcome, &stage.context) {
+        (OrderOutcome::Unseen, None) => ("", "text too short: free"),
+        (OrderOutcome::Unseen, _) => ("", "never seen: free"),
+        (OrderOutcome::Escaped(_), _) => ("escaped", "escape"),
+        (OrderOutcome::Coded(_), _) => ("coded", "found"),
+        (OrderOutcome::NotAsked, _) => ("", "not needed"),
+    };
+    let order = stage.order.map_or("Order −1".into(), |order| format!("Order {order}"));
+    let context = stage.context.as_ref().map(|context| model_step.show(context));
+    let span = stage.order.map(|order| span_attribute(&model_step.span(order)));
+    html! {
+        <div class={classes!("order", class)} role="group" aria-label={order.clone()} data-span={span}>
+            <h3>{order}<bdo dir="ltr">{context}</bdo></h3>
+            {chips(&model_step.alphabet, &stage.count_list, room)}
+            <p>{model_step.symbol.map(|_| outcome)}<b>{stage.factor()}</b></p>
+        </div>
+    }
+}
+
+/// A row for each context.
+fn contexts(app: &AppContext, model_step: &ModelStep, table: OrderTable) -> Html {
+    let OrderTable { order, prefix, lines, is_cut } = table;
+    let heading = match (prefix.is_empty(), is_cut) {
+        (true, false) => "after".into(),
+        (true, true) => format!("first {}", lines.len()),
+        (false, _) => model_step.show(&prefix) + if prefix.len() < order { "…" } else { "" },
+    };
+    let follow = lines.iter().position(|line| line.is_current);
+    let contexts = Vec::from_iter(lines.iter().map(|line| line.context.clone()));
+    let (alphabet, dispatch) = (model_step.alphabet.clone(), app.dispatch.clone());
+    let on_pick = Callback::from(move |index: usize| {
+        let search = contexts.get(index).and_then(|context| to_search(&alphabet, context));
+        search.into_iter().for_each(|search| dispatch.emit(Action::Set("find", search)));
+    });
+    let row = |ContextRow { context, count_list, is_current }| CountRow {
+        cells: vec![model_step.show(&context)],
+        count_list,
+        is_current,
+    };
+    let rows = Rc::from_iter(lines.into_iter().map(row));
+    let columns = vec![Column::new(heading, "symbols first"), Column::new("counts", "")];
+    let (label, alphabet, span) =
+        (format!("Contexts of order {order}"), model_step.alphabet.clone(), model_step.span(order));
+    html!(<CountTable {label} {columns} {alphabet} {rows} {span} {follow} {on_pick} empty="None seen." />)
+}
+
+/// A row for each symbol that has followed one context.
+fn one_context(
+    model_step: &ModelStep,
+    OrderTable { order, prefix, lines, .. }: OrderTable,
+) -> Html {
+    let entries = lines.into_iter().next().map(|line| line.count_list.0).unwrap_or_default();
+    let (count, follow) =
+        (entries.len(), entries.iter().position(|it| it.role == CountRole::Changed));
+    let (alphabet, span) = (model_step.alphabet.clone(), model_step.span(0));
+    let source = RowSource::new(move |index| {
+        let (entry, is_changed) = (entries.get(index)?, follow == Some(index));
+        Some(Row {
+            cells: vec![entry.label(&alphabet), grouped(entry.count? as usize)],
+            drawn: vec![(0, chip(&alphabet, &CountEntry { count: None, ..*entry }))],
+            span: is_changed.then(|| span.clone()),
+            class: if is_changed { "used" } else { "" },
+        })
+    });
+    let columns = vec![
+        Column::new(format!("after {}", model_step.show(&prefix)), ""),
+        Column::new("count", "number narrow"),
+    ];
+    html!(<Rows label={format!("Counts of order {order}")} {columns} {count} {source} {follow} empty="Never seen." />)
+}
+
+fn legend(app: &AppContext) -> Html {
+    html! {
+        <div class="hint order-legend">
+            <p>{"At order −1 all symbols are alike."}</p>
+            <p><mark class="chip"><b>{"a"}</b></mark>{" coded"}</p>
+            <p><s class="chip"><b>{"a"}</b></s>{" ruled out"}</p>
+            <p><ins class="chip"><b>{"a"}</b></ins>{" just counted"}</p>
+            if app.state.leading_spec().is("escape", "d") { <p>{"In the cards, a count of n weighs 2n − 1."}</p> }
+        </div>
+    }
+}

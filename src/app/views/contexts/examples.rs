@@ -1,0 +1,73 @@
+//! The Contexts view's examples. The first three are the usual lecture ones; the rest are model-written.
+
+use crate::app::rng::Rng;
+use crate::app::state::{Example, View};
+
+const fn example(title: &'static str, settings: &'static str, text: fn() -> String) -> Example {
+    Example::new(title, View::Contexts, settings, text)
+}
+
+const RHYME: &str = "the cat sat on the mat, the rat sat on the hat";
+
+pub const LEARNING: Example = example(
+    "Learning: orders 0 to 5 and PPM",
+    "method=ppm&alphabet=letters&panel=learning",
+    sentences,
+);
+
+pub const ALL: &[Example] = &[
+    example(
+        "PPM: this is th",
+        "method=ppm&order=2&escape=a&exclusion=false&symbols=abcdefghijklmnopqrstuvwxyz_",
+        || "this_is_th".into(),
+    ),
+    example(
+        "Dynamic context: full growth",
+        "method=dynamic-context&symbols=ADJP&end=length&growth=full",
+        || "JAPADAPADAADA".into(),
+    ),
+    example(
+        "Dynamic context: gradual growth",
+        "method=dynamic-context&symbols=ADJP&end=length",
+        || "JAPADAPADAADA".into(),
+    ),
+    example("PPM: exclusion", "method=ppm&order=2&escape=c&update=all&alphabet=letters", || {
+        "abracadabrad".into()
+    }),
+    example("Mixing: whom to trust", "method=mix&end=length", || RHYME.into()),
+    example("Markov: collisions in 16 slots", "method=markov&slots=16", || RHYME.into()),
+    example("Last successor", "method=last-successor&slots=64", || RHYME.into()),
+    example("Successor rank", "method=successor-rank&order=1&alphabet=letters", || {
+        RHYME.replace(',', "")
+    }),
+    example("Machine: bracket depth", "method=finite-state", || {
+        "aaaa(bbbb(cccc)bbb(ccc)bb)aaa(bbb(cc".into()
+    }),
+    example("Machine: inside quotes", "method=finite-state&machine=quotes", || {
+        r#"1024 "no" 2041 "on" 4210 "noon" 1402 "no"#.into()
+    }),
+    example("Machine: columns", "method=finite-state&machine=columns", || {
+        "ab,10,+\nba,01,-\nbb,11,+\naa,00,+\nab,1".into()
+    }),
+    example("Grammar: an expression", "method=grammar&grammar=expressions", || "2*x+y*17".into()),
+    example("Grammar: nested brackets", "method=grammar&grammar=brackets", || "([])()".into()),
+    example("Grammar: an ambiguous sentence", "method=grammar&grammar=ambiguous", || {
+        "I saw a man with a telescope".into()
+    }),
+    LEARNING,
+];
+
+/// Sentences from so few words that even long contexts are learned within a few thousand characters.
+fn sentences() -> String {
+    const WORDS: [&[&str]; 6] = [
+        &["the", "that", "this"],
+        &["patient", "restless", "little", "silent"],
+        &["painter", "printer", "sailor", "tailor", "sister"],
+        &["listens to", "stares at", "retreats from", "returns to"],
+        &["the station", "the river", "the street", "the harbour"],
+        &["and then", "and so", "while"],
+    ];
+    let mut rng = Rng::new(1);
+    let pick = |words: &&[&'static str]| words[(rng.roll() % words.len() as u64) as usize];
+    Vec::from_iter(WORDS.iter().cycle().take(6 * 400 - 1).map(pick)).join(" ")
+}

@@ -1,0 +1,15 @@
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod components;
+pub mod counts;
+pub mod curves;
+pub mod descriptor;
+pub mod diagram;
+pub mod escapes;
+pub mod examples;
+pub mod machine;
+pub mod mixing;
+pub mod model_step;
+pub mod parse_tree;
+pub mod slots;
+pub mod tables;
+pub mod trie;

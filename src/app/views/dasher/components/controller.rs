@@ -1,0 +1,204 @@
+//! Runs a [`Dasher`] in the browser: frames while it moves, learning between them, and saving.
+//! Yew hears of it only when the status changes.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo_render::{AnimationFrame, request_animation_frame};
+use gloo_timers::callback::Timeout;
+use web_sys::{HtmlCanvasElement, HtmlElement};
+use yew::prelude::*;
+
+use super::paint::paint;
+use super::storage;
+use super::written::Written;
+use crate::app::browser::assets;
+use crate::app::browser::palette::{Palette, prepare_canvas};
+use crate::app::browser::window::now;
+use crate::app::views::dasher::language::Language;
+use crate::app::views::dasher::session::Dasher;
+use crate::app::views::dasher::status::DasherStatus;
+use crate::app::widgets::zoom::viewport::Size;
+use crate::compression::text::primer::english;
+
+/// Milliseconds for which the model may work: in a frame, and between frames or with none to come.
+const FRAME_WORK: f64 = 1.0;
+const WORK_WHILE_MOVING: f64 = 3.0;
+const WORK_WHILE_STILL: f64 = 12.0;
+
+const SAVING_DELAY: u32 = 400;
+
+pub struct Controller {
+    pub dasher: RefCell<Dasher>,
+    pub root: NodeRef,
+    pub canvas: NodeRef,
+    pub guide: NodeRef,
+    pub written: Written,
+    pub size: Cell<Size>,
+    /// Out of sight it learns nothing, so that a page can hold many views.
+    pub is_visible: Cell<bool>,
+    palette: RefCell<Palette>,
+    status: RefCell<Rc<DasherStatus>>,
+    on_status: Callback<()>,
+    /// The language whose primer was last sent for.
+    language: Cell<Option<Language>>,
+    next_frame: RefCell<Option<AnimationFrame>>,
+    next_lesson: RefCell<Option<Timeout>>,
+    next_save: RefCell<Option<Timeout>>,
+}
+
+impl Controller {
+    pub fn new(on_status: Callback<()>) -> Rc<Self> {
+        let dasher = Dasher::open(storage::memory());
+        Rc::new(Self {
+            status: RefCell::new(dasher.status().into()),
+            dasher: RefCell::new(dasher),
+            root: NodeRef::default(),
+            canvas: NodeRef::default(),
+            guide: NodeRef::default(),
+            written: Written::default(),
+            size: Cell::default(),
+            is_visible: Cell::default(),
+            palette: RefCell::default(),
+            on_status,
+            language: Cell::default(),
+            next_frame: RefCell::default(),
+            next_lesson: RefCell::default(),
+            next_save: RefCell::default(),
+        })
+    }
+
+    pub fn status(&self) -> Rc<DasherStatus> {
+        self.status.borrow().clone()
+    }
+
+    pub fn text(&self) -> String {
+        self.dasher.borrow().writer.page().text.clone()
+    }
+
+    /// Does something to the Dasher, and then sees to all that follows from it.
+    pub fn act(self: &Rc<Self>, action: impl FnOnce(&mut Dasher)) {
+        action(&mut self.dasher.borrow_mut());
+        self.redraw();
+        self.follow_up();
+    }
+
+    /// A listener that acts.
+    pub fn on<E>(self: &Rc<Self>, action: impl Fn(&mut Dasher, E) + 'static) -> Callback<E> {
+        let controller = self.clone();
+        Callback::from(move |event| controller.act(|dasher| action(dasher, event)))
+    }
+
+    pub fn tell(self: &Rc<Self>, notice: &str) {
+        self.act(|dasher| dasher.notice = Some(notice.into()));
+    }
+
+    pub fn redraw(self: &Rc<Self>) {
+        let controller = Rc::downgrade(self);
+        let frame =
+            move |time| controller.upgrade().iter().for_each(|controller| controller.frame(time));
+        self.next_frame.borrow_mut().get_or_insert_with(|| request_animation_frame(frame));
+    }
+
+    fn frame(self: &Rc<Self>, time: f64) {
+        self.next_frame.take();
+        let deadline = now() + FRAME_WORK;
+        let has_time = || now() < deadline;
+        let mut dasher = self.dasher.borrow_mut();
+        let is_drawn =
+            dasher.advance(time, &has_time) && self.draw(&mut dasher, &has_time) != Some(false);
+        if !is_drawn || dasher.is_moving() {
+            self.redraw();
+        }
+        drop(dasher);
+        self.follow_up();
+    }
+
+    /// Says whether the picture was complete. `None` if there is nowhere to draw it.
+    fn draw(&self, dasher: &mut Dasher, has_time: &dyn Fn() -> bool) -> Option<bool> {
+        let size = Some(self.size.get()).filter(|size| size.width > 0.0 && size.height > 0.0)?;
+        let (canvas, guide) =
+            (self.canvas.cast::<HtmlCanvasElement>()?, self.guide.cast::<HtmlElement>()?);
+        let frame = dasher.frame(dasher.screen(size.width, size.height), has_time);
+        let mut palette = self.palette.borrow_mut();
+        palette.follow_theme(&canvas);
+        paint(&prepare_canvas(&canvas, size)?, size, &frame, &mut palette);
+        guide.set_hidden(frame.guide.is_none());
+        if let Some([x, y]) = frame.guide {
+            _ = guide.style().set_property("translate", &format!("{x:.1}px {y:.1}px"));
+        }
+        if frame.pointer.is_none() {
+            let description = Some(dasher.description());
+            if canvas.text_content() != description {
+                canvas.set_text_content(description.as_deref());
+            }
+        }
+        Some(frame.picture.is_complete)
+    }
+
+    fn follow_up(self: &Rc<Self>) {
+        let dasher = self.dasher.borrow();
+        let (status, is_learning, is_saved) =
+            (dasher.status(), dasher.is_learning(), dasher.is_saved());
+        self.written.show(dasher.writer.page());
+        drop(dasher);
+        if is_learning && self.is_visible.get() {
+            self.next_lesson.borrow_mut().get_or_insert_with(|| self.later(0, Self::learn));
+        }
+        if !is_saved {
+            self.next_save.borrow_mut().get_or_insert_with(|| self.later(SAVING_DELAY, Self::save));
+        }
+        let language = status.settings.language;
+        if self.language.replace(Some(language)) != Some(language) {
+            yew::platform::spawn_local(self.clone().fetch_primer(language));
+        }
+        if status != **self.status.borrow() {
+            self.status.replace(status.into());
+            self.on_status.emit(());
+        }
+    }
+
+    fn later(self: &Rc<Self>, milliseconds: u32, job: fn(&Rc<Self>)) -> Timeout {
+        let controller = Rc::downgrade(self);
+        Timeout::new(milliseconds, move || controller.upgrade().iter().for_each(job))
+    }
+
+    fn learn(self: &Rc<Self>) {
+        self.next_lesson.take();
+        let is_moving = self.dasher.borrow().is_moving();
+        let deadline = now() + if is_moving { WORK_WHILE_MOVING } else { WORK_WHILE_STILL };
+        if self.dasher.borrow_mut().learn(&|| now() < deadline) {
+            self.redraw();
+        }
+        self.follow_up();
+    }
+
+    pub fn save(self: &Rc<Self>) {
+        self.next_save.take();
+        self.dasher.borrow_mut().save();
+        self.follow_up();
+    }
+
+    async fn fetch_primer(self: Rc<Self>, language: Language) {
+        let text = match language.primer_path() {
+            Some(path) => assets::text(&path).await,
+            None => assets::load_primer().await.then(|| english().unwrap_or_default().into()),
+        };
+        if self.language.get() == Some(language) {
+            self.act(|dasher| dasher.supply_primer(text.as_deref()));
+        }
+    }
+}
+
+/// An engine is only ever itself.
+impl PartialEq for Controller {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Drop for Controller {
+    fn drop(&mut self) {
+        self.dasher.get_mut().save();
+    }
+}

@@ -1,0 +1,82 @@
+//! The row of settings.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::learning::use_learning_menu;
+use super::view::button;
+use crate::app::state::Action;
+use crate::app::views::dasher::language::Language;
+use crate::app::views::dasher::settings::{Mode, SPEEDS, Settings};
+use crate::app::widgets::components::Select;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub controller: Rc<Controller>,
+    pub settings: Settings,
+    pub is_full: UseStateHandle<bool>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Html {
+    let setter =
+        |name: &'static str| controller.on(move |dasher, value: String| dasher.set(name, &value));
+    let select = |label: &'static str,
+                  options: Vec<_>,
+                  value: &'static str,
+                  on_change: Callback<String>| {
+        html!(<div class="field"><label><span>{label}</span><Select {label} {options} {value} {on_change} /></label></div>)
+    };
+    let check = |label: &'static str, name, checked: bool| {
+        let onchange = setter(name).reform(|event: Event| {
+            event.target_unchecked_into::<HtmlInputElement>().checked().to_string()
+        });
+        html!(<div class="field"><label><input type="checkbox" {checked} {onchange} /><span>{label}</span></label></div>)
+    };
+    let on_language = {
+        // The link's language would come back at the next reload.
+        let dispatch = dispatch.clone();
+        setter("language").reform(move |tag| {
+            dispatch.emit(Action::Set("language", String::new()));
+            tag
+        })
+    };
+    let oninput = setter("speed")
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let speed = format!("{:.1} bits/s", settings.speed);
+    let toggle_full = {
+        let is_full = is_full.clone();
+        Callback::from(move |_| is_full.set(!*is_full))
+    };
+    let (learning, notices) = use_learning_menu(controller);
+    html! {
+        <>
+            <div class="controls dasher-controls">
+                {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter("input"))}
+                {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
+                if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
+                    <div class="field dasher-speed">
+                        <label>
+                            <span>{"Speed"}</span>
+                            <input type="range" aria-label="Speed" aria-valuetext={speed.clone()} min={SPEEDS.start().to_string()} max={SPEEDS.end().to_string()} step="0.1" value={settings.speed.to_string()} {oninput} />
+                            <span>{speed}</span>
+                        </label>
+                    </div>
+                }
+                if settings.mode == Mode::Steer {
+                    {check("Automatic", "automatic", settings.has_automatic_speed)}
+                    {check("Dwell to start", "dwell", settings.has_dwell)}
+                }
+                <div class="dasher-more">
+                    {learning}
+                    {button(if **is_full { "Leave full screen" } else { "Full screen" }, true, toggle_full)}
+                </div>
+            </div>
+            {notices}
+        </>
+    }
+}

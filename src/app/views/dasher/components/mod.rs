@@ -1,0 +1,13 @@
+pub mod controller;
+pub mod controls;
+pub mod footer;
+pub mod full_screen;
+pub mod learning;
+pub mod listeners;
+pub mod paint;
+pub mod prompt;
+pub mod speech;
+pub mod storage;
+pub mod text_tools;
+pub mod view;
+pub mod written;

@@ -1,0 +1,45 @@
+//! The line above the picture: the hint, the sentence to practise, and the ways to get started.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::view::{button, with};
+use crate::app::state::Action;
+use crate::app::views::dasher::session::Dasher;
+use crate::app::views::dasher::status::PracticeProgress;
+use crate::app::widgets::components::AppContext;
+
+pub fn prompt(controller: &Rc<Controller>, app: &AppContext) -> Html {
+    let status = controller.status();
+    // Each of these hands the keys to the picture, where they are about to be wanted.
+    let turn_to = |label, action: fn(&mut Dasher)| {
+        let dispatch = app.dispatch.clone();
+        let onclick = with(controller, move |controller| {
+            dispatch.emit(Action::Set("practice", String::new()));
+            controller.act(action);
+            controller.canvas.cast::<web_sys::HtmlElement>().inspect(|canvas| _ = canvas.focus());
+        });
+        button(label, true, onclick)
+    };
+    let buttons = match status.exercise {
+        None => [turn_to("Show me", Dasher::show_how), turn_to("Practise", Dasher::practise_next)],
+        Some(PracticeProgress { is_shown: true, .. }) => {
+            [turn_to("Stop", Dasher::end_practice), turn_to("Practise", Dasher::practise_next)]
+        }
+        Some(_) => [
+            turn_to("Next sentence", Dasher::practise_next),
+            turn_to("End practice", Dasher::end_practice),
+        ],
+    };
+    html! {
+        <div class="dasher-prompt">
+            if let Some(PracticeProgress { target, matched, .. }) = &status.exercise {
+                <p class="dasher-target" dir="auto" lang={status.settings.language.tag}><b>{&target[..*matched]}</b>{&target[*matched..]}</p>
+            }
+            <p class="dasher-hint">{&status.hint}</p>
+            <div class={classes!("dasher-help", (!status.has_text && status.exercise.is_none()).then_some("inviting"))}>{for buttons}</div>
+        </div>
+    }
+}

@@ -1,0 +1,38 @@
+//! The browser's storage, as Dasher's memory.
+
+use std::cell::Cell;
+
+use js_sys::{Date, Math, Object};
+use web_sys::Storage;
+
+use crate::app::browser::window::window;
+use crate::app::views::dasher::memory::{SavedData, Store};
+
+impl Store for Storage {
+    fn keys(&self) -> Vec<String> {
+        Object::keys(self).iter().filter_map(|key| key.as_string()).collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.get_item(key).ok()?
+    }
+
+    fn set(&self, key: &str, value: &str) -> bool {
+        self.set_item(key, value).is_ok()
+    }
+
+    fn remove(&self, key: &str) {
+        _ = self.remove_item(key);
+    }
+}
+
+/// In a sandboxed frame, merely asking for the storage throws.
+pub fn memory() -> SavedData {
+    let [shared, own] = [window().local_storage(), window().session_storage()]
+        .map(|storage| Some(Box::new(storage.ok()??) as Box<dyn Store>));
+    let (signature, count) = ((Math::random() * f64::from(u32::MAX)) as u32, Cell::new(0_u32));
+    let stamp = move || {
+        format!("{:012x}{:06x}{signature:08x}", Date::now() as u64, count.replace(count.get() + 1))
+    };
+    SavedData::new(shared, own, Box::new(stamp))
+}

@@ -1,0 +1,106 @@
+//! All that a frame shows: the boxes, and over them the crosshair, the switches' frames and the guide.
+
+use super::labels::{Label, SIGNPOST_SIZE};
+use super::picture::Boxes;
+use super::screen::{DWELL_RADIUS, Rectangle, Screen};
+use super::session::Dasher;
+use super::settings::Mode;
+use super::switches::{BAND_HEIGHT, SwitchChoice};
+use crate::app::geometry::steering::CROSSHAIR;
+use crate::app::geometry::{Extent, Pointer};
+
+/// The width and height of the two choices that are not bands.
+const BUTTON: [f64; 2] = [92.0, 40.0];
+const BUTTON_MARGIN: f64 = 10.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ChoiceBox {
+    pub place: Rectangle,
+    /// Bands have none.
+    pub title: Option<&'static str>,
+    /// Whether a press would take it.
+    pub is_offered: bool,
+}
+
+/// Places are in pixels.
+pub struct Frame {
+    pub picture: Boxes,
+    pub crosshair: [f64; 2],
+    /// Where the line from the crosshair ends while something steers.
+    pub pointer: Option<[f64; 2]>,
+    /// Whether that is the pointer of a demonstration, which has to be drawn.
+    pub is_shown: bool,
+    /// How far the circle around the crosshair has filled, if dwelling is on.
+    pub dwell: Option<f64>,
+    pub choice_boxes: Vec<ChoiceBox>,
+    /// Where practice suggests pointing.
+    pub guide: Option<[f64; 2]>,
+}
+
+impl Dasher {
+    pub fn screen(&self, width: f64, height: f64) -> Screen {
+        Screen { width, height, is_mirrored: self.settings.language.is_right_to_left }
+    }
+
+    pub fn frame(&mut self, screen: Screen, has_time: &dyn Fn() -> bool) -> Frame {
+        let hand = self.practice.as_ref().and_then(|it| it.hand);
+        let mode = if hand.is_some() { Mode::Steer } else { self.settings.mode };
+        let offered = self.driver.choice(mode);
+        let choices = SwitchChoice::ALL.into_iter().filter(|_| mode.uses_switches());
+        let choice_boxes =
+            Vec::from_iter(choices.map(|it| choice_box(it, offered == Some(it), screen)));
+        let is_blank = mode == Mode::Steer && self.writer.page().text.is_empty();
+        let signposts = if is_blank { signposts(screen).into() } else { Vec::new() };
+        let buttons = choice_boxes.iter().filter(|it| it.title.is_some()).map(|it| it.place);
+        let obstacles = Vec::from_iter(buttons.chain(signposts.iter().map(|it| it.place)));
+        let mut picture = self.writer.picture(screen, &obstacles, has_time);
+        picture.labels.extend(signposts);
+
+        let guided = self.practice.as_ref().filter(|it| hand.is_none() && !it.is_done);
+        let guide =
+            guided.map(|practice| self.writer.aim(&practice.target)).map(|aim| match mode {
+                Mode::Steer => screen.pixel_of(aim.pointer()),
+                Mode::Click => screen.pixel_of(aim.click()),
+                _ => choice_box(aim.choice(), false, screen).place.middle(),
+            });
+        let has_dwell = self.settings.has_dwell && self.settings.mode == Mode::Steer;
+        Frame {
+            picture,
+            crosshair: screen.pixel_of(Pointer::AT_REST),
+            pointer: hand.or(self.driver.steering()).map(|it| screen.pixel_of(it)),
+            is_shown: hand.is_some(),
+            dwell: has_dwell.then(|| self.driver.dwell(&self.settings).unwrap_or(0.0)),
+            choice_boxes,
+            guide,
+        }
+    }
+}
+
+fn choice_box(choice: SwitchChoice, is_offered: bool, screen: Screen) -> ChoiceBox {
+    let [width, height] = BUTTON;
+    let button = |top| screen.rectangle(BUTTON_MARGIN, width, top, height);
+    let (place, title) = match choice {
+        SwitchChoice::Band(y) => (screen.box_of(Extent::around(0.5 + y, BAND_HEIGHT)), None),
+        SwitchChoice::BackOut => {
+            (button(screen.height - 2.0 * (height + BUTTON_MARGIN)), Some("Back out"))
+        }
+        SwitchChoice::Erase => (button(screen.height - height - BUTTON_MARGIN), Some("Erase")),
+    };
+    ChoiceBox { place, title, is_offered }
+}
+
+/// What the two sides of the crosshair do.
+fn signposts(screen: Screen) -> [Label; 2] {
+    let texts = if screen.is_mirrored {
+        ["take back →", "← write"]
+    } else {
+        ["← take back", "write →"]
+    };
+    [0, 1].map(|side| {
+        let (text, size) = (String::from(texts[side]), SIGNPOST_SIZE);
+        let width = text.chars().count() as f64 * size * 0.62;
+        let along = screen.along(CROSSHAIR) + [-8.0 - width, 8.0][side];
+        let place = screen.rectangle(along, width, screen.height / 2.0 + DWELL_RADIUS + 6.0, size);
+        Label { text, place, size, is_signpost: true }
+    })
+}

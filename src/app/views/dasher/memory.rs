@@ -1,0 +1,221 @@
+//! What survives a reload: the settings, the open page, and the texts that have been learned.
+//!
+//! Each text is a record of its own that never changes. Saving adds a record under a fresh key and
+//! removes the one that it replaces. So two tabs never write to the same place.
+
+use std::collections::BTreeMap;
+
+use super::language::Language;
+use super::packing;
+use super::settings::Settings;
+use super::writer::Draft;
+
+/// The number is the version of the records' format.
+const PREFIX: &str = "surprisal.dasher.1.";
+
+pub(super) const SETTINGS: &str = "settings";
+
+/// The kinds of record. A key is the kind, the language and a stamp, with dots between.
+pub(super) const DRAFT: &str = "draft";
+pub(super) const PAGE: &str = "page";
+pub(super) const FILE: &str = "file";
+
+/// Files leave this many characters of the storage free, for what is written later.
+const RESERVE: usize = 100_000;
+
+/// The browser's storage, or anything like it.
+pub trait Store {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    /// False if there is no room.
+    fn set(&self, key: &str, value: &str) -> bool;
+    fn remove(&self, key: &str);
+}
+
+pub struct SavedData {
+    /// Shared by all tabs, if there is one.
+    store: Option<Box<dyn Store>>,
+    /// This tab's own, where it notes which draft is its.
+    tab: Option<Box<dyn Store>>,
+    /// Gives a name that nobody else will, and that sorts by time.
+    stamp: Box<dyn Fn() -> String>,
+    /// The records that the store would not take.
+    unstored: BTreeMap<String, String>,
+    /// The keys of the open page: the latest last, after an older one if only that could be stored.
+    drafts: Vec<String>,
+}
+
+impl SavedData {
+    pub fn new(
+        store: Option<Box<dyn Store>>,
+        tab: Option<Box<dyn Store>>,
+        stamp: Box<dyn Fn() -> String>,
+    ) -> Self {
+        Self { store, tab, stamp, unstored: BTreeMap::new(), drafts: Vec::new() }
+    }
+
+    /// Why something will not survive a reload.
+    pub fn trouble(&self) -> Option<&'static str> {
+        match self.store {
+            None => Some(
+                "This browser allows no storage here, so your text and learning last only until the page closes. Export keeps them.",
+            ),
+            Some(_) if self.unstored.is_empty() => None,
+            Some(_) => Some(
+                "The browser's storage is full, so the latest text and learning last only until the page closes. Export keeps them.",
+            ),
+        }
+    }
+
+    /// The keys of all records, oldest first.
+    pub(super) fn keys(&self) -> Vec<String> {
+        let stored = self.store.iter().flat_map(|store| store.keys());
+        let ours = stored.filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
+        let mut keys = Vec::from_iter(ours.chain(self.unstored.keys().cloned()));
+        keys.sort_by(|a, b| a.rsplit('.').cmp(b.rsplit('.')));
+        keys.dedup();
+        keys
+    }
+
+    pub(super) fn get(&self, key: &str) -> Option<String> {
+        self.unstored.get(key).cloned().or_else(|| self.store.as_ref()?.get(&full(key)))
+    }
+
+    /// True if it was stored. If not, it is still kept until the page closes.
+    pub(super) fn put(&mut self, key: &str, value: String) -> bool {
+        let is_stored = self.store.as_ref().is_some_and(|store| {
+            let has_room = !key.starts_with(FILE)
+                || store.set(&full(key), &" ".repeat(value.len() / 3 + RESERVE));
+            has_room && store.set(&full(key), &value)
+        });
+        if is_stored {
+            self.unstored.remove(key);
+        } else {
+            self.unstored.insert(key.into(), value);
+        }
+        is_stored
+    }
+
+    pub fn remove(&mut self, key: &str) {
+        self.unstored.remove(key);
+        self.store.iter().for_each(|store| store.remove(&full(key)));
+    }
+
+    fn fresh_key(&self, kind: &str, language: Language) -> String {
+        format!("{kind}.{}.{}", language.tag, (self.stamp)())
+    }
+
+    pub fn settings(&self) -> Settings {
+        Settings::read(&self.get(SETTINGS).unwrap_or_default())
+    }
+
+    pub fn save_settings(&mut self, settings: Settings) {
+        self.put(SETTINGS, settings.write());
+    }
+
+    /// The page that this tab had open, or else the one last written in any.
+    pub fn open_page(&mut self) -> Draft {
+        let drafts = Vec::from_iter(self.keys().into_iter().filter(|key| key.starts_with(DRAFT)));
+        let own = self.tab.as_ref().and_then(|tab| tab.get(&full(DRAFT)));
+        let key =
+            own.filter(|key| key.is_empty() || drafts.contains(key)).or(drafts.last().cloned());
+        key.map_or_else(Draft::default, |key| self.open_draft(&key))
+    }
+
+    /// Takes a draft as the open page. One that was open stays behind as a lesson.
+    pub(super) fn open_draft(&mut self, key: &str) -> Draft {
+        let page = self.get(key).and_then(|value| read_draft(&value));
+        self.note_drafts(page.iter().map(|_| key.into()).collect());
+        page.unwrap_or_default()
+    }
+
+    fn note_drafts(&mut self, drafts: Vec<String>) {
+        self.drafts = drafts;
+        if let Some(tab) = &self.tab {
+            tab.set(&full(DRAFT), self.drafts.first().map_or("", String::as_str));
+        }
+    }
+
+    pub(super) fn draft_keys(&self) -> &[String] {
+        &self.drafts
+    }
+
+    /// Puts the open page back if another tab, which opened it too, has replaced it by its own.
+    pub fn restore_page(&mut self, page: &Draft) {
+        if let Some(key) = self.drafts.last().filter(|key| self.get(key).is_none()).cloned() {
+            self.put(&key, write_draft(page));
+        }
+    }
+
+    pub fn save_page(&mut self, page: &Draft, language: Language) {
+        let record =
+            (!page.text.is_empty()).then(|| (self.fresh_key(DRAFT, language), write_draft(page)));
+        let latest = record.as_ref().map(|(key, _)| key.clone());
+        let kept = self.replace_drafts(record);
+        self.note_drafts(kept.into_iter().chain(latest).collect());
+    }
+
+    /// Files the open page among the lessons.
+    pub fn finish_page(&mut self, text: &str, language: Language) {
+        self.replace_drafts(Some((self.fresh_key(PAGE, language), text.into())));
+        self.note_drafts(Vec::new());
+    }
+
+    /// A stored draft is not given up for a record that could not be stored. Returns its key then.
+    fn replace_drafts(&mut self, record: Option<(String, String)>) -> Vec<String> {
+        let is_safe = record.is_none_or(|(key, value)| self.put(&key, value));
+        let (kept, replaced): (Vec<_>, Vec<_>) =
+            self.drafts.drain(..).partition(|key| !is_safe && !self.unstored.contains_key(key));
+        replaced.iter().for_each(|key| self.remove(key));
+        kept
+    }
+
+    /// Keeps one piece of a training file, and returns its key.
+    pub fn add_piece(&mut self, piece: &str, language: Language) -> String {
+        let key = self.fresh_key(FILE, language);
+        self.put(&key, packing::pack(piece));
+        key
+    }
+
+    /// The keys of all that has been learned in a language, but for the open page.
+    pub fn lessons(&self, language: Language) -> Vec<String> {
+        let is_lesson = |key: &String| {
+            key.split('.').nth(1) == Some(language.tag) && !self.drafts.contains(key)
+        };
+        self.keys().into_iter().filter(is_lesson).collect()
+    }
+
+    /// Empty if the record is damaged, or another tab has removed it.
+    pub fn lesson(&self, key: &str) -> String {
+        self.get(key).and_then(|value| text_of(key, &value)).unwrap_or_default()
+    }
+
+    pub fn clear(&mut self) {
+        self.keys().iter().for_each(|key| self.remove(key));
+        self.note_drafts(Vec::new());
+    }
+}
+
+fn full(key: &str) -> String {
+    format!("{PREFIX}{key}")
+}
+
+fn write_draft(page: &Draft) -> String {
+    format!("{} {}", page.caret, page.text)
+}
+
+fn read_draft(value: &str) -> Option<Draft> {
+    let (caret, text) = value.split_once(' ')?;
+    let caret = caret.parse().ok().filter(|&it| text.is_char_boundary(it));
+    Some(Draft { text: text.into(), caret: caret.unwrap_or(text.len()) })
+}
+
+/// What a record teaches. `None` if it is damaged or of no known kind.
+pub(super) fn text_of(key: &str, value: &str) -> Option<String> {
+    match key.split('.').next()? {
+        DRAFT => Some(read_draft(value)?.text + "\n"),
+        PAGE => Some(format!("{value}\n")),
+        FILE => packing::unpack(value),
+        _ => None,
+    }
+}

@@ -1,0 +1,93 @@
+//! What the writer has chosen.
+
+use std::ops::RangeInclusive;
+
+use super::language::Language;
+
+/// In bits a second.
+pub const SPEEDS: RangeInclusive<f64> = 0.1..=8.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Steer,
+    Click,
+    TwoSwitches,
+    OneSwitch,
+}
+
+impl Mode {
+    /// Each with its stored name and its title.
+    pub const ALL: [(Self, &str, &str); 4] = [
+        (Self::Steer, "steer", "Steering"),
+        (Self::Click, "click", "Click to zoom"),
+        (Self::TwoSwitches, "two-switches", "Two switches"),
+        (Self::OneSwitch, "one-switch", "One switch"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub fn uses_switches(self) -> bool {
+        matches!(self, Self::TwoSwitches | Self::OneSwitch)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Settings {
+    pub language: Language,
+    pub mode: Mode,
+    pub speed: f64,
+    pub has_automatic_speed: bool,
+    /// Whether resting on the crosshair starts and stops.
+    pub has_dwell: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            language: Language::default(),
+            mode: Mode::Steer,
+            speed: 1.5,
+            has_automatic_speed: false,
+            has_dwell: false,
+        }
+    }
+}
+
+impl Settings {
+    /// Changes one setting by its stored name. What makes no sense is ignored.
+    pub fn set(&mut self, name: &str, value: &str) {
+        match name {
+            "language" => self.language = Language::tagged(value).unwrap_or(self.language),
+            "input" => {
+                self.mode = Mode::ALL.iter().find(|it| it.1 == value).map_or(self.mode, |it| it.0);
+            }
+            "speed" => self.set_speed(value.parse().unwrap_or(self.speed)),
+            "automatic" => self.has_automatic_speed = value == "true",
+            "dwell" => self.has_dwell = value == "true",
+            _ => {}
+        }
+    }
+
+    pub fn set_speed(&mut self, speed: f64) {
+        if speed.is_finite() {
+            self.speed = speed.clamp(*SPEEDS.start(), *SPEEDS.end());
+        }
+    }
+
+    pub fn read(stored: &str) -> Self {
+        let mut settings = Self::default();
+        form_urlencoded::parse(stored.as_bytes())
+            .for_each(|(name, value)| settings.set(&name, &value));
+        settings
+    }
+
+    pub fn write(self) -> String {
+        let Self { language, mode, speed, has_automatic_speed, has_dwell } = self;
+        let (language, mode) = (language.tag, mode.name());
+        format!(
+            "language={language}&input={mode}&speed={speed:.2}&automatic={has_automatic_speed}&dwell={has_dwell}"
+        )
+    }
+}

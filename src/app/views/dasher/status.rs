@@ -1,0 +1,106 @@
+//! What the controls around the picture say. It changes far less often than the picture.
+
+use super::meter::WritingRate;
+use super::session::Dasher;
+use super::settings::{Mode, Settings};
+use crate::compression::text::{common_prefix, visible};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct DasherStatus {
+    pub settings: Settings,
+    pub is_running: bool,
+    pub has_text: bool,
+    pub can_undo: bool,
+    /// One line on what to do now.
+    pub hint: String,
+    pub pace: Option<WritingRate>,
+    /// The percentage done, while a model is being trained.
+    pub learned: Option<u32>,
+    /// The file that is being learned.
+    pub file_name: Option<String>,
+    pub exercise: Option<PracticeProgress>,
+    pub notice: Option<String>,
+    pub trouble: Option<&'static str>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PracticeProgress {
+    pub target: String,
+    /// How many of its bytes have been written.
+    pub matched: usize,
+    pub is_shown: bool,
+}
+
+impl Dasher {
+    pub fn status(&self) -> DasherStatus {
+        let text = &self.writer.page().text;
+        let exercise = self.practice.as_ref().map(|practice| {
+            let same = common_prefix(text.as_bytes(), practice.target.as_bytes());
+            let matched = (0..=same).rfind(|&it| practice.target.is_char_boundary(it)).unwrap_or(0);
+            PracticeProgress {
+                target: practice.target.clone(),
+                matched,
+                is_shown: self.is_showing(),
+            }
+        });
+        let mut settings = self.settings;
+        settings.speed = (settings.speed * 10.0).round() / 10.0;
+        DasherStatus {
+            settings,
+            is_running: self.driver.is_running() || self.is_showing(),
+            has_text: !text.is_empty(),
+            can_undo: self.writer.can_undo(),
+            hint: self.hint(),
+            pace: self.writer.meter.recent(),
+            learned: self.trainer.progress().map(|it| (it * 100.0) as u32),
+            file_name: self.trainer.file_name().map(String::from),
+            exercise,
+            notice: self.notice.clone(),
+            trouble: self.memory.trouble(),
+        }
+    }
+
+    fn hint(&self) -> String {
+        let is_mirrored = self.settings.language.is_right_to_left;
+        let [ahead, behind] = if is_mirrored { ["left", "right"] } else { ["right", "left"] };
+        let total = self.writer.meter.total();
+        match (&self.practice, self.settings.mode) {
+            _ if self.is_showing() => {
+                "The pointer heads for the next letter. Each box that reaches the cross is written.".into()
+            }
+            (Some(practice), _) if practice.is_done && total.characters > 0.0 => {
+                format!("Well done: {:.0} words a minute.", total.words_a_minute())
+            }
+            (Some(practice), Mode::Steer) if !practice.is_done && self.driver.is_running() => {
+                "Keep the pointer in the ring. Click to stop.".into()
+            }
+            (Some(practice), Mode::Steer) if !practice.is_done => {
+                "Click the picture to start, and keep the pointer in the ring.".into()
+            }
+            (_, Mode::Steer) if self.driver.is_running() => {
+                format!("Point {ahead} of the cross to write, and {behind} of it to take back. Click to stop.")
+            }
+            (_, Mode::Steer) if self.settings.has_dwell => {
+                "Rest the pointer on the cross to start or stop, and point at the letter you want.".into()
+            }
+            (_, Mode::Steer) => {
+                "Click or hold the picture, then point at the letter you want. Letters are in alphabetical order.".into()
+            }
+            (_, Mode::Click) => format!("Click the letter you want to zoom in on it. Click {behind} of the cross to take back."),
+            (_, Mode::TwoSwitches) => "Space or a click moves the frame. Enter or a right click zooms in on it.".into(),
+            (_, Mode::OneSwitch) => "Press Space or click to start, and again when the frame holds the letter you want.".into(),
+        }
+    }
+
+    /// The picture in words.
+    pub fn description(&mut self) -> String {
+        let named = |(character, share): (char, f64)| match character {
+            ' ' => format!("space {:.0}%", share * 100.0),
+            _ => format!("“{}” {:.0}%", visible(character), share * 100.0),
+        };
+        format!(
+            "Likeliest next: {}.",
+            Vec::from_iter(self.writer.likeliest(5).into_iter().map(named)).join(", ")
+        )
+    }
+}

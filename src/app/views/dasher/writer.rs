@@ -1,0 +1,194 @@
+//! A page of text and the camera that writes it. The camera's path is the text before the caret.
+
+use super::characters::Characters;
+use super::meter::Meter;
+use super::predictor::{Predictor, character};
+use super::training::Trained;
+use crate::app::geometry::{Camera, Motion, Tree};
+use crate::compression::text::Symbol;
+
+const MOST_UNDOS: usize = 50;
+
+/// Passing through a wrong letter or two on the way forward is not worth an undo.
+const LEAST_UNDOABLE_SIDESTEP: usize = 3;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Draft {
+    pub text: String,
+    /// A byte offset at the edge of a character.
+    pub caret: usize,
+}
+
+impl Draft {
+    /// With the caret at the end.
+    #[cfg(feature = "internals")]
+    pub fn of(text: &str) -> Self {
+        Self { text: text.into(), caret: text.len() }
+    }
+
+    /// Where the caret would be `count` characters earlier.
+    fn before_caret(&self, count: usize) -> usize {
+        let passed = self.text[..self.caret].chars().rev().take(count);
+        self.caret - passed.map(char::len_utf8).sum::<usize>()
+    }
+}
+
+pub struct Writer {
+    page: Draft,
+    pub(super) camera: Camera,
+    /// Between calls, it is at the camera's anchor.
+    pub(super) tree: Predictor,
+    /// The page as it was before each loss of text.
+    pub(super) undos: Vec<Draft>,
+    /// Whether text is being unwritten, and the undo for that is stored already.
+    is_unwriting: bool,
+    /// Whether the camera waits for the model, to be put at rest.
+    is_displaced: bool,
+    /// Whether some boxes were split by an earlier model.
+    has_old_boxes: bool,
+    pub meter: Meter,
+}
+
+impl Writer {
+    pub fn new(characters: Characters, page: Draft) -> Self {
+        let blank = Trained::blank(&characters);
+        let mut writer = Self {
+            page: Draft::default(),
+            camera: Camera::default(),
+            tree: Predictor::new(characters, blank),
+            undos: Vec::new(),
+            is_unwriting: false,
+            is_displaced: true,
+            has_old_boxes: false,
+            meter: Meter::default(),
+        };
+        writer.turn_to(page);
+        writer
+    }
+
+    pub fn page(&self) -> &Draft {
+        &self.page
+    }
+
+    #[cfg(feature = "internals")]
+    pub fn camera(&self) -> &Camera {
+        &self.camera
+    }
+
+    pub fn characters(&self) -> &Characters {
+        self.tree.characters()
+    }
+
+    /// Shows another text, or the same with the caret elsewhere.
+    pub fn turn_to(&mut self, page: Draft) {
+        self.tree.admit(page.text.chars());
+        self.camera.path = page.text[..page.caret].chars().map(Symbol::from).collect();
+        self.tree.seek(&self.camera.path);
+        self.page = page;
+        (self.is_displaced, self.is_unwriting) = (true, false);
+    }
+
+    /// As `turn_to`, for a change made by hand. If that loses much, it can be undone.
+    pub fn edit(&mut self, page: Draft) {
+        if page.text.len() + LEAST_UNDOABLE_SIDESTEP < self.page.text.len() {
+            self.remember();
+        }
+        self.turn_to(page);
+    }
+
+    /// As `turn_to`, but it can always be undone.
+    pub fn replace(&mut self, page: Draft) {
+        self.remember();
+        self.turn_to(page);
+    }
+
+    /// Starts a blank page, and keeps what the old one taught.
+    pub fn finish_page(&mut self) {
+        self.tree.keep(&self.page.text);
+        self.replace(Draft::default());
+    }
+
+    /// While the picture moves, the boxes in sight stay as they are, so that nothing jumps.
+    pub fn exchange_model(&mut self, trained: Trained, is_moving: bool) {
+        self.tree.exchange_model(trained);
+        self.has_old_boxes = true;
+        self.is_displaced |= !is_moving;
+    }
+
+    /// Brings the model to the caret while `has_time`. Nothing can move or be drawn until it is true.
+    pub fn get_ready(&mut self, has_time: &dyn Fn() -> bool) -> bool {
+        while !self.tree.catch_up() {
+            if !has_time() {
+                return false;
+            }
+        }
+        self.come_to_rest();
+        true
+    }
+
+    fn come_to_rest(&mut self) {
+        if std::mem::take(&mut self.is_displaced) {
+            if std::mem::take(&mut self.has_old_boxes) {
+                self.tree.forget_splits();
+            }
+            self.camera.rest(&mut self.tree);
+        }
+    }
+
+    pub fn fly(&mut self, motion: Motion) {
+        self.come_to_rest();
+        let crossing = self.camera.fly(motion, &mut self.tree);
+        if crossing.unwritten + crossing.written == 0 {
+            return;
+        }
+        let is_backing = motion.factor < 1.0;
+        if crossing.unwritten >= if is_backing { 1 } else { LEAST_UNDOABLE_SIDESTEP } {
+            self.begin_unwriting();
+        }
+        self.is_unwriting &= is_backing;
+        let written = &self.camera.path[self.camera.path.len() - crossing.written..];
+        let written = String::from_iter(written.iter().map(|&symbol| character(symbol)));
+        let start = self.page.before_caret(crossing.unwritten);
+        self.page.text.replace_range(start..self.page.caret, &written);
+        self.page.caret = start + written.len();
+        self.meter.count(crossing);
+    }
+
+    /// Unwrites one character.
+    pub fn erase(&mut self) {
+        if self.page.caret > 0 {
+            self.begin_unwriting();
+            let (mut text, caret) = (self.page.text.clone(), self.page.before_caret(1));
+            text.remove(caret);
+            self.turn_to(Draft { text, caret });
+            self.is_unwriting = true;
+        }
+    }
+
+    fn begin_unwriting(&mut self) {
+        if !std::mem::replace(&mut self.is_unwriting, true) {
+            self.remember();
+        }
+    }
+
+    fn remember(&mut self) {
+        self.undos.drain(..(self.undos.len() + 1).saturating_sub(MOST_UNDOS));
+        self.undos.push(self.page.clone());
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undos.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(page) = self.undos.pop() {
+            self.turn_to(page);
+        }
+    }
+
+    /// The likeliest characters at the caret, with their boxes' shares.
+    pub fn likeliest(&mut self, count: usize) -> Vec<(char, f64)> {
+        let guesses = self.tree.children().guesses(Symbol::MAX, count);
+        guesses.into_iter().map(|(symbol, share)| (character(symbol), share.value())).collect()
+    }
+}

@@ -1,0 +1,124 @@
+//! The parts of a gzip file, and the Huffman codes of the block at the cursor.
+
+use super::descriptor::token_of;
+use crate::app::format::words::{grouped, quoted};
+use crate::app::runtime::Snapshot;
+use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::compression::bits::BitReader;
+use crate::compression::codec::{Framing, Step, Token};
+use crate::compression::coder::prefix_code::Codeword;
+use crate::compression::dictionary::gzip::block::{Block, Body, Class, END_OF_BLOCK};
+use crate::compression::dictionary::gzip::member;
+use crate::compression::text::visible_bytes;
+
+fn opening(step: &Step) -> Option<Framing> {
+    let Token::Framing(frame) = token_of(step)? else { return None };
+    (frame != Framing::EndOfBlock).then_some(frame)
+}
+
+/// The indices of the steps that begin a header, a block or a trailer.
+#[derive(Default)]
+pub struct Parts {
+    starts: Vec<usize>,
+    /// How many steps have been looked through.
+    scanned: usize,
+}
+
+impl Parts {
+    /// A file that is being opened has millions of steps, so only the new ones are looked at.
+    pub fn update(&mut self, snapshot: &Snapshot, is_same_code: bool) {
+        let trace = snapshot.trace();
+        if !is_same_code || self.scanned > trace.steps.len() {
+            *self = Self::default();
+        }
+        let fresh = (self.scanned..).zip(&trace.steps[self.scanned..]);
+        self.starts.extend(fresh.filter(|(_, step)| opening(step).is_some()).map(|it| it.0));
+        self.scanned = trace.steps.len();
+    }
+
+    fn current(&self, snapshot: &Snapshot) -> Option<usize> {
+        self.starts.partition_point(|&start| start < snapshot.steps).checked_sub(1)
+    }
+
+    pub fn sheet(&self, snapshot: &Snapshot) -> LazyTable {
+        const COLUMNS: &[(&str, &str)] =
+            &[("part", ""), ("from bit", "number"), ("bits", "number"), ("text bytes", "number")];
+        let (starts, current, scanned) =
+            (self.starts.clone(), self.current(snapshot), self.scanned);
+        let sheet = LazyTable::new(snapshot, COLUMNS, starts.len(), move |trace, row| {
+            let steps =
+                trace.steps.get(starts[row]..starts.get(row + 1).copied().unwrap_or(scanned))?;
+            let (first, last) = (steps.first()?, steps.last()?);
+            let mut name = crate::app::widgets::sentence::token::name(opening(first)?).to_owned();
+            let mut input = BitReader { bits: &trace.bits, position: first.bits.start };
+            if opening(first)? == Framing::GzipHeader
+                && let Ok(Some(file)) = member::read_header(&mut input)
+            {
+                name += &format!(" of {}", quoted(&visible_bytes(&file)));
+            }
+            let symbols = first.symbols.start..last.symbols.end;
+            let numbers = [first.bits.start, last.bits.end - first.bits.start, symbols.len()];
+            Some(LazyRow {
+                cells: [name].into_iter().chain(numbers.map(grouped)).collect(),
+                symbols: Some(symbols),
+                class: class_if(Some(row) == current, "current"),
+                steps: Some(starts[row] + 1),
+            })
+        });
+        sheet.following(current)
+    }
+
+    /// The codewords of the block at the cursor, with those of the current token marked.
+    pub fn codes(&self, snapshot: &Snapshot) -> LazyTable {
+        const COLUMNS: &[(&str, &str)] =
+            &[("stands for", "symbols"), ("codeword", "symbols"), ("extra bits", "number")];
+        let trace = snapshot.trace();
+        let start = self.current(snapshot).map(|part| &trace.steps[self.starts[part]]);
+        let start = start.filter(|step| matches!(opening(step), Some(Framing::Block { .. })));
+        let block = start
+            .map(|it| Block::read(&mut BitReader { bits: &trace.bits, position: it.bits.start }));
+        let token = snapshot.step().as_ref().and_then(token_of);
+        let (length, offset) = match token {
+            Some(Token::Match { offset, length, .. }) => (length, offset),
+            _ => (0, 0),
+        };
+
+        let mut rows: Vec<(String, Codeword, u32, bool)> = Vec::new();
+        if let Some(Ok(Block { body: Body::Coded(codes), .. })) = block {
+            let ranged = |name: &str, Class { least, extra }, most: u32, codeword, sent| {
+                let most = most.min(least + (1 << extra) - 1).max(least);
+                let upto = if extra > 0 { format!("–{most}") } else { String::new() };
+                (format!("{name} {least}{upto}"), codeword, extra, (least..=most).contains(&sent))
+            };
+            rows.extend(codes.heads.codewords().filter_map(|(item, codeword)| match item {
+                ..END_OF_BLOCK => {
+                    let is_sent =
+                        matches!(token, Some(Token::Literal { symbol, .. }) if symbol == item);
+                    Some((trace.alphabet().show(&[item]), codeword, 0, is_sent))
+                }
+                END_OF_BLOCK => Some((
+                    "end of block".into(),
+                    codeword,
+                    0,
+                    token == Some(Token::Framing(Framing::EndOfBlock)),
+                )),
+                // The longest match, 258, has a codeword of its own.
+                _ => Some(ranged("length", Class::of_length(item)?, 257, codeword, length)),
+            }));
+            rows.extend(codes.offsets.codewords().filter_map(|(item, codeword)| {
+                Some(ranged("offset", Class::of_offset(item)?, u32::MAX, codeword, offset))
+            }));
+        }
+        let follow = rows.iter().position(|row| row.3);
+        let sheet = LazyTable::new(snapshot, COLUMNS, rows.len(), move |_, index| {
+            let (name, Codeword { value, length }, extra, is_sent) = rows.get(index)?;
+            let cells = vec![
+                name.clone(),
+                format!("{value:0width$b}", width = *length as usize),
+                extra.to_string(),
+            ];
+            Some(LazyRow { cells, class: class_if(*is_sent, "current"), ..LazyRow::default() })
+        });
+        sheet.following(follow)
+    }
+}

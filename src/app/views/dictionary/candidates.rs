@@ -1,0 +1,54 @@
+//! The places that the hash chains offered for the current token, and why one of them won.
+
+use super::descriptor::{sliding_of, token_of};
+use crate::app::format::words::shortened;
+use crate::app::runtime::Snapshot;
+use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::compression::codec::Token;
+use crate::compression::dictionary::matcher::{Candidate, Match};
+
+const COLUMNS: &[(&str, &str)] = &[
+    ("chain", "symbols"),
+    ("offset", "number narrow"),
+    ("length", "number narrow"),
+    ("verdict", ""),
+];
+
+pub fn candidates(snapshot: &Snapshot) -> LazyTable {
+    let trace = snapshot.trace();
+    let step = snapshot.step().filter(|step| !step.symbols.is_empty());
+    let at = step.as_ref().map_or(0, |step| step.symbols.start);
+    let sliding = sliding_of(&trace).filter(|_| step.is_some());
+    let tried = sliding.map(|it| it.candidates(trace.symbols(), at)).unwrap_or_default();
+    let chosen = match step.as_ref().and_then(token_of) {
+        Some(Token::Triple { offset, length, .. } | Token::Match { offset, length, .. }) => {
+            Match { offset: offset as usize, length: length as usize }
+        }
+        _ => Match::default(),
+    };
+    let is_real = |it: &Candidate| it.found.length >= it.key_length;
+    let winner = tried.iter().position(|it| is_real(it) && it.found == chosen);
+    let ties = tried.iter().filter(|it| is_real(it) && it.found.length == chosen.length).count();
+    let is_alone = tried.iter().filter(|it| is_real(it)).count() == 1;
+
+    let sheet = LazyTable::new(snapshot, COLUMNS, tried.len(), move |trace, index| {
+        let candidate @ &Candidate { key_length, found, is_unbeatable } = tried.get(index)?;
+        let verdict = match () {
+            () if !is_real(candidate) => "only the hash is alike",
+            () if Some(index) != winner && found.length < chosen.length => "shorter",
+            () if Some(index) != winner => "as long, but farther",
+            () if is_unbeatable => "wins: none can be longer",
+            () if ties > 1 => "wins: nearest of the longest",
+            () if is_alone => "wins: the only one",
+            () => "wins: the longest",
+        };
+        let key = shortened(&trace.reading.show(at..at + key_length), 8);
+        Some(LazyRow {
+            cells: vec![key, found.offset.to_string(), found.length.to_string(), verdict.into()],
+            symbols: at.checked_sub(found.offset).map(|start| start..start + found.length),
+            class: class_if(Some(index) == winner, "current"),
+            steps: None,
+        })
+    });
+    sheet.following(winner)
+}

@@ -1,0 +1,48 @@
+//! The sliders of the window methods, and the preset that sets them.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::format::words::grouped;
+use crate::app::state::Action;
+use crate::app::views::dictionary::examples::QIC_122;
+use crate::app::views::dictionary::plots::stops;
+use crate::app::widgets::components::AppContext;
+use crate::compression::method::Kind;
+
+pub fn sliders(app: &AppContext) -> Html {
+    let spec = app.state.leading_spec();
+    let slider = |name: &'static str| {
+        let parameter = spec.parameter(name)?;
+        let (Kind::Integer { min, max }, current) = (parameter.kind, spec.integer(name)) else {
+            return None;
+        };
+        let stops = stops(min, max, current);
+        let (max, value) =
+            ((stops.len() - 1).to_string(), stops.partition_point(|&it| it < current).to_string());
+        let (spec, shown) = (spec.clone(), grouped(current as usize));
+        let oninput = app.dispatch.reform(move |event: InputEvent| {
+            let place = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            let mut spec = spec.clone();
+            _ = spec.set(name, &stops.get(place as usize).unwrap_or(&current).to_string());
+            Action::Choose(spec)
+        });
+        Some(html! {
+            <div class="field slider" title={parameter.summary}>
+                <label>
+                    <span>{parameter.label}</span>
+                    <input type="range" {max} {value} aria-valuetext={shown.clone()} {oninput} />
+                </label>
+                <b aria-hidden="true">{shown}</b>
+            </div>
+        })
+    };
+    let preset = spec.parameter("tokens").map(|_| {
+        let mut preset = spec.clone();
+        preset.set_all(QIC_122);
+        let title = "The classroom form: 0 + 8 bits for a symbol, and 1 + 11 + 4 bits for a match";
+        let pressed = (preset == *spec).to_string();
+        html!(<button {title} aria-pressed={pressed} onclick={app.on(Action::Choose(preset))}>{"QIC-122 style"}</button>)
+    });
+    html!(<>{for [slider("window"), slider("lookahead"), preset].map(Option::unwrap_or_default)}</>)
+}

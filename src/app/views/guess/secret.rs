@@ -1,0 +1,86 @@
+//! The sentence to be guessed: a built-in one, or one that a link carries.
+//!
+//! A link has it in base64url. That keeps it from a glance, not from a student who wants to know.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+
+use crate::app::state::{State, View, link};
+use crate::compression::text::{Alphabet, Reading, visible};
+
+pub const LONGEST: usize = 200;
+
+pub fn letters() -> Alphabet {
+    Alphabet::listed(Alphabet::LETTERS.chars()).expect("no letter is listed twice")
+}
+
+/// They are model-written, and none is in the primer. New ones go last, so that links keep theirs.
+pub fn built_in() -> impl Iterator<Item = &'static str> {
+    include_str!("sentences.txt").lines().filter(|line| !line.starts_with('#'))
+}
+
+/// The sentence that the settings ask for. A message about it never quotes it.
+pub fn chosen(state: &State) -> Result<String, &'static str> {
+    match state.setting("secret") {
+        "" => {
+            let index = state.setting("seed").parse().unwrap_or(0) % built_in().count();
+            Ok(built_in().skip(index).take(1).collect())
+        }
+        sealed => open(sealed),
+    }
+}
+
+/// The seed of the sentence after this one.
+pub fn next_seed(state: &State) -> usize {
+    (state.setting("seed").parse().unwrap_or(0) % built_in().count() + 1) % built_in().count()
+}
+
+fn open(sealed: &str) -> Result<String, &'static str> {
+    let bytes = URL_SAFE_NO_PAD.decode(sealed.trim().trim_end_matches('=')).ok();
+    let text = bytes.and_then(|bytes| String::from_utf8(bytes).ok());
+    let text = text.ok_or("is not base64url text, so the link may have been cut short")?;
+    let sentence = fold(text.trim_end_matches(['\r', '\n']));
+    match sentence.len() {
+        _ if sentence.trim().is_empty() => Err("has none of the letters a to z"),
+        ..=LONGEST => Ok(sentence),
+        _ => Err("is too long to play"),
+    }
+}
+
+/// Without capitals, accents and whatever else is not on the game's keys.
+fn fold(text: &str) -> String {
+    let reading = Reading::of(letters(), text);
+    reading.symbols().iter().filter_map(|&symbol| reading.alphabet.character(symbol)).collect()
+}
+
+/// What players will guess if someone sets this text, or why they could not.
+pub fn playable(text: &str) -> Result<String, String> {
+    let is_lost = |it: &char| it.is_alphanumeric() && fold(&it.to_string()).is_empty();
+    if let Some(lost) = text.chars().find(is_lost) {
+        return Err(format!(
+            "“{}” is not on the game's keys. Spell it with a to z.",
+            visible(lost)
+        ));
+    }
+    let folded = fold(&text.replace(['-', '–', '—', '/'], " "));
+    let sentence = Vec::from_iter(folded.split_whitespace()).join(" ");
+    match sentence.len() {
+        0 => Err("The sentence needs some letters.".into()),
+        1..=LONGEST => Ok(sentence),
+        length => Err(format!("That is {length} characters, and a game has at most {LONGEST}.")),
+    }
+}
+
+pub fn seal(sentence: &str) -> String {
+    URL_SAFE_NO_PAD.encode(sentence)
+}
+
+/// A link to a new game on `sentence`, against the present model. It has no text to give it away.
+pub fn link_to(sentence: &str, state: &State) -> String {
+    let mut game = State::default();
+    game.show(View::Guess);
+    game.choose(state.leading_spec().clone());
+    game.settings = [("panel", "play".into()), ("secret", seal(sentence))].into();
+    game.text = "".into();
+    link::write(&game, None).trim_end_matches("&text=").to_owned()
+}

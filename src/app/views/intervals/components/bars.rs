@@ -1,0 +1,72 @@
+//! One bar for each symbol, each enlarged from the last.
+
+use yew::prelude::*;
+
+use crate::app::browser::highlight::span_attribute;
+use crate::app::format::words::shade;
+use crate::app::runtime::Snapshot;
+use crate::app::views::intervals::bars::{Bar, bars};
+use crate::app::widgets::components::use_size;
+use crate::app::widgets::zoom::viewport::describe;
+
+/// In pixels.
+const BAR_WIDTH: f64 = 38.0;
+const LEAST_PITCH: f64 = 88.0;
+const MOST_PITCH: f64 = 150.0;
+const TOP: f64 = 44.0;
+const BOTTOM: f64 = 22.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub snapshot: Snapshot,
+}
+
+#[component]
+pub fn Bars(Props { snapshot }: &Props) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let height = (size.height - TOP - BOTTOM).max(1.0);
+    let bars = bars(snapshot, ((size.width / LEAST_PITCH) as usize).max(2), 3.0 / height)
+        .unwrap_or_default();
+    let pitch = (size.width / bars.len().max(1) as f64).min(MOST_PITCH);
+    let draw = |(index, bar): (usize, &Bar)| {
+        let left = index as f64 * pitch + (pitch - BAR_WIDTH) / 2.0;
+        let rectangle = |class: String, top: f64, bottom: f64| html!(<path {class} d={format!("M0 {top:.1}h{BAR_WIDTH}V{:.1}H0z", bottom.max(top + 1.0))} />);
+        let text = |class: &'static str, y: f64, words: &str| html!(<text {class} x={(BAR_WIDTH / 2.0).to_string()} y={format!("{y:.1}")}>{words}</text>);
+        let mut shapes = vec![rectangle("bars-part".into(), 0.0, height)];
+        // The chosen part goes last, so that its outline is whole.
+        let (chosen, others): (Vec<_>, Vec<_>) =
+            bar.parts.iter().partition(|it| it.chosen.is_some());
+        for part in others.into_iter().chain(chosen) {
+            let (top, bottom) = (part.extent.start * height, part.extent.end * height);
+            shapes.push(match (part.chosen, &part.label) {
+                (Some(cost), _) => {
+                    rectangle(format!("bars-chosen cost-{}", shade(cost)), top, bottom)
+                }
+                (None, Some(_)) => rectangle("bars-part".into(), top, bottom),
+                (None, None) => rectangle("bars-waste".into(), top, bottom),
+            });
+            if part.chosen.is_some() {
+                let d =
+                    format!("M{BAR_WIDTH} {top:.1}L{pitch:.1} 0V{height}L{BAR_WIDTH} {bottom:.1}z");
+                shapes.push(html!(<path class="bars-funnel" {d} />));
+            }
+            let label = part.label.as_ref().filter(|_| bottom - top >= 14.0);
+            shapes.extend(label.map(|label| text("bars-symbol", (top + bottom) / 2.0, label)));
+        }
+        shapes.extend([
+            text("bars-end", -10.0, &bar.ends[0]),
+            text("bars-end", height + 12.0, &bar.ends[1]),
+        ]);
+        shapes.extend(bar.taken.as_ref().map(|(symbol, _)| text("bars-taken", -31.0, symbol)));
+        let span = bar.taken.as_ref().map(|(_, span)| span_attribute(span));
+        html!(<g transform={format!("translate({left:.1} {TOP})")} data-span={span}>{for shapes}</g>)
+    };
+    html! {
+        <div ref={node} class="zoom textbook">
+            <svg role="img" aria-label={describe(snapshot)} width={size.width.to_string()} height={size.height.to_string()}>
+                {for bars.iter().enumerate().map(draw)}
+            </svg>
+        </div>
+    }
+}

@@ -1,0 +1,55 @@
+//! The table of Q, R, p, u and v.
+
+use yew::prelude::*;
+
+use crate::app::format::words::shortened;
+use crate::app::runtime::Snapshot;
+use crate::app::state::{Action, Cursor};
+use crate::app::views::intervals::descriptor::balance;
+use crate::app::views::intervals::steps::{MAGNIFIED, Narrowing, exact_interval, interval};
+use crate::app::widgets::components::{AppContext, Column, Row, RowSource, Rows};
+use crate::app::widgets::sentence::step::shown_bits;
+
+/// Each row asks the model again, so the table keeps to the steps near the cursor.
+const MOST_ROWS: usize = 200;
+
+pub fn table(app: &AppContext, snapshot: &Snapshot) -> Html {
+    let trace = snapshot.trace();
+    let tables = trace.steps.len() - trace.body().len();
+    let done = if snapshot.has_model() { snapshot.steps.saturating_sub(tables) } else { 0 };
+    let first = done.saturating_sub(MOST_ROWS);
+    let last = done.checked_sub(1).and_then(|index| Narrowing::at(&trace, index));
+    let is_magnified =
+        last.is_some_and(|last| interval(&trace, last.after)[0].starts_with(MAGNIFIED));
+
+    let shown = snapshot.clone();
+    let source = RowSource::new(move |row| {
+        let (trace, index) = (shown.trace(), first + row);
+        let narrowing = Narrowing::at(&trace, index)?;
+        let ends =
+            exact_interval(&trace, index).unwrap_or_else(|| interval(&trace, narrowing.after));
+        let bits = shortened(&shown_bits(&trace, trace.body().get(index)?), 9);
+        let cells = [narrowing.symbol.clone()].into_iter().chain(narrowing.share()).chain(ends);
+        let cells = cells.chain([format!("{:.2}", narrowing.probability.bits()), bits]).collect();
+        let class = if index + 1 == done { "current" } else { "" };
+        Some(Row { cells, span: Some(narrowing.span), class, ..Row::default() })
+    });
+    let numbers = ["Q", "R", "p", "u", "v", "cost"].map(|heading| Column::new(heading, "number"));
+    let last_column = Column::new(if snapshot.is_decoding { "read" } else { "sent" }, "symbols");
+    let columns = Vec::from_iter(
+        [Column::new("symbol", "symbols")].into_iter().chain(numbers).chain([last_column]),
+    );
+    let on_pick =
+        app.dispatch.reform(move |row| Action::Move(Cursor::Step(tables + first + row + 1)));
+    let (count, follow) = (done - first, (done - first).checked_sub(1));
+    html! {
+        <>
+            <Rows label="The interval after each symbol" {columns} {count} {source} {follow} {on_pick} empty="The interval starts as [0, 1)." />
+            <p class="hint steps-key">
+                {"A symbol takes the part Q to R of the interval, leaving [u, v)."}
+                if is_magnified { {format!(" After “{MAGNIFIED}” the settled bits are left out.")} }
+            </p>
+            <p class="balance">{balance(snapshot)}</p>
+        </>
+    }
+}

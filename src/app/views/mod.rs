@@ -1,0 +1,9 @@
+pub mod codes;
+pub mod compare;
+pub mod contexts;
+pub mod dasher;
+pub mod dictionary;
+pub mod guess;
+pub mod intervals;
+pub mod overview;
+pub mod practice;

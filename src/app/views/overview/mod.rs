@@ -1,0 +1,3 @@
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub mod components;
+pub mod descriptor;

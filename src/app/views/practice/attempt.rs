@@ -1,0 +1,145 @@
+//! One student's way through a problem, and what may be shown at each point of it.
+
+use super::problem::Problem;
+use super::sheet::{Miss, Question, Sheet, WorkingCell, WorkingTable};
+
+/// No answer is longer, and some readers try every way to split one.
+const LONGEST_ANSWER: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Grade {
+    FirstTry,
+    AfterHint,
+    Revealed,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Feedback {
+    /// These two carry the working.
+    Right(String),
+    Revealed(String),
+    Hint(String),
+    Unreadable(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Score {
+    /// Right at the first try.
+    pub right: usize,
+    /// Answered or revealed.
+    pub asked: usize,
+    pub total: usize,
+}
+
+/// A cell of a table as the student sees it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shown<'a> {
+    Text(&'a str),
+    Answer(&'a str, Grade),
+    Asking,
+    Hidden,
+}
+
+/// A symbol of the text as the student sees it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Square {
+    pub symbol: char,
+    pub is_behind: bool,
+    /// How far back it is, if it is in the window.
+    pub offset: Option<usize>,
+}
+
+pub struct Attempt {
+    pub problem: Problem,
+    pub sheet: Sheet,
+    /// One for each question so far.
+    pub marks: Vec<Grade>,
+    pub feedback: Option<Feedback>,
+    has_missed: bool,
+}
+
+impl Attempt {
+    pub fn new(problem: Problem) -> Self {
+        let sheet = problem.sheet(&[]);
+        Self { problem, sheet, marks: Vec::new(), feedback: None, has_missed: false }
+    }
+
+    pub fn restart(&mut self) {
+        (self.sheet, self.feedback, self.has_missed) = (self.problem.sheet(&[]), None, false);
+        self.marks.clear();
+    }
+
+    /// `None` once all are done.
+    pub fn question(&self) -> Option<&Question> {
+        self.sheet.questions.get(self.marks.len())
+    }
+
+    pub fn score(&self) -> Score {
+        let right = self.marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
+        Score { right, asked: self.marks.len(), total: self.sheet.questions.len() }
+    }
+
+    /// True if it is right.
+    pub fn answer(&mut self, typed: &str) -> bool {
+        let Some(question) = self.question() else { return false };
+        let judgement = match typed.len() {
+            ..=LONGEST_ANSWER => (question.judge)(typed),
+            _ => Err(Miss::Unreadable("That is too long to be an answer.".into())),
+        };
+        let is_right = judgement.is_ok();
+        self.feedback = Some(match judgement {
+            Ok(answer) => {
+                let mark = if self.has_missed { Grade::AfterHint } else { Grade::FirstTry };
+                Feedback::Right(self.settle(answer, mark))
+            }
+            Err(Miss::Wrong(hint)) => {
+                self.has_missed = true;
+                Feedback::Hint(hint)
+            }
+            Err(Miss::Unreadable(expected)) => Feedback::Unreadable(expected),
+        });
+        is_right
+    }
+
+    pub fn reveal(&mut self) {
+        let Some(answer) = self.question().map(|it| it.answer.clone()) else { return };
+        let reason = self.settle(answer.clone(), Grade::Revealed);
+        self.feedback = Some(Feedback::Revealed(format!("The answer is {answer}. {reason}")));
+    }
+
+    /// Moves on to the next question, and returns the working of this one.
+    fn settle(&mut self, answer: String, mark: Grade) -> String {
+        let index = self.marks.len();
+        self.sheet = self.problem.sheet(&[&self.sheet.answers[..index], &[answer]].concat());
+        self.marks.push(mark);
+        self.has_missed = false;
+        self.sheet.questions[index].reason.clone()
+    }
+
+    /// Every row of a table, with what is not yet earned hidden.
+    pub fn rows<'a>(&'a self, table: &'a WorkingTable) -> impl Iterator<Item = Vec<Shown<'a>>> {
+        let shown = |cell: &'a WorkingCell| match *cell {
+            WorkingCell::Text { ref text, after } if after <= self.marks.len() => Shown::Text(text),
+            WorkingCell::Blank(index) if index < self.marks.len() => {
+                Shown::Answer(&self.sheet.answers[index], self.marks[index])
+            }
+            WorkingCell::Blank(index) if index == self.marks.len() => Shown::Asking,
+            _ => Shown::Hidden,
+        };
+        table.rows.iter().map(move |row| row.iter().map(shown).collect())
+    }
+
+    /// An encoder's whole text, or as much as a decoder has found.
+    pub fn tape(&self) -> Vec<Square> {
+        let text = &self.problem.text;
+        let at = self.question().map_or(text.len(), |question| question.at);
+        let known = if self.problem.is_decoding { &text[..at] } else { text };
+        let window = if self.question().is_some() { self.sheet.window } else { 0 };
+        let square = |(index, symbol)| Square {
+            symbol,
+            is_behind: index < at,
+            offset: at.checked_sub(index).filter(|back| (1..=window).contains(back)),
+        };
+        known.char_indices().map(square).collect()
+    }
+}

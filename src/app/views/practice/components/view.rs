@@ -1,0 +1,60 @@
+//! The Practice view: a problem, one question at a time, and the working so far.
+
+use yew::prelude::*;
+
+use super::asking::Asking;
+use super::desk::Desk;
+use super::{toolbar, working};
+use crate::app::views::practice::attempt::{Attempt, Square};
+use crate::app::widgets::components::{AppProps, Panel};
+
+#[component]
+pub fn Practice(AppProps { app }: &AppProps) -> Html {
+    let desk = Desk::new(app, use_force_update());
+    let attempt = desk.attempt();
+    let title = attempt.problem.title();
+    let problem = html!(<>{statement(&attempt)}<Asking desk={desk.clone()} /></>);
+    html! {
+        <>
+            {toolbar::toolbar(app)}
+            <div class="practice panels">
+                <Panel {title} content={problem} />
+                <Panel title="Your working" controls={working::progress(&attempt)} content={working::tables(&attempt)} />
+            </div>
+        </>
+    }
+}
+
+fn statement(attempt: &Attempt) -> Html {
+    let given = |name: &str, value: Html| html!(<div><dt class="caption">{name}</dt><dd class="symbols">{value}</dd></div>);
+    let text = if attempt.problem.is_decoding { "Text so far" } else { "Text" };
+    html! {
+        <div class="statement">
+            <ul>for rule in &attempt.sheet.rules { <li>{rule}</li> }</ul>
+            <dl>{for attempt.sheet.givens.iter().map(|(name, value)| given(name, value.into()))}</dl>
+            <dl>{given(text, tape(attempt))}</dl>
+        </div>
+    }
+}
+
+/// The text, with a bar where the student is and each offset under the window.
+fn tape(attempt: &Attempt) -> Html {
+    let squares = attempt.tape();
+    let words = |is_behind: bool| {
+        let letters = squares.iter().filter(|it| it.is_behind == is_behind);
+        Vec::from_iter(letters.map(|it| it.symbol.to_string())).join(" ")
+    };
+    let label = match (words(true), words(false)) {
+        (behind, ahead) if behind.is_empty() && ahead.is_empty() => "Nothing yet".into(),
+        (behind, ahead) if behind.is_empty() || ahead.is_empty() => behind + &ahead,
+        (behind, ahead) => format!("Done: {behind}. To come: {ahead}"),
+    };
+    let square = |&Square { symbol, is_behind, offset }: &Square| html!(<span class={classes!(is_behind.then_some("behind"))} data-offset={offset.map(|it| it.to_string())}>{symbol}</span>);
+    let (behind, ahead) = squares.split_at(squares.partition_point(|it| it.is_behind));
+    let bar = attempt.question().map(|_| html!(<i />));
+    html! {
+        <div class={classes!("tape", (attempt.sheet.window > 0).then_some("windowed"))} role="img" aria-label={label}>
+            {for behind.iter().map(square).chain(bar).chain(ahead.iter().map(square))}
+        </div>
+    }
+}

@@ -1,0 +1,111 @@
+//! Reads answers as people write them. Each reader says what it expected, if it cannot.
+
+use crate::app::format::words::sentence;
+use crate::compression::dictionary::typed::Scanner;
+use crate::compression::model::Fraction;
+use crate::compression::text::Alphabet;
+
+const WRAPPERS: &str = "()[]{}<>⟨⟩〈〉\"'“”‘’";
+
+pub struct Number {
+    pub value: Fraction,
+    /// Whether it is one decimal, which may have been rounded. Its denominator is then as typed.
+    is_decimal: bool,
+}
+
+impl Number {
+    /// Whether it is `exact`, or `exact` rounded to three significant figures or more.
+    pub fn stands_for(&self, exact: Fraction) -> bool {
+        self.value == exact || self.value.numerator >= 100 && self.is_within(0.5, exact)
+    }
+
+    /// Whether it is `exact` cut short, or rounded too much.
+    pub fn is_near(&self, exact: Fraction) -> bool {
+        self.value.numerator >= 10 && self.is_within(1.0, exact)
+    }
+
+    fn is_within(&self, last_digits: f64, exact: Fraction) -> bool {
+        let Fraction { numerator, denominator } = self.value;
+        let error = numerator as f64 - exact.value() * denominator as f64;
+        self.is_decimal && error.abs() <= last_digits + 1e-6
+    }
+}
+
+fn bare(typed: &str) -> &str {
+    typed.trim_matches(|it: char| it.is_whitespace() || WRAPPERS.contains(it))
+}
+
+/// "0.75", ".75", "0,75" or "75%".
+fn decimal(typed: &str) -> Option<Fraction> {
+    let typed = bare(typed);
+    let (digits, scale) = typed.strip_suffix('%').map_or((typed, 1), |it| (it.trim_end(), 100));
+    let (whole, places) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
+    let digits = format!("{whole}{places}");
+    digits.bytes().all(|it| it.is_ascii_digit()).then_some(())?;
+    let denominator = 10_u64.checked_pow(places.len() as u32)?.checked_mul(scale)?;
+    Some(Fraction::new(digits.parse().ok()?, denominator))
+}
+
+/// Decimals and fractions, multiplied together.
+fn product(typed: &str) -> Option<Fraction> {
+    typed.split(['×', '*', '·', 'x']).try_fold(Fraction::ONE, |so_far, factor| {
+        let (top, bottom) = factor.split_once('/').unwrap_or((factor, "1"));
+        let (top, bottom) = (decimal(top)?, decimal(bottom).filter(|it| it.numerator > 0)?);
+        Some(Fraction::new(
+            so_far.numerator.checked_mul(top.numerator)?.checked_mul(bottom.denominator)?,
+            so_far.denominator.checked_mul(top.denominator)?.checked_mul(bottom.numerator)?,
+        ))
+    })
+}
+
+pub fn number(typed: &str) -> Result<Number, String> {
+    let value = product(typed).ok_or("Write a number, such as 3/4 or 0.75.")?;
+    Ok(Number { value, is_decimal: decimal(typed).is_some() })
+}
+
+pub fn interval(typed: &str) -> Result<[Fraction; 2], String> {
+    let typed = bare(typed);
+    let mut splits = [";", ", ", ",", "to", "..", "–", "-", " "].into_iter().flat_map(|between| {
+        typed.match_indices(between).map(|(at, it)| (&typed[..at], &typed[at + it.len()..]))
+    });
+    let ends = splits.find_map(|(low, high)| Some([product(low)?, product(high)?]));
+    ends.ok_or_else(|| "Write the two ends, such as [0.25, 3/4).".into())
+}
+
+/// A unit after it, as in "31 bits", is let pass.
+pub fn whole_number(typed: &str) -> Result<i64, String> {
+    let digits = bare(typed).trim_matches(|it: char| it.is_alphabetic() || it == ' ');
+    digits.replace(['−', '–'], "-").parse().map_err(|_| "Write a whole number.".into())
+}
+
+fn only(typed: &str, is_wanted: fn(&char) -> bool) -> Option<String> {
+    let is_filler =
+        |it: &char| it.is_whitespace() || ",;+&|".contains(*it) || WRAPPERS.contains(*it);
+    let kept = String::from_iter(typed.chars().filter(|it| !is_filler(it)));
+    (!kept.is_empty() && kept.chars().all(|it| is_wanted(&it))).then_some(kept)
+}
+
+pub fn letters(typed: &str) -> Result<String, String> {
+    let letters = only(&typed.to_lowercase().replace(" and ", " "), char::is_ascii_lowercase);
+    letters.ok_or_else(|| "Write letters only.".into())
+}
+
+/// They may be written as a binary fraction, after "0.".
+pub fn bits(typed: &str) -> Result<String, String> {
+    let digits = bare(typed).strip_prefix("0.").unwrap_or(typed);
+    only(digits, |it| "01".contains(*it)).ok_or_else(|| "Write 0s and 1s only.".into())
+}
+
+/// One token, in the notation of the Dictionary view. `fields` reads what is inside its brackets.
+pub fn token<T>(
+    typed: &str,
+    alphabet: &Alphabet,
+    fields: impl Fn(&mut Scanner) -> Result<T, String>,
+) -> Result<T, String> {
+    let typed = typed.to_lowercase();
+    let mut scanner = Scanner::new(&typed, alphabet);
+    scanner.open();
+    let token = fields(&mut scanner).and_then(|token| scanner.close().map(|()| token));
+    let token = token.map_err(|cause| sentence(&cause))?;
+    if scanner.open() { Err("Write one token only.".into()) } else { Ok(token) }
+}

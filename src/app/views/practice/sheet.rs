@@ -1,0 +1,173 @@
+//! A problem as a student would lay it out on paper: what is given, and tables with blanks.
+
+use std::ops::Range;
+
+use super::reading;
+use crate::compression::method::Trace;
+use crate::compression::model::Fraction;
+
+pub enum Miss {
+    /// With a hint.
+    Wrong(String),
+    /// With what was expected. A slip of notation does not count as a try.
+    Unreadable(String),
+}
+
+/// A right answer, in the spelling that the table shows.
+pub type Judgement = Result<String, Miss>;
+
+pub struct Question {
+    pub prompt: String,
+    /// The shape of an answer, such as "[low, high)".
+    pub form: &'static str,
+    /// One right answer.
+    pub answer: String,
+    /// How it is worked out.
+    pub reason: String,
+    /// How many symbols of the text are behind the student.
+    pub at: usize,
+    pub(super) judge: Box<dyn Fn(&str) -> Judgement>,
+}
+
+pub(super) enum WorkingCell {
+    /// It can be shown once `after` questions have been answered.
+    Text { text: String, after: usize },
+    /// The answer to the question with this index.
+    Blank(usize),
+}
+
+pub struct WorkingTable {
+    pub headings: &'static [&'static str],
+    pub(super) rows: Vec<Vec<WorkingCell>>,
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    /// The conventions that settle the answers, which differ from book to book.
+    pub rules: Vec<String>,
+    /// Each with its name.
+    pub givens: Vec<(&'static str, String)>,
+    /// How far back a match may start, or 0.
+    pub window: usize,
+    pub tables: Vec<WorkingTable>,
+    pub questions: Vec<Question>,
+    /// For each question, the student's answer if there is one yet, and otherwise the codec's.
+    pub answers: Vec<String>,
+}
+
+impl Sheet {
+    pub(super) fn after(accepted: &[String]) -> Self {
+        Self { answers: accepted.to_vec(), ..Self::default() }
+    }
+
+    pub(super) fn rules(&mut self, rules: &[&str]) {
+        self.rules.extend(rules.iter().map(|&rule| rule.to_owned()));
+    }
+
+    pub(super) fn table(&mut self, headings: &'static [&'static str]) {
+        self.tables.push(WorkingTable { headings, rows: Vec::new() });
+    }
+
+    /// Cells fill the last table from left to right, row after row.
+    fn push(&mut self, cell: WorkingCell) {
+        let Some(WorkingTable { headings, rows }) = self.tables.last_mut() else { return };
+        match rows.last_mut().filter(|row| row.len() < headings.len()) {
+            Some(row) => row.push(cell),
+            None => rows.push(vec![cell]),
+        }
+    }
+
+    /// A cell that is known from the start.
+    pub(super) fn give(&mut self, text: impl ToString) {
+        self.push(WorkingCell::Text { text: text.to_string(), after: 0 });
+    }
+
+    /// A cell that follows from the answers so far, and would give them away.
+    pub(super) fn then(&mut self, text: impl ToString) {
+        self.push(WorkingCell::Text { text: text.to_string(), after: self.questions.len() });
+    }
+
+    /// A blank. Returns the answer that stands in it.
+    pub(super) fn ask(&mut self, question: Question) -> String {
+        let index = self.questions.len();
+        self.push(WorkingCell::Blank(index));
+        if index == self.answers.len() {
+            self.answers.push(question.answer.clone());
+        }
+        self.questions.push(question);
+        self.answers[index].clone()
+    }
+}
+
+impl Question {
+    /// It must then be told how to judge.
+    pub(super) fn new(at: usize, prompt: String, answer: impl ToString, reason: String) -> Self {
+        let judge = Box::new(|_: &str| Err(Miss::Unreadable(String::new())));
+        Self { prompt, form: "", answer: answer.to_string(), reason, at, judge }
+    }
+
+    /// `read` makes a value of what was typed. `fault` has a hint for each value that is wrong.
+    pub(super) fn judged<T>(
+        self,
+        form: &'static str,
+        read: impl Fn(&str) -> Result<T, String> + 'static,
+        fault: impl Fn(&T) -> Option<String> + 'static,
+    ) -> Self {
+        let answer = self.answer.clone();
+        self.judged_freely(form, read, move |value| fault(&value).map_or(Ok(answer.clone()), Err))
+    }
+
+    /// For a question with several right answers: `verdict` spells a right one, or gives a hint.
+    pub(super) fn judged_freely<T>(
+        self,
+        form: &'static str,
+        read: impl Fn(&str) -> Result<T, String> + 'static,
+        verdict: impl Fn(T) -> Result<String, String> + 'static,
+    ) -> Self {
+        let judge =
+            move |typed: &str| verdict(read(typed).map_err(Miss::Unreadable)?).map_err(Miss::Wrong);
+        Self { form, judge: Box::new(judge), ..self }
+    }
+
+    /// The answer is some letters.
+    pub(super) fn of_letters(self, hint: impl Fn(&str) -> String + 'static) -> Self {
+        let answer = self.answer.clone();
+        self.judged("letters", reading::letters, move |typed| {
+            (*typed != answer).then(|| hint(typed))
+        })
+    }
+
+    /// The answer is `exact`, which may be rounded to three significant figures or more.
+    pub(super) fn of_fraction(
+        self,
+        exact: Fraction,
+        hint: impl Fn(&reading::Number) -> String + 'static,
+    ) -> Self {
+        self.judged("fraction or decimal", reading::number, move |typed| match typed {
+            _ if typed.stands_for(exact) => None,
+            _ if typed.is_near(exact) => {
+                Some("Close. Give a fraction, or at least three significant figures.".into())
+            }
+            _ => Some(hint(typed)),
+        })
+    }
+}
+
+/// Some of a problem's text.
+pub(super) fn part(trace: &Trace, symbols: Range<usize>) -> String {
+    trace.reading.show(symbols)
+}
+
+/// A problem's alphabet, in order.
+pub(super) fn letters(trace: &Trace) -> Vec<char> {
+    (0..trace.alphabet().size()).filter_map(|it| trace.alphabet().character(it)).collect()
+}
+
+pub(super) fn uses_every_letter(trace: &Trace) -> bool {
+    (0..trace.alphabet().size()).all(|symbol| trace.symbols().contains(&symbol))
+}
+
+/// Items with commas between.
+pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
+    Vec::from_iter(items).join(", ")
+}

@@ -1,0 +1,97 @@
+//! A labelled box to type in. What is typed stays there, with the reason, even if it is refused.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum EntryKind {
+    #[default]
+    Line,
+    Lines,
+    Number {
+        min: f64,
+        max: f64,
+        step: f64,
+    },
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// Gets only values that pass the check.
+    pub on_change: Callback<String>,
+    /// Says what is wrong with a value, if anything.
+    #[prop_or_default]
+    pub check: Option<Callback<String, Option<String>>>,
+    #[prop_or_default]
+    pub shape: EntryKind,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    #[prop_or_default]
+    pub title: Option<AttrValue>,
+}
+
+#[component]
+pub fn Entry(Props { label, value, on_change, check, shape, placeholder, title }: &Props) -> Html {
+    let node = use_node_ref();
+    let problem = use_state_eq(|| None::<String>);
+    {
+        let problem = problem.setter();
+        use_effect_with((node.clone(), value.clone()), move |(node, value)| {
+            let Some(element) = node.cast::<Element>() else { return };
+            // "0.10" on the way to "0.105" must not be respelled under the fingers.
+            let typed = read(&element);
+            let is_same_number = typed.parse::<f64>().is_ok_and(|it| value.parse() == Ok(it));
+            if typed != value.as_str() && !(is_same_number && element.has_attribute("step")) {
+                match element.dyn_ref::<HtmlTextAreaElement>() {
+                    Some(area) => area.set_value(value),
+                    None => element.unchecked_ref::<HtmlInputElement>().set_value(value),
+                }
+                problem.set(None);
+            }
+        });
+    }
+    let oninput = {
+        let (problem, check, on_change) = (problem.setter(), check.clone(), on_change.clone());
+        Callback::from(move |event: InputEvent| {
+            let typed = read(&event.target_unchecked_into());
+            let found = check.as_ref().and_then(|check| check.emit(typed.clone()));
+            if found.is_none() {
+                on_change.emit(typed);
+            }
+            problem.set(found);
+        })
+    };
+    let (tag, class, limits) = match *shape {
+        EntryKind::Line => ("input", "field field-line", None),
+        EntryKind::Lines => ("textarea", "field field-lines", None),
+        EntryKind::Number { min, max, step } => ("input", "field", Some([min, max, step])),
+    };
+    let [min, max, step] = [0, 1, 2].map(|index| limits.map(|limits| limits[index].to_string()));
+    html! {
+        <div {class}>
+            <label {title}>
+                <span>{label}</span>
+                <@{tag}
+                    ref={node}
+                    type={limits.map(|_| "number")}
+                    {min} {max} {step} {placeholder} {oninput}
+                    aria-invalid={problem.is_some().then_some("true")}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                />
+            </label>
+            if let Some(problem) = &*problem { <p class="problem" role="alert">{problem}</p> }
+        </div>
+    }
+}
+
+fn read(element: &Element) -> String {
+    match element.dyn_ref::<HtmlTextAreaElement>() {
+        Some(area) => area.value(),
+        None => element.unchecked_ref::<HtmlInputElement>().value(),
+    }
+}

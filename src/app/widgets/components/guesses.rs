@@ -1,0 +1,40 @@
+//! What the model would guess next, likeliest first.
+
+use yew::prelude::*;
+
+use super::bar::bar;
+use super::rows::{Column, Row, RowSource, Rows};
+use crate::app::format::cells::label;
+use crate::app::format::words::percent;
+use crate::app::runtime::Snapshot;
+
+/// `None` while the model is on its way to the cursor.
+pub fn next_guesses(snapshot: &Snapshot) -> Option<Html> {
+    let prediction =
+        snapshot.model_is_near().then(|| snapshot.prediction_at(snapshot.symbols()))??;
+    let trace = snapshot.trace();
+    let alphabet = trace.alphabet().clone();
+    let guesses = prediction.guesses(alphabet.size(), usize::MAX);
+    let coming = trace.symbols().get(snapshot.symbols()).copied().filter(|_| !snapshot.is_decoding);
+    let span = trace.reading.span(snapshot.symbols()..snapshot.symbols() + 1);
+    let count = guesses.len();
+    let source = RowSource::new(move |index| {
+        let &(symbol, probability) = guesses.get(index)?;
+        let (chance, is_right) = (probability.value(), coming == Some(symbol));
+        let cells = vec![(index + 1).to_string(), label(&alphabet, &[symbol]), percent(chance)];
+        let drawn =
+            vec![(2, html!(<span class="chance">{bar(chance)}<span>{&cells[2]}</span></span>))];
+        Some(Row {
+            cells,
+            drawn,
+            span: is_right.then(|| span.clone()),
+            class: if is_right { "used" } else { "" },
+        })
+    });
+    let columns = vec![
+        Column::new("guess", "number narrow"),
+        Column::new("next", "symbols narrow"),
+        Column::new("probability", ""),
+    ];
+    Some(html!(<Rows label="Next guesses" {columns} {count} {source} />))
+}

@@ -1,0 +1,84 @@
+//! A button that unfolds a card. A child with `data-closes` folds it again when clicked.
+
+use gloo_events::EventListener;
+use web_sys::{HtmlElement, Node};
+use yew::prelude::*;
+
+use crate::app::browser::highlight::closest;
+use crate::app::browser::window::window;
+
+/// The least room between the card and the app's edge, in pixels.
+const MARGIN: f64 = 8.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    /// Shown instead of the label.
+    #[prop_or_default]
+    pub icon: Option<Html>,
+    /// For the card: `menu-list` for buttons, or `menu-form` for fields.
+    pub class: Classes,
+    pub children: Html,
+}
+
+#[component]
+pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
+    let (menu, button, card) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let is_open = use_state_eq(|| false);
+    {
+        let (menu, card, open) = (menu.clone(), card.clone(), is_open.setter());
+        use_effect_with(*is_open, move |&is_open| {
+            keep_in_sight(&card);
+            let listeners = is_open.then(|| {
+                ["pointerdown", "focusin"].map(|name| {
+                    let (menu, open) = (menu.clone(), open.clone());
+                    EventListener::new(&window(), name, move |event| {
+                        // Closing gives the button the focus, which must not open it again.
+                        if menu
+                            .get()
+                            .is_none_or(|menu: Node| !event.composed_path().includes(&menu, 0))
+                        {
+                            open.set(false);
+                        }
+                    })
+                })
+            });
+            move || drop(listeners)
+        });
+    }
+    let close = {
+        let (open, button) = (is_open.setter(), button.clone());
+        Callback::from(move |should_close: bool| {
+            if should_close {
+                // In this order, because focus inside the menu keeps it open.
+                button.cast::<HtmlElement>().inspect(|button| _ = button.focus());
+                open.set(false);
+            }
+        })
+    };
+    let toggle = {
+        let is_open = is_open.clone();
+        Callback::from(move |_| is_open.set(!*is_open))
+    };
+    let onkeydown = close.reform(|event: KeyboardEvent| event.key() == "Escape");
+    let onclick = close.reform(|event: MouseEvent| closest(&event, "data-closes").is_some());
+    let name = icon.as_ref().map(|_| label.clone());
+    html! {
+        <div class="menu" ref={menu} {onkeydown}>
+            <button ref={button} aria-label={name.clone()} title={name} aria-expanded={is_open.to_string()} onclick={toggle}>
+                {icon.clone().unwrap_or_else(|| label.into())}
+            </button>
+            if *is_open {
+                <div class={classes!("menu-card", "card", class.clone())} ref={card} {onclick}>{children.clone()}</div>
+            }
+        </div>
+    }
+}
+
+/// The card hangs from the button's right edge, unless that would push it out on the left.
+fn keep_in_sight(card: &NodeRef) -> Option<()> {
+    let card = card.cast::<HtmlElement>()?;
+    let edge = card.closest(".app").ok()??.get_bounding_client_rect().left() + MARGIN;
+    let overhang = (edge - card.get_bounding_client_rect().left()).max(0.0);
+    card.style().set_property("right", &format!("{}px", -overhang)).ok()
+}

@@ -1,0 +1,67 @@
+//! The choice of method and its parameters, made from the registry.
+
+use yew::prelude::*;
+
+use super::context::AppContext;
+use super::field::field;
+use super::menu::Menu;
+use super::select::Select;
+use crate::app::state::Action;
+use crate::compression::method::{Family, Parameter, registry};
+
+#[derive(Properties)]
+pub struct Props {
+    pub app: AppContext,
+    /// Offer only this family. Without one, offer all that the view shows, and control the leader.
+    #[prop_or_default]
+    pub family: Option<Family>,
+    /// Fold away the main parameters too.
+    #[prop_or_default]
+    pub is_compact: bool,
+}
+
+/// Typing changes none of this, so it need not be drawn again.
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&self.app.state, &other.app.state);
+        (self.family, self.is_compact, ours.view, ours.lead)
+            == (other.family, other.is_compact, theirs.view, theirs.lead)
+            && ours.has_same_specs(theirs)
+    }
+}
+
+#[component]
+pub fn MethodControls(Props { app, family, is_compact }: &Props) -> Html {
+    let state = app.state.clone();
+    let spec = state.spec(family.unwrap_or(state.lead)).clone();
+    let offered = registry::methods()
+        .filter(|it| state.view.shows(it) && family.is_none_or(|family| it.family == family));
+    let options = Vec::from_iter(offered.map(|method| (method.name, method.title)));
+    let on_change = app.dispatch.reform(Action::Switch);
+
+    let control = |parameter: &'static Parameter| {
+        let (changed, dispatch) = (spec.clone(), app.dispatch.clone());
+        let on_change = Callback::from(move |value: String| {
+            changed
+                .clone()
+                .with(parameter.name, value)
+                .into_iter()
+                .for_each(|it| dispatch.emit(Action::Choose(it)));
+        });
+        field(parameter, spec.text(parameter.name), on_change)
+    };
+    let (main, folded): (Vec<_>, Vec<_>) = spec
+        .parameters()
+        .filter(|it| (it.matters)(&spec))
+        .partition(|it| it.is_main && !it.is_long && !is_compact);
+    html! {
+        <div class="controls method-controls">
+            <Select label="Method" {options} value={spec.method().name} {on_change} />
+            <>{for main.into_iter().map(control)}</>
+            <Menu label="Options" class="menu-form">
+                <p class="hint">{spec.method().summary}</p>
+                <>{for folded.into_iter().map(control)}</>
+            </Menu>
+        </div>
+    }
+}

@@ -1,0 +1,151 @@
+//! A table of any length. Only the rows in sight are made, and they stay put while a spacer scrolls.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::export::long_tables::{LongTable, use_long_table};
+use super::size::use_size;
+use crate::app::browser::highlight::span_attribute;
+
+/// In pixels, as in the stylesheet.
+const ROW_HEIGHT: f64 = 26.0;
+
+/// Browsers refuse to lay out anything much higher.
+const TALLEST_SPACER: f64 = 8e6;
+
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    pub heading: AttrValue,
+    /// For its cells: `number`, `symbols`, `narrow`, or one of the view's own.
+    pub class: &'static str,
+}
+
+impl Column {
+    pub fn new(heading: impl Into<AttrValue>, class: &'static str) -> Self {
+        Self { heading: heading.into(), class }
+    }
+}
+
+#[derive(Default)]
+pub struct Row {
+    /// As plain text, which is also what an export holds.
+    pub cells: Vec<String>,
+    /// Drawn instead of the text, in the columns with these indices.
+    pub drawn: Vec<(usize, Html)>,
+    /// The bytes of the text that it stands for, for linked highlighting.
+    pub span: Option<Range<usize>>,
+    /// `current` for the step's own row, `used` for one that the step refers to, `ahead`, or "".
+    pub class: &'static str,
+}
+
+/// Makes a row from its index. It can be called after the trace has changed, so it must not panic then.
+#[derive(Clone)]
+pub struct RowSource(pub Rc<dyn Fn(usize) -> Option<Row>>);
+
+impl RowSource {
+    pub fn new(row: impl Fn(usize) -> Option<Row> + 'static) -> Self {
+        Self(Rc::new(row))
+    }
+}
+
+impl PartialEq for RowSource {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub columns: Vec<Column>,
+    pub count: usize,
+    pub source: RowSource,
+    /// The row to scroll to whenever this changes.
+    #[prop_or_default]
+    pub follow: Option<usize>,
+    /// Said when there are no rows.
+    #[prop_or_default]
+    pub empty: AttrValue,
+    /// Gets the index of a clicked row.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<usize>>,
+}
+
+#[component]
+pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Props) -> Html {
+    let node = use_node_ref();
+    let height = use_size(&node).height;
+    let in_sight = ((height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
+    use_long_table(LongTable {
+        node: node.clone(),
+        label: label.clone(),
+        count: *count,
+        source: source.clone(),
+    });
+    let last_first = count.saturating_sub(in_sight);
+    let spacer = (last_first as f64 * ROW_HEIGHT).min(TALLEST_SPACER);
+    let pixels_a_row = spacer / last_first.max(1) as f64;
+
+    let (first, followed, redraw) =
+        (use_mut_ref(|| 0_usize), use_mut_ref(|| None), use_force_update());
+    let mut top = *first.borrow();
+    if followed.replace(Some((*follow, in_sight))) != Some((*follow, in_sight))
+        && let Some(row) = follow.filter(|_| height > 0.0)
+    {
+        top = top.clamp((row + 1).saturating_sub(in_sight), row);
+    }
+    let top = top.min(last_first);
+    let has_jumped = first.replace(top) != top;
+    {
+        let node = node.clone();
+        use_effect(move || {
+            if has_jumped {
+                node.cast::<Element>()
+                    .inspect(|it| it.set_scroll_top((top as f64 * pixels_a_row) as _));
+            }
+        });
+    }
+    let onscroll = Callback::from(move |event: Event| {
+        let scrolled = f64::from(event.target_unchecked_into::<Element>().scroll_top());
+        let row = if spacer > 0.0 { (scrolled / pixels_a_row).round() as usize } else { 0 };
+        if first.replace(row) != row {
+            redraw.force_update();
+        }
+    });
+
+    let row = |index: usize| {
+        let Row { cells, drawn, span, class } = source.0(index)?;
+        let cell = |(at, (text, column)): (usize, (String, &Column))| {
+            let content =
+                drawn.iter().find(|it| it.0 == at).map_or_else(|| text.into(), |it| it.1.clone());
+            html!(<td class={column.class}>{content}</td>)
+        };
+        let onclick = on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| index));
+        Some(html! {
+            <tr key={index} {class} aria-rowindex={(index + 2).to_string()} data-span={span.as_ref().map(span_attribute)} {onclick}>
+                {for cells.into_iter().zip(columns).enumerate().map(cell)}
+            </tr>
+        })
+    };
+    html! {
+        <div class={classes!("rows", on_pick.is_some().then_some("pickable"))}>
+            <div ref={node} class="rows-scroller" tabindex="0" role="group" aria-label={label} {onscroll}>
+                <div class="rows-window">
+                    <table aria-rowcount={(count + 1).to_string()}>
+                        <thead>
+                            <tr aria-rowindex="1">
+                                for column in columns { <th scope="col" class={column.class}>{&column.heading}</th> }
+                            </tr>
+                        </thead>
+                        <tbody>{for (top..(top + in_sight).min(*count)).filter_map(row)}</tbody>
+                    </table>
+                    if *count == 0 { <p class="hint">{empty}</p> }
+                </div>
+                <svg width="1" height={spacer.to_string()} aria-hidden="true" />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,226 @@
+//! The dictionary of LZ78 or LZW at the cursor. Each step adds at most one entry, so the entries
+//! are read straight from the steps.
+
+use std::ops::Range;
+
+use super::fields::{fields, spaced};
+use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
+use crate::app::runtime::Snapshot;
+use crate::app::views::dictionary::descriptor::token_of;
+use crate::compression::bits::width_for;
+use crate::compression::codec::{Framing, Growth, Step, Token};
+use crate::compression::dictionary::typed::print;
+use crate::compression::method::Trace;
+use crate::compression::text::{Alphabet, Symbol};
+
+pub struct PhraseEntry {
+    /// What it is sent as: its code, its number or its slot.
+    pub number: u32,
+    /// The `id` of the phrase that it extends.
+    pub prefix: u32,
+    /// Its last symbol, if the text has got so far.
+    pub last: Option<Symbol>,
+    /// Where it first stood in the text.
+    pub symbols: Range<usize>,
+}
+
+#[derive(Clone)]
+pub struct Entries {
+    /// The steps that made them.
+    pub steps: Range<usize>,
+    /// Phrases are told apart by an id, which is this for the first entry and counts up from there.
+    pub first_id: u32,
+    /// The id of the phrase that the current step used.
+    pub used: Option<u32>,
+    /// Whether the current step made the last entry.
+    pub is_last_new: bool,
+    /// Whether the last entry still lacks its last symbol, as it does for LZW's decoder.
+    pub is_last_open: bool,
+    is_full: bool,
+}
+
+/// Whether the LZW code at this step is the one that the step before it began.
+pub fn is_early(trace: &Trace, index: usize) -> bool {
+    let token = |index: usize| trace.steps.get(index).and_then(token_of);
+    matches!(
+        (token(index.wrapping_sub(1)), token(index)),
+        (Some(Token::Code { growth: Growth::Added(new), .. }), Some(Token::Code { code, .. })) if code == new
+    )
+}
+
+/// Whether lean LZ78 left out this token's symbol, and gave its prefix's slot away.
+pub fn is_one_bit_shorter(token: Token) -> bool {
+    matches!(token, Token::Pair { pointer, added, lean: Some(_), .. } if added == Some(pointer))
+}
+
+fn prefix_of(token: Token) -> Option<u32> {
+    match token {
+        Token::Pair { pointer, lean, .. } => Some(lean.map_or(pointer, |lean| lean.prefix)),
+        Token::Code { code, .. } => Some(code),
+        _ => None,
+    }
+}
+
+impl Entries {
+    pub fn at(snapshot: &Snapshot) -> Self {
+        let (trace, taken) = (snapshot.trace(), snapshot.steps);
+        let token = snapshot.step().as_ref().and_then(token_of);
+        let first_id = match trace.steps.first().and_then(token_of) {
+            Some(Token::Framing(Framing::ZHeader { first_code, .. })) => first_code,
+            _ if trace.spec.method().name == "lz78" => 1,
+            _ => trace.alphabet().size(),
+        };
+        let start = match token {
+            Some(Token::Code { age, .. }) => taken - 1 - age as usize,
+            Some(Token::Pair { .. }) => trace.steps.len() - trace.body().len(),
+            _ => taken,
+        };
+        let adds = |step: &_| Self::made_by(&trace, step).is_some();
+        let steps = start..start + trace.steps[start..taken].partition_point(adds);
+        let is_last_new = !steps.is_empty() && steps.end == taken;
+        let is_last_open =
+            is_last_new && snapshot.is_decoding && matches!(token, Some(Token::Code { .. }));
+        let is_full =
+            matches!(token, Some(Token::Code { growth: Growth::Frozen | Growth::Reset, .. }));
+        Self {
+            is_full,
+            steps,
+            first_id,
+            used: token.and_then(prefix_of),
+            is_last_new,
+            is_last_open,
+        }
+    }
+
+    fn made_by(trace: &Trace, step: &Step) -> Option<PhraseEntry> {
+        let (token, symbols) = (token_of(step)?, step.symbols.clone());
+        let (number, last, symbols) = match token {
+            Token::Pair { added, symbol, .. } => (added?, Some(symbol), symbols),
+            Token::Code { growth: Growth::Added(code), .. } => {
+                (code, trace.symbols().get(symbols.end).copied(), symbols.start..symbols.end + 1)
+            }
+            _ => return None,
+        };
+        Some(PhraseEntry { number, prefix: prefix_of(token)?, last, symbols })
+    }
+
+    pub fn get(&self, trace: &Trace, index: usize) -> Option<PhraseEntry> {
+        Self::made_by(trace, trace.steps.get(self.steps.clone())?.get(index)?)
+    }
+
+    /// The index of the entry with this id, unless it was there from the start.
+    pub fn index_of(&self, id: u32) -> Option<usize> {
+        id.checked_sub(self.first_id).map(|index| index as usize)
+    }
+
+    pub fn is_open(&self, index: usize) -> bool {
+        self.is_last_open && index + 1 == self.steps.len()
+    }
+
+    fn class(&self, index: usize) -> &'static str {
+        match self.used.and_then(|id| self.index_of(id)) == Some(index) {
+            _ if index + 1 == self.steps.len() && !self.is_full => "current",
+            is_used => class_if(is_used, "used"),
+        }
+    }
+}
+
+/// The entries that LZW's dictionary has from the start, which its table leaves out.
+pub fn first_entries(alphabet: &Alphabet) -> String {
+    const MOST_LISTED: Symbol = 6;
+    let entry = |symbol: Symbol| format!("{symbol} = {}", alphabet.show(&[symbol]));
+    match alphabet.size() {
+        0 => "It starts as the alphabet.".into(),
+        _ if alphabet.is_bytes() => {
+            format!("It starts as the 256 bytes: {}, {} and so on.", entry(97), entry(98))
+        }
+        size @ ..=MOST_LISTED => {
+            format!("It starts as {}.", Vec::from_iter((0..size).map(entry)).join(", "))
+        }
+        size => format!("It starts as {}, {} … {}.", entry(0), entry(1), entry(size - 1)),
+    }
+}
+
+/// LZW's dictionary.
+pub fn codes(snapshot: &Snapshot) -> LazyTable {
+    const COLUMNS: &[(&str, &str)] =
+        &[("code", "number narrow"), ("phrase", "symbols"), ("built from", "symbols")];
+    let (entries, keys) = (Entries::at(snapshot), Entries::at(snapshot));
+    let sheet = LazyTable::new(snapshot, COLUMNS, entries.steps.len(), move |trace, index| {
+        let PhraseEntry { number, symbols, .. } = entries.get(trace, index)?;
+        let known = symbols.end - usize::from(entries.is_open(index));
+        let prefix = phrase(trace, symbols.start..symbols.end - 1);
+        let (whole, last) = match entries.is_open(index) {
+            true => (prefix.clone() + "?", "?".into()),
+            false => (phrase(trace, symbols.clone()), phrase(trace, known - 1..known)),
+        };
+        Some(LazyRow {
+            cells: vec![number.to_string(), whole, format!("{prefix} + {last}")],
+            symbols: Some(symbols.start..known),
+            class: entries.class(index),
+            steps: Some(entries.steps.start + index + 1),
+        })
+    });
+    // A full dictionary gets no new entries, so the one in use is what there is to see.
+    let follow =
+        keys.used.and_then(|id| keys.index_of(id)).filter(|_| keys.is_full).or(sheet.follow);
+    sheet.following(follow).searchable(move |trace, index| {
+        keys.get(trace, index).map(|it| (Some(it.number), it.symbols))
+    })
+}
+
+/// LZ78's phrases as a lecturer lists them, from the empty one on.
+pub fn phrases(snapshot: &Snapshot) -> LazyTable {
+    const PLAIN: &[(&str, &str)] = &[
+        ("phrase", "symbols"),
+        ("number", "number narrow"),
+        ("in binary", "number symbols extra"),
+        ("(pointer, symbol)", "symbols"),
+        ("bits", "symbols extra"),
+    ];
+    const LEAN: &[(&str, &str)] =
+        &[PLAIN[0], ("slot", PLAIN[1].1), PLAIN[2], PLAIN[3], PLAIN[4], ("saved", "number extra")];
+    let trace = snapshot.trace();
+    let (first, taken) = (trace.steps.len() - trace.body().len(), snapshot.steps);
+    let (count, entries) = (taken.saturating_sub(first) + 1, Entries::at(snapshot));
+    let is_lean = crate::compression::method::registry::dictionary::is_lean(&trace.spec);
+    let tokens = trace.steps[first.min(taken)..taken].iter().filter_map(token_of);
+    let retiring = tokens.filter(|&token| is_one_bit_shorter(token)).filter_map(prefix_of);
+    let mut is_retired = vec![false; count];
+    retiring.for_each(|id| is_retired[id as usize] = true);
+    let numbers = if is_lean { count - is_retired.iter().filter(|&&it| it).count() } else { count };
+    let width = width_for(numbers).max(1) as usize;
+
+    let sheet =
+        LazyTable::new(snapshot, if is_lean { LEAN } else { PLAIN }, count, move |trace, row| {
+            let numbered = |number: u32| [number.to_string(), format!("{number:0width$b}")];
+            let class = match row {
+                _ if row > 0 && row + 1 == count => "current",
+                _ if entries.used == Some(row as u32) => "used",
+                _ => class_if(is_retired[row], "retired"),
+            };
+            let Some(index) = row.checked_sub(1).map(|index| first + index) else {
+                let cells =
+                    [["(empty)".into()].as_slice(), &numbered(0), &[const { String::new() }; 3]]
+                        .concat();
+                return Some(LazyRow { cells, class, steps: Some(first), ..LazyRow::default() });
+            };
+            let step = trace.steps.get(index)?;
+            let token @ Token::Pair { added, .. } = token_of(step)? else { return None };
+            let [number, binary] = added.map_or_else(|| ["–".into(), "–".into()], numbered);
+            let fields = fields(trace, index);
+            let saved: usize = fields.iter().filter(|it| it.is_saved).map(|it| it.bits.len()).sum();
+            let (whole, pair) =
+                (phrase(trace, step.symbols.clone()), print(token, trace.alphabet())?);
+            Some(LazyRow {
+                cells: vec![whole, number, binary, pair, spaced(&fields), saved.to_string()],
+                symbols: Some(step.symbols.clone()),
+                class,
+                steps: Some(index + 1),
+            })
+        });
+    sheet.searchable(move |trace, row| {
+        let entry = Entries::made_by(trace, trace.steps.get(first + row.checked_sub(1)?)?)?;
+        Some((Some(entry.number), entry.symbols))
+    })
+}

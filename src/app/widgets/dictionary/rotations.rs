@@ -1,0 +1,196 @@
+//! The block at the cursor in block sorting: its sorted rotations, and each stage of its code.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::runtime::Snapshot;
+use crate::app::views::dictionary::descriptor::token_of;
+use crate::compression::bits::BitReader;
+use crate::compression::codec::Token;
+use crate::compression::method::Trace;
+use crate::compression::text::{Alphabet, Symbol};
+use crate::compression::transform::bwt::{LastColumn, Run};
+
+/// How many symbols of a rotation, of the move-to-front list, and of each stage are shown.
+const ROTATION_SHOWN: usize = 24;
+const LIST_SHOWN: usize = 8;
+const STAGE_SHOWN: usize = 48;
+
+/// A block as the decoder reads it, with its links turned round.
+struct Read {
+    /// Where its bits begin, and the bytes that hold them.
+    code: (usize, Vec<u8>),
+    column: LastColumn,
+    /// For each row, the row that leads to it, and the place of its last symbol in the block.
+    previous: Vec<u32>,
+    places: Vec<u32>,
+}
+
+#[derive(Clone)]
+pub struct Rotations {
+    snapshot: Snapshot,
+    read: Rc<Read>,
+    /// The index of the block's first step, and its first symbol.
+    pub first_step: usize,
+    start: usize,
+    /// The row that the walk has reached, and how many symbols that took.
+    row: usize,
+    walked: usize,
+}
+
+/// Reading a block takes milliseconds, and it is the same one at every step.
+fn read(trace: &Trace, bits: std::ops::Range<usize>) -> Option<Rc<Read>> {
+    thread_local!(static LAST: RefCell<Option<Rc<Read>>> = const { RefCell::new(None) });
+    let code = (bits.start, trace.bits.bytes()[bits.start / 8..bits.end.div_ceil(8)].to_vec());
+    if let Some(last) = LAST.with_borrow(Clone::clone).filter(|last| last.code == code) {
+        return Some(last);
+    }
+    let mut input = BitReader { bits: &trace.bits, position: bits.start };
+    let column = LastColumn::read(trace.alphabet().size(), usize::MAX, &mut input).ok()?;
+    let length = column.next.len();
+    let (mut previous, mut places, mut row) = (vec![0; length], vec![u32::MAX; length], column.row);
+    for (index, &next) in (0..).zip(&column.next) {
+        previous[next as usize] = index;
+        row = column.next[row as usize];
+        places[row as usize] = places[row as usize].min(index);
+    }
+    LAST.set(Some(Rc::new(Read { code, column, previous, places })));
+    LAST.with_borrow(Clone::clone)
+}
+
+/// A run as it is sent: its rank, or the digits of its length.
+pub fn sent_as(run: &Run) -> String {
+    let digits = || run.items().map(|digit| if digit == 0 { 'A' } else { 'B' }).collect();
+    if run.rank > 0 { run.rank.to_string() } else { digits() }
+}
+
+/// Each symbol by itself, so that the bytes of different characters never join.
+fn apart(alphabet: &Alphabet, symbols: impl IntoIterator<Item = Symbol>) -> String {
+    symbols.into_iter().map(|symbol| alphabet.show(&[symbol])).collect()
+}
+
+impl Rotations {
+    /// `None` before the first block.
+    pub fn at(snapshot: &Snapshot) -> Option<Self> {
+        let trace = snapshot.trace();
+        let (row, walked) = match token_of(&snapshot.step()?)? {
+            Token::Sorted { row, .. } => (row as usize, 0),
+            Token::Row { row, index, .. } => (row as usize, index as usize + 1),
+            _ => return None,
+        };
+        let first_step = snapshot.steps - 1 - walked;
+        let step = &trace.steps[first_step];
+        let (read, start) = (read(&trace, step.bits.clone())?, step.symbols.start);
+        Some(Self { snapshot: snapshot.clone(), read, first_step, start, row, walked })
+    }
+
+    /// The start of the last column, of its ranks, and of those with the runs of 0 shortened.
+    pub fn stages(&self) -> [(&'static str, String); 3] {
+        let (trace, column) = (self.snapshot.trace(), &self.read.column);
+        let rows = 0..column.symbols.len().min(STAGE_SHOWN);
+        let ranks = Vec::from_iter(rows.clone().map(|row| column.run_at(row).rank.to_string()));
+        let runs = Vec::from_iter(column.runs.iter().take(STAGE_SHOWN).map(sent_as));
+        let mut stages = [
+            ("last column", apart(trace.alphabet(), column.symbols[rows].iter().copied())),
+            ("move-to-front", ranks.join(" ")),
+            ("runs of 0", runs.join(" ")),
+        ];
+        let lengths = [column.symbols.len(), column.symbols.len(), column.runs.len()];
+        for ((_, stage), length) in stages.iter_mut().zip(lengths) {
+            *stage += class_if(length > STAGE_SHOWN, " …");
+        }
+        if self.snapshot.is_decoding {
+            stages.reverse();
+        }
+        stages
+    }
+
+    /// A row's symbol in the first column, with a subscript that tells it from its equals.
+    fn numbered(&self, alphabet: &Alphabet, row: usize) -> String {
+        let LastColumn { symbols, next, .. } = &self.read.column;
+        let symbol = symbols[next[row] as usize];
+        let number = row + 1 - next.partition_point(|&it| symbols[it as usize] < symbol);
+        let lowered = |digit: u8| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
+        alphabet.show(&[symbol])
+            + &String::from_iter(number.to_string().bytes().filter_map(lowered))
+    }
+
+    fn line(&self, trace: &Trace, row: usize) -> LazyRow {
+        let (alphabet, Read { column, previous, places, .. }) = (trace.alphabet(), &*self.read);
+        let (run, length, place) = (column.run_at(row), column.symbols.len(), places[row] as usize);
+        let [sent, bits] = match run.rows.start as usize == row {
+            true => [sent_as(run), trace.bits.show(run.bits.start as usize..run.bits.end as usize)],
+            false => ["⋮".into(), String::new()],
+        };
+        let list = apart(alphabet, column.list_before(row, LIST_SHOWN));
+        let mut cells = vec![format!("{}{row}", class_if(row == column.row as usize, "text ▸ "))];
+        if self.snapshot.is_decoding {
+            let found = if place < self.walked { (place + 1).to_string() } else { String::new() };
+            let (last, first) =
+                (self.numbered(alphabet, previous[row] as usize), self.numbered(alphabet, row));
+            cells.extend([
+                bits,
+                sent,
+                run.rank.to_string(),
+                list,
+                last,
+                first,
+                column.next[row].to_string(),
+                found,
+            ]);
+        } else {
+            let rotation = alphabet
+                .show(&Vec::from_iter(column.rotation(row).take(length.min(ROTATION_SHOWN))));
+            let rotation = rotation + class_if(length > ROTATION_SHOWN, "…");
+            cells.extend([
+                rotation,
+                alphabet.show(&column.symbols[row..=row]),
+                list,
+                run.rank.to_string(),
+                sent,
+                bits,
+            ]);
+        }
+        let came_from =
+            self.walked > 0 && self.snapshot.is_decoding && row == previous[self.row] as usize;
+        let place = Some(place).filter(|&place| place < length);
+        LazyRow {
+            cells,
+            symbols: place.map(|place| self.start + place..self.start + place + 1),
+            class: if row == self.row { "current" } else { class_if(came_from, "used") },
+            steps: place.map(|place| self.first_step + place + 2),
+        }
+    }
+}
+
+pub fn sheet(snapshot: &Snapshot) -> LazyTable {
+    const FORWARD: &[(&str, &str)] = &[
+        ("row", "number narrow"),
+        ("rotation", "symbols"),
+        ("last", "symbols"),
+        ("list", "symbols extra"),
+        ("rank", "number extra"),
+        ("sent as", "number extra"),
+        ("bits", "symbols extra"),
+    ];
+    const BACKWARD: &[(&str, &str)] = &[
+        FORWARD[0],
+        FORWARD[6],
+        FORWARD[5],
+        FORWARD[4],
+        FORWARD[3],
+        FORWARD[2],
+        ("first", "symbols"),
+        ("go to row", "number"),
+        ("visit", "number extra"),
+    ];
+    let rotations = Rotations::at(snapshot);
+    let (count, follow) =
+        rotations.as_ref().map_or((0, None), |it| (it.read.places.len(), Some(it.row)));
+    let columns = if snapshot.is_decoding { BACKWARD } else { FORWARD };
+    LazyTable::new(snapshot, columns, count, move |trace, row| {
+        Some(rotations.as_ref()?.line(trace, row))
+    })
+    .following(follow)
+}

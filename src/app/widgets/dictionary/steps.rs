@@ -1,0 +1,160 @@
+//! The steps so far as tables: the tokens of a window method, and the two sides of LZW.
+
+use super::entries::is_early;
+use super::fields::{fields, spaced};
+use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
+use crate::app::format::words::short_cost;
+use crate::app::runtime::Snapshot;
+use crate::app::views::dictionary::descriptor::token_of;
+use crate::app::widgets::sentence::step::shown_bits;
+use crate::app::widgets::sentence::token::name;
+use crate::compression::codec::{Framing, Growth, Step, Token};
+use crate::compression::dictionary::typed::print;
+use crate::compression::method::Trace;
+
+fn by_step(sheet: LazyTable) -> LazyTable {
+    sheet.searchable(|trace, index| {
+        let step = trace.steps.get(index)?;
+        Some((code_of(step), step.symbols.clone()))
+    })
+}
+
+fn code_of(step: &Step) -> Option<u32> {
+    let Token::Code { code, .. } = token_of(step)? else { return None };
+    Some(code)
+}
+
+fn line(step: &Step, index: usize, taken: usize, cells: Vec<String>) -> LazyRow {
+    let class = class_if(index + 1 == taken, "current");
+    LazyRow { cells, symbols: Some(step.symbols.clone()), class, steps: Some(index + 1) }
+}
+
+/// A token in its notation, or the name of what is sent instead.
+fn token_name(trace: &Trace, step: &Step) -> String {
+    match token_of(step) {
+        None => "alphabet".into(),
+        Some(Token::Framing(frame)) => name(frame).into(),
+        Some(token) => print(token, trace.alphabet()).unwrap_or_else(|| "stored".into()),
+    }
+}
+
+pub fn tokens(snapshot: &Snapshot) -> LazyTable {
+    const COLUMNS: &[(&str, &str)] = &[
+        ("at", "number narrow extra"),
+        ("token", "symbols"),
+        ("text", "symbols"),
+        ("bits", "symbols extra"),
+        ("cost", "number narrow"),
+    ];
+    let taken = snapshot.steps;
+    by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {
+        let step = trace.steps.get(index)?;
+        let bits = match trace.spec.is("tokens", "arithmetic") {
+            true => shown_bits(trace, step),
+            false => spaced(&fields(trace, index)),
+        };
+        let (at, text) = (step.symbols.start.to_string(), phrase(trace, step.symbols.clone()));
+        Some(line(
+            step,
+            index,
+            taken,
+            vec![at, token_name(trace, step), text, bits, short_cost(step.cost())],
+        ))
+    }))
+}
+
+/// What the encoder does to its dictionary at a step.
+fn growth(trace: &Trace, index: usize) -> Option<String> {
+    let step = trace.steps.get(index)?;
+    let Token::Code { growth, .. } = token_of(step)? else { return None };
+    Some(match (growth, trace.steps.get(index + 1).and_then(token_of)) {
+        (_, Some(Token::Framing(Framing::Clear { .. }))) => "256 clears".into(),
+        (Growth::Added(code), _) => {
+            format!("{code} = {}", phrase(trace, step.symbols.start..step.symbols.end + 1))
+        }
+        (Growth::Frozen, _) => "full: frozen".into(),
+        (Growth::Reset, _) => "full: reset".into(),
+        (Growth::Ended, _) => return None,
+    })
+}
+
+/// What the decoder writes at a step, and the entry that it can then finish: that of the step before.
+fn decoder_cells(trace: &Trace, index: usize) -> Option<[String; 2]> {
+    let written = phrase(trace, trace.steps.get(index)?.symbols.clone());
+    let adds = |step| matches!(token_of(step), Some(Token::Code { growth: Growth::Added(_), .. }));
+    let before = index.checked_sub(1).filter(|&before| adds(&trace.steps[before]));
+    let finished = before.and_then(|before| growth(trace, before)).unwrap_or_default();
+    Some([written, if is_early(trace, index) { finished + " (needed early)" } else { finished }])
+}
+
+/// LZW a symbol at a time, with what the decoder makes of each code beside it.
+pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
+    const COLUMNS: &[(&str, &str)] = &[
+        ("read", "symbols narrow"),
+        ("known?", "symbols"),
+        ("output", "number narrow"),
+        ("width", "number narrow"),
+        ("added", "symbols"),
+        ("decoder writes", "symbols other-side"),
+        ("decoder adds", "symbols"),
+    ];
+    // A phrase is sent on reading the symbol after it, so row n belongs to the step of symbol n − 1.
+    let step_of = |trace: &Trace, row: usize| trace.steps_to_cover(row.max(1)).checked_sub(1);
+    let (taken, count) = (snapshot.steps, snapshot.symbols() + usize::from(snapshot.symbols() > 0));
+    let sheet = LazyTable::new(snapshot, COLUMNS, count, move |trace, row| {
+        let index = step_of(trace, row)?;
+        let step = trace.steps.get(index)?;
+        let Token::Code { code, width, .. } = token_of(step)? else { return None };
+        let tried = step.symbols.start..trace.symbols().len().min(row + 1);
+        let mut cells = vec![String::new(); COLUMNS.len()];
+        cells[0] = "end".into();
+        if row < tried.end {
+            let answer = if row < step.symbols.end { "yes" } else { "no" };
+            cells[0] = phrase(trace, row..row + 1);
+            cells[1] = format!("{} {answer}", phrase(trace, tried.clone()));
+        }
+        if row == step.symbols.end {
+            (cells[2], cells[3]) = (code.to_string(), width.to_string());
+            cells[4] = growth(trace, index).unwrap_or_default();
+            [cells[5], cells[6]] = decoder_cells(trace, index)?;
+        }
+        Some(LazyRow { symbols: Some(tried), ..line(step, index, taken, cells) })
+    });
+    let next = std::cell::Cell::new(0);
+    sheet.searchable(move |trace, row| {
+        // Rows are searched in order, so the steps need only be walked once.
+        let ahead = trace.steps.get(next.get()..).filter(|_| row > 0).unwrap_or(&trace.steps);
+        let passed = ahead.iter().position(|step| step.symbols.end >= row.max(1))?;
+        next.set(trace.steps.len() - ahead.len() + passed);
+        let step = &ahead[passed];
+        (step.symbols.end == row).then(|| (code_of(step), step.symbols.clone()))
+    })
+}
+
+/// LZW as the decoder alone sees it.
+pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
+    const COLUMNS: &[(&str, &str)] = &[
+        ("bits", "symbols"),
+        ("code", "number narrow"),
+        ("writes", "symbols"),
+        ("adds", "symbols"),
+        ("begins", "symbols"),
+    ];
+    let taken = snapshot.steps;
+    by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {
+        let step = trace.steps.get(index)?;
+        let [written, finished] = decoder_cells(trace, index)?;
+        let finished = if code_of(step).is_some() { finished } else { String::new() };
+        let begun = match token_of(step) {
+            Some(Token::Code { growth: Growth::Added(code), .. }) => format!("{code} = {written}?"),
+            _ => growth(trace, index).unwrap_or_default(),
+        };
+        let bits = spaced(&fields(trace, index));
+        Some(line(
+            step,
+            index,
+            taken,
+            vec![bits, token_name(trace, step), written, finished, begun],
+        ))
+    }))
+}

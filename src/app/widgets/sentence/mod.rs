@@ -1,0 +1,3 @@
+pub mod decoded;
+pub mod step;
+pub mod token;

@@ -1,0 +1,125 @@
+//! One plain sentence about the step just taken, with its real numbers.
+
+use crate::app::format::words::{self, cost, counted, ordinal, quoted};
+use crate::app::runtime::Snapshot;
+use crate::compression::codec::{Event, Step};
+use crate::compression::method::Trace;
+use crate::compression::model::Fraction;
+use crate::compression::text::Symbol;
+
+/// `None` while the model is still on its way to the cursor.
+pub fn explain(snapshot: &Snapshot) -> Option<String> {
+    let trace = snapshot.trace();
+    let Some(step) = snapshot.step() else { return Some(before_the_start(snapshot).into()) };
+    let (text, bits) =
+        (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(&trace, &step));
+    let size = counted(step.bits.len(), "bit");
+    let after = context(&trace, step.symbols.start);
+    Some(match (step.event, snapshot.is_decoding) {
+        (Event::Table, false) => {
+            format!("The decoder cannot start without a table, so that is sent first: {size}.")
+        }
+        (Event::Table, true) => format!("The decoder reads its table from the first {size}."),
+        (Event::Predicted { symbol, probability, .. }, _) => {
+            predicted(snapshot, &step, symbol, probability)?
+        }
+        (Event::Guessed { rank }, false) => {
+            format!(
+                "{text} was the {} guess{after}, so {rank} is sent in gamma: {bits}.",
+                ordinal(rank)
+            )
+        }
+        (Event::Guessed { rank }, true) => {
+            format!(
+                "{bits} is {rank} in gamma, and the twin's {} guess{after} is {text}.",
+                ordinal(rank)
+            )
+        }
+        (Event::Missed { guess, .. }, _) => {
+            let shown = |guess| quoted(&trace.alphabet().show(&[guess]));
+            let guess = guess
+                .map_or("There was no guess".into(), |it| format!("The guess was {}", shown(it)));
+            format!("{guess}{after}, so a 0 is followed by {text} as it is: {size}.")
+        }
+        (Event::Derived { .. }, _) => {
+            crate::app::views::contexts::parse_tree::explain(snapshot, &step)?
+        }
+        (Event::Plain { symbol }, false) => {
+            format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
+        }
+        (Event::Plain { symbol }, true) => {
+            format!("{bits} gives symbol {symbol} as it is: {text}.")
+        }
+        (Event::Listed { .. }, false) => format!("{text} has the codeword {bits}: {size}."),
+        (Event::Listed { .. }, true) => format!("{bits} is the codeword of {text}."),
+        (Event::Token(token), _) => {
+            crate::app::widgets::sentence::token::explain(snapshot, &step, token)
+        }
+    })
+}
+
+fn before_the_start(snapshot: &Snapshot) -> &'static str {
+    match (snapshot.is_decoding, snapshot.trace().symbols().is_empty()) {
+        (true, _) => "The decoder has only the bits. Step forward to see it find the text.",
+        (false, true) => "Type something, and watch it being compressed.",
+        (false, false) => "Nothing has been coded yet. Step forward, or press play.",
+    }
+}
+
+/// The bits of a step, shortened if there are many.
+pub fn shown_bits(trace: &Trace, step: &Step) -> String {
+    let end = step.bits.end.min(step.bits.start + 32);
+    trace.bits.show(step.bits.start..end) + if end < step.bits.end { "…" } else { "" }
+}
+
+/// " after “re”", or nothing at the start.
+fn context(trace: &Trace, at: usize) -> String {
+    let order = trace.spec.text("order").parse().unwrap_or(usize::MAX);
+    let mut start = at.saturating_sub(order.min(3));
+    let continues =
+        |start: usize| trace.symbols().get(start).is_some_and(|byte| (0x80..0xc0).contains(byte));
+    while trace.alphabet().is_bytes() && start > at.saturating_sub(6) && continues(start) {
+        start -= 1;
+    }
+    if start == at {
+        String::new()
+    } else {
+        format!(" after {}", quoted(&trace.reading.show(start..at)))
+    }
+}
+
+fn predicted(
+    snapshot: &Snapshot,
+    step: &Step,
+    symbol: Symbol,
+    probability: Fraction,
+) -> Option<String> {
+    let trace = snapshot.trace();
+    let (at, bits) = (step.symbols.start, shown_bits(&trace, step));
+    let odds = format!("p = {}, so {}", words::probability(probability), cost(step.cost()));
+    let is_end = step.symbols.is_empty();
+    let name =
+        if is_end { "the end mark □".into() } else { quoted(&trace.alphabet().show(&[symbol])) };
+    let after = context(&trace, at);
+
+    if snapshot.is_decoding {
+        let read = if bits.is_empty() {
+            "With no new bits,".into()
+        } else {
+            format!("After reading {bits},")
+        };
+        return Some(format!("{read} the code lies inside the box of {name}{after}: {odds}."));
+    }
+    let sent = match bits.as_str() {
+        _ if snapshot.is_finished() => {
+            format!("The code ends with {} in all.", counted(trace.bits.len(), "bit"))
+        }
+        "" => "No new bit is settled.".into(),
+        _ => format!("That settles {bits}."),
+    };
+    if is_end {
+        return Some(format!("The end mark □ has {odds}. {sent}"));
+    }
+    let rank = snapshot.model_is_near().then(|| snapshot.ranks(step.symbols.clone()))?.pop()?;
+    Some(format!("{name} was the {} guess{after}: {odds}. {sent}", ordinal(rank)))
+}

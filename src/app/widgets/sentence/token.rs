@@ -1,0 +1,171 @@
+//! The sentence that explains a dictionary method's step.
+
+use crate::app::format::words::{cost, counted, grouped, quoted};
+use crate::app::runtime::Snapshot;
+use crate::app::widgets::dictionary::entries::{is_early, is_one_bit_shorter};
+use crate::compression::codec::{BlockKind, Framing, Growth, Step, Token};
+
+pub fn explain(snapshot: &Snapshot, step: &Step, token: Token) -> String {
+    let trace = snapshot.trace();
+    let (start, end) = (step.symbols.start, step.symbols.end);
+    let show = |from: usize, to: usize| quoted(&trace.reading.show(from..to));
+    let before_last = end.saturating_sub(1);
+    let (whole, head, last) = (show(start, end), show(start, before_last), show(before_last, end));
+    let size = cost(step.cost());
+    match (token, snapshot.is_decoding) {
+        (Token::Triple { length: 0, .. } | Token::Literal { .. }, false) => {
+            format!("No match to use, so {last} is sent as it is: {size}.")
+        }
+        (Token::Triple { length: 0, .. } | Token::Literal { .. }, true) => {
+            format!("The next token, of {size}, holds no match, only the symbol {last}.")
+        }
+        (Token::Triple { offset, length, .. }, false) => format!(
+            "{head} was seen {offset} back, so send ({offset}, {length}) and the next symbol, {last}: {size}.{}",
+            overlap(offset, length)
+        ),
+        (Token::Triple { offset, length, .. }, true) => format!(
+            "Go back {offset} and copy {length}, which gives {head}, then add {last}.{}",
+            overlap(offset, length)
+        ),
+        (Token::Match { offset, length, .. }, false) => format!(
+            "{whole} was seen {offset} back, so send ⟨{offset}, {length}⟩: {size}.{}",
+            overlap(offset, length)
+        ),
+        (Token::Match { offset, length, .. }, true) => format!(
+            "Go back {offset} and copy {length}, which gives {whole}.{}",
+            overlap(offset, length)
+        ),
+        (Token::Stored { .. }, _) => format!("{whole} is stored as it is: {size}."),
+        (Token::Pair { pointer, symbol, added, lean }, _) => {
+            let outcome = match (added, lean) {
+                (_, Some(lean)) if lean.surplus > 0 => {
+                    format!("The text ends inside it, so the decoder cuts off {}", lean.surplus)
+                }
+                _ if is_one_bit_shorter(token) => {
+                    "That slot has had the other bit, so this one is not sent. The phrase takes over the slot"
+                        .into()
+                }
+                (Some(slot), Some(_)) => format!("It gets slot {slot}"),
+                (Some(number), None) => format!("It becomes phrase {number}"),
+                (None, _) => "The text ends inside a known phrase".into(),
+            };
+            let symbol = quoted(&trace.alphabet().show(&[symbol]));
+            let place = if lean.is_some() { "slot" } else { "phrase" };
+            format!("{whole} is {place} {pointer} plus {symbol}: {size}. {outcome}.")
+        }
+        (Token::Code { code, width, growth, .. }, is_decoding) => {
+            let outcome = match growth {
+                Growth::Added(new) if is_decoding => {
+                    format!(" Entry {new} waits for the next symbol.")
+                }
+                Growth::Added(new) => format!(" {} becomes {new}.", show(start, end + 1)),
+                Growth::Frozen => " The dictionary is full, and stays as it is.".into(),
+                Growth::Reset => " The dictionary is full, and starts again.".into(),
+                Growth::Ended => String::new(),
+            };
+            let size = counted(width as usize, "bit");
+            match (is_decoding, is_early(&trace, snapshot.steps - 1)) {
+                (true, true) => format!(
+                    "Code {code} is the unfinished entry, so it must end as it begins: {whole}.{outcome}"
+                ),
+                (true, false) => format!("Code {code}, read from {size}, is {whole}.{outcome}"),
+                (false, _) => format!(
+                    "{whole} is the longest known phrase, so send its code, {code}: {size}.{outcome}"
+                ),
+            }
+        }
+        (Token::Sorted { length, row, .. }, is_decoding) => {
+            let (rows, size) =
+                (counted(length as usize, "rotation"), counted(step.bits.len(), "bit"));
+            match is_decoding {
+                false => format!(
+                    "Sort the {rows}. The text is row {row}. Send that and the last column: {size}."
+                ),
+                true => format!(
+                    "{size} give the last column of {rows}, and sorting it gives the first. Start at row {row}."
+                ),
+            }
+        }
+        (Token::Row { row, rank: 0, .. }, false) => {
+            format!(
+                "{last} ends row {row}. It is at the front of the list, so it is part of a run: {size}."
+            )
+        }
+        (Token::Row { row, rank, .. }, false) => {
+            format!("{last} ends row {row}. It is {rank} from the front of the list: {size}.")
+        }
+        (Token::Row { row, .. }, true) => {
+            format!(
+                "The row begins with {last}, so write that. The same {last} ends row {row}, so go there."
+            )
+        }
+        (Token::Framing(frame), _) => format!("{}: {size}.", describe(frame)),
+    }
+}
+
+fn overlap(offset: u32, length: u32) -> &'static str {
+    if length > offset { " The copy overlaps what it writes." } else { "" }
+}
+
+fn describe(frame: Framing) -> String {
+    match frame {
+        Framing::Codes => "The Huffman codes for the next tokens come first".into(),
+        Framing::End { .. } => "The flag's third value ends the text".into(),
+        Framing::ZHeader { max_width, .. } => {
+            format!("The header marks a .Z file whose codes grow to {max_width} bits")
+        }
+        Framing::Clear { .. } => {
+            "Code 256 clears the dictionary, and the rest of its group of eight is wasted".into()
+        }
+        Framing::GzipHeader => "The header marks the start of a gzip member".into(),
+        Framing::Block { kind, is_last } => {
+            let kind = match kind {
+                BlockKind::Stored => "whose bytes are stored as they are",
+                BlockKind::Fixed => "that uses the standard's fixed Huffman codes",
+                BlockKind::Dynamic => "with Huffman codes of its own, sent as their lengths",
+            };
+            format!(
+                "Here begins {} {kind}",
+                if is_last { "the last block, one" } else { "a block" }
+            )
+        }
+        Framing::EndOfBlock => "A codeword of its own ends the block".into(),
+        Framing::Trailer { checksum, length } => format!(
+            "The trailer holds the text's checksum, {checksum:08X}, and its length, {}",
+            grouped(length as usize)
+        ),
+        Framing::Padding => "Zeros follow the last member".into(),
+    }
+}
+
+/// A frame in a word or two, for a table.
+pub fn name(frame: Framing) -> &'static str {
+    match frame {
+        Framing::Codes => "codes",
+        Framing::End { .. } => "end mark",
+        Framing::ZHeader { .. } | Framing::GzipHeader => "header",
+        Framing::Clear { .. } => "clear",
+        Framing::Block { kind: BlockKind::Stored, .. } => "stored block",
+        Framing::Block { kind: BlockKind::Fixed, .. } => "fixed block",
+        Framing::Block { kind: BlockKind::Dynamic, .. } => "dynamic block",
+        Framing::EndOfBlock => "end of block",
+        Framing::Trailer { .. } => "trailer",
+        Framing::Padding => "padding",
+    }
+}
+
+/// Why the decoder can read a code that it has not finished, if the current code is one.
+pub fn early_code(snapshot: &Snapshot) -> Option<String> {
+    let (trace, index) = (snapshot.trace(), snapshot.steps.checked_sub(1)?);
+    is_early(&trace, index).then(|| {
+        let (previous, step) = (&trace.steps[index - 1].symbols, &trace.steps[index]);
+        let show = |symbols| quoted(&trace.reading.show(symbols));
+        format!(
+            "Code {} arrives before the decoder has its entry. That entry is {} plus the first symbol \
+             of the next phrase, and the next phrase is the entry itself. So it is {}.",
+            step.token()[0],
+            show(previous.clone()),
+            show(step.symbols.clone()),
+        )
+    })
+}

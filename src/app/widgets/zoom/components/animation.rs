@@ -1,0 +1,147 @@
+//! Paints the stage frame by frame, for as long as it moves.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_render::{AnimationFrame, request_animation_frame};
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::paint::paint;
+use crate::app::browser::highlight::Highlight;
+use crate::app::browser::palette::{Palette, prepare_canvas};
+use crate::app::browser::window::{now, prefers_reduced_motion, window};
+use crate::app::runtime::Snapshot;
+use crate::app::state::Action;
+use crate::app::views::intervals::descriptor::action_for_box;
+use crate::app::widgets::components::AppContext;
+use crate::app::widgets::zoom::viewport::{BoxRole, Picture, Size, Viewport};
+use crate::compression::text::Symbol;
+
+/// A stalled frame counts for no more than this many seconds, so that it causes no jump.
+const LONGEST_FRAME: f64 = 0.05;
+
+pub struct Animation {
+    pub canvas: NodeRef,
+    dispatch: Callback<Action>,
+    highlight: Rc<Highlight>,
+    viewport: RefCell<Viewport>,
+    size: Cell<Size>,
+    picture: RefCell<Picture>,
+    palette: RefCell<Palette>,
+    next_frame: RefCell<Option<AnimationFrame>>,
+    last_time: Cell<f64>,
+    repaint: Rc<dyn Fn()>,
+    _theme: Option<EventListener>,
+}
+
+impl Animation {
+    pub fn new(canvas: NodeRef, app: &AppContext) -> Rc<Self> {
+        let (dispatch, highlight) = (app.dispatch.clone(), app.highlight.clone());
+        Rc::new_cyclic(|animation: &std::rc::Weak<Self>| {
+            let animation = animation.clone();
+            let repaint: Rc<dyn Fn()> =
+                Rc::new(move || animation.upgrade().iter().for_each(Self::roll));
+            highlight.watch(&repaint);
+            let on_theme = repaint.clone();
+            let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+            Self {
+                canvas,
+                dispatch,
+                highlight,
+                viewport: RefCell::default(),
+                size: Cell::default(),
+                picture: RefCell::default(),
+                palette: RefCell::default(),
+                next_frame: RefCell::default(),
+                last_time: Cell::default(),
+                repaint,
+                _theme: scheme
+                    .map(|scheme| EventListener::new(&scheme, "change", move |_| on_theme())),
+            }
+        })
+    }
+
+    pub fn show(&self, snapshot: &Snapshot, size: Size) {
+        self.size.set(size);
+        if snapshot.is_current() {
+            self.viewport.borrow_mut().refresh(snapshot);
+        }
+        (self.repaint)();
+    }
+
+    /// Lights the character whose box is under the pointer.
+    pub fn point(&self, event: &MouseEvent) {
+        let picture = self.picture.borrow();
+        let shape = picture.shape_at(event.offset_x().into(), event.offset_y().into());
+        self.highlight.point(match shape.map(|index| &picture.shapes[index].role) {
+            Some(BoxRole::Written { span, .. }) => Some(span.clone()),
+            _ => None,
+        });
+    }
+
+    /// As [`Viewport::steer`].
+    pub fn steer(&self, y: f64, factor: f64, down: f64) {
+        self.viewport.borrow_mut().steer(y, factor, down);
+        (self.repaint)();
+    }
+
+    pub fn return_to_cursor(&self) {
+        let snapshot = self.viewport.borrow().snapshot().cloned();
+        snapshot.inspect(|snapshot| self.viewport.borrow_mut().follow(snapshot));
+        (self.repaint)();
+    }
+
+    /// Writes the box at a point. One that ends inside a character is enlarged instead.
+    pub fn choose(&self, x: f64, y: f64) {
+        let picture = self.picture.borrow();
+        let string = picture
+            .shape_at(x, y)
+            .and_then(|index| self.viewport.borrow().string_of(&picture, index));
+        if string.is_some_and(|string| !self.write(&string)) {
+            self.steer(y / picture.size.height, 4.0, 0.0);
+        }
+    }
+
+    pub fn choose_middle(&self) {
+        let string = self.viewport.borrow().middle_string().to_vec();
+        self.write(&string);
+    }
+
+    fn write(&self, string: &[Symbol]) -> bool {
+        let action =
+            self.viewport.borrow().snapshot().and_then(|snapshot| action_for_box(snapshot, string));
+        action.map(|action| self.dispatch.emit(action)).is_some()
+    }
+
+    fn roll(self: &Rc<Self>) {
+        if self.next_frame.borrow().is_none() {
+            self.last_time.set(now());
+            let animation = Rc::downgrade(self);
+            let frame = request_animation_frame(move |_| {
+                _ = animation.upgrade().and_then(|animation| animation.frame())
+            });
+            self.next_frame.replace(Some(frame));
+        }
+    }
+
+    fn frame(self: &Rc<Self>) -> Option<()> {
+        self.next_frame.take();
+        let (canvas, size) = (self.canvas.cast::<HtmlCanvasElement>()?, self.size.get());
+        let elapsed = ((now() - self.last_time.get()) / 1000.0).clamp(0.008, LONGEST_FRAME);
+        let mut viewport = self.viewport.borrow_mut();
+        let is_moving =
+            viewport.advance(if prefers_reduced_motion() { f64::INFINITY } else { elapsed });
+        _ = canvas.toggle_attribute_with_force("data-moving", is_moving);
+        if is_moving {
+            self.roll();
+        }
+        let picture = viewport.picture(size).filter(|_| size.width > 0.0 && size.height > 0.0)?;
+        let mut palette = self.palette.borrow_mut();
+        palette.follow_theme(&canvas);
+        paint(&prepare_canvas(&canvas, size)?, &picture, &mut palette, &self.highlight);
+        self.picture.replace(picture);
+        Some(())
+    }
+}

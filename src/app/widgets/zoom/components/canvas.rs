@@ -1,0 +1,73 @@
+//! The nested intervals on a canvas, gliding after the cursor.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::animation::Animation;
+use super::gestures;
+use crate::app::runtime::Snapshot;
+use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::widgets::zoom::viewport::describe;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: AppContext,
+    /// Its model must be near the cursor.
+    pub snapshot: Snapshot,
+    /// Whether the user can move about in it, and write by choosing boxes.
+    #[prop_or_default]
+    pub is_steerable: bool,
+}
+
+#[component]
+pub fn Zoom(Props { app, snapshot, is_steerable }: &Props) -> Html {
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let size = use_size(&frame);
+    let animation = Rc::clone(&*use_memo((), |()| Animation::new(canvas.clone(), app)));
+    {
+        let animation = animation.clone();
+        use_effect_with((snapshot.clone(), size), move |(snapshot, size)| {
+            animation.show(snapshot, *size)
+        });
+    }
+    {
+        let animation = animation.clone();
+        use_effect_with(*is_steerable, move |is_steerable| {
+            let listeners = is_steerable.then(|| gestures::listen(&animation));
+            move || drop(listeners)
+        });
+    }
+    let button = |label: &'static str, face: &'static str, act: fn(&Animation)| {
+        let animation = animation.clone();
+        html!(<button aria-label={label} title={label} onclick={move |_| act(&animation)}>{face}</button>)
+    };
+    let buttons = is_steerable.then(|| {
+        html! {
+            <div class="zoom-buttons">
+                {button("Zoom in", "+", |animation| animation.steer(0.5, 1.6, 0.0))}
+                {button("Zoom out", "−", |animation| animation.steer(0.5, 1.0 / 1.6, 0.0))}
+                {button("Back to the cursor", "◎", Animation::return_to_cursor)}
+            </div>
+        }
+    });
+    let help = if *is_steerable {
+        " Arrow keys move and zoom, Enter writes the middle box, and Escape returns."
+    } else {
+        ""
+    };
+    let title =
+        is_steerable.then_some("Click a box to write it. Drag to move, scroll or pinch to zoom.");
+    let onpointermove = Callback::from(move |event: PointerEvent| animation.point(&event));
+    html! {
+        <div ref={frame} class="zoom">
+            <canvas ref={canvas} role="img" aria-label={describe(snapshot) + help} {title} tabindex={is_steerable.then_some("0")} {onpointermove} />
+            {buttons}
+        </div>
+    }
+}
+
+/// What stands in for the picture when the method has no model of the next symbol.
+pub fn no_boxes() -> Html {
+    html!(<p class="hint fill">{"A grammar codes its rules, not symbols, so it has no boxes. Contexts shows its parse tree."}</p>)
+}

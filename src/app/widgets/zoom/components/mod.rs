@@ -1,0 +1,4 @@
+pub mod animation;
+pub mod canvas;
+pub mod gestures;
+pub mod paint;

@@ -1,0 +1,79 @@
+//! The record of one step. Encoders and decoders report in the same terms, and views draw them.
+
+use std::ops::Range;
+
+use super::Token;
+use crate::compression::model::Fraction;
+use crate::compression::text::Symbol;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    /// The symbols covered. Empty for a table or an end mark.
+    pub symbols: Range<usize>,
+    /// The bits written, or read, at this step.
+    pub bits: Range<usize>,
+    pub event: Event,
+}
+
+/// The arithmetic coder's registers: its interval, magnified to hide the bits that are settled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Interval {
+    pub low: u64,
+    pub high: u64,
+    /// Bits that are owed but not yet known, because the interval lies across the middle.
+    pub pending: u32,
+    /// How often it has been doubled: once for each bit sent or pending.
+    pub doublings: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Event {
+    /// What the decoder must be sent before it can start, such as an alphabet or code lengths.
+    Table,
+    /// A symbol was coded arithmetically. `before` is the coder as the step found it.
+    Predicted { symbol: Symbol, probability: Fraction, before: Interval },
+    /// A symbol was reached after `rank` guesses.
+    Guessed { rank: u32 },
+    /// The only guess, if there was one, was wrong. So a 0 was sent, and the symbol as its number.
+    Missed { symbol: Symbol, guess: Option<Symbol> },
+    /// A grammar's rule was chosen, `depth` below the root of the parse tree, and coded arithmetically.
+    /// The step covers the text that this uncovers, which may be none.
+    Derived { rule: u32, depth: u32, probability: Fraction },
+    /// A symbol was sent as its number.
+    Plain { symbol: Symbol },
+    /// The symbols are entry `index` of a table, and its codeword was sent.
+    Listed { index: u32 },
+    /// A dictionary method sent a token.
+    Token(Token),
+}
+
+impl Step {
+    /// The step that sends `bits` bits of tables, if there are any.
+    pub fn table(bits: usize) -> Option<Self> {
+        (bits > 0).then_some(Self { symbols: 0..0, bits: 0..bits, event: Event::Table })
+    }
+
+    /// The size in bits: log₂ 1/p under a model, and otherwise the bits themselves.
+    pub fn cost(&self) -> f64 {
+        match self.event {
+            Event::Predicted { probability, .. } | Event::Derived { probability, .. } => {
+                probability.bits()
+            }
+            Event::Token(token) => token.cost().unwrap_or(self.bits.len() as f64),
+            _ => self.bits.len() as f64,
+        }
+    }
+
+    /// The numbers that a student would write down for this step.
+    pub fn token(&self) -> Vec<u32> {
+        match self.event {
+            Event::Table => vec![],
+            Event::Predicted { symbol, .. } | Event::Plain { symbol } => vec![symbol],
+            Event::Guessed { rank } => vec![rank],
+            Event::Missed { symbol, .. } => vec![0, symbol],
+            Event::Derived { rule, .. } => vec![rule],
+            Event::Listed { index } => vec![index],
+            Event::Token(token) => token.numbers(),
+        }
+    }
+}

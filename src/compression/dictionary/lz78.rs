@@ -1,0 +1,96 @@
+//! LZ78 (Ziv and Lempel, 1978). Cut the text into phrases that have not been seen before.
+//!
+//! Each is then an old phrase plus one symbol, so send a pointer and that symbol. Phrase 0 is empty.
+//! The text may end inside an old phrase: that is sent again in the same way, and adds nothing.
+
+use std::ops::Range;
+
+use super::phrases::Phrases;
+use crate::compression::bits::{BitReader, Bits, width_for};
+use crate::compression::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
+use crate::compression::error::Result;
+use crate::compression::text::Symbol;
+
+pub struct Lz78 {
+    alphabet_size: u32,
+    phrases: Phrases,
+    /// Where the decoder wrote each phrase.
+    places: Vec<Range<usize>>,
+}
+
+impl Lz78 {
+    pub fn new(alphabet_size: u32) -> Self {
+        Self { alphabet_size, phrases: Phrases::new(1), places: vec![Range::default()] }
+    }
+
+    /// Why this pointer cannot come next, if it cannot.
+    pub fn fault(&self, pointer: u32) -> Option<String> {
+        let last = self.phrases.next_number() - 1;
+        (pointer > last).then(|| format!("there is no phrase {pointer} yet: the last is {last}"))
+    }
+
+    pub fn write(&mut self, pointer: u32, symbol: Symbol, out: &mut Bits) -> Token {
+        out.push_field(pointer.into(), self.pointer_width());
+        out.push_field(symbol.into(), width_for(self.alphabet_size as usize));
+        self.add(pointer, symbol)
+    }
+
+    fn pointer_width(&self) -> u32 {
+        width_for(self.phrases.next_number() as usize)
+    }
+
+    fn add(&mut self, pointer: u32, symbol: Symbol) -> Token {
+        let (_, known) = self.phrases.walk(pointer, &[symbol]);
+        let added = (known == 0).then(|| self.phrases.next_number());
+        if added.is_some() {
+            self.phrases.add(pointer, symbol);
+        }
+        Token::Pair { pointer, symbol, added, lean: None }
+    }
+}
+
+impl Encoder for Lz78 {
+    fn step(
+        &mut self,
+        text: &[Symbol],
+        at: usize,
+        out: &mut Bits,
+    ) -> Result<Option<(usize, Event)>> {
+        let Some((_, all_but_last)) = text[at..].split_last() else { return Ok(None) };
+        let (pointer, known) = self.phrases.walk(0, all_but_last);
+        Ok(Some((known + 1, Event::Token(self.write(pointer, text[at + known], out)))))
+    }
+
+    fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
+        if let Event::Token(Token::Pair { added: Some(_), .. }) = step.event {
+            self.phrases.pop();
+        }
+        true
+    }
+}
+
+impl Decoder for Lz78 {
+    fn step(
+        &mut self,
+        input: &mut BitReader,
+        text: &mut Vec<Symbol>,
+        length: Option<usize>,
+    ) -> Result<Option<Event>> {
+        if is_complete(input, text, length) {
+            return Ok(None);
+        }
+        let pointer = input.field(self.pointer_width())? as u32;
+        let symbol = input.symbol(self.alphabet_size)?;
+        if let Some(fault) = self.fault(pointer) {
+            return Err(input.error(fault));
+        }
+        let start = text.len();
+        text.extend_from_within(self.places[pointer as usize].clone());
+        text.push(symbol);
+        let token = self.add(pointer, symbol);
+        if let Token::Pair { added: Some(_), .. } = token {
+            self.places.push(start..text.len());
+        }
+        Ok(Some(Event::Token(token)))
+    }
+}

@@ -1,0 +1,97 @@
+//! Two token codes that need no statistics. Both begin with a flag: 0 for a symbol, 1 for a match.
+
+use super::{Item, MIN_MATCH, TokenCode};
+use crate::compression::bits::{BitReader, Bits, gamma_width};
+use crate::compression::codec::{Fields, Token, is_complete};
+use crate::compression::dictionary::matcher::Match;
+use crate::compression::dictionary::sliding::Sliding;
+use crate::compression::error::Result;
+use crate::compression::text::Symbol;
+
+/// Offset and length each take as many bits as the largest needs.
+pub struct FixedFields(pub Sliding);
+
+/// Offset and length are sent in Elias gamma, so near and short matches are cheap.
+pub struct Gamma(pub Sliding);
+
+/// How the two numbers of a match are sent.
+trait Numbers {
+    fn sliding(&self) -> &Sliding;
+    fn widths(&self, found: Match) -> [u32; 2];
+    fn write_match(&self, found: Match, out: &mut Bits);
+    fn read_match(&self, input: &mut BitReader) -> Result<Match>;
+
+    fn fields(&self, item: Item) -> Fields {
+        let [first, second] = match item {
+            Item::Literal(_) => [self.sliding().symbol_width(), 0],
+            Item::Copy(found) => self.widths(found),
+        };
+        [1.0, first as f32, second as f32, 0.0]
+    }
+}
+
+impl Numbers for FixedFields {
+    fn sliding(&self) -> &Sliding {
+        &self.0
+    }
+
+    fn widths(&self, _: Match) -> [u32; 2] {
+        [self.0.offset_width(), self.0.length_width()]
+    }
+
+    fn write_match(&self, found: Match, out: &mut Bits) {
+        out.push_field(found.offset as u64 - 1, self.0.offset_width());
+        out.push_field((found.length - MIN_MATCH) as u64, self.0.length_width());
+    }
+
+    fn read_match(&self, input: &mut BitReader) -> Result<Match> {
+        let offset = input.field(self.0.offset_width())? as usize + 1;
+        Ok(Match { offset, length: input.field(self.0.length_width())? as usize + MIN_MATCH })
+    }
+}
+
+impl Numbers for Gamma {
+    fn sliding(&self) -> &Sliding {
+        &self.0
+    }
+
+    fn widths(&self, found: Match) -> [u32; 2] {
+        [gamma_width(found.offset as u64), gamma_width(found.length as u64 - 1)]
+    }
+
+    fn write_match(&self, found: Match, out: &mut Bits) {
+        out.push_gamma(found.offset as u64);
+        out.push_gamma(found.length as u64 - 1);
+    }
+
+    fn read_match(&self, input: &mut BitReader) -> Result<Match> {
+        Ok(Match { offset: input.gamma()? as usize, length: input.gamma()? as usize + 1 })
+    }
+}
+
+impl<N: Numbers> TokenCode for N {
+    fn write(&mut self, item: Item, out: &mut Bits) -> Result<Fields> {
+        out.push(matches!(item, Item::Copy(_)));
+        match item {
+            Item::Literal(symbol) => out.push_field(symbol.into(), self.sliding().symbol_width()),
+            Item::Copy(found) => self.write_match(found, out),
+        }
+        Ok(self.fields(item))
+    }
+
+    fn read(
+        &mut self,
+        input: &mut BitReader,
+        text: &[Symbol],
+        length: Option<usize>,
+    ) -> Result<Option<Token>> {
+        if is_complete(input, text, length) {
+            return Ok(None);
+        }
+        let item = match input.bit()? {
+            false => Item::Literal(input.symbol(self.sliding().alphabet_size)?),
+            true => Item::Copy(self.read_match(input)?),
+        };
+        Ok(Some(item.token(self.fields(item))))
+    }
+}

@@ -1,0 +1,185 @@
+//! LZW (Welch, 1984). The dictionary starts as the alphabet, so only codes need be sent.
+//!
+//! Send the longest known phrase, and add it plus the next symbol. The decoder learns that symbol
+//! one code later, so it runs an entry behind, and may meet a code that it has not finished. Such a
+//! phrase can only be the previous one plus its own first symbol.
+
+use std::ops::Range;
+
+use super::phrases::Phrases;
+use super::piece::Expansion;
+use crate::compression::bits::{BitReader, Bits, width_for};
+use crate::compression::codec::{Decoder, Encoder, Event, Growth, Step, Token, is_complete};
+use crate::compression::error::Result;
+use crate::compression::text::Symbol;
+
+pub type Code = u32;
+
+/// What both sides agree on, and count in step.
+#[derive(Clone, Copy)]
+pub struct Codes {
+    /// The code of the first phrase to be added.
+    first: Code,
+    min_width: u32,
+    max_width: u32,
+    reset_when_full: bool,
+    /// How many codes have been sent since the dictionary was fresh.
+    pub age: u32,
+}
+
+impl Codes {
+    /// The widths are raised if the alphabet alone would fill the dictionary.
+    pub fn new(first: Code, [min_width, max_width]: [u32; 2], reset_when_full: bool) -> Self {
+        let max_width = max_width.max(width_for(first as usize + 1));
+        Self { first, min_width: min_width.min(max_width), max_width, reset_when_full, age: 0 }
+    }
+
+    /// The number of codes in the encoder's dictionary.
+    fn in_use(&self) -> u32 {
+        (self.first + self.age).min(1 << self.max_width)
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.in_use() == 1 << self.max_width
+    }
+
+    #[inline]
+    pub fn width(&self) -> u32 {
+        width_for(self.in_use() as usize).max(self.min_width)
+    }
+
+    /// Why this code cannot come next, if it cannot.
+    pub fn fault(&self, code: Code) -> Option<String> {
+        let last = self.in_use().saturating_sub(1);
+        (code >= self.in_use()).then(|| format!("there is no code {code} yet: the last is {last}"))
+    }
+
+    /// Counts a code as sent, and says what becomes of the dictionary.
+    #[inline]
+    pub fn advance(&mut self, code: Code, text_goes_on: bool) -> (Growth, Token) {
+        let growth = match self.is_full() {
+            _ if !text_goes_on => Growth::Ended,
+            false => Growth::Added(self.in_use()),
+            true if self.reset_when_full => Growth::Reset,
+            true => Growth::Frozen,
+        };
+        let token = Token::Code { code, width: self.width(), age: self.age, growth };
+        self.age = if growth == Growth::Reset { 0 } else { self.age + 1 };
+        (growth, token)
+    }
+}
+
+pub struct LzwEncoder {
+    pub codes: Codes,
+    dictionary: Phrases,
+}
+
+impl LzwEncoder {
+    pub fn new(codes: Codes) -> Self {
+        Self { codes, dictionary: Phrases::new(codes.first) }
+    }
+
+    /// Takes the longest known phrase of a text that is not empty. `send` gets its code and width.
+    #[inline]
+    pub fn take(&mut self, text: &[Symbol], send: impl FnOnce(Code, u32)) -> (usize, Token) {
+        let (code, more) = self.dictionary.walk(text[0], &text[1..]);
+        let length = 1 + more;
+        send(code, self.codes.width());
+        let (growth, token) = self.codes.advance(code, length < text.len());
+        match growth {
+            Growth::Added(_) => self.dictionary.add(code, text[length]),
+            Growth::Reset => self.reset(),
+            Growth::Frozen | Growth::Ended => {}
+        }
+        (length, token)
+    }
+
+    pub fn reset(&mut self) {
+        self.dictionary.clear();
+        self.codes.age = 0;
+    }
+}
+
+impl Encoder for LzwEncoder {
+    #[inline]
+    fn step(
+        &mut self,
+        text: &[Symbol],
+        at: usize,
+        out: &mut Bits,
+    ) -> Result<Option<(usize, Event)>> {
+        if at == text.len() {
+            return Ok(None);
+        }
+        let (length, token) =
+            self.take(&text[at..], |code, width| out.push_field(code.into(), width));
+        Ok(Some((length, Event::Token(token))))
+    }
+
+    fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
+        let Event::Token(Token::Code { age, growth, .. }) = step.event else { return false };
+        if let Growth::Added(_) = growth {
+            self.dictionary.pop();
+        }
+        self.codes.age = age;
+        growth != Growth::Reset
+    }
+}
+
+#[derive(Clone)]
+pub struct LzwDecoder {
+    pub codes: Codes,
+    /// Where each added phrase stands in the text. The newest ends one symbol past what is known.
+    dictionary: Vec<Range<usize>>,
+}
+
+impl LzwDecoder {
+    pub fn new(codes: Codes) -> Self {
+        Self { codes, dictionary: Vec::new() }
+    }
+
+    /// What a code stands for. `input` has just given it.
+    pub fn look_up(&self, code: Code, input: &BitReader) -> Result<Expansion> {
+        if let Some(fault) = self.codes.fault(code) {
+            return Err(input.error(fault));
+        }
+        Ok(match code.checked_sub(self.codes.first) {
+            None => Expansion::Symbol(code),
+            // For the unfinished entry, the last symbol copied is the first one written.
+            Some(index) => Expansion::Copy(self.dictionary[index as usize].clone()),
+        })
+    }
+
+    /// Starts an entry: the phrase now at `place`, plus whatever comes next.
+    pub fn learn(&mut self, code: Code, place: Range<usize>, text_goes_on: bool) -> Token {
+        let (growth, token) = self.codes.advance(code, text_goes_on);
+        match growth {
+            Growth::Added(_) => self.dictionary.push(place.start..place.end + 1),
+            Growth::Reset => self.reset(),
+            Growth::Frozen | Growth::Ended => {}
+        }
+        token
+    }
+
+    pub fn reset(&mut self) {
+        self.dictionary.clear();
+        self.codes.age = 0;
+    }
+}
+
+impl Decoder for LzwDecoder {
+    fn step(
+        &mut self,
+        input: &mut BitReader,
+        text: &mut Vec<Symbol>,
+        length: Option<usize>,
+    ) -> Result<Option<Event>> {
+        if is_complete(input, text, length) {
+            return Ok(None);
+        }
+        let (code, start) = (input.field(self.codes.width())? as Code, text.len());
+        self.look_up(code, input)?.append_to(text);
+        let text_goes_on = !is_complete(input, text, length);
+        Ok(Some(Event::Token(self.learn(code, start..text.len(), text_goes_on))))
+    }
+}

@@ -1,0 +1,83 @@
+//! Tokens as text: the notation that the page prints, and the way back from it to bits.
+//!
+//! Typed tokens go through the encoder's own writer, so the real decoder does the decoding.
+
+mod lists;
+mod scanner;
+mod window;
+
+use std::ops::Range;
+
+use crate::compression::bits::Bits;
+use crate::compression::codec::{Framing, Token};
+use crate::compression::text::Alphabet;
+use crate::compression::transform::bwt::LastColumn;
+
+pub use lists::{column, file, lean, lz78, lzw, z_codes};
+pub use scanner::{Scanner, meaning, written};
+pub use window::{lz77, lzss};
+
+/// The first token that is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mistake {
+    /// Its bytes in what was typed.
+    pub span: Range<usize>,
+    pub reason: String,
+}
+
+/// The code of the tokens up to the first mistake.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Assembly {
+    pub bits: Bits,
+    /// The length of the text, where the bits alone do not tell it.
+    pub length: Option<usize>,
+    pub mistake: Option<Mistake>,
+}
+
+impl Scanner<'_> {
+    /// Blames a token that could not be read.
+    fn unreadable(&self, reason: String) -> Mistake {
+        Mistake { span: self.span(), reason }
+    }
+
+    /// Blames the token just read, if there is a fault in it.
+    fn check(&self, fault: Option<String>) -> Result<(), Mistake> {
+        fault.map_or(Ok(()), |reason| Err(Mistake { span: self.span_read(), reason }))
+    }
+
+    /// Reads the next token in brackets with `inside`, if there is one.
+    fn token<T>(
+        &mut self,
+        inside: impl FnOnce(&mut Self) -> Result<T, String>,
+    ) -> Result<Option<T>, Mistake> {
+        if !self.open() {
+            return Ok(None);
+        }
+        let token = inside(self).and_then(|token| self.close().map(|()| token));
+        token.map(Some).map_err(|reason| self.unreadable(reason))
+    }
+}
+
+/// A token as a student would write it, if it is one that a student would write.
+pub fn print(token: Token, alphabet: &Alphabet) -> Option<String> {
+    let symbol = |symbol| written(symbol, alphabet);
+    Some(match token {
+        Token::Triple { length: 0, next, .. } => format!("(–, 0, {})", symbol(next)),
+        Token::Triple { offset, length, next } => format!("({offset}, {length}, {})", symbol(next)),
+        Token::Literal { symbol: it, .. } => format!("⟨0, {}⟩", symbol(it)),
+        Token::Match { offset, length, .. } => format!("⟨{offset}, {length}⟩"),
+        Token::Pair { pointer, symbol: it, lean, .. } => match lean.map_or(0, |it| it.surplus) {
+            0 => format!("({pointer}, {})", symbol(it)),
+            surplus => format!("({pointer}, {}) cut {surplus}", symbol(it)),
+        },
+        Token::Code { code, .. } => code.to_string(),
+        Token::Framing(Framing::Clear { .. }) => Token::CLEAR.to_string(),
+        _ => return None,
+    })
+}
+
+/// A sorted block as it is typed, on a line of its own: the last column, then the row.
+pub fn print_column(column: &LastColumn, alphabet: &Alphabet) -> String {
+    let symbols: String = column.symbols.iter().map(|&symbol| written(symbol, alphabet)).collect();
+    format!("({symbols}, {})", column.row)
+}

@@ -1,0 +1,21 @@
+//! The codecs. They know nothing of the page, and each module uses only those listed before it.
+
+pub mod error;
+pub mod pause;
+pub mod ranking;
+
+pub mod bits;
+
+pub mod text;
+
+pub mod model;
+
+pub mod codec;
+
+pub mod coder;
+
+pub mod transform;
+
+pub mod dictionary;
+
+pub mod method;

@@ -1,0 +1,183 @@
+//! Prediction by partial matching (Cleary and Witten, 1984).
+//!
+//! Start at the longest context that has been seen. While the symbol is new there, send an escape
+//! and shorten the context. Below order 0 comes order −1, where all symbols are alike. So long
+//! contexts are used as soon as they know anything, and short ones cover for them until then.
+
+use super::contexts::{Context, Contexts, SymbolCount};
+use super::{Aim, Choice, Model, Outcome, Share, Table};
+use crate::compression::text::Symbol;
+
+/// How much room a context keeps for symbols that it has not seen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Escape {
+    /// The escape counts 1.
+    A,
+    /// The escape counts once for each distinct symbol.
+    C,
+    /// As C, but a symbol's first sighting is shared half and half with the escape.
+    D,
+}
+
+impl Escape {
+    /// The weight of a symbol seen `count` times.
+    pub fn symbol_weight(self, count: u32) -> u64 {
+        self.symbol_weights(count, 1)
+    }
+
+    /// The weight of so many symbols, seen `count` times in all.
+    fn symbol_weights(self, count: u32, symbols: usize) -> u64 {
+        match self {
+            Self::A | Self::C => count.into(),
+            Self::D => 2 * u64::from(count) - symbols as u64,
+        }
+    }
+
+    /// The weight of the escape. Exclusion does not change it.
+    pub fn weight(self, context: &Context) -> u64 {
+        match self {
+            Self::A => 1,
+            Self::C | Self::D => context.symbols.len() as u64,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Ppm {
+    pub outcomes: u32,
+    pub escape: Escape,
+    /// Whether to leave out symbols that a longer context has ruled out by escaping.
+    pub exclusion: bool,
+    pub contexts: Contexts,
+}
+
+/// A context that is being asked, and the symbols that longer ones have ruled out.
+#[derive(Clone, Copy)]
+struct Asked<'a> {
+    contexts: &'a Contexts,
+    context: &'a Context,
+    ruled_out: &'a [SymbolCount],
+    escape: Escape,
+}
+
+impl<'a> Asked<'a> {
+    /// The symbols that the context has seen and that are still possible.
+    #[inline]
+    fn offered(self) -> impl Iterator<Item = &'a SymbolCount> {
+        let mut ruled_out = self.ruled_out.iter();
+        let mut next_out = move || ruled_out.next().map_or(Symbol::MAX, |it| it.symbol);
+        let mut out = next_out();
+        self.context.symbols.iter().filter(move |counted| {
+            let is_out = counted.symbol == out;
+            if is_out {
+                out = next_out();
+            }
+            !is_out
+        })
+    }
+
+    /// The weights of those symbols and the escape.
+    #[inline]
+    fn total(self) -> u64 {
+        let seen = match self.ruled_out {
+            [] => self.context.total,
+            _ => self.offered().map(|it| it.count).sum(),
+        };
+        let distinct = self.context.symbols.len() - self.ruled_out.len();
+        self.escape.symbol_weights(seen, distinct) + self.escape.weight(self.context)
+    }
+
+    /// The first symbol that `is_sought`, given the weights up to and with it, or else the escape.
+    #[inline]
+    fn choose(self, total: u64, is_sought: impl Fn(Symbol, u64) -> bool) -> Choice {
+        let (mut row, mut below) = (0, 0);
+        for counted in self.offered() {
+            let count = self.escape.symbol_weight(counted.count);
+            if is_sought(counted.symbol, below + count) {
+                self.contexts.fetch_next(counted);
+                let share = Share { below, count, total };
+                return Choice { row, outcome: Outcome::Symbol(counted.symbol), share };
+            }
+            (row, below) = (row + 1, below + count);
+        }
+        Choice {
+            row,
+            outcome: Outcome::Escape,
+            share: Share { below, count: total - below, total },
+        }
+    }
+}
+
+impl Ppm {
+    /// The context to ask after so many escapes. At order −1 there are only the symbols ruled out.
+    #[inline(always)]
+    fn ask(&self, escapes: usize) -> Result<Asked<'_>, &[SymbolCount]> {
+        let (mut context, mut ruled_out) = (self.contexts.longest_seen(), &[][..]);
+        for _ in 0..escapes {
+            let Some(left) = context else { break };
+            // The context just left has seen all that the longer ones have, so it alone says what is out.
+            ruled_out = if self.exclusion { &left.symbols } else { &[] };
+            context = self.contexts.shorter(left);
+        }
+        let context = context.ok_or(ruled_out)?;
+        self.contexts.fetch_shorter(context);
+        Ok(Asked { contexts: &self.contexts, context, ruled_out, escape: self.escape })
+    }
+}
+
+impl Model for Ppm {
+    fn predict(&self, escapes: &[usize], table: &mut Table) {
+        match self.ask(escapes.len()) {
+            Ok(asked) => {
+                for &SymbolCount { symbol, count, .. } in asked.offered() {
+                    table.push(Outcome::Symbol(symbol), self.escape.symbol_weight(count));
+                }
+                table.push(Outcome::Escape, self.escape.weight(asked.context));
+            }
+            Err(ruled_out) => {
+                let mut start = 0;
+                for symbol in ruled_out.iter().map(|it| it.symbol).chain([self.outcomes]) {
+                    table.push_each(start..symbol, 1);
+                    start = symbol + 1;
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn choice_for(&self, escapes: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+        let Ok(asked) = self.ask(escapes.len()) else {
+            table.fill(self, escapes);
+            return table.choice_for(symbol);
+        };
+        Some(asked.choose(asked.total(), |listed, _| listed == symbol))
+    }
+
+    #[inline(always)]
+    fn choice_at(&self, escapes: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+        let Ok(asked) = self.ask(escapes.len()) else {
+            table.fill(self, escapes);
+            return table.choice_at(aim(table.total()));
+        };
+        let total = asked.total();
+        let count = aim(total);
+        Some(asked.choose(total, |_, through| count < through))
+    }
+
+    #[inline(always)]
+    fn learn(&mut self, symbol: Symbol) {
+        self.contexts.learn(symbol);
+    }
+
+    fn unlearn(&mut self, symbol: Symbol) {
+        self.contexts.unlearn(symbol);
+    }
+
+    fn expect_edits(&mut self) {
+        self.contexts.expect_edits();
+    }
+
+    fn undo_depth(&self) -> usize {
+        self.contexts.undo_depth()
+    }
+}

@@ -1,0 +1,152 @@
+//! An alphabet numbers the symbols that a text may use. Its order is the order of the intervals.
+
+use std::rc::Rc;
+
+use super::{END_MARK, Symbol, visible, visible_bytes};
+use crate::compression::bits::{BitReader, Bits, width_for};
+use crate::compression::error::{Error, Result};
+use crate::compression::ranking::ranked;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alphabet {
+    /// `None` stands for the 256 bytes.
+    list: Option<Rc<List>>,
+    end_mark: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+struct List {
+    characters: Vec<char>,
+    sorted: Vec<(char, Symbol)>,
+}
+
+impl Alphabet {
+    pub const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz ";
+
+    pub fn bytes() -> Self {
+        Self { list: None, end_mark: false }
+    }
+
+    /// The given characters, in the given order.
+    pub fn listed(characters: impl IntoIterator<Item = char>) -> Result<Self> {
+        let characters: Vec<char> = characters.into_iter().collect();
+        let places = ranked(characters.iter().map(|&it| it.into())).into_iter();
+        let sorted = Vec::from_iter(places.map(|(_, place)| (characters[place], place as Symbol)));
+        if let Some(pair) = sorted.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            let twice = visible(pair[0].0);
+            return Err(Error::Spec(format!("the symbols list “{twice}” twice")));
+        }
+        Ok(Self { list: Some(Rc::new(List { characters, sorted })), end_mark: false })
+    }
+
+    /// Writes the list of the characters that `text` uses: their number, then the gaps between them.
+    pub fn write_characters(text: &str, out: &mut Bits) {
+        let mut is_used = Vec::new();
+        for point in text.chars().map(|character| character as usize) {
+            if is_used.len() <= point {
+                is_used.resize(point + 1, false);
+            }
+            is_used[point] = true;
+        }
+        out.push_ascending(&Vec::from_iter((0..).zip(is_used).filter(|it| it.1).map(|it| it.0)));
+    }
+
+    pub fn read_characters(input: &mut BitReader) -> Result<Self> {
+        let points = input.ascending(u32::from(char::MAX) + 1)?;
+        let characters: Option<Vec<char>> = points.into_iter().map(char::from_u32).collect();
+        Self::listed(characters.ok_or_else(|| input.error("the alphabet lists a non-character"))?)
+    }
+
+    /// Adds or removes the end mark, an extra symbol after all the others.
+    pub fn with_end_mark(self, end_mark: bool) -> Self {
+        Self { end_mark, ..self }
+    }
+
+    /// The number of symbols, without the end mark.
+    pub fn size(&self) -> u32 {
+        self.list.as_ref().map_or(256, |list| list.characters.len() as u32)
+    }
+
+    /// The number of things that a model must predict: the symbols, and the end mark if any.
+    pub fn outcomes(&self) -> u32 {
+        self.size() + u32::from(self.end_mark)
+    }
+
+    pub fn end_mark(&self) -> Option<Symbol> {
+        self.end_mark.then(|| self.size())
+    }
+
+    /// The bits in a symbol sent plainly.
+    pub fn width(&self) -> u32 {
+        width_for(self.size() as usize)
+    }
+
+    pub fn is_bytes(&self) -> bool {
+        self.list.is_none()
+    }
+
+    /// The symbol that stands for a whole character, if one does.
+    pub fn symbol(&self, character: char) -> Option<Symbol> {
+        let Some(list) = &self.list else {
+            return character.is_ascii().then_some(character.into());
+        };
+        let found = list.sorted.binary_search_by_key(&character, |&(listed, _)| listed);
+        found.ok().map(|index| list.sorted[index].1)
+    }
+
+    /// The whole character that a symbol stands for, if it does.
+    pub fn character(&self, symbol: Symbol) -> Option<char> {
+        match &self.list {
+            None => char::from_u32(symbol).filter(char::is_ascii),
+            Some(list) => list.characters.get(symbol as usize).copied(),
+        }
+    }
+
+    /// The symbols of a text, which must lie wholly inside the alphabet.
+    pub fn read(&self, text: &[u8]) -> Result<Vec<Symbol>> {
+        if self.is_bytes() {
+            return Ok(text.iter().map(|&byte| byte.into()).collect());
+        }
+        let symbols = Self::utf8(text)?.chars().zip(1..).map(|(character, place): (char, u32)| {
+            self.symbol(character).ok_or_else(|| {
+                let shown = visible(character);
+                Error::Text(format!("“{shown}” (character {place}) is not in the alphabet"))
+            })
+        });
+        symbols.collect()
+    }
+
+    pub fn utf8(text: &[u8]) -> Result<&str> {
+        str::from_utf8(text).map_err(|error| {
+            let place = error.valid_up_to() + 1;
+            Error::Text(format!("byte {place} is not UTF-8, so the alphabet must be “bytes”"))
+        })
+    }
+
+    /// Appends a symbol's bytes. The end mark has none.
+    pub fn write_symbol(&self, symbol: Symbol, out: &mut Vec<u8>) {
+        if self.is_bytes() {
+            out.extend(u8::try_from(symbol));
+        } else if let Some(character) = self.character(symbol) {
+            out.extend(character.encode_utf8(&mut [0; 4]).bytes());
+        }
+    }
+
+    pub fn write(&self, symbols: &[Symbol]) -> Vec<u8> {
+        if self.is_bytes() && !self.end_mark {
+            return symbols.iter().map(|&symbol| symbol as u8).collect();
+        }
+        let mut bytes = Vec::with_capacity(symbols.len());
+        symbols.iter().for_each(|&symbol| self.write_symbol(symbol, &mut bytes));
+        bytes
+    }
+
+    /// Symbols as they are drawn.
+    pub fn show(&self, symbols: &[Symbol]) -> String {
+        let mut shown = visible_bytes(&self.write(symbols));
+        if symbols.last().is_some_and(|&last| last >= self.size()) {
+            shown.push(END_MARK);
+        }
+        shown
+    }
+}

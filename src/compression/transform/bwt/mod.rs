@@ -1,0 +1,148 @@
+//! Block sorting (Burrows and Wheeler, 1994), as in bzip.
+//!
+//! Sort all the rotations of a block, and send their last column. Rows that begin alike tend to end
+//! alike, since the last symbol is the one that comes before the first, so the column is full of
+//! clumps. Sorting it gives back the first column, and the two together give back the text.
+//!
+//! A block's first step holds all of its bits. Then a step for each symbol walks from row to row,
+//! which is how the decoder finds the text, and how either side can tell what each symbol cost.
+
+mod column;
+mod sort;
+
+pub use column::{LastColumn, Run};
+pub use sort::last_column;
+
+use crate::compression::bits::{BitReader, Bits};
+use crate::compression::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
+use crate::compression::error::Result;
+use crate::compression::pause::{Sliced, block_on};
+use crate::compression::text::Symbol;
+
+/// A walk through the rows of a block, in the order of the text.
+struct Walk {
+    column: LastColumn,
+    row: u32,
+    /// How many symbols it has passed.
+    index: u32,
+}
+
+impl Walk {
+    fn is_done(&self) -> bool {
+        self.index as usize == self.column.symbols.len()
+    }
+
+    fn advance(&mut self) -> (Symbol, Event) {
+        let (row, index) = (self.column.next[self.row as usize], self.index);
+        (self.row, self.index) = (row, index + 1);
+        let Run { rank, rows, bits } = self.column.run_at(row as usize);
+        let cost = bits.len() as f64 / rows.len() as f64;
+        let token = Token::Row { row, index, rank: *rank, cost };
+        (self.column.symbols[row as usize], Event::Token(token))
+    }
+}
+
+pub struct BlockSorting {
+    alphabet_size: u32,
+    block_size: usize,
+    sorting: Option<Sliced<LastColumn>>,
+    walk: Option<Walk>,
+}
+
+impl BlockSorting {
+    pub fn new(alphabet_size: u32, block_size: usize) -> Self {
+        Self { alphabet_size, block_size, sorting: None, walk: None }
+    }
+
+    fn block<'a>(&self, text: &'a [Symbol], at: usize) -> &'a [Symbol] {
+        &text[at..text.len().min(at + self.block_size)]
+    }
+
+    /// Sets out on a column whose code began at `first_bit`.
+    fn begin(&mut self, column: LastColumn, first_bit: usize) -> Event {
+        let (length, row) = (column.symbols.len() as u32, column.row);
+        let overhead = column.runs[0].bits.start - first_bit as u32;
+        self.walk = Some(Walk { column, row, index: 0 });
+        Event::Token(Token::Sorted { length, row, overhead })
+    }
+
+    fn unfinished_walk(&mut self) -> Option<&mut Walk> {
+        self.walk.as_mut().filter(|walk| !walk.is_done())
+    }
+}
+
+async fn sorted(block: Vec<Symbol>) -> LastColumn {
+    let (last, row) = last_column(&block).await;
+    LastColumn::new(last, row).await
+}
+
+impl Encoder for BlockSorting {
+    fn prepare(&mut self, text: &[Symbol], at: usize) -> Result<bool> {
+        let block = self.block(text, at);
+        Ok(self.unfinished_walk().is_some()
+            || block.is_empty()
+            || self.sorting.get_or_insert_with(|| Sliced::new(sorted(block.into()))).work())
+    }
+
+    fn step(
+        &mut self,
+        text: &[Symbol],
+        at: usize,
+        out: &mut Bits,
+    ) -> Result<Option<(usize, Event)>> {
+        if let Some(walk) = self.unfinished_walk() {
+            return Ok(Some((1, walk.advance().1)));
+        }
+        let (block, first_bit) = (self.block(text, at), out.len());
+        if block.is_empty() {
+            return Ok(None);
+        }
+        let column =
+            self.sorting.take().map_or_else(|| block_on(sorted(block.into())), Sliced::finish);
+        Ok(Some((0, self.begin(column.write(out), first_bit))))
+    }
+
+    fn reach(&self, step: &Step) -> usize {
+        (step.symbols.start / self.block_size + 1) * self.block_size
+    }
+
+    /// Steps are taken back by whole blocks, because they all have their block's reach.
+    fn undo(&mut self, _: &[Symbol], _: &Step) -> bool {
+        self.walk = None;
+        true
+    }
+
+    fn unprepare(&mut self) -> bool {
+        self.sorting = None;
+        true
+    }
+
+    /// Where no steps are wanted, there is no need to walk.
+    fn encode(&mut self, text: &[Symbol], out: &mut Bits) -> Result<()> {
+        for block in text.chunks(self.block_size) {
+            block_on(sorted(block.into())).write(out);
+        }
+        Ok(())
+    }
+}
+
+impl Decoder for BlockSorting {
+    fn step(
+        &mut self,
+        input: &mut BitReader,
+        text: &mut Vec<Symbol>,
+        length: Option<usize>,
+    ) -> Result<Option<Event>> {
+        if let Some(walk) = self.unfinished_walk() {
+            let (symbol, event) = walk.advance();
+            text.push(symbol);
+            return Ok(Some(event));
+        }
+        if is_complete(input, text, length) {
+            return Ok(None);
+        }
+        let first_bit = input.position;
+        let column = LastColumn::read(self.alphabet_size, self.block_size, input)?;
+        Ok(Some(self.begin(column, first_bit)))
+    }
+}

@@ -1,0 +1,3 @@
+//! Transforms rearrange a text so that a simple coder does well on it.
+
+pub mod bwt;
