@@ -1,10 +1,14 @@
 //! Encoding, decoding and tracing a whole text at once.
 
-use crate::compression::bits::{BitReader, Bits};
+use crate::compression::bits::Bits;
 use crate::compression::codec::Encoder;
 use crate::compression::error::{Error, Result};
-use crate::compression::method::{Setup, Spec, check_length, decode_step};
-use crate::compression::text::Symbol;
+use crate::compression::method::build::{
+    build_decoder, build_encoder, read_setup, write_alphabet, write_table,
+};
+use crate::compression::method::{Spec, decode_step};
+use crate::compression::pause::block_on;
+use crate::compression::text::{Symbol, check_length};
 
 /// A compressed text. It has no header: it is exactly what a student would write.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -88,8 +92,8 @@ pub fn decode_bits(
         Error::Code { bit: 0, cause }
     })?;
     check_length(length.unwrap_or(0))?;
-    let mut setup = Setup::read(spec, BitReader::new(&bits))?;
-    let mut decoder = setup.decoder()?;
+    let mut setup = read_setup(spec, &bits)?;
+    let mut decoder = block_on(build_decoder(spec, &mut setup))?;
     let mut text = Vec::new();
     while decode_step(&mut *decoder, &mut setup.input, &mut text, length)?.is_some() {}
     Ok(setup.alphabet.write(&text))
@@ -99,9 +103,9 @@ pub fn decode_bits(
 fn begin(text: &[u8], spec: &Spec) -> Result<(Box<dyn Encoder>, Vec<Symbol>, Bits)> {
     check_length(text.len())?;
     let mut out = Bits::default();
-    let alphabet = spec.write_alphabet(text, &mut out)?;
+    let alphabet = write_alphabet(spec, text, &mut out)?;
     let symbols = alphabet.read(text)?;
-    spec.write_table(&alphabet, &symbols, &mut out)?;
-    let encoder = Setup::read(spec, BitReader::new(&out))?.encoder()?;
+    block_on(write_table(spec, &alphabet, &symbols, &mut out))?;
+    let encoder = block_on(build_encoder(spec, &out))?;
     Ok((encoder, symbols, out))
 }

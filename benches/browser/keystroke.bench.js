@@ -1,7 +1,7 @@
 // What a keystroke at the end of the text adds over a bare textarea of the same size, in each view.
 // A keystroke's time is the main thread's, from Chromium's trace: everything from the key's arrival
-// to the end of the frame that shows it, so script, style, layout and paint. The view's panels follow
-// in the next frame, which is timed too. VIEWS=overview,guess measures only those.
+// to the end of the frame that shows it, with the view's panels: script, style, layout and paint.
+// VIEWS=overview,guess measures only those.
 import { readFileSync } from "node:fs";
 import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
 
@@ -16,7 +16,7 @@ const english = readFileSync(`${DIST}english.txt`, "utf8");
 const [site, browser] = await Promise.all([serve(), launch()]);
 const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
 
-/** For each key, the milliseconds of its own frame and of the one in which the panels follow. */
+/** For each key, the milliseconds of its frame. */
 function keystrokeTimes(events) {
   const isKey = (event) => event.name === "EventDispatch" && event.args.data.type === "keydown";
   const { pid, tid } = events.find(isKey);
@@ -27,12 +27,8 @@ function keystrokeTimes(events) {
       .filter((task) => task.name === "ThreadControllerImpl::RunTask" && task.ts + task.dur >= first.ts && task.ts <= last.ts)
       .reduce((sum, task) => sum + (task.tdur ?? task.dur), 0) / 1000;
   const isPaint = (event) => event.name === "Paint";
-  return own.filter(isKey).map((key) => {
-    const echoed = next(next(key, (event) => event.args.data?.type === "input"), isPaint);
-    const round = next(echoed, (event) => event.name === "TimerFire");
-    const followed = next(round, isPaint);
-    return [busy(key, echoed), followed ? busy(round, followed) : 0];
-  });
+  const isInput = (event) => event.args.data?.type === "input";
+  return own.filter(isKey).map((key) => busy(key, next(next(key, isInput), isPaint)));
 }
 
 async function measure(page) {
@@ -48,8 +44,7 @@ async function measure(page) {
   return times;
 }
 
-/** The 95th percentiles of those two. */
-const percentiles = (times) => [0, 1].map((frame) => times.map((pair) => pair[frame]).sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1]);
+const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
 
 async function openAt(link) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -92,15 +87,15 @@ for (const size of SIZES) {
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [name, page] of pages) (times[name] ??= []).push(...(await measure(page)));
   }
-  const [base] = percentiles(times.bare);
+  const base = percentile95(times.bare);
   for (const [name, page] of pages) {
-    const [echo, panels] = percentiles(times[name]);
+    const added = percentile95(times[name]) - base;
     if (name === "bare") record("a bare textarea takes", base.toFixed(1));
-    else record(`${name} adds`, `${(echo - base).toFixed(1)} (${panels.toFixed(0)})`);
-    if (echo - base > MOST_ADDED) process.exitCode = 1;
+    else record(`${name} adds`, added.toFixed(1));
+    if (added > MOST_ADDED) process.exitCode = 1;
     await page.close();
   }
 }
-console.log(`Milliseconds a keystroke, 95th percentile; at most ${MOST_ADDED} may be added. In brackets, the panels' frame.`);
+console.log(`Milliseconds a keystroke, 95th percentile; at most ${MOST_ADDED} may be added.`);
 console.table(table);
 await browser.close();

@@ -3,9 +3,11 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use surprisal::compression::method::Trace;
+use surprisal::compression::bits::Bits;
+use surprisal::compression::method::build::{build_model, read_setup};
 use surprisal::compression::model::mix::Mix;
 use surprisal::compression::model::{Model, Prediction, Walk};
+use surprisal::compression::pause::block_on;
 
 use crate::corpus::{Corpus, Sample};
 use crate::measure::{Report, Target, seconds, spec};
@@ -13,7 +15,8 @@ use crate::measure::{Report, Target, seconds, spec};
 const TARGET: Target = Target::AtMost(2.15);
 
 fn primed(method: &str) -> Rc<dyn Model> {
-    Trace::new(spec(&format!("{method}&primer=english"))).setup().unwrap().model().unwrap()
+    let (spec, no_tables) = (spec(&format!("{method}&primer=english")), Bits::default());
+    block_on(build_model(&spec, &mut read_setup(&spec, &no_tables).unwrap())).unwrap()
 }
 
 /// The mean cost of a text, when `advance` moves the model past each byte.

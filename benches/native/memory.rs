@@ -1,9 +1,13 @@
 //! The most memory in use at once, on the largest text that is allowed.
 
+use std::rc::Rc;
+
 use peak_alloc::PeakAlloc;
+use surprisal::app::runtime::{PrimerStatus, Priority, Runtime, Scheduler};
 use surprisal::app::state::State;
-use surprisal::compression::method::{Encoding, Status, registry};
-use surprisal::compression::text::MAX_LENGTH;
+use surprisal::app::views::list::VIEWS;
+use surprisal::compression::method::registry;
+use surprisal::compression::text::{MAX_LENGTH, Text};
 use surprisal::{Spec, encode};
 
 use crate::corpus::{Corpus, random_bytes};
@@ -25,23 +29,17 @@ pub fn the_page(corpus: &Corpus, report: &mut Report) {
     let words = Vec::from_iter(sample.split_inclusive(' '));
     let mut random = fastrand::Rng::with_seed(1);
     let drawn = std::iter::repeat_with(|| words[random.usize(..words.len())]).flat_map(str::bytes);
-    let text: std::rc::Rc<[u8]> = drawn.take(MAX_LENGTH).collect();
+    let text = Text::from(&Vec::from_iter(drawn.take(MAX_LENGTH))[..]);
 
     check_peak(report, "16 MB of words in the text box", || {
-        let state = State::default();
-        let mut families = Vec::from_iter(registry::methods().map(|method| method.family));
-        families.dedup();
-        let running = families.into_iter().map(|family| {
-            let mut encoding = Encoding::new(state.spec(family).clone());
-            encoding.set_bytes(text.clone());
-            while !encoding.work(10_000) {}
-            let trace = encoding.trace.borrow();
-            assert_eq!(trace.status, Status::Done);
-            trace.probe_at(trace.symbols_after(usize::MAX)).map(|mut it| it.prediction());
-            drop(trace);
-            encoding
-        });
-        drop(Vec::from_iter(running));
+        let mut state = State::new(VIEWS);
+        state.text = text;
+        let mut runtime = Runtime::new(Rc::new(Scheduler::new(|| 0.0)), PrimerStatus::Ready);
+        runtime.update(&state, surprisal::app::views::overview::needs::data);
+
+        while runtime.scheduler().run_until(1.0, Priority::Idle) {
+            runtime.update(&state, surprisal::app::views::overview::needs::data);
+        }
     });
 }
 

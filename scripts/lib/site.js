@@ -1,5 +1,5 @@
-// Puts the site together from www/ and the compiled modules. Usage: node site.js BUILT SITE
-import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+// Puts the site together from index.html, www/, the stylesheets and the compiled modules. Usage: node site.js BUILT SITE
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { bundled } from "./bundle.js";
@@ -13,8 +13,12 @@ const [built, site] = process.argv.slice(2);
 const inside = (folder) => readdirSync(folder).sort().map((name) => join(folder, name));
 
 // Trunk has already put a page there, with the script that reloads it.
-if (!process.env.TRUNK_STAGING_DIR) rmSync(site, { recursive: true, force: true });
-cpSync("www", site, { recursive: true, force: false, filter: (path) => basename(path) !== "css" });
+if (!process.env.TRUNK_STAGING_DIR) {
+  rmSync(site, { recursive: true, force: true });
+  mkdirSync(site, { recursive: true });
+  writeFileSync(join(site, "index.html"), readFileSync("index.html", "utf8").replace(/ *<link data-trunk.*\n/, ""));
+}
+cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
 cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
 writeParts(join(built, "split"), join(site, "wasm"));
 writeLanguages(site);

@@ -108,6 +108,13 @@ need_wasm_bindgen() {
   cargo install --quiet --force --debug --root "$CACHE" wasm-bindgen-cli --bin wasm-bindgen --version "$version"
 }
 
+# Trunk would otherwise download a second copy, and fail where it cannot.
+lend_trunk_wasm_bindgen() {
+  local folder
+  folder=${XDG_CACHE_HOME:-$HOME/.cache}/trunk/$(wasm-bindgen --version | tr ' ' -)
+  [ -e "$folder/wasm-bindgen" ] || { mkdir -p "$folder" && cp "$(command -v wasm-bindgen)" "$folder"; }
+}
+
 need_build_tools() {
   need_rust
   need_node_modules

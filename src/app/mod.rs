@@ -1,3 +1,6 @@
+//! The page. Only `browser`, `shell` and the folders called `components` need a browser, so all the
+//! rest is tested natively.
+
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod browser;
 pub mod format;

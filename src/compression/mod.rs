@@ -1,6 +1,8 @@
 //! The codecs. They know nothing of the page, and each module uses only those listed before it.
 
+pub mod chunked;
 pub mod error;
+pub mod on_demand;
 pub mod pause;
 pub mod ranking;
 

@@ -5,7 +5,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::api::decode_bits;
-use crate::compression::method::{Kind, Parameter, Spec, check_length, registry};
+use crate::compression::method::{Kind, Parameter, Spec, registry};
+use crate::compression::text::check_length;
 
 #[derive(Serialize)]
 struct MethodInfo {
@@ -54,7 +55,7 @@ pub fn methods() -> Result<JsValue, JsError> {
         name: method.name,
         title: method.title,
         summary: method.summary,
-        parameters: method.parameters().map(describe).collect(),
+        parameters: method.parameters.iter().map(describe).collect(),
     });
     Ok(serde_wasm_bindgen::to_value(&Vec::from_iter(methods))?)
 }
@@ -106,10 +107,10 @@ fn describe(parameter: &Parameter) -> ParameterInfo {
     .unzip();
     let default = match default.parse::<f64>() {
         Ok(number) if min.is_some() => number.into(),
-        _ if kind == Kind::Flag => (default == "true").into(),
+        _ if matches!(kind, Kind::Flag) => (default == "true").into(),
         _ => default.into(),
     };
-    let choices = matches!(kind, Kind::Choice(_) | Kind::Model).then(|| kind.choices());
+    let choices = matches!(kind, Kind::Choice(_) | Kind::Model(_)).then(|| kind.choices());
     ParameterInfo { name, summary, default, choices, min, max }
 }
 

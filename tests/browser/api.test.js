@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import test from "node:test";
 import init, { decode, encode, methods, trace } from "../../dist/surprisal.js";
 import { open, site } from "./support/harness.js";
@@ -13,6 +14,17 @@ test("the worked examples, in Node", () => {
   const { steps } = trace("aaaa", { method: "lzw" });
   assert.deepEqual(steps.map((step) => step.token), [[97], [256], [97]]);
   assert.deepEqual(steps[1], { start: 1, end: 3, cost: 9, bits: "100000000", token: [256] });
+});
+
+test("the codes of version 1 decode, and are still what is written", () => {
+  const lines = readFileSync(new URL("../fixtures/codes-1.tsv", import.meta.url), "utf8").trimEnd().split("\n");
+  assert.ok(lines.length > 30);
+  for (const [query, text, bits, hex] of lines.map((line) => line.split("\t"))) {
+    const spec = Object.fromEntries(new URLSearchParams(`method=${query}`));
+    const code = { bytes: Uint8Array.from(Buffer.from(hex, "hex")), bits: Number(bits), length: Buffer.byteLength(text) };
+    assert.equal(Buffer.from(decode(code, spec)).toString(), text, query);
+    assert.deepEqual(encode(text, spec), code, query);
+  }
 });
 
 test("every method round-trips with its listed defaults", () => {

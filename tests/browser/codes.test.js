@@ -35,7 +35,7 @@ test("the decoder walks the same tree without the counts, and outlives a damaged
   assert.deepEqual((await rows(panel(page, "Code table")))[1], ["b", "?", "?", "3", "100"]);
   await page.locator('[data-bit="3"]').click();
   await settled(page);
-  assert.match(await words(page.locator(".decoded-verdict")), /\w/);
+  assert.match(await words(page.locator(".decoded-outcome")), /\w/);
   await button(page, "Restore the code").click();
   await settled(page);
   assert.equal((await rows(panel(page, "Code table"))).length, 5);

@@ -1,18 +1,23 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { canvas, nextFrame, ring, setSpeed, written } from "./support/dasher.js";
-import { button, open, settled } from "./support/harness.js";
+import { button, hash, newPage, open, settled, site } from "./support/harness.js";
 
 const SENTENCE = "I am.";
 
 /** A leap takes 400 ms. */
 const LEAP = 450;
 
+/** From here on, time passes only when the test says so. */
 async function practise(input) {
-  const page = await open({ view: "dasher", practice: SENTENCE });
+  const page = await newPage();
+  await page.clock.install();
+  await page.goto(site.url + hash({ view: "dasher", practice: SENTENCE }));
+  await settled(page);
   await page.getByRole("combobox", { name: "Input" }).selectOption({ label: input });
   await canvas(page).focus();
-  await nextFrame(page);
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
+  await page.clock.runFor(50);
   return page;
 }
 
@@ -28,7 +33,7 @@ test("clicks write a sentence", async () => {
   const page = await practise("Click to zoom");
   for (let place, turns = 0; (place = await ring(page)) && turns < 20; turns++) {
     await page.mouse.click(...place);
-    await page.waitForTimeout(LEAP);
+    await page.clock.runFor(LEAP);
   }
   assert.equal(await written(page).inputValue(), SENTENCE);
 });
@@ -38,7 +43,7 @@ test("two switches write a sentence", async () => {
   for (let choice, turns = 0; (choice = await ringedChoice(page)) !== null && turns < 30; turns++) {
     for (let step = 0; step < choice; step++) await page.keyboard.press("Space");
     await page.keyboard.press("Enter");
-    await page.waitForTimeout(LEAP);
+    await page.clock.runFor(LEAP);
   }
   assert.equal(await written(page).inputValue(), SENTENCE);
 });
@@ -49,9 +54,9 @@ test("one switch writes a sentence", async () => {
   await setSpeed(page, 5);
   await canvas(page).press("Space");
   for (let choice, turns = 0; (choice = await ringedChoice(page)) !== null && turns < 30; turns++) {
-    await page.waitForTimeout(choice ? 280 + 400 * choice : 0);
+    await page.clock.runFor(choice ? 280 + 400 * choice : 0);
     await page.keyboard.press("Space");
-    await page.waitForTimeout(LEAP);
+    await page.clock.runFor(LEAP);
   }
   assert.equal(await written(page).inputValue(), SENTENCE);
 });

@@ -49,7 +49,7 @@ test("finger, pen and mouse take turns, and it stops on lifting, leaving and hid
     await stop();
     await page.getByText(/^Click or hold/).waitFor();
     const [text, picture] = [await written(page).inputValue(), await canvas(page).evaluate((it) => it.toDataURL())];
-    await page.waitForTimeout(200);
+    for (let frame = 0; frame < 12; frame++) await nextFrame(page);
     assert.equal(await written(page).inputValue(), text);
     assert.ok((await canvas(page).evaluate((it) => it.toDataURL())) === picture);
   }

@@ -98,6 +98,7 @@ test("a real .Z file with a full table can be stepped through and searched", asy
   await page.getByRole("img", { name: /compression ratio.*wider codes: 7/ }).waitFor();
   assert.equal(await panel(page, "Dictionary").locator("table").getAttribute("aria-rowcount"), String(65536 - 257 + 1));
   await page.getByLabel("Find").fill("65535");
+  await settled(page);
   assert.deepEqual((await rows(panel(page, "Dictionary"))).map(([code]) => code), ["65535"]);
   assert.equal(await textBox(page).inputValue(), "mine");
 });

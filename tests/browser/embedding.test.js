@@ -68,13 +68,13 @@ test("an element follows its attributes, reports changes, can be moved, and is r
   await view.evaluate((view) => view.setAttribute("window", "9"));
   await host.getByText("lz78 has no parameter “window”").waitFor();
 
+  await host.clock.install();
   await button(host, "Play").click();
-  const left = await view.evaluate(async (view) => {
-    view.remove();
-    await new Promise((resolve) => setTimeout(resolve, 900));
-    return view.shadowRoot.querySelectorAll(".app").length;
-  });
-  assert.equal(left, 0);
+  const removed = await view.elementHandle();
+  await removed.evaluate((view) => view.remove());
+  // Long enough for the next step, had it gone on playing.
+  await host.clock.runFor(2000);
+  assert.equal(await removed.evaluate((view) => view.shadowRoot.querySelectorAll(".app").length), 0);
 });
 
 test("an element leaves the host's address, focus, keys and scrolling alone, and is idle out of sight", async () => {
@@ -100,7 +100,7 @@ test("every view runs under a strict content security policy, and one without We
   await settled(page);
   for (const tab of await page.getByRole("navigation").getByRole("button").all()) {
     await tab.click();
-    await page.locator("[data-busy]").waitFor({ state: "detached" });
+    await settled(page);
   }
   await button(page, "Share").click();
   await page.getByRole("dialog").locator(".app").waitFor();

@@ -45,7 +45,7 @@ test("Watch decodes, and a flipped bit changes the ranks", async () => {
   await settled(page);
   assert.deepEqual(await ranks(page), ["1", "3", "1", "5"]);
   assert.equal(await bars(page), "2 0 1 0 1 0 0 0 0");
-  assert.match(await page.locator(".decoded-verdict").textContent(), /^acaeIt first goes wrong at character 2/);
+  assert.match(await page.locator(".decoded-outcome").textContent(), /^acaeIt first goes wrong at character 2/);
 });
 
 test("Watch shows the successor methods", async () => {

@@ -1,6 +1,8 @@
+use std::task::{Poll, Waker};
+
 use proptest::prelude::*;
 use surprisal::compression::bits::{BitReader, Bits};
-use surprisal::compression::pause::{block_on, slice};
+use surprisal::compression::pause::{block_on, run_slice};
 use surprisal::compression::transform::bwt::{LastColumn, last_column};
 
 use crate::support::*;
@@ -61,7 +63,9 @@ fn sorting_takes_a_logarithmic_number_of_rounds_even_on_one_letter() {
     // On a block this long, it pauses before each round.
     let rounds = |text: &[u32]| {
         let mut sorting = std::pin::pin!(last_column(text));
-        std::iter::repeat_with(|| slice(sorting.as_mut())).take_while(Option::is_none).count()
+        std::iter::repeat_with(|| run_slice(sorting.as_mut(), Waker::noop()).0)
+            .take_while(Poll::is_pending)
+            .count()
     };
     let mut text = vec![0; 1 << 16];
     assert_eq!(rounds(&text), 1);

@@ -8,7 +8,6 @@ use surprisal::compression::model::dynamic_context::DynamicContext;
 use surprisal::{Code, decode, encode};
 
 use crate::bad_input::assert_fails;
-use crate::incremental::encoded;
 use crate::model_examples::probabilities;
 use crate::support::*;
 
@@ -97,10 +96,9 @@ fn dynamic_context_agrees_with_its_definition() {
         let query = format!("{JAPADA}&m={m}&ct={ct}&et={et}&z={z}&growth={growth}");
         let (expected, nodes) = naive_dynamic_context(&text, limits, is_full);
         assert_near(probabilities(&query, &text), &expected, 1e-12);
-        let encoding = encoded(&spec(&query), &text);
-        let trace = encoding.trace.borrow();
+        let trace = encoded(&spec(&query), &text);
         assert_eq!(
-            trace.probe_at(text.len()).unwrap().model_as::<DynamicContext>().unwrap().size(),
+            probe_at(&trace, text.len()).model_as::<DynamicContext>().unwrap().size(),
             nodes
         );
     });
@@ -166,11 +164,10 @@ fn colliding_contexts_share_a_successor() {
 fn the_guesses_that_are_shown_are_those_that_are_coded() {
     for name in ["successor-rank", "last-successor"] {
         check(60, (any_spec(spec(name).method()), any_text()), |(spec, text)| {
-            let encoding = encoded(&spec, &text);
-            let trace = encoding.trace.borrow();
-            for (at, step) in trace.body().iter().enumerate().rev() {
+            let trace = encoded(&spec, &text);
+            for (at, step) in Vec::from_iter(trace.body()).into_iter().enumerate().rev() {
                 if let Event::Guessed { rank } = step.event {
-                    let prediction = trace.probe_at(at).unwrap().prediction();
+                    let prediction = probe_at(&trace, at).prediction();
                     assert_eq!(
                         prediction.rank(trace.symbols()[at], trace.alphabet().size()),
                         Some(rank)

@@ -1,9 +1,12 @@
 //! Whatever bits a decoder gets, it ends with a text or a clear error.
 
+use std::task::{Poll, Waker};
+
 use proptest::prelude::*;
 use proptest::sample::Index;
 use surprisal::compression::bits::Bits;
-use surprisal::compression::method::{Decoding, Status, registry};
+use surprisal::compression::method::{Status, decode_traced, registry};
+use surprisal::compression::pause::run_slice;
 use surprisal::{Error, Spec, encode};
 
 use crate::support::*;
@@ -39,11 +42,17 @@ fn a_damaged_code_is_decoded_as_far_as_it_goes() {
         let cases = (any_spec(method), any_text(), any_splices(), any::<bool>());
         check(60, cases, |(spec, text, splices, is_told)| {
             let (bits, length) = damaged(&spec, &text, splices);
-            let mut decoding = Decoding::new(spec);
-            decoding.set_code(bits, is_told.then_some(length), 2000);
-            assert!((0..100).any(|_| decoding.work(1000)), "it does not stop");
-
-            let trace = decoding.trace.borrow();
+            let mut work = std::pin::pin!(decode_traced(
+                &spec,
+                &bits,
+                is_told.then_some(length),
+                2000,
+                &|_| {}
+            ));
+            let slices = (0..2000).map(|_| run_slice(work.as_mut(), Waker::noop()).0);
+            let Some(Poll::Ready(trace)) = { slices }.find(Poll::is_ready) else {
+                panic!("it does not stop")
+            };
             match &trace.status {
                 Status::Done => assert!(!is_told || trace.symbols().len() == length),
                 Status::Failed(Error::Code { bit, .. }) => assert!(*bit <= trace.bits.len()),

@@ -1,10 +1,11 @@
 //! The token codes of LZSS, lean LZ78, and the methods that work in blocks.
 
-use surprisal::compression::method::{Family, registry};
+use surprisal::compression::method::registry::dictionary::{TOKENS, TokenCoding};
+use surprisal::compression::method::{Encoding, Family, registry};
+use surprisal::compression::pause::SYMBOL;
 use surprisal::compression::text::primer::english;
 use surprisal::{decode, encode, trace};
 
-use crate::incremental::encoded;
 use crate::support::*;
 
 fn bits(query: &str, text: &str) -> Vec<String> {
@@ -59,12 +60,12 @@ fn lean_lz78_cuts_the_same_phrases_for_no_more_bits() {
 
 #[test]
 fn the_costs_of_the_steps_add_up_to_the_code() {
-    for method in registry::methods().filter(|method| method.family == Family::Dictionary) {
+    for method in registry::methods().filter(|method| method.family() == Family::Dictionary) {
         check(60, (any_spec(method), any_text()), |(spec, text)| {
             let text = fitted(&spec, &text);
             let cost: f64 = trace(&text, &spec).unwrap().steps.iter().map(|step| step.cost).sum();
             let excess = encode(&text, &spec).unwrap().bits as f64 - cost;
-            let allowed = if spec.is("tokens", "arithmetic") { 2.0 } else { 0.0 };
+            let allowed = if spec.get(TOKENS) == Some(TokenCoding::Arithmetic) { 2.0 } else { 0.0 };
             assert!((-1e-3..allowed + 1e-3).contains(&excess), "{excess}");
         });
     }
@@ -79,16 +80,13 @@ fn edits_near_the_ends_of_blocks_lead_to_the_state_of_a_fresh_run() {
         ("compress&maxbits=10", 30_000),
         ("gzip", 32_768),
     ] {
-        let mut live = encoded(&spec(query), &whole[..edge]);
+        let mut live = Encoding::new(spec(query));
+        follow(&mut live, &whole[..edge]);
         let live = std::cell::RefCell::new(&mut live);
         check(12, (edge - 20..edge + 30, "[a-e]{0,3}", 1..20_usize), |(end, typed, work)| {
             let (mut live, text) = (live.borrow_mut(), format!("{}{typed}", &whole[..end]));
-            live.set_text(whole[..end + 7].into());
-            live.work(work);
-            live.set_text(text.as_str().into());
-            while !live.work(1000) {}
-            let fresh = encoded(&spec(query), &text);
-            let (live, fresh) = (live.trace.borrow(), fresh.trace.borrow());
+            interrupt(&mut live, &whole[..end + 7], work * SYMBOL);
+            let (live, fresh) = (follow(&mut live, &text), encoded(&spec(query), &text));
             assert!(live.steps == fresh.steps && live.bits == fresh.bits, "{query}");
             let code = encode(text.as_bytes(), &spec(query)).unwrap();
             assert_eq!(decode(&code, &spec(query)).unwrap(), text.as_bytes());
@@ -100,11 +98,15 @@ fn edits_near_the_ends_of_blocks_lead_to_the_state_of_a_fresh_run() {
 fn the_candidates_shown_are_those_from_which_the_match_was_chosen() {
     for name in ["lz77", "lzss"] {
         check(100, (any_spec(registry::find(name).unwrap()), any_text()), |(spec, text)| {
-            let encoding = encoded(&spec, &text);
-            let trace = encoding.trace.borrow();
-            let sliding = registry::dictionary::sliding(&trace.setup().unwrap()).unwrap();
-            for step in trace.body().iter().filter(|step| !step.symbols.is_empty()) {
-                let tried = sliding.candidates(trace.symbols(), step.symbols.start);
+            let trace = encoded(&spec, &text);
+            let sliding = registry::dictionary::sliding(
+                spec.values(),
+                trace.alphabet(),
+                spec.method().tokens().unwrap(),
+            )
+            .unwrap();
+            for step in trace.body().filter(|step| !step.symbols.is_empty()) {
+                let tried = sliding.candidates(&trace.symbols().to_vec(), step.symbols.start);
                 let real = tried.iter().filter(|it| it.found.length >= it.key_length);
                 let best = real.map(|it| it.found).min_by_key(|it| usize::MAX - it.length);
                 match (best, &step.token()[..]) {

@@ -2,12 +2,12 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use surprisal::compression::method::{Decoding, Status};
+use surprisal::compression::method::{Encoding, Status};
 use surprisal::compression::model::grammar::{Grammar, RulePart};
+use surprisal::compression::pause::SYMBOL;
 use surprisal::{Code, Error, Spec, decode, encode, trace};
 
 use crate::bad_input::assert_fails;
-use crate::incremental::encoded;
 use crate::support::*;
 
 fn grammar(source: &str) -> Spec {
@@ -52,7 +52,7 @@ fn the_preset_costs_the_product_of_its_rules() {
 #[test]
 fn every_rule_is_charged_to_a_character() {
     let encoding = encoded(&spec("grammar"), "x+7");
-    let costs = [0, 1, 2].map(|at| encoding.trace.borrow().cost_of(at..at + 1));
+    let costs = [0, 1, 2].map(|at| encoding.cost_of(at..at + 1));
     assert_near([costs[0] + costs[1]], &[-(0.25 * 0.6 * 0.7 * 0.2_f64).log2()], 1e-9);
     assert_near([costs[2]], &[-(0.7 * 0.45 * 0.75 * 0.1_f64).log2()], 1e-9);
 }
@@ -177,19 +177,17 @@ fn a_damaged_code_gives_an_error_or_another_text_of_the_grammar() {
 fn after_an_edit_at_any_moment_both_sides_report_the_steps_of_a_fresh_run() {
     let spec = spec("grammar");
     check(100, (any_expression(), any_expression(), 0..60_usize), |(first, text, work)| {
-        let mut live = encoded(&spec, "x+");
-        live.set_text(first.into());
-        live.work(work);
-        live.set_text(text.as_str().into());
-        while !live.work(5) {}
-        let sent = live.trace.borrow();
-        assert_eq!(sent.steps, encoded(&spec, &text).trace.borrow().steps);
+        let mut live = Encoding::new(spec.clone());
+        follow(&mut live, "x+");
+        interrupt(&mut live, &first, work * SYMBOL);
+        let sent = follow(&mut live, &text);
+        assert_eq!(sent.steps, encoded(&spec, &text).steps);
 
-        let mut decoding = Decoding::new(spec.clone());
-        decoding.set_code(sent.bits.clone(), None, usize::MAX);
-        while !decoding.work(5) {}
-        let received = decoding.trace.borrow();
-        assert_eq!((&received.status, received.reading.bytes()), (&Status::Done, text.as_bytes()));
+        let received = decoded_trace(&spec, &sent.bits.to_bits(), None, usize::MAX);
+        assert_eq!(
+            (&received.status, received.reading.text().to_vec()),
+            (&Status::Done, text.into_bytes())
+        );
         assert!(received.steps.iter().map(|it| it.event).eq(sent.steps.iter().map(|it| it.event)));
     });
 }

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod block_sorting;
+mod chunked;
 mod context_examples;
 mod damaged_codes;
 mod dictionary_codes;
@@ -14,6 +15,7 @@ mod matcher;
 mod mix;
 mod model_examples;
 mod notation;
+mod plain_versions;
 mod real_files;
 mod round_trip;
 mod saved_text;

@@ -77,7 +77,7 @@ fn a_probe_goes_back_further_than_the_undo_log() {
     let text = english(20_000);
     let mut probe = Probe::new(std::rc::Rc::new(having_read(&[])));
     for length in [20_000, 4000, 3000, 20_000, 10] {
-        probe.seek(&text[..length]);
+        probe.seek(text[..length].iter().copied().collect());
         assert_eq!(Prediction::of(probe.model()), Prediction::of(&having_read(&text[..length])));
     }
 }

@@ -9,7 +9,6 @@ use surprisal::compression::model::bent_coin::BentCoin;
 use surprisal::compression::model::ppm::Ppm;
 use surprisal::{decode, encode};
 
-use crate::incremental::encoded;
 use crate::support::*;
 
 pub fn probabilities(query: &str, text: &str) -> Vec<f64> {
@@ -27,11 +26,10 @@ fn bent_coin_code() {
 
 #[test]
 fn bent_coin_intervals() {
-    let encoding = encoded(&spec("bent-coin"), "bbba");
-    let trace = encoding.trace.borrow();
+    let trace = encoded(&spec("bent-coin"), "bbba");
     let (mut low, mut width, mut edges, mut chances_of_a) = (0.0, 1.0, vec![], vec![]);
     for (at, symbol) in [1, 1, 1, 0, 2].into_iter().enumerate() {
-        let prediction = trace.probe_at(at).unwrap().prediction();
+        let prediction = probe_at(&trace, at).prediction();
         chances_of_a.push(prediction.slice(0).unwrap().probability.value());
         let slice = prediction.slice(symbol).unwrap();
         (low, width) = (low + width * slice.low, width * (slice.high - slice.low));
@@ -46,9 +44,8 @@ fn bent_coin_intervals() {
 
 #[test]
 fn bent_coin_posterior() {
-    let encoding = encoded(&spec("bent-coin"), "aba");
-    let trace = encoding.trace.borrow();
-    let mut probe = trace.probe_at(3).unwrap();
+    let trace = encoded(&spec("bent-coin"), "aba");
+    let mut probe = probe_at(&trace, 3);
     let coin = probe.model_as::<BentCoin>().unwrap();
     assert_eq!((coin.mode(), coin.mean()), (Some(Fraction::new(2, 3)), Fraction::new(3, 5)));
     assert_near(
@@ -102,9 +99,8 @@ fn ppm_this_is_th_costs() {
 
 #[test]
 fn ppm_this_is_th_tables() {
-    let encoding = encoded(&spec(THIS_IS_TH), "this_is_th");
-    let trace = encoding.trace.borrow();
-    let mut probe = trace.probe_at(10).unwrap();
+    let trace = encoded(&spec(THIS_IS_TH), "this_is_th");
+    let mut probe = probe_at(&trace, 10);
     let contexts = &probe.model_as::<Ppm>().unwrap().contexts;
     let table = |order| {
         let rows = contexts.list(order, &[], 99).into_iter().map(|(symbols, context)| {
@@ -144,7 +140,7 @@ fn ppm_escapes_and_exclusion() {
 fn only_ppm_without_exclusion_wastes_code_space() {
     let waste = |query| {
         let encoding = encoded(&spec(query), "a");
-        let prediction = encoding.trace.borrow().probe_at(1).unwrap().prediction();
+        let prediction = probe_at(&encoding, 1).prediction();
         prediction.slices.iter().filter(|it| it.symbol.is_none()).map(|it| it.high - it.low).sum()
     };
     assert_near(

@@ -9,7 +9,7 @@ use surprisal::compression::bits::BitReader;
 use surprisal::compression::codec::{BlockKind, Event, Framing, Step, Token};
 use surprisal::compression::dictionary::file::bits_of;
 use surprisal::compression::dictionary::gzip::member;
-use surprisal::compression::method::{Decoding, Status, Trace};
+use surprisal::compression::method::{Status, Trace};
 use surprisal::compression::text::primer::english;
 use surprisal::{Error, encode};
 
@@ -51,10 +51,7 @@ fn ours(query: &str, text: &[u8]) -> Vec<u8> {
 }
 
 fn opened(method: &str, file: &[u8]) -> Trace {
-    let mut decoding = Decoding::new(spec(method));
-    decoding.set_code(bits_of(file), None, usize::MAX);
-    while !decoding.work(10_000) {}
-    decoding.trace.replace(Trace::new(spec(method)))
+    decoded_trace(&spec(method), &bits_of(file), None, usize::MAX)
 }
 
 /// Opens a file, checks its text and that every bit belongs to one step, and returns its frames.
@@ -62,7 +59,7 @@ fn opened(method: &str, file: &[u8]) -> Trace {
 fn frames(method: &str, file: &[u8], text: &[u8]) -> Vec<Framing> {
     let trace = opened(method, file);
     assert_eq!(trace.status, Status::Done);
-    assert!(trace.reading.bytes() == text, "the text differs");
+    assert!(trace.reading.text().to_vec() == text, "the text differs");
     let end = trace.steps.iter().try_fold(0, |at, it| (it.bits.start == at).then_some(it.bits.end));
     assert_eq!(end, Some(8 * file.len()));
     assert_eq!(trace.steps.iter().map(|step| step.cost()).sum::<f64>(), 8.0 * file.len() as f64);
@@ -224,12 +221,14 @@ fn the_tracer_agrees_with_the_library_on_damaged_streams() {
             matches!(step.event, Event::Token(Token::Framing(Framing::Block { is_last: true, .. })))
         };
         match miniz_oxide::inflate::decompress_to_vec(&file[10..]) {
-            Ok(text) if trace.reading.bytes() == text => assert!(trace.steps.iter().any(is_last)),
+            Ok(text) if trace.reading.text().to_vec() == text => {
+                assert!(trace.steps.iter().any(is_last))
+            }
             // The library lets a code with gaps pass, where zlib and gzip do not.
             Ok(_) => assert!(format!("{:?}", trace.status).contains("complete prefix code")),
             Err(_) => assert_ne!(trace.status, Status::Done),
         }
-        assert!(trace.status != Status::Done || trace.reading.bytes() == &prose[..length]);
+        assert!(trace.status != Status::Done || trace.reading.text().to_vec() == prose[..length]);
     });
 }
 
@@ -240,7 +239,7 @@ fn damaged_z_files_open_as_gzip_opens_them() {
         let file = damaged(ours("compress&maxbits=10", &prose[..length]), 3, &damage);
         let trace = opened("compress", &file);
         if let Some(text) = try_run("gzip -dc", &file) {
-            assert!(trace.reading.bytes() == text, "{:?}", trace.status);
+            assert!(trace.reading.text().to_vec() == text, "{:?}", trace.status);
         }
     });
 }

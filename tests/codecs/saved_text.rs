@@ -30,7 +30,7 @@ fn saved(text: &str, name: &str) -> Vec<u8> {
 
 fn read(file: &[u8]) -> Option<SavedText> {
     let mut reader = TextReader::new(guess(file, platform)?, platform)?;
-    while !reader.work(file) {}
+    while !reader.read_piece(file) {}
     Some(reader.saved)
 }
 

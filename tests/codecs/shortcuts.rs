@@ -3,13 +3,12 @@
 use surprisal::compression::method::registry;
 use surprisal::compression::model::{Model, Outcome, Table};
 
-use crate::incremental::encoded;
 use crate::support::*;
 
 /// Checks the table at the end of `path`, and every table that it leads to.
 fn check_tables(model: &dyn Model, path: &[usize]) {
     let (mut whole, mut room) = (Table::default(), Table::default());
-    whole.fill(model, path);
+    model.tabulate(path, &mut whole);
     for choice in whole.choices().filter(|choice| choice.share.count > 0) {
         for count in [choice.share.below, choice.share.below + choice.share.count - 1] {
             let mut aim = |total| {
@@ -23,7 +22,7 @@ fn check_tables(model: &dyn Model, path: &[usize]) {
                 for stage in 0..=path.len() {
                     let found = model.choice_for(&path[..stage], symbol, &mut room);
                     // Without exclusion, a longer context may offer the same symbol.
-                    room.fill(model, &path[..stage]);
+                    model.tabulate(&path[..stage], &mut room);
                     assert_eq!(found, room.choice_for(symbol));
                 }
             }
@@ -34,11 +33,10 @@ fn check_tables(model: &dyn Model, path: &[usize]) {
 
 #[test]
 fn one_row_is_the_row_of_the_whole_table() {
-    for method in registry::models() {
+    for method in registry::methods().filter(|method| method.is_model()) {
         check(20, (any_spec(method), any_text()), |(spec, text)| {
-            let encoding = encoded(&spec, &text);
-            let trace = encoding.trace.borrow();
-            check_tables(trace.probe_at(trace.symbols().len()).unwrap().model(), &[]);
+            let trace = encoded(&spec, &text);
+            check_tables(probe_at(&trace, trace.symbols().len()).model(), &[]);
         });
     }
 }

@@ -1,13 +1,18 @@
 //! Helpers, and generators of specs and texts that draw on the registry, so that they cover every method.
 
 use std::fmt::Debug;
+use std::rc::Rc;
+use std::task::Waker;
 
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use surprisal::compression::bits::Bits;
+use surprisal::compression::method::build::{build_model, read_setup, write_alphabet};
 use surprisal::compression::method::registry::methods;
-use surprisal::compression::method::{Kind, Method, Parameter};
+use surprisal::compression::method::{Encoding, Kind, Method, Parameter, Trace, decode_traced};
+use surprisal::compression::model::{Model, Probe};
+use surprisal::compression::pause::{SLICE, block_on, run_slice, worked};
 use surprisal::compression::text::Reading;
 use surprisal::{Spec, Step, trace};
 
@@ -87,7 +92,7 @@ pub fn any_spec(method: &'static Method) -> impl Strategy<Value = Spec> {
     let specs = prop::collection::vec(any::<prop::sample::Index>(), 24).prop_map(move |picks| {
         let mut spec = Spec::of(method);
         for (index, pick) in picks.iter().enumerate() {
-            let Some(parameter) = spec.parameters().nth(index) else { break };
+            let Some(parameter) = spec.values().parameters().nth(index) else { break };
             let value = pick.get(&values(parameter)).clone();
             spec.set(parameter.name, &value).unwrap();
         }
@@ -109,11 +114,45 @@ pub fn any_text() -> impl Strategy<Value = String> {
 
 /// As much of `text` as the spec's alphabet has.
 pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
-    let alphabet = spec.write_alphabet(text.as_bytes(), &mut Bits::default()).unwrap();
-    alphabet.write(Reading::of(alphabet.clone(), text).symbols())
+    let alphabet = write_alphabet(spec, text.as_bytes(), &mut Bits::default()).unwrap();
+    alphabet.write(&Reading::of(alphabet.clone(), text).symbols().to_vec())
 }
 
 /// The methods that take any text in their alphabet.
 pub fn general_methods() -> impl Iterator<Item = &'static Method> {
     methods().filter(|method| method.name != "grammar")
+}
+
+pub fn follow(live: &mut Encoding, text: &str) -> Trace {
+    block_on(live.follow(&text.into(), &|_| {}))
+}
+
+pub fn encoded(spec: &Spec, text: &str) -> Trace {
+    follow(&mut Encoding::new(spec.clone()), text)
+}
+
+/// Follows an edit, but drops the work after about so many small operations. True if it was done.
+pub fn interrupt(live: &mut Encoding, text: &str, operations: usize) -> bool {
+    let text = text.into();
+    let mut work = std::pin::pin!(async {
+        worked(SLICE - 1 - operations % SLICE).await;
+        live.follow(&text, &|_| {}).await
+    });
+    (0..=operations / SLICE).any(|_| run_slice(work.as_mut(), Waker::noop()).0.is_ready())
+}
+
+pub fn decoded_trace(spec: &Spec, code: &Bits, length: Option<usize>, limit: usize) -> Trace {
+    block_on(decode_traced(spec, code, length, limit, &|_| {}))
+}
+
+/// A trace's model, before its text.
+pub fn model_of(trace: &Trace) -> Rc<dyn Model> {
+    block_on(build_model(&trace.spec, &mut read_setup(&trace.spec, &trace.tables()).unwrap()))
+        .unwrap()
+}
+
+pub fn probe_at(trace: &Trace, symbols: usize) -> Probe {
+    let mut probe = Probe::new(model_of(trace));
+    probe.seek(trace.symbols().prefix(symbols));
+    probe
 }

@@ -4,18 +4,14 @@ use surprisal::Spec;
 use surprisal::compression::bits::BitReader;
 use surprisal::compression::codec::{Event, Token};
 use surprisal::compression::dictionary::typed::{Assembly, print, print_column};
-use surprisal::compression::method::{Decoding, Family, Method, Status, assemble, registry};
+use surprisal::compression::method::{Family, Method, Status, assemble, registry};
 use surprisal::compression::transform::bwt::LastColumn;
 
-use crate::incremental::encoded;
 use crate::support::*;
 
 fn decoded(code: &Assembly, spec: &Spec) -> (Status, String) {
-    let mut decoding = Decoding::new(spec.clone());
-    decoding.set_code(code.bits.clone(), code.length, usize::MAX);
-    while !decoding.work(1000) {}
-    let trace = decoding.trace.borrow();
-    (trace.status.clone(), String::from_utf8_lossy(trace.reading.bytes()).into())
+    let trace = decoded_trace(spec, &code.bits, code.length, usize::MAX);
+    (trace.status.clone(), trace.reading.text().to_string())
 }
 
 #[test]
@@ -42,7 +38,7 @@ fn tokens_are_read_however_they_are_written() {
         ("bwt", "nnbaaa 3", "banana"),
         ("bwt", "( nnbaaa , 3 )\n(b a,1)", "bananaab "),
     ] {
-        let code = assemble(tokens, &spec(query), "").unwrap();
+        let code = assemble(tokens, &spec(query), "".as_bytes()).unwrap();
         assert_eq!(code.mistake, None, "{tokens}");
         assert_eq!(decoded(&code, &spec(query)), (Status::Done, text.into()));
     }
@@ -67,7 +63,7 @@ fn a_bad_token_is_pointed_at_and_those_before_it_are_kept() {
         ("bwt", "(nnbaaa, 6)", "(nnbaaa, 6)", "no row 6", ""),
         ("bwt", "(ab, 0)", "(ab, 0)", "no text has this last column", ""),
     ] {
-        let code = assemble(tokens, &spec(query), "").unwrap();
+        let code = assemble(tokens, &spec(query), "".as_bytes()).unwrap();
         let mistake = code.mistake.clone().expect(tokens);
         assert_eq!(&tokens[mistake.span], culprit);
         assert!(mistake.reason.contains(reason), "{}", mistake.reason);
@@ -76,7 +72,7 @@ fn a_bad_token_is_pointed_at_and_those_before_it_are_kept() {
 }
 
 fn methods() -> impl Iterator<Item = &'static Method> {
-    registry::methods().filter(|method| method.family == Family::Dictionary)
+    registry::methods().filter(|method| method.family() == Family::Dictionary)
 }
 
 #[test]
@@ -84,11 +80,11 @@ fn printed_tokens_assemble_into_the_encoders_own_bits() {
     let awkward = "[ -~\n\t\u{7f}\u{a0}␣‹›“”‘’⟨⟩é]{0,40}";
     for method in methods().filter(|method| method.name != "gzip") {
         check(300, (any_spec(method), prop_oneof![any_text(), awkward]), |(spec, text)| {
-            let encoding = encoded(&spec, &text);
-            let trace = encoding.trace.borrow();
+            let trace = encoded(&spec, &text);
+            let bits = trace.bits.to_bits();
             let printed = trace.steps.iter().filter_map(|step| match step.event {
                 Event::Token(Token::Sorted { .. }) => {
-                    let mut input = BitReader { bits: &trace.bits, position: step.bits.start };
+                    let mut input = BitReader { bits: &bits, position: step.bits.start };
                     let column = LastColumn::read(trace.alphabet().size(), usize::MAX, &mut input);
                     Some(print_column(&column.unwrap(), trace.alphabet()))
                 }
@@ -97,8 +93,8 @@ fn printed_tokens_assemble_into_the_encoders_own_bits() {
             });
             let printed =
                 Vec::from_iter(printed).join(if method.name == "bwt" { "\n" } else { " " });
-            let code = assemble(&printed, &spec, &text).unwrap();
-            assert_eq!((&code.mistake, &code.bits), (&None, &trace.bits), "{printed}");
+            let code = assemble(&printed, &spec, text.as_bytes()).unwrap();
+            assert_eq!((&code.mistake, &code.bits), (&None, &bits), "{printed}");
             assert!(code.length.is_none_or(|length| length == trace.symbols().len()));
         });
     }
@@ -137,7 +133,7 @@ fn any_typing_gives_a_code_that_decodes() {
     let typing = prop::collection::vec(select(pieces.to_vec()), 0..12).prop_map(|it| it.concat());
     for method in methods() {
         check(400, (any_spec(method), &typing), |(spec, tokens)| {
-            let code = assemble(&tokens, &spec, "ab01").unwrap();
+            let code = assemble(&tokens, &spec, "ab01".as_bytes()).unwrap();
             if let Some(mistake) = &code.mistake {
                 assert!(tokens.get(mistake.span.clone()).is_some_and(|it| !it.is_empty()));
             }

@@ -1,7 +1,10 @@
-use surprisal::app::geometry::layout::lay_out;
-use surprisal::app::geometry::{Camera, Extent, Limits, ModelTree, Placed};
+use std::rc::Rc;
 
-use crate::incremental::encoded;
+use surprisal::app::geometry::layout::lay_out;
+use surprisal::app::geometry::{Camera, Extent, Limits, Placed, Tree};
+use surprisal::compression::chunked::Chunked;
+use surprisal::compression::model::{Prediction, Probe};
+
 use crate::support::*;
 
 const LIMITS: Limits = Limits {
@@ -12,16 +15,40 @@ const LIMITS: Limits = Limits {
     most_splits: 60,
 };
 
-fn with_tree(query: &str, text: &str, body: impl FnOnce(&mut ModelTree, &[u32])) {
-    let encoding = encoded(&spec(query), text);
-    let trace = encoding.trace.borrow();
-    body(
-        &mut ModelTree {
-            probe: &mut trace.probe().unwrap(),
-            end_mark: trace.alphabet().end_mark(),
-        },
-        trace.symbols(),
-    );
+/// A model's tree, which answers at once.
+struct ProbeTree {
+    probe: Probe,
+    path: Chunked<u32>,
+    end_mark: Option<u32>,
+}
+
+impl Tree for ProbeTree {
+    fn path(&self) -> &Chunked<u32> {
+        &self.path
+    }
+
+    fn push(&mut self, symbol: u32) {
+        self.path.push(symbol);
+    }
+
+    fn pop(&mut self) -> Option<u32> {
+        self.path.pop()
+    }
+
+    fn children(&mut self) -> Rc<Prediction> {
+        let has_ended = self.end_mark.is_some() && self.path.last() == self.end_mark.as_ref();
+        if has_ended {
+            Rc::default()
+        } else {
+            Rc::new(self.probe.seek(self.path.clone()).prediction())
+        }
+    }
+}
+
+fn with_tree(query: &str, text: &str, body: impl FnOnce(&mut ProbeTree, &Chunked<u32>)) {
+    let trace = encoded(&spec(query), text);
+    let (probe, end_mark) = (probe_at(&trace, 0), trace.alphabet().end_mark());
+    body(&mut ProbeTree { probe, path: Chunked::default(), end_mark }, trace.symbols());
 }
 
 #[test]
@@ -38,7 +65,7 @@ fn the_box_drawn_is_the_interval_coded() {
             6e-7,
         );
         let anchor = boxes.iter().rposition(|it| it.on_path).unwrap();
-        assert_eq!(Placed::path(&boxes, anchor, &camera), text);
+        assert_eq!(Placed::path(&boxes, anchor, &camera), *text);
     });
 }
 
@@ -53,7 +80,7 @@ fn boxes_nest_at_any_depth() {
         with_tree(query, text, |tree, text| {
             let (mut camera, goal) = (Camera::default(), Extent::around(0.5, 0.5));
             for depth in (0..=text.len()).chain((0..text.len()).rev()) {
-                camera.anchor_on(&text[..depth], tree);
+                camera.anchor_on(&text.prefix(depth), tree);
                 assert!(
                     (0..200).any(|_| camera.glide(goal, 0.3)),
                     "never arrives at depth {depth}"
@@ -84,6 +111,6 @@ fn zooming_in_by_hand_decodes_the_point_zoomed_on() {
             camera.zoom(0.5, 1.5);
             camera.settle(0.5, 9, tree);
         }
-        assert_eq!(camera.path, [1, 1, 1, 0, 2]);
+        assert_eq!(camera.path.to_vec(), [1, 1, 1, 0, 2]);
     });
 }

@@ -1,9 +1,10 @@
 use surprisal::app::geometry::Pointer;
 use surprisal::app::views::dasher::characters::Group;
-use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::input::Input;
 use surprisal::app::views::dasher::labels::Label;
 use surprisal::app::views::dasher::predictor::FLOOR;
 use surprisal::app::views::dasher::screen::Screen;
+use surprisal::app::views::dasher::settings::DasherSetting;
 use surprisal::{Spec, trace};
 
 use crate::simulated::sentences;
@@ -14,17 +15,17 @@ const WIDE: Screen = Screen { width: 1240.0, height: 460.0, is_mirrored: false }
 #[test]
 fn a_box_is_as_high_as_the_coder_s_probability_over_the_floor() {
     let (primer, text) = ("abracadabra, said the cab driver\n", "a cab, a Zebra");
-    let mut desk = Desk::open(None, &Shelf::default(), primer);
-    let symbols = String::from_iter(desk.dasher.writer.characters().iter());
+    let mut harness = Harness::open(None, &FakeStore::default(), primer);
+    let symbols = String::from_iter(harness.dasher.writer.characters().iter());
     let parameters =
         [("symbols", &*symbols), ("end", "length"), ("primer", "own"), ("training", primer)];
     let spec =
         parameters.iter().try_fold(Spec::new("mix").unwrap(), |spec, it| spec.with(it.0, it.1));
     let steps = trace(text.as_bytes(), &spec.unwrap()).unwrap().steps;
     for (step, (offset, character)) in steps.iter().zip(text.char_indices()) {
-        desk.type_in(&text[..offset]);
+        harness.type_in(&text[..offset]);
         let expected = (1.0 - FLOOR) * (-step.cost).exp2() + FLOOR / symbols.len() as f64;
-        let shares = desk.dasher.writer.likeliest(usize::MAX);
+        let shares = harness.dasher.writer.likeliest(usize::MAX);
         assert!((shares.iter().find(|it| it.0 == character).unwrap().1 - expected).abs() < 1e-6);
         assert!(shares.len() == 96 && shares[95].1 > 0.0005);
     }
@@ -37,18 +38,18 @@ fn labels_stay_apart_and_in_sight_at_any_size() {
         Screen { width: 330.0, height: 300.0, is_mirrored: true },
         Screen { width: 3000.0, height: 1600.0, ..WIDE },
     ];
-    let mut desk = Desk::english();
-    desk.set("speed", 6);
-    desk.input(Input::Click);
+    let mut harness = Harness::english();
+    harness.set(DasherSetting::Speed, 6);
+    harness.input(Input::Click);
     let target = Vec::from_iter(sentences().take(3)).join(" ") + &"z".repeat(150);
-    while desk.text().len() < target.len() - 20 {
+    while harness.text().len() < target.len() - 20 {
         for _ in 0..8 {
-            let at = desk.dasher.writer.aim(&target).pointer();
-            desk.point(at);
-            desk.wait(0.06);
+            let at = harness.dasher.writer.aim(&target).pointer();
+            harness.point(at);
+            harness.wait(0.06);
         }
         for screen in screens {
-            let labels = desk.dasher.writer.picture(screen, &[], NO_HURRY).labels;
+            let labels = harness.boxes(screen).labels;
             assert!(!labels.is_empty());
             for (index, Label { place, .. }) in labels.iter().enumerate() {
                 assert!(place.left >= 0.0 && place.left + place.width <= screen.width);
@@ -68,11 +69,10 @@ fn labels_stay_apart_and_in_sight_at_any_size() {
 
 #[test]
 fn a_likely_word_reads_across_the_screen_in_the_script_s_direction() {
-    let mut desk = Desk::open(None, &Shelf::default(), &"see you tomorrow\n".repeat(50));
-    desk.type_in("see you tom");
+    let mut harness = Harness::open(None, &FakeStore::default(), &"see you tomorrow\n".repeat(50));
+    harness.type_in("see you tom");
     for is_mirrored in [false, true] {
-        let mut labels =
-            desk.dasher.writer.picture(Screen { is_mirrored, ..WIDE }, &[], NO_HURRY).labels;
+        let mut labels = harness.boxes(Screen { is_mirrored, ..WIDE }).labels;
         labels.retain(|label| label.size >= 24.0);
         labels.sort_by(|a, b| a.place.left.total_cmp(&b.place.left));
         let across = String::from_iter(labels.iter().map(|label| label.text.as_str()));
@@ -82,9 +82,9 @@ fn a_likely_word_reads_across_the_screen_in_the_script_s_direction() {
 
 #[test]
 fn groups_show_as_bands_even_when_their_boxes_are_too_small() {
-    let mut desk = Desk::english();
-    desk.type_in("I lik");
-    let shapes = desk.dasher.writer.picture(WIDE, &[], NO_HURRY).shapes;
+    let mut harness = Harness::english();
+    harness.type_in("I lik");
+    let shapes = harness.boxes(WIDE).shapes;
     for group in [Group::Capital, Group::Digit, Group::Mark] {
         assert!(
             shapes.iter().any(|it| it.group == group && it.tone.is_none() && it.place.height > 1.0)
@@ -93,12 +93,15 @@ fn groups_show_as_bands_even_when_their_boxes_are_too_small() {
 }
 
 #[test]
-fn a_hurried_picture_is_completed_by_later_frames() {
-    let whole = Desk::english().dasher.writer.picture(WIDE, &[], NO_HURRY);
-    let mut desk = Desk::english();
-    let mut choice_boxes = (0..200).map(|_| desk.dasher.writer.picture(WIDE, &[], &|| false));
-    assert!(!choice_boxes.next().unwrap().is_complete);
-    assert_eq!(choice_boxes.find(|it| it.is_complete).unwrap().shapes, whole.shapes);
+fn an_undivided_picture_is_completed_by_later_frames() {
+    let whole = Harness::english().boxes(WIDE);
+    let mut harness = Harness::english();
+    let mut frames = (0..200).map(|_| {
+        harness.dasher.writer.predict();
+        harness.dasher.writer.picture(WIDE, &[])
+    });
+    assert!(!frames.next().unwrap().is_complete);
+    assert_eq!(frames.find(|it| it.is_complete).unwrap().shapes, whole.shapes);
 }
 
 #[test]

@@ -4,10 +4,11 @@
 use std::collections::VecDeque;
 
 use surprisal::app::geometry::Pointer;
-use surprisal::app::views::dasher::driver::Input;
-use surprisal::app::views::dasher::writer::Draft;
+use surprisal::app::views::dasher::draft::Draft;
+use surprisal::app::views::dasher::input::Input;
+use surprisal::app::views::dasher::settings::DasherSetting;
 
-use crate::support::Desk;
+use crate::support::Harness;
 
 const FRAME: f64 = 20.0;
 const DELAY_FRAMES: usize = 10;
@@ -50,13 +51,13 @@ impl Simulated {
     }
 
     /// Steers until it has seen `target` stand written. Returns the pointer's path, a place a frame.
-    pub fn steer_to(&mut self, target: &str, desk: &mut Desk) -> Vec<Pointer> {
+    pub fn steer_to(&mut self, target: &str, harness: &mut Harness) -> Vec<Pointer> {
         let mut path = Vec::new();
         self.seen.iter_mut().for_each(|seen| seen.1 = false);
         self.seen.resize(LEAD_FRAMES + DELAY_FRAMES, (Pointer::AT_REST, false));
         loop {
-            let is_right = desk.text() == target;
-            self.seen.push_back((desk.dasher.writer.aim(target).pointer(), is_right));
+            let is_right = harness.text() == target;
+            self.seen.push_back((harness.dasher.writer.aim(target).pointer(), is_right));
             let (mut aim, was_right) = self.seen[LEAD_FRAMES];
             aim.y += aim.y - self.seen.pop_front().unwrap().0.y;
             if was_right && is_right {
@@ -66,37 +67,40 @@ impl Simulated {
             self.shake = self.shake.map(|old| old * SHAKE_MEMORY + fresh * self.noise());
             let at =
                 Pointer { x: aim.x + self.shake[0], y: (aim.y + self.shake[1]).clamp(-0.5, 0.5) };
-            let length = desk.text().len();
-            desk.point(at);
-            desk.frame(FRAME);
+            let length = harness.text().len();
+            harness.point(at);
+            harness.frame(FRAME);
             self.backed_out +=
-                if at.x > 0.5 { length.saturating_sub(desk.text().len()) } else { 0 };
+                if at.x > 0.5 { length.saturating_sub(harness.text().len()) } else { 0 };
             path.push(at);
             assert!(
                 path.len() as f64 * FRAME < PATIENCE_SECONDS * 1000.0,
                 "stuck at {:?} on the way to {target:?}",
-                desk.text()
+                harness.text()
             );
         }
     }
 
     /// Writes each sentence on a page of its own. Returns the pages, and the words a minute.
     pub fn write_all(&mut self, speed: f64) -> (Vec<Draft>, f64) {
-        let mut desk = Desk::english();
-        desk.set("speed", speed);
+        let mut harness = Harness::english();
+        harness.set(DasherSetting::Speed, speed);
         let mut pages = Vec::new();
         for (number, sentence) in sentences().enumerate() {
             self.seen.clear();
-            desk.point(Pointer::AT_REST);
-            desk.input(Input::Click);
+            harness.point(Pointer::AT_REST);
+            harness.input(Input::Click);
             if number % SLIP_EVERY == 0 {
-                self.steer_to(&format!("{} other", sentence.split(' ').next().unwrap()), &mut desk);
+                self.steer_to(
+                    &format!("{} other", sentence.split(' ').next().unwrap()),
+                    &mut harness,
+                );
             }
-            self.steer_to(sentence, &mut desk);
-            pages.push(desk.dasher.writer.page().clone());
-            desk.dasher.new_page();
+            self.steer_to(sentence, &mut harness);
+            pages.push(harness.dasher.writer.page().clone());
+            harness.dasher.new_page();
         }
         let words = pages.iter().map(|page| page.text.len()).sum::<usize>() as f64 / 5.0;
-        (pages, words / (desk.now / 60_000.0))
+        (pages, words / (harness.now / 60_000.0))
     }
 }

@@ -1,6 +1,7 @@
 use surprisal::app::geometry::{AutoSpeed, Extent, Pointer};
-use surprisal::app::views::dasher::driver::Input;
-use surprisal::app::views::dasher::writer::Draft;
+use surprisal::app::views::dasher::draft::Draft;
+use surprisal::app::views::dasher::input::Input;
+use surprisal::app::views::dasher::settings::DasherSetting;
 
 use crate::simulated::{Simulated, sentences};
 use crate::support::*;
@@ -8,17 +9,17 @@ use crate::support::*;
 const AHEAD: Pointer = Pointer { x: 0.1, y: -0.13 };
 const FAR_BEHIND: Pointer = Pointer { x: 2.5, y: 0.0 };
 
-fn started(speed: f64, at: Pointer) -> Desk {
-    let mut desk = Desk::small(None, &Shelf::default());
-    desk.set("speed", speed);
-    desk.point(at);
-    desk.input(Input::Click);
-    desk
+fn started(speed: f64, at: Pointer) -> Harness {
+    let mut harness = Harness::small(None, &FakeStore::default());
+    harness.set(DasherSetting::Speed, speed);
+    harness.point(at);
+    harness.input(Input::Click);
+    harness
 }
 
 /// How far the picture has zoomed since it was blank.
-fn bits(desk: &Desk) -> f64 {
-    desk.dasher.writer.meter.total().bits + desk.dasher.writer.camera().anchor.height().log2()
+fn bits(harness: &Harness) -> f64 {
+    harness.dasher.writer.meter.total().bits + harness.dasher.writer.camera().anchor.height().log2()
 }
 
 #[test]
@@ -40,70 +41,73 @@ fn level_with_the_crosshair_it_scrolls_as_its_neighbours_do() {
 
 #[test]
 fn it_starts_gently_and_then_goes_at_the_speed_set() {
-    let mut desk = started(4.0, AHEAD);
+    let mut harness = started(4.0, AHEAD);
     let gains = [0.2, 0.8, 5.0].map(|seconds| {
-        let before = bits(&desk);
-        desk.wait(seconds);
-        (bits(&desk) - before) / seconds
+        let before = bits(&harness);
+        harness.wait(seconds);
+        (bits(&harness) - before) / seconds
     });
     assert!(gains[0] < 1.3 && (gains[2] - 4.0).abs() < 0.01, "{gains:?}");
-    let pace = desk.dasher.status().pace.unwrap();
+    let pace = harness.dasher.status().pace.unwrap();
     assert!((2.0..4.5).contains(&pace.bits_a_second()), "{pace:?}");
 }
 
 #[test]
 fn backing_out_is_capped_and_can_be_undone() {
     for (speed, cap) in [(8.0, 3.0), (1.0, 1.0)] {
-        let mut desk = started(speed, AHEAD);
-        desk.wait(40.0);
-        let (text, before) = (desk.text().to_owned(), bits(&desk));
-        desk.point(FAR_BEHIND);
-        desk.wait(20.0);
-        assert!(((before - bits(&desk)) / 20.0 - cap).abs() < 0.01);
-        assert!(desk.text().len() + 1 < text.len());
-        desk.dasher.undo();
-        desk.wait(1.0);
-        assert_eq!(desk.text(), text);
+        let mut harness = started(speed, AHEAD);
+        harness.wait(40.0);
+        let (text, before) = (harness.text().to_owned(), bits(&harness));
+        harness.point(FAR_BEHIND);
+        harness.wait(20.0);
+        assert!(((before - bits(&harness)) / 20.0 - cap).abs() < 0.01);
+        assert!(harness.text().len() + 1 < text.len());
+        harness.dasher.undo();
+        harness.wait(1.0);
+        assert_eq!(harness.text(), text);
     }
 }
 
 #[test]
 fn a_stalled_frame_causes_no_jump() {
-    let mut desk = started(8.0, AHEAD);
-    desk.wait(2.0);
-    let before = bits(&desk);
-    desk.frame(10_000.0);
-    assert!((0.1..0.41).contains(&(bits(&desk) - before)));
+    let mut harness = started(8.0, AHEAD);
+    harness.wait(2.0);
+    let before = bits(&harness);
+    harness.frame(10_000.0);
+    assert!((0.1..0.41).contains(&(bits(&harness) - before)));
 }
 
 #[test]
 fn it_stops_on_a_click_or_space_and_when_the_pointer_leaves() {
     for input in [Input::Click, Input::FirstSwitch, Input::Leave] {
-        let mut desk = started(4.0, AHEAD);
-        desk.wait(2.0);
-        desk.input(input);
-        let before = bits(&desk);
-        desk.point(AHEAD);
-        desk.wait(2.0);
-        assert!(before > 4.0 && bits(&desk) == before && !desk.dasher.is_moving(), "{input:?}");
+        let mut harness = started(4.0, AHEAD);
+        harness.wait(2.0);
+        harness.input(input);
+        let before = bits(&harness);
+        harness.point(AHEAD);
+        harness.wait(2.0);
+        assert!(
+            before > 4.0 && bits(&harness) == before && !harness.dasher.is_moving(),
+            "{input:?}"
+        );
     }
 }
 
 #[test]
 fn dwelling_starts_once_and_stops_once() {
-    let mut desk = Desk::small(None, &Shelf::default());
-    desk.set("dwell", true);
+    let mut harness = Harness::small(None, &FakeStore::default());
+    harness.set(DasherSetting::Dwell, true);
     // After a stop, a pointer that jumped straight to the crosshair used to be ignored.
-    desk.dasher.stop();
+    harness.dasher.stop();
     for is_running in [true, false] {
-        desk.input(Input::Point { at: Pointer::AT_REST, is_on_crosshair: true });
-        desk.wait(0.9);
-        assert_eq!(desk.dasher.status().is_running, !is_running);
+        harness.input(Input::Point { at: Pointer::AT_REST, is_on_crosshair: true });
+        harness.wait(0.9);
+        assert_eq!(harness.dasher.status().is_running, !is_running);
         for _ in 0..4 {
-            desk.wait(0.7);
-            assert_eq!(desk.dasher.status().is_running, is_running);
+            harness.wait(0.7);
+            assert_eq!(harness.dasher.status().is_running, is_running);
         }
-        desk.point(AHEAD);
+        harness.point(AHEAD);
     }
 }
 
@@ -117,33 +121,33 @@ fn automatic_speed_follows_the_steadiness_of_the_pointer() {
         let factors = (0..16).map(|index| steadiness.watch(swing[index % 2], 0.125));
         assert_eq!(factors.product::<f64>(), verdict);
     }
-    let mut desk = started(2.0, AHEAD);
-    desk.set("automatic", true);
-    desk.wait(4.5);
-    assert!((desk.dasher.settings().speed - 2.0 * 1.1 * 1.1).abs() < 1e-9);
+    let mut harness = started(2.0, AHEAD);
+    harness.set(DasherSetting::Automatic, true);
+    harness.wait(4.5);
+    assert!((harness.dasher.settings().speed - 2.0 * 1.1 * 1.1).abs() < 1e-9);
 }
 
 #[test]
 fn the_same_path_writes_the_same_text_at_any_frame_rate() {
     let target = "The same path, the same text: at 30, 60 or 144 frames a second.";
     let start = || {
-        let mut desk = Desk::english();
-        desk.set("speed", 4);
-        desk.input(Input::Click);
-        desk
+        let mut harness = Harness::english();
+        harness.set(DasherSetting::Speed, 4);
+        harness.input(Input::Click);
+        harness
     };
     let path = Simulated::default().steer_to(target, &mut start());
     for rate in [30.0, 60.0, 144.0] {
-        let mut desk = start();
+        let mut harness = start();
         for (index, &at) in path.iter().enumerate() {
-            desk.dasher.input(index as f64 * 20.0, Input::Point { at, is_on_crosshair: false });
+            harness.dasher.input(index as f64 * 20.0, Input::Point { at, is_on_crosshair: false });
         }
-        desk.dasher.input(path.len() as f64 * 20.0, Input::Click);
-        while desk.dasher.is_moving() {
-            desk.frame(1000.0 / rate);
-            desk.dasher.frame(desk.dasher.screen(300.0, 60.0), NO_HURRY);
+        harness.dasher.input(path.len() as f64 * 20.0, Input::Click);
+        while harness.dasher.is_moving() {
+            harness.frame(1000.0 / rate);
+            harness.drawn(harness.dasher.screen(300.0, 60.0));
         }
-        assert_eq!(desk.text(), target, "at {rate} frames a second");
+        assert_eq!(harness.text(), target, "at {rate} frames a second");
     }
 }
 

@@ -1,26 +1,28 @@
-//! A Dasher on a desk: with a clock, frames, and storage that can be shared, filled or missing.
+//! A Dasher without a browser: with a clock, frames, and storage that can be shared, filled or missing.
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use surprisal::app::geometry::Pointer;
-use surprisal::app::views::dasher::driver::Input;
+use surprisal::app::views::dasher::draft::Draft;
+use surprisal::app::views::dasher::frame::Frame;
+use surprisal::app::views::dasher::input::Input;
 use surprisal::app::views::dasher::memory::{SavedData, Store};
+use surprisal::app::views::dasher::picture::Boxes;
+use surprisal::app::views::dasher::screen::Screen;
 use surprisal::app::views::dasher::session::Dasher;
-use surprisal::app::views::dasher::writer::Draft;
+use surprisal::app::views::dasher::settings::DasherSetting;
 use surprisal::compression::text::primer::english;
 
-pub const NO_HURRY: &dyn Fn() -> bool = &|| true;
-
 #[derive(Clone, Default)]
-pub struct Shelf {
+pub struct FakeStore {
     pub records: Rc<RefCell<BTreeMap<String, String>>>,
     /// In characters, as in a browser.
     pub quota: Option<usize>,
 }
 
-impl Store for Shelf {
+impl Store for FakeStore {
     fn keys(&self) -> Vec<String> {
         self.records.borrow().keys().cloned().collect()
     }
@@ -49,40 +51,40 @@ thread_local! {
     static STAMPS: Cell<u32> = const { Cell::new(0) };
 }
 
-pub struct Desk {
+pub struct Harness {
     pub dasher: Dasher,
     /// In milliseconds.
     pub now: f64,
 }
 
-impl Desk {
-    pub fn open(store: Option<&Shelf>, tab: &Shelf, primer: &str) -> Self {
-        let boxed = |shelf: &Shelf| Box::new(shelf.clone()) as Box<dyn Store>;
+impl Harness {
+    pub fn open(store: Option<&FakeStore>, tab: &FakeStore, primer: &str) -> Self {
+        let boxed = |storage: &FakeStore| Box::new(storage.clone()) as Box<dyn Store>;
         let stamp = || format!("{:08}", STAMPS.replace(STAMPS.get() + 1));
         let memory = SavedData::new(store.map(boxed), Some(boxed(tab)), Box::new(stamp));
-        let mut desk = Self { dasher: Dasher::open(memory), now: 0.0 };
-        desk.dasher.supply_primer(Some(primer));
-        desk.learn();
-        desk
+        let mut harness = Self { dasher: Dasher::open(memory), now: 0.0 };
+        harness.dasher.supply_primer(Some(primer));
+        harness.learn();
+        harness
     }
 
     pub fn english() -> Self {
-        Self::open(None, &Shelf::default(), english().unwrap())
+        Self::open(None, &FakeStore::default(), english().unwrap())
     }
 
     /// With a short primer, for tests that need no good predictions.
-    pub fn small(store: Option<&Shelf>, tab: &Shelf) -> Self {
+    pub fn small(store: Option<&FakeStore>, tab: &FakeStore) -> Self {
         Self::open(store, tab, "the quick brown fox is in the garden. the dog is in the house.\n")
     }
 
     pub fn learn(&mut self) {
         while self.dasher.is_learning() {
-            self.dasher.learn(NO_HURRY);
+            self.dasher.learn();
         }
         self.frame(0.0);
     }
 
-    pub fn set(&mut self, name: &str, value: impl ToString) {
+    pub fn set(&mut self, name: DasherSetting, value: impl ToString) {
         self.dasher.set(name, &value.to_string());
     }
 
@@ -105,7 +107,25 @@ impl Desk {
 
     pub fn frame(&mut self, milliseconds: f64) {
         self.now += milliseconds;
-        assert!(self.dasher.advance(self.now, NO_HURRY));
+        while !self.dasher.advance(self.now) {
+            assert!(self.dasher.writer.predict() || self.dasher.writer.get_ready());
+        }
+    }
+
+    /// The boxes, once all of them have been split.
+    pub fn boxes(&mut self, screen: Screen) -> Boxes {
+        loop {
+            let boxes = self.dasher.writer.picture(screen, &[]);
+            if boxes.is_complete {
+                return boxes;
+            }
+            while self.dasher.writer.predict() {}
+        }
+    }
+
+    pub fn drawn(&mut self, screen: Screen) -> Frame {
+        self.boxes(screen);
+        self.dasher.frame(screen)
     }
 
     pub fn wait(&mut self, seconds: f64) {

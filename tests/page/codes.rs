@@ -1,14 +1,14 @@
-use surprisal::app::runtime::measure::trial::Trial;
-use surprisal::app::state::link;
+use std::rc::Rc;
+
+use surprisal::app::views::codes::captions::{explain_mean, explain_merge};
 use surprisal::app::views::codes::code_table::CodeTable;
-use surprisal::app::views::codes::descriptor::{explain_mean, explain_merge, rivals};
 use surprisal::app::views::codes::tree::BinaryTree;
 use surprisal::compression::pause::block_on;
 
-use crate::support::snapshot;
+use crate::support::{needed, open, snapshot};
 
-fn code_table(settings: &str) -> CodeTable {
-    block_on(CodeTable::of(&snapshot(&format!("view=codes&{settings}")).trace())).unwrap()
+fn code_table(settings: &str) -> Rc<CodeTable> {
+    block_on(CodeTable::of(snapshot(&format!("view=codes&{settings}")).trace().clone())).unwrap()
 }
 
 const PANGRAM: &str = "text=The+five+boxing+wizards+jump+quickly,+then+the+wizards+rest.";
@@ -26,7 +26,7 @@ fn abracadabra_has_the_textbook_code() {
 #[test]
 fn the_sentences_follow_the_merges_and_the_mean() {
     let snapshot = snapshot("view=codes&text=abracadabra");
-    let code_table = block_on(CodeTable::of(&snapshot.trace())).unwrap();
+    let code_table = block_on(CodeTable::of(snapshot.trace().clone())).unwrap();
     let said = explain_merge(
         &code_table,
         &block_on(BinaryTree::of_merges(&code_table)),
@@ -53,9 +53,9 @@ fn the_way_to_each_leaf_spells_what_the_encoder_sent_however_few_the_rows() {
     ] {
         let snapshot = snapshot(&format!("view=codes&method={method}&{PANGRAM}"));
         let (trace, code_table) =
-            (snapshot.trace(), block_on(CodeTable::of(&snapshot.trace())).unwrap());
+            (snapshot.trace(), block_on(CodeTable::of(snapshot.trace().clone())).unwrap());
         let tree = block_on(BinaryTree::of_codewords(&code_table));
-        for (step, rows) in trace.body().iter().zip([0, 5, 12, 99].into_iter().cycle()) {
+        for (step, rows) in trace.body().zip([0, 5, 12, 99].into_iter().cycle()) {
             let layout = tree.lay_out(code_table.entry_of(step.event), rows);
             let path =
                 layout.iter().filter(|placed| placed.on_path).filter_map(|placed| placed.parent);
@@ -100,12 +100,11 @@ fn empty_and_lone_codes_have_a_layout() {
 
 #[test]
 fn on_the_sparse_file_blocks_close_the_gap_while_the_table_grows() {
-    let state = link::read("view=codes&sample=sparse");
-    let rivals = rivals(state.leading_spec(), state.traits(true));
-    let measure = |index: usize| {
-        Trial::size(&rivals[index].1, usize::MAX).run(&state.bytes(), &|| 0.0).unwrap()
-    };
-    let (blocks, arithmetic) = ([1, 2, 3, 4].map(measure), measure(rivals.len() - 1));
+    let state = open("view=codes&sample=sparse");
+    let rivals = needed(&state, |needs| surprisal::app::views::codes::needs::data(needs).rivals);
+    let measure =
+        |index: usize| rivals.measured.results.measurement(&rivals.rows[index].2).unwrap();
+    let (blocks, arithmetic) = ([1, 2, 3, 4].map(measure), measure(rivals.rows.len() - 1));
     assert!(blocks.is_sorted_by(|a, b| a.bits > b.bits && a.table_bits < b.table_bits));
     for (size, found) in (1..).map(f64::from).zip(blocks) {
         let over = found.per_character((found.bits - found.table_bits) as f64 - found.entropy);

@@ -5,10 +5,11 @@ use std::process::{Command, Stdio};
 use surprisal::Spec;
 use surprisal::app::runtime::measure::compressor::Compressor;
 use surprisal::app::runtime::measure::results::TrialResults;
+use surprisal::app::runtime::measure::traits::TextTraits;
 use surprisal::app::runtime::measure::trial::{Measurement, Trial};
 use surprisal::app::state::files::Sample;
-use surprisal::app::views::compare::comparison::{Comparison, SortKey, TextTraits};
-use surprisal::app::views::compare::descriptor::lead;
+use surprisal::app::views::compare::comparison::{Comparison, SortKey};
+use surprisal::app::views::compare::lead::lead;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::primer;
 
@@ -16,9 +17,9 @@ use crate::support::snapshot;
 
 const PLAIN: TextTraits = TextTraits { is_binary: false, may_prime: true };
 
-fn run(task: &Trial, text: &[u8]) -> Result<Measurement, String> {
+fn run(trial: &Trial, text: &[u8]) -> Result<Measurement, String> {
     let time = Cell::new(0.0);
-    task.run(text, &|| time.replace(time.get() + 10.0))
+    trial.run(text, &|| time.replace(time.get() + 10.0))
 }
 
 fn size(name: &str, text: &[u8]) -> Measurement {
@@ -40,7 +41,10 @@ fn every_method_either_decodes_or_says_why_it_does_not_apply() {
     assert!(
         comparison.rows(&results, SortKey::Size, false).iter().all(|row| row.measurement.is_none())
     );
-    comparison.tasks().into_iter().for_each(|task| results.record(task.clone(), run(&task, text)));
+    comparison
+        .trials()
+        .into_iter()
+        .for_each(|trial| results.record(trial.clone(), run(&trial, text)));
 
     let rows = comparison.rows(&results, SortKey::Size, true);
     let found = Vec::from_iter(rows.iter().map(|row| row.measurement.unwrap()));
@@ -65,12 +69,10 @@ fn every_method_either_decodes_or_says_why_it_does_not_apply() {
 fn the_real_tools_read_the_libraries_files() {
     let text = sample("code");
     for (compressor, tool) in [(Compressor::Gzip, "gzip"), (Compressor::Bzip2, "bzip2")] {
-        let mut command = Command::new(tool);
-        let Ok(mut child) = command.arg("-d").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
-        else {
-            eprintln!("skipped: {tool} is not installed");
-            continue;
-        };
+        let child =
+            Command::new(tool).arg("-d").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let mut child =
+            child.unwrap_or_else(|error| panic!("cannot run {tool}: {error}; install it"));
         child.stdin.take().unwrap().write_all(&compressor.encode(&text).unwrap().bytes).unwrap();
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stdout == text, "{tool}");
@@ -78,7 +80,7 @@ fn the_real_tools_read_the_libraries_files() {
 }
 
 #[test]
-fn an_entrant_survives_being_sent_by_name() {
+fn a_compressor_survives_being_sent_by_name() {
     let odd =
         Spec::new("rank").and_then(|it| it.with("model", "markov")?.with("symbols", "a&b= é"));
     for compressor in
@@ -133,7 +135,7 @@ fn the_lead_runs_from_the_tables_to_the_difference_of_the_codes() {
     let [ours, theirs] =
         ["ppm", "huffman"].map(|it| snapshot(&format!("method={it}&text=abracadabra")));
     let (ours, theirs) = (ours.trace(), theirs.trace());
-    let points = lead(&ours, &theirs, 4);
+    let points = lead(ours, theirs, 4);
     assert_eq!(points[0], (0.0, theirs.table_bits() as f64));
     assert_eq!(points.last(), Some(&(11.0, theirs.bits.len() as f64 - ours.bits.len() as f64)));
 }

@@ -1,20 +1,27 @@
 //! What the Contexts view says and draws, against the codecs' own steps.
 
 use surprisal::app::runtime::Snapshot;
-use surprisal::app::state::link;
-use surprisal::app::views::contexts::curves::Curves;
+use surprisal::app::views::contexts::counts::CountRole;
+use surprisal::app::views::contexts::curves::Learn;
+use surprisal::app::views::contexts::descriptor::VIEW;
 use surprisal::app::views::contexts::diagram::{Diagram, NODE_HEIGHT, NodeRole};
-use surprisal::app::views::contexts::escapes::{OrderOutcome, stages};
+use surprisal::app::views::contexts::escapes::{OrderOutcome, order_steps};
 use surprisal::app::views::contexts::model_step::{ModelStep, searched};
-use surprisal::app::views::contexts::parse_tree::{grammar_of, parse_tree};
-use surprisal::app::views::contexts::{examples, machine, slots, tables, trie};
+use surprisal::app::views::contexts::parse_tree::parse_tree;
+use surprisal::app::views::contexts::{machine, slots, tables, trie};
+use surprisal::app::widgets::sentence::rule::grammar_of;
+use surprisal::compression::model::Probe;
 use surprisal::compression::text::{Alphabet, primer};
 use surprisal::{Spec, trace};
 
-use crate::support::*;
+use crate::support::{model_of, open, run, snapshot, snapshot_of};
 
 fn model_step(link: &str) -> ModelStep {
-    ModelStep::at(&snapshot(&format!("view=contexts&{link}"))).unwrap()
+    ModelStep::at(&snapshot(&format!("view=contexts&{link}")))
+}
+
+fn probe(snapshot: &Snapshot) -> Probe {
+    Probe::new(model_of(snapshot).origin())
 }
 
 /// Each step of a link, on both sides.
@@ -26,7 +33,10 @@ fn every_step(link: &str) -> impl Iterator<Item = Snapshot> {
 }
 
 fn short_examples() -> impl Iterator<Item = String> {
-    examples::ALL.iter().filter(|example| example.text().len() < 100).map(|example| example.link())
+    VIEW.examples
+        .iter()
+        .filter(|example| example.text().len() < 100)
+        .map(|example| VIEW.link_to(example))
 }
 
 #[test]
@@ -40,18 +50,16 @@ fn the_factors_on_the_escape_path_multiply_to_what_was_coded() {
         for snapshot in every_step(&format!(
             "view=contexts&method=ppm&order=3&{options}&text=abracadabra+é+abrad"
         )) {
-            let model_step = ModelStep::at(&snapshot).unwrap();
+            let model_step = ModelStep::at(&snapshot);
             let Some(coded) = model_step.probability else { continue };
             let mut product = 1.0;
-            for stage in stages(&model_step).unwrap() {
+            for stage in order_steps(&model_step, &mut probe(&snapshot)).unwrap() {
                 let (OrderOutcome::Escaped(share) | OrderOutcome::Coded(share)) = stage.outcome
                 else {
                     continue;
                 };
                 product *= share.probability().value();
-                let offered = stage.count_list.0.iter().filter(|it| {
-                    it.role != surprisal::app::views::contexts::counts::CountRole::Excluded
-                });
+                let offered = stage.count_list.0.iter().filter(|it| it.role != CountRole::Excluded);
                 assert!(
                     stage.order.is_none()
                         || offered.filter_map(|it| it.count).sum::<u64>() == share.total
@@ -68,12 +76,9 @@ fn only_the_counts_that_changed_are_marked() {
     for (update, expected) in [("exclusive", &[2, 1][..]), ("all", &[2, 1, 0])] {
         let model_step = model_step(&format!("method=ppm&order=2&update={update}&text=this_is_th"));
         let is_changed = |line: &tables::ContextRow| {
-            line.count_list
-                .0
-                .iter()
-                .any(|it| it.role == surprisal::app::views::contexts::counts::CountRole::Changed)
+            line.count_list.0.iter().any(|it| it.role == CountRole::Changed)
         };
-        let changed = tables::tables(&model_step, &[])
+        let changed = tables::tables(&model_step, &mut probe(&model_step.snapshot), &[])
             .unwrap()
             .into_iter()
             .filter(|it| it.lines.iter().any(is_changed));
@@ -89,17 +94,17 @@ fn at_the_start_the_context_comes_from_the_primer() {
 
 #[test]
 fn a_long_text_lists_few_contexts_but_always_the_current_or_the_wanted_one() {
-    let mut state = link::read("view=contexts&method=ppm");
+    let mut state = open("view=contexts&method=ppm");
     state.text = primer::english().unwrap()[..900].into();
-    let model_step = ModelStep::at(&snapshot_of(&state)).unwrap();
-    let all = tables::tables(&model_step, &[]).unwrap();
+    let model_step = ModelStep::at(&snapshot_of(&state));
+    let all = tables::tables(&model_step, &mut probe(&model_step.snapshot), &[]).unwrap();
     assert!(
         all.iter().all(|it| it.lines.len() <= 120 && it.lines.iter().any(|line| line.is_current))
     );
     assert!(!all[0].prefix.is_empty());
 
     let search = searched(&model_step.alphabet, "␣th");
-    let found = tables::tables(&model_step, &search).unwrap();
+    let found = tables::tables(&model_step, &mut probe(&model_step.snapshot), &search).unwrap();
     assert!(
         !found[0].lines.is_empty()
             && found[0].lines.iter().all(|it| it.context.starts_with(&search))
@@ -112,9 +117,10 @@ fn collisions_are_counted_and_uncounted() {
     // With two slots, a and c collide at the fourth symbol, and b and d at the fifth.
     let link = "view=contexts&method=markov&order=1&slots=2&symbols=abcd&text=abcdcb";
     let mut snapshot = snapshot(link);
+    let mut probe = probe(&snapshot);
     for (steps, shared) in [(6, 2), (4, 1), (3, 0), (5, 2)] {
         snapshot.steps = steps;
-        let listing = slots::listing(&ModelStep::at(&snapshot).unwrap(), &[]).unwrap();
+        let listing = slots::listing(&ModelStep::at(&snapshot), &mut probe, &[]).unwrap();
         assert_eq!(listing.summary, format!("2 of 2 slots in use, {shared} shared"));
         assert_eq!(listing.map.iter().filter(|&&tenants| tenants > 1).count(), shared);
     }
@@ -123,8 +129,10 @@ fn collisions_are_counted_and_uncounted() {
 fn diagram(snapshot: &Snapshot) -> Option<Diagram> {
     match snapshot.trace().spec.method().name {
         "grammar" => Some(parse_tree(snapshot, &grammar_of(snapshot)?).0),
-        "finite-state" => Some(machine::running(&ModelStep::at(snapshot)?)?.diagram),
-        _ => Some(trie::trie(&ModelStep::at(snapshot)?, &[])?.diagram),
+        "finite-state" => {
+            Some(machine::machine_step(&ModelStep::at(snapshot), &mut probe(snapshot))?.diagram)
+        }
+        _ => Some(trie::trie(&ModelStep::at(snapshot), &mut probe(snapshot), &[])?.diagram),
     }
 }
 
@@ -171,7 +179,7 @@ fn the_parse_trees_leaves_are_the_text_so_far_and_its_costs_are_the_steps() {
                 nodes
                     .iter()
                     .filter_map(|node| node.cost)
-                    .eq(trace.steps[..snapshot.steps].iter().map(|it| it.cost()))
+                    .eq(trace.steps.range(0..snapshot.steps).map(|it| it.cost()))
             );
         }
     }
@@ -181,13 +189,14 @@ fn the_parse_trees_leaves_are_the_text_so_far_and_its_costs_are_the_steps() {
 fn after_edits_the_curves_are_what_the_methods_cost() {
     let (alphabet, english) =
         (Alphabet::bytes().with_end_mark(true), primer::english().unwrap().as_bytes());
-    let mut curves = Curves::new(&alphabet).unwrap();
+    let mut cache = None;
+    let mut learn = |text: &[u8]| {
+        let text = text.iter().map(|&byte| byte.into()).collect();
+        run(Learn { alphabet: alphabet.clone(), text }, &mut cache).unwrap()
+    };
     let text = [&english[..300], &english[..200]].concat();
-    for version in [&english[..700], &text] {
-        let symbols = alphabet.read(version).unwrap();
-        let mut work = curves.follow(&symbols);
-        while !work() {}
-    }
+    learn(&english[..700]);
+    let curves = learn(&text);
     let markov = |order| Spec::new("markov").unwrap().with("order", order).unwrap();
     for (curve, spec) in
         curves.curves.iter().zip([Spec::new("ppm").unwrap()].into_iter().chain((0..=5).map(markov)))
@@ -196,5 +205,5 @@ fn after_edits_the_curves_are_what_the_methods_cost() {
             trace(&text, &spec).unwrap().steps[250..500].iter().map(|step| step.cost).sum();
         assert!((curve.lately(500) - later / 250.0).abs() < 1e-9, "{spec:?}");
     }
-    assert!(Curves::new(&alphabet).unwrap().series().iter().all(|series| series.points.is_empty()));
+    assert!(learn(b"").series().iter().all(|series| series.points.is_empty()));
 }

@@ -1,43 +1,50 @@
 use surprisal::app::runtime::Snapshot;
-use surprisal::app::state::files::Shared;
+use surprisal::app::state::files::{Shared, WholeText};
 use surprisal::app::state::{Action, Cursor, link};
 use surprisal::app::views::dictionary::blocks::Parts;
-use surprisal::app::views::dictionary::descriptor::summary;
 use surprisal::app::views::dictionary::examples::EXAMPLES;
-use surprisal::app::views::dictionary::file_maker::FileMaker;
-use surprisal::app::views::dictionary::own_code::printed;
+use surprisal::app::views::dictionary::file_maker::make_file;
+use surprisal::app::views::dictionary::printed::printed;
 use surprisal::app::views::dictionary::strip::{Arc, Strip};
 use surprisal::app::views::dictionary::trie::PhraseTrie;
 use surprisal::app::views::dictionary::{candidates, plots};
 use surprisal::app::widgets::dictionary::fields::fields;
 use surprisal::app::widgets::dictionary::lazy_table::LazyTable;
 use surprisal::app::widgets::dictionary::rotations::Rotations;
+use surprisal::app::widgets::dictionary::tables::TableKind;
 use surprisal::app::widgets::dictionary::{entries, steps};
 use surprisal::app::widgets::sentence::step::explain;
 use surprisal::app::widgets::sentence::token::early_code;
+use surprisal::compression::method::registry::dictionary::{TOKENS, TokenCoding};
 use surprisal::compression::method::{Family, registry};
+use surprisal::compression::pause::block_on;
 use surprisal::compression::text::primer::english;
 use surprisal::{Spec, encode};
 
-use crate::support::snapshot_of;
+use crate::support::{at, open, run, snapshot_of};
 
 fn snapshot(link: &str) -> Snapshot {
     crate::support::snapshot(&format!("view=dictionary&{link}"))
 }
 
-fn look_at_long(link: &str, text: &str) -> Snapshot {
-    let mut state = link::read(&format!("view=dictionary&{link}"));
+fn snapshot_of_long(link: &str, text: &str) -> Snapshot {
+    let mut state = open(&format!("view=dictionary&{link}"));
     state.text = text.into();
     snapshot_of(&state)
 }
 
 /// Each row with its cells joined by "|".
-fn rows(sheet: &LazyTable) -> Vec<String> {
-    (0..sheet.count).map(|row| sheet.line(row).unwrap().cells.join("|")).collect()
+fn rows(table: &LazyTable) -> Vec<String> {
+    (0..table.count).map(|row| table.line(row).unwrap().cells.join("|")).collect()
+}
+
+fn summary(snapshot: &Snapshot) -> LazyTable {
+    let kind = TableKind::summary(snapshot.trace().spec.method().tokens().unwrap());
+    at(snapshot, |needs, snapshot| kind.table(needs, snapshot, ""))
 }
 
 fn current_fields(snapshot: &Snapshot) -> Vec<String> {
-    let fields = fields(&snapshot.trace(), snapshot.steps - 1);
+    let fields = fields(snapshot.trace(), snapshot.steps - 1);
     fields.iter().map(|field| format!("{}: {}", field.label, field.bits)).collect()
 }
 
@@ -69,7 +76,7 @@ fn a_far_source_is_shown_beyond_a_gap() {
 fn the_candidates_say_why_one_won() {
     let snapshot = snapshot("method=lzss&text=abcd1abcd2abc3abcd4&step=10");
     assert_eq!(
-        rows(&candidates::candidates(&snapshot)),
+        rows(&block_on(candidates::candidates(snapshot.clone()))),
         [
             "abc|4|3|shorter",
             "abc|9|4|wins: nearest of the longest",
@@ -81,8 +88,8 @@ fn the_candidates_say_why_one_won() {
 #[test]
 fn lz78_is_listed_as_in_the_lecture_and_lean_shows_its_savings() {
     let link = "method=lz78&alphabet=binary&text=1011010100010";
-    assert_eq!(rows(&entries::phrases(&snapshot(link)))[5], "010|5|101|(4, 0)|100 0|0");
-    let lean = entries::phrases(&snapshot(&format!("{link}&lean=true")));
+    assert_eq!(rows(&block_on(entries::phrases(&snapshot(link))))[5], "010|5|101|(4, 0)|100 0|0");
+    let lean = block_on(entries::phrases(&snapshot(&format!("{link}&lean=true"))));
     assert_eq!(rows(&lean)[6], "00|0|000|(0, 0)|000 ·|1");
     let saved =
         (1..lean.count).map(|row| lean.line(row).unwrap().cells[5].parse::<usize>().unwrap());
@@ -113,7 +120,7 @@ fn the_lzw_decoder_runs_an_entry_behind() {
 
 #[test]
 fn the_trie_lights_the_walk() {
-    let trie = PhraseTrie::at(&snapshot("method=lzw&text=data_at_a_date&step=9"));
+    let trie = block_on(PhraseTrie::at(snapshot("method=lzw&text=data_at_a_date&step=9")));
     let lit = trie.nodes.iter().filter(|node| node.is_walked || node.is_new);
     let lit =
         Vec::from_iter(lit.map(|node| (node.symbol.as_str(), node.number.as_str(), node.depth)));
@@ -124,10 +131,10 @@ fn the_trie_lights_the_walk() {
 #[test]
 fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
     let text = english().unwrap().repeat(2);
-    let snapshot = look_at_long("method=lzw&maxbits=16&full=freeze", &text);
+    let snapshot = snapshot_of_long("method=lzw&maxbits=16&full=freeze", &text);
     let codes = entries::codes(&snapshot);
     assert_eq!(codes.count, 65_536 - 256);
-    assert_eq!(rows(&codes.clone().narrowed("65535")), rows(&codes)[codes.count - 1..]);
+    assert_eq!(rows(&block_on(codes.clone().narrowed("65535"))), rows(&codes)[codes.count - 1..]);
     let whole = |row: &&String| !row.split('|').nth(1).unwrap().contains('…');
     let expected = rows(&codes)
         .iter()
@@ -135,20 +142,22 @@ fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
         .filter(|row| row.split('|').nth(1).unwrap().contains("he␣w"))
         .count();
     assert!(expected > 5);
-    assert_eq!(rows(&codes.narrowed("he w")).iter().filter(whole).count(), expected);
+    assert_eq!(rows(&block_on(codes.narrowed("he w"))).iter().filter(whole).count(), expected);
     assert!(
-        rows(&steps::both_sides(&snapshot).narrowed("300")).iter().any(|row| row.contains("|300|"))
+        rows(&block_on(steps::both_sides(&snapshot).narrowed("300")))
+            .iter()
+            .any(|row| row.contains("|300|"))
     );
-    assert!(PhraseTrie::at(&snapshot).nodes.len() < 200);
+    assert!(block_on(PhraseTrie::at(snapshot.clone())).nodes.len() < 200);
 }
 
 #[test]
 fn the_ratio_marks_each_reset_and_change_of_width() {
     let example = EXAMPLES.iter().find(|it| it.title.contains("changes")).unwrap();
-    let snapshot = look_at_long("method=compress&maxbits=10", &example.text());
+    let snapshot = snapshot_of_long("method=compress&maxbits=10", &example.text());
     let trace = snapshot.trace();
     let clears = trace.steps.iter().filter(|step| step.token() == [256]).count();
-    let series = plots::ratio(&trace);
+    let series = plots::ratio(trace);
     assert!(clears > 0);
     assert_eq!([series[1].points.len(), series[2].points.len()], [clears, clears + 1]);
 }
@@ -156,10 +165,9 @@ fn the_ratio_marks_each_reset_and_change_of_width() {
 #[test]
 fn the_window_plot_gives_the_real_sizes() {
     let (spec, text) = (Spec::new("lzss").unwrap(), &english().unwrap().as_bytes()[..3000]);
-    let mut sweep = plots::WindowSweep::new(spec.clone(), text);
-    while !sweep.work() {}
-    assert_eq!(sweep.points.len(), 17);
-    for (window, bits) in sweep.points {
+    let points = run(plots::WindowSweep::new(&spec, &text.into()), &mut ());
+    assert_eq!(points.len(), 17);
+    for (window, bits) in points {
         assert_eq!(
             encode(text, &spec.clone().with("window", window).unwrap()).unwrap().bits as f64,
             bits
@@ -170,7 +178,7 @@ fn the_window_plot_gives_the_real_sizes() {
 #[test]
 fn banana_is_shown_forward_and_back() {
     let forward = snapshot("method=bwt&text=banana&step=1");
-    let stages = Rotations::at(&forward).unwrap().stages().map(|stage| stage.1);
+    let stages = at(&forward, Rotations::at).unwrap().stages().map(|stage| stage.1);
     assert_eq!(stages, ["nnbaaa", "2 0 2 2 0 0", "2 A 2 2 B"]);
     assert!(rows(&summary(&forward))[3].starts_with("text ▸ 3|banana|a|bna|2|2|"));
     let back = summary(&snapshot("method=bwt&text=banana&step=3&mode=decode"));
@@ -180,58 +188,59 @@ fn banana_is_shown_forward_and_back() {
 
 #[test]
 fn typed_tokens_follow_the_settings_and_give_way_to_the_text() {
-    let mut state = link::read("view=dictionary&method=lzss&text=x&typed=<0,a><1,20>");
-    assert_eq!(snapshot_of(&state).trace().reading.bytes(), b"a");
+    let mut state = open("view=dictionary&method=lzss&text=x&typed=<0,a><1,20>");
+    assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), b"a");
     state.apply(Action::Choose(state.leading_spec().clone().with("lookahead", 20).unwrap()));
-    assert_eq!(snapshot_of(&state).trace().reading.bytes(), [b'a'; 21]);
-    assert_eq!(link::read(&link::write(&state, None)).own_code, state.own_code);
+    assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), [b'a'; 21]);
+    assert_eq!(open(&link::write(&state, None)).damage(), state.damage());
     state.apply(Action::RestoreCode);
-    assert_eq!(snapshot_of(&state).trace().reading.bytes(), b"x");
+    assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), b"x");
 }
 
 #[test]
 fn a_file_made_in_slices_is_the_file() {
     for spec in ["compress", "gzip"].map(|name| Spec::new(name).unwrap()) {
         let text = &english().unwrap().as_bytes()[..50_000];
-        let mut maker = FileMaker::new(&spec, Shared::new(Vec::from(text))).unwrap();
-        let file = std::iter::repeat_with(|| maker.work().unwrap()).flatten().next();
-        assert_eq!(file, Some(encode(text, &spec).unwrap().bytes));
+        let file = block_on(make_file(&spec, &WholeText::File(Shared::new(Vec::from(text)))));
+        assert_eq!(file, Ok(encode(text, &spec).unwrap().bytes));
     }
 }
 
-/// Makes everything that the view can show of a look.
+/// Makes everything that the view can show of a snapshot.
 fn draw_all(snapshot: &Snapshot) {
-    let (trace, mut parts) = (snapshot.trace(), Parts::default());
-    let mut sheets = vec![summary(snapshot)];
+    let trace = snapshot.trace();
+    let mut tables = vec![summary(snapshot)];
     match trace.spec.method().name {
-        "lz77" | "lzss" => sheets.push(candidates::candidates(snapshot)),
+        "lz77" | "lzss" => tables.push(block_on(candidates::candidates(snapshot.clone()))),
         "lzw" | "compress" => {
-            sheets.extend([steps::both_sides(snapshot), steps::decoder_side(snapshot)])
+            tables.extend([steps::both_sides(snapshot), steps::decoder_side(snapshot)])
         }
         "gzip" => {
-            parts.update(snapshot, false);
-            sheets.extend([parts.sheet(snapshot), parts.codes(snapshot)]);
+            let parts = block_on(Parts::of(trace.clone()));
+            tables.extend([parts.table(snapshot), parts.codes(snapshot)]);
         }
         _ => {}
     }
-    for sheet in sheets.into_iter().flat_map(|sheet| [sheet.clone().narrowed("a"), sheet]) {
-        for row in 0..sheet.count {
-            assert!(sheet.line(row).unwrap().cells.len() >= sheet.columns.len());
+    for table in tables.into_iter().flat_map(|table| [block_on(table.clone().narrowed("a")), table])
+    {
+        for row in 0..table.count {
+            assert!(table.line(row).unwrap().cells.len() >= table.columns.len());
         }
     }
     if matches!(trace.spec.method().name, "lz78" | "lzw" | "compress") {
-        PhraseTrie::at(snapshot);
-        plots::ratio(&trace);
+        block_on(PhraseTrie::at(snapshot.clone()));
+        plots::ratio(trace);
     }
     let strip = Strip::at(snapshot, 14);
     assert!(strip.glyphs.iter().all(|glyph| glyph.cells.end <= 14 && !glyph.cells.is_empty()));
-    assert!(explain(snapshot).unwrap().ends_with('.'));
+    assert!(at(snapshot, explain).ends_with('.'));
     early_code(snapshot);
-    printed(&trace);
-    let sent = fields(&trace, snapshot.steps.wrapping_sub(1)).into_iter().filter(|it| !it.is_saved);
+    printed(trace);
+    let sent = fields(trace, snapshot.steps.wrapping_sub(1)).into_iter().filter(|it| !it.is_saved);
     let sent = String::from_iter(sent.map(|field| field.bits));
-    if let Some(step) =
-        snapshot.step().filter(|_| !sent.contains('…') && !trace.spec.is("tokens", "arithmetic"))
+    if let Some(step) = snapshot
+        .step()
+        .filter(|_| !sent.contains('…') && trace.spec.get(TOKENS) != Some(TokenCoding::Arithmetic))
     {
         assert_eq!(sent, trace.bits.show(step.bits));
     }
@@ -239,7 +248,8 @@ fn draw_all(snapshot: &Snapshot) {
 
 #[test]
 fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
-    let plain = registry::methods().filter(|it| it.family == Family::Dictionary).map(|it| it.name);
+    let plain =
+        registry::methods().filter(|it| it.family() == Family::Dictionary).map(|it| it.name);
     let varied = [
         "lz77&window=3&history=ab&alphabet=characters",
         "lzss&tokens=gamma&history=abra",
@@ -257,7 +267,7 @@ fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
             let flips = (3..200).step_by(13).map(|bit| format!("flip={bit}"));
             for side in ["mode=encode".into(), "mode=decode".into()].into_iter().chain(flips) {
                 let mut state =
-                    link::read(&format!("view=dictionary&method={method}&{side}&text={text}"));
+                    open(&format!("view=dictionary&method={method}&{side}&text={text}"));
                 let total = snapshot_of(&state).trace().steps.len();
                 for step in (0..=total).filter(|step| !side.starts_with("flip") || step + 2 > total)
                 {

@@ -5,7 +5,8 @@ use surprisal::app::format::export::escape::markup;
 use surprisal::app::format::export::file::file_name;
 use surprisal::app::format::export::table::{Heading, TableFormat};
 use surprisal::app::format::export::trace::trace_json;
-use surprisal::compression::method::Encoding;
+
+use crate::support::encoded;
 
 const CLOSERS: &str = r#""></iframe></script><b>"#;
 
@@ -112,12 +113,8 @@ fn a_file_name_holds_only_plain_words() {
 
 #[test]
 fn a_trace_is_json_with_a_step_a_line() {
-    let json = |text: &str| {
-        let mut encoding = Encoding::new(Spec::new("lzw").unwrap());
-        encoding.set_text(text.into());
-        while !encoding.work(100) {}
-        String::from_iter(trace_json(encoding.trace))
-    };
+    let json =
+        |text: &str| String::from_iter(trace_json(encoded(&Spec::new("lzw").unwrap(), text).0));
     assert_eq!(json(""), "{\"steps\": [\n]}\n");
     assert_eq!(
         json("aaa"),

@@ -1,31 +1,32 @@
 use std::rc::Rc;
 
-use surprisal::app::state::files::document::check_size;
-use surprisal::app::state::files::open::PART;
+use surprisal::app::state::files::document::{PART, check_size};
 use surprisal::app::state::files::window::lines;
-use surprisal::app::state::files::{Document, FileAction, Line, Opening, Shared};
-use surprisal::app::state::{Action, Cursor, State, link};
+use surprisal::app::state::files::{Document, Line, Opening, Shared};
+use surprisal::app::state::{Action, Cursor, FileAction, State, link};
+use surprisal::app::views::list::VIEWS;
+use surprisal::compression::pause::block_on;
 use surprisal::compression::text::saved::Charset;
 use surprisal::compression::text::{Alphabet, MAX_LENGTH, Reading};
+
+use crate::support::open;
 
 /// Read as UTF-8 if `is_text`.
 fn document(bytes: &[u8], is_text: bool) -> Rc<Document> {
     let charset = Charset::named("UTF-8").filter(|_| is_text);
-    let mut opening =
-        Opening::new("notes.txt".into(), Shared::new(Vec::from(bytes)), charset, |_| {
-            let mut decoder = encoding_rs::UTF_8.new_decoder();
-            Some(Box::new(move |piece, is_last| {
-                let mut text = String::with_capacity(3 * piece.len() + 16);
-                _ = decoder.decode_to_string(piece, &mut text, is_last);
-                text
-            }))
-        });
-    while opening.work().is_some() {}
-    Rc::new(opening.finish())
+    let opening = Opening::new("notes.txt".into(), Shared::new(Vec::from(bytes)), charset, |_| {
+        let mut decoder = encoding_rs::UTF_8.new_decoder();
+        Some(Box::new(move |piece, is_last| {
+            let mut text = String::with_capacity(3 * piece.len() + 16);
+            _ = decoder.decode_to_string(piece, &mut text, is_last);
+            text
+        }))
+    });
+    Rc::new(block_on(opening.read(|_| {})))
 }
 
 fn opened(bytes: &[u8], is_text: bool) -> State {
-    let mut state = link::read("text=mine");
+    let mut state = open("text=mine");
     state.apply(Action::File(FileAction::Open(document(bytes, is_text))));
     state
 }
@@ -33,12 +34,12 @@ fn opened(bytes: &[u8], is_text: bool) -> State {
 #[test]
 fn what_was_typed_outlasts_any_number_of_files() {
     let mut state = opened(b"one\r\n", true);
-    assert_eq!((&*state.text, state.windowed_file()), ("one\n", None));
+    assert_eq!((&*state.text.to_string(), state.windowed_file()), ("one\n", None));
     state.apply(Action::File(FileAction::Open(document(b"\xff\0", false))));
-    assert_eq!(&*state.bytes(), b"\xff\0");
+    assert_eq!(&*state.text.to_vec(), b"\xff\0");
     state.apply(Action::Visit("sample=code&text=".into()));
     state.apply(Action::File(FileAction::Restore));
-    assert_eq!((&*state.bytes(), &state.files), (&b"mine"[..], &Default::default()));
+    assert_eq!((&*state.text.to_vec(), &state.files), (&b"mine"[..], &Default::default()));
 }
 
 #[test]
@@ -47,7 +48,7 @@ fn an_edited_file_is_typed_text_too() {
     state.apply(Action::Edit { text: "one more".into(), cursor: Cursor::End });
     for text in ["mine", "one more"] {
         state.apply(Action::File(FileAction::Restore));
-        assert_eq!(&*state.bytes(), text.as_bytes());
+        assert_eq!(&*state.text.to_vec(), text.as_bytes());
     }
 }
 
@@ -57,16 +58,16 @@ fn a_link_names_a_windowed_file_and_holds_the_typed_text() {
     let address = link::write(&state, None);
     assert!(address.ends_with("file=notes.txt&text=mine"), "{address}");
     state.apply(Action::Load(address.clone()));
-    assert_eq!((&*state.bytes(), state.notes.len()), (&b"\xff\0"[..], 0));
+    assert_eq!((&*state.text.to_vec(), state.notes.len()), (&b"\xff\0"[..], 0));
     state.apply(Action::Load("view=codes".into()));
-    assert_eq!(state.bytes(), State::default().bytes());
+    assert_eq!(state.text, State::new(VIEWS).text);
 
-    let elsewhere = link::read(&address);
-    assert_eq!(&*elsewhere.text, "mine");
+    let elsewhere = open(&address);
+    assert_eq!(&*elsewhere.text.to_string(), "mine");
     assert!(elsewhere.notes[0].contains("notes.txt"));
-    assert!(link::read("sample=nothing").notes[0].contains("one of english, code"));
-    let sample = link::read("sample=random&text=mine");
-    assert_eq!(link::read(&link::write(&sample, None)).bytes(), sample.bytes());
+    assert!(open("sample=nothing").notes[0].contains("one of english, code"));
+    let sample = open("sample=random&text=mine");
+    assert_eq!(open(&link::write(&sample, None)).text, sample.text);
 }
 
 #[test]
@@ -75,9 +76,9 @@ fn the_parts_of_a_long_file_tile_it_in_whole_characters() {
     let (mut state, mut joined) = (opened(text.as_bytes(), true), String::new());
     for part in 0..6 {
         state.apply(Action::File(FileAction::Seek(part * PART + 9)));
-        joined += &state.text;
+        joined += &state.text.to_string();
     }
-    assert!(joined == text && *state.whole() == *text.as_bytes());
+    assert!(joined == text && state.whole().slice(0..usize::MAX) == text.as_bytes());
 }
 
 #[test]
@@ -106,7 +107,8 @@ fn a_listed_alphabet_skips_bytes_that_are_not_utf8() {
     for (bytes, symbols, altered) in
         [(&b"a\xc3"[..], &[0][..], 1), (b"a\xc3\xa9a", &[0, 1, 0], 0), (b"a\xc3a", &[0, 0], 1)]
     {
-        reading.set_text(bytes);
-        assert_eq!((reading.symbols(), reading.altered()), (symbols, altered));
+        reading.edit(&bytes.into());
+        reading.read_on(usize::MAX);
+        assert_eq!((&*reading.symbols().to_vec(), reading.altered()), (symbols, altered));
     }
 }

@@ -1,23 +1,33 @@
-use surprisal::app::state::{Cursor, link};
+use std::rc::Rc;
+
+use by_address::ByAddress;
+use surprisal::app::runtime::Snapshot;
+use surprisal::app::state::{Action, Cursor};
 use surprisal::app::views::intervals::bars;
-use surprisal::app::views::intervals::descriptor::{action_for_box, balance};
+use surprisal::app::views::intervals::captions::balance;
 use surprisal::app::views::intervals::messages::Messages;
-use surprisal::app::views::intervals::samples::Samples;
-use surprisal::app::views::intervals::steps::{Narrowing, exact_interval, interval};
+use surprisal::app::views::intervals::samples::samples;
+use surprisal::app::views::intervals::steps::{Narrow, Narrowings, exact_interval, interval};
+use surprisal::app::widgets::zoom::choice::action_for_box;
+use surprisal::compression::chunked::Chunked;
 use surprisal::compression::coder::messages::decode_messages;
 use surprisal::compression::model::Probe;
+use surprisal::compression::pause::block_on;
 
-use crate::support::{snapshot, snapshot_of};
+use crate::support::{model_of, needed, open, run, snapshot, snapshot_of};
+
+fn narrowings(snapshot: &Snapshot) -> Narrowings {
+    run(Narrow(snapshot.clone(), model_of(snapshot)), &mut None)
+}
 
 #[test]
 fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
     for mode in ["encode", "decode"] {
         let snapshot = snapshot(&format!("method=bent-coin&text=bbba&step=5&mode={mode}"));
-        let trace = snapshot.trace();
-        let ends =
-            Vec::from_iter((0..5).map(|step| {
-                interval(&trace, Narrowing::at(&trace, step).unwrap().after).join(" ")
-            }));
+        let (trace, narrowings) = (snapshot.trace(), narrowings(&snapshot));
+        let ends = Vec::from_iter(
+            (0..5).map(|step| interval(trace, narrowings.get(step).unwrap().after).join(" ")),
+        );
         assert_eq!(
             ends,
             [
@@ -28,9 +38,9 @@ fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
                 "0.618779 0.622694"
             ]
         );
-        assert_eq!(Narrowing::at(&trace, 1).unwrap().share(), ["17/60", "17/20", "17/30"]);
-        assert_eq!(exact_interval(&trace, 1).unwrap(), ["1309/2400", "629/800"]);
-        assert_eq!(exact_interval(&trace, 4), None);
+        assert_eq!(narrowings.get(1).unwrap().share(), ["17/60", "17/20", "17/30"]);
+        assert_eq!(exact_interval(&narrowings, 1).unwrap(), ["1309/2400", "629/800"]);
+        assert_eq!(exact_interval(&narrowings, 4), None);
     }
     let finished = snapshot("method=bent-coin&text=bbba&step=5");
     assert_eq!(
@@ -42,18 +52,18 @@ fn the_bent_coins_table_has_the_worked_values_on_both_sides() {
 #[test]
 fn pending_bits_do_not_shift_the_decimals() {
     let snapshot = snapshot("method=uniform&symbols=abc&text=bbbbb&end=length");
-    let trace = snapshot.trace();
-    let last = Narrowing::at(&trace, 4).unwrap().after;
+    let (trace, narrowings) = (snapshot.trace(), narrowings(&snapshot));
+    let last = narrowings.get(4).unwrap().after;
     assert!(last.pending > 4);
-    assert_eq!(exact_interval(&trace, 4).unwrap(), ["121/243", "122/243"]);
-    assert_eq!(interval(&trace, last), ["0.497942", "0.502058"]);
+    assert_eq!(exact_interval(&narrowings, 4).unwrap(), ["121/243", "122/243"]);
+    assert_eq!(interval(trace, last), ["0.497942", "0.502058"]);
 }
 
 #[test]
 fn each_bar_is_the_chosen_part_of_the_last() {
-    let bars =
-        bars::bars(&snapshot("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac"), 9, 0.0)
-            .unwrap();
+    let snapshot = snapshot("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac");
+    let narrowings = ByAddress(Rc::new(narrowings(&snapshot)));
+    let bars = block_on(bars::bars((snapshot.clone(), model_of(&snapshot), narrowings)));
     assert_eq!(
         Vec::from_iter(bars.iter().map(|bar| bar.ends.join(" "))),
         ["0 1", "0.5 0.75", "0.5 0.625", "0.59375 0.625"]
@@ -66,10 +76,9 @@ fn samples_have_the_models_probabilities() {
     let snapshot = snapshot("method=static&probabilities=a=0.7,b=0.2,end=0.1&text=");
     let mut text = String::new();
     for seed in 0..60 {
-        let mut kept = None;
-        let samples = Samples::renew(&mut kept, &snapshot.trace(), seed);
-        while !samples.work() {}
-        text.extend(samples.found.iter().map(|sample| sample.text.as_str()));
+        let found =
+            block_on(samples((snapshot.trace().spec.clone(), snapshot.trace().tables(), seed)));
+        text.extend(found.iter().map(|sample| sample.text.as_str()));
     }
     for (symbol, expected) in [('a', 0.7), ('b', 0.2), ('□', 0.1)] {
         let share = text.matches(symbol).count() as f64 / text.chars().count() as f64;
@@ -80,16 +89,15 @@ fn samples_have_the_models_probabilities() {
 #[test]
 fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
     let lines = ["meet me at the station", "meet me at six", "at the station at six"];
-    let snapshot = snapshot(&format!("method=ppm&text={}", lines.join("%0A")));
-    let (trace, mut kept) = (snapshot.trace(), None);
-    let messages = Messages::renew(&mut kept, &trace).unwrap();
-    while !messages.work() {}
+    let state = open(&format!("method=ppm&text={}", lines.join("%0A")));
+    let (snapshot, messages) = (snapshot_of(&state), needed(&state, Messages::of));
+    let (trace, messages) = (snapshot.trace(), Result::as_ref(&messages).unwrap());
 
     let own = lines.map(|line| surprisal::encode(line.as_bytes(), &trace.spec).unwrap().bits);
     assert_eq!(Vec::from_iter(messages.sent.iter().map(|it| it.reset)), own);
-    assert!(messages.shared_code().len() < own.iter().sum());
-    let mut model = Probe::new(trace.setup().unwrap().model().unwrap());
-    let decoded = decode_messages(messages.shared_code(), 256, &mut model).unwrap();
+    assert!(messages.shared_code.len() < own.iter().sum());
+    let mut model = Probe::new(model_of(&snapshot).origin());
+    let decoded = decode_messages(&messages.shared_code, 256, &mut model).unwrap();
     assert_eq!(
         Vec::from_iter(decoded.iter().map(|it| trace.alphabet().write(it))),
         lines.map(str::as_bytes)
@@ -99,12 +107,25 @@ fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
 #[test]
 fn choosing_a_box_writes_it_and_back_restores_what_that_replaced() {
     let after = |symbols: &[u32]| {
-        let mut state = link::read("method=ppm&alphabet=letters&text=AB");
-        state.apply(action_for_box(&snapshot_of(&state), symbols).unwrap());
+        let mut state = open("method=ppm&alphabet=letters&text=AB");
+        state.apply(
+            action_for_box(&snapshot_of(&state), &state.text, symbols.iter().copied().collect())
+                .unwrap(),
+        );
         (state.text.to_string(), state.cursor, state.landmarks)
     };
     assert_eq!(after(&[0, 1, 2, 3]), ("ABcd".into(), Cursor::End, 0));
     assert_eq!(after(&[0]), ("AB".into(), Cursor::Offset(1), 0));
     assert_eq!(after(&[0, 1, 27]), ("AB".into(), Cursor::Step(3), 0));
     assert_eq!(after(&[0, 25]), ("Az".into(), Cursor::End, 1));
+}
+
+#[test]
+fn a_box_chosen_in_the_picture_of_an_older_edit_writes_nothing() {
+    let mut state = open("method=ppm&alphabet=letters&text=ab");
+    let late =
+        action_for_box(&snapshot_of(&state), &state.text, Chunked::from_iter([0, 25])).unwrap();
+    state.apply(Action::Edit { text: "ab, and more".into(), cursor: Cursor::End });
+    state.apply(late);
+    assert_eq!(state.text, "ab, and more".into());
 }

@@ -1,14 +1,19 @@
-use surprisal::app::state::{Action, Cursor, State, View, examples, link};
+use surprisal::app::state::{Action, Cursor, State, link};
+use surprisal::app::views::list::VIEWS;
+use surprisal::compression::method::common::{ORDER, PRIMER, Primer};
+use surprisal::compression::method::registry::arithmetic::BENT_COIN;
+use surprisal::compression::method::registry::dictionary::LOOKAHEAD;
 use surprisal::compression::method::{Family, Status, registry};
+use surprisal::compression::text::Text;
 
-use crate::support::snapshot_of;
+use crate::support::{examples, open, snapshot_of};
 
 #[test]
 fn the_documented_link_opens() {
-    let state = link::read("#view=dictionary&method=lzw&text=data_at_a_date&step=5");
-    assert_eq!(state.view, View::Dictionary);
+    let state = open("#view=dictionary&method=lzw&text=data_at_a_date&step=5");
+    assert_eq!(state.view.title, "Dictionary");
     assert_eq!(state.leading_spec().method().name, "lzw");
-    assert_eq!((&*state.text, state.cursor), ("data_at_a_date", Cursor::Step(5)));
+    assert_eq!((&*state.text.to_string(), state.cursor), ("data_at_a_date", Cursor::Step(5)));
     assert_eq!(state.notes, [""; 0]);
 }
 
@@ -26,9 +31,9 @@ fn a_bad_parameter_is_named_and_the_rest_opens() {
         ("v=99", "“v”"),
         ("codes.method=zip", "“method”"),
     ] {
-        let state = link::read(&format!("method=lz77&lookahead=8&text=a%26b+%F0%9F%98%80&{bad}"));
-        assert_eq!(&*state.text, "a&b 😀");
-        assert_eq!(state.leading_spec().integer("lookahead"), 8);
+        let state = open(&format!("method=lz77&lookahead=8&text=a%26b+%F0%9F%98%80&{bad}"));
+        assert_eq!(&*state.text.to_string(), "a&b 😀");
+        assert_eq!(state.leading_spec().get(LOOKAHEAD), Some(8));
         assert!(
             matches!(&state.notes[..], [note] if note.contains(name)),
             "{bad}: {:?}",
@@ -40,11 +45,11 @@ fn a_bad_parameter_is_named_and_the_rest_opens() {
 fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
     let methods = Vec::from_iter(registry::methods().filter(|it| state.view.shows(it)));
     match random.u8(..6) {
-        0 => Action::Show(*random.choice(View::ALL).unwrap()),
-        1 if !methods.is_empty() => Action::Switch(random.choice(methods).unwrap().name.into()),
+        0 => Action::Show(random.choice(VIEWS).unwrap()),
+        1 if !methods.is_empty() => Action::Switch(random.choice(methods).unwrap()),
         2 => {
             let mut spec = state.leading_spec().clone();
-            if let Some(parameter) = random.choice(Vec::from_iter(spec.parameters())) {
+            if let Some(parameter) = random.choice(Vec::from_iter(spec.values().parameters())) {
                 let choice = random.choice(parameter.kind.choices()).map(str::to_owned);
                 _ = spec
                     .set(parameter.name, &choice.unwrap_or_else(|| random.u8(..20).to_string()));
@@ -52,7 +57,7 @@ fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
             Action::Choose(spec)
         }
         3 => Action::Flip(state.lead, random.usize(..9)),
-        4 => Action::Visit(random.choice(Vec::from_iter(examples::all())).unwrap().link()),
+        4 => Action::Visit(random.choice(Vec::from_iter(examples())).unwrap().1),
         _ => {
             let text = String::from_iter((0..random.u8(..9)).map(|_| random.char('\0'..'é')));
             Action::Edit { text: text.into(), cursor: Cursor::End }
@@ -64,12 +69,12 @@ fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
 fn any_state_survives_its_link() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..150 {
-        let mut state = State::default();
+        let mut state = State::new(VIEWS);
         for _ in 0..12 {
             state.apply(random_action(&state, &mut random));
             state.apply(Action::Move(random.choice([Cursor::End, Cursor::Step(3)]).unwrap()));
             let written = link::write(&state, state.cursor.step());
-            let mut read = link::read(&written);
+            let mut read = open(&written);
             read.landmarks = state.landmarks;
             read.files.set_aside = state.files.set_aside.clone();
             assert!(
@@ -85,7 +90,7 @@ fn any_state_survives_its_link() {
 #[test]
 fn scrambled_links_open() {
     let mut random = fastrand::Rng::with_seed(2);
-    let links = Vec::from_iter(examples::all().map(|it| it.link()).filter(|it| it.len() < 400));
+    let links = Vec::from_iter(examples().map(|it| it.1).filter(|it| it.len() < 400));
     let pairs = Vec::from_iter(links.iter().flat_map(|link| link.split('&')));
     // A sample is meant to take the text's place.
     let pairs = Vec::from_iter(pairs.into_iter().filter(|pair| !pair.starts_with("sample=")));
@@ -96,32 +101,32 @@ fn scrambled_links_open() {
             let at = random.usize(..=bytes.len());
             bytes.insert(at, *random.choice(b"%=&.9-\xff").unwrap());
         }
-        let state = link::read(&format!("{}&text=kept", String::from_utf8_lossy(&bytes)));
+        let state = open(&format!("{}&text=kept", String::from_utf8_lossy(&bytes)));
         // A primed model would take too long.
-        if !state.leading_spec().is("primer", "english") {
+        if state.leading_spec().get(PRIMER) != Some(Primer::English) {
             assert!(crate::support::snapshot_of(&state).trace().is_settled());
         }
-        assert_eq!(&*state.files.set_aside.unwrap_or(state.text), "kept");
+        assert_eq!(state.files.set_aside.unwrap_or(state.text), "kept".into());
     }
 }
 
 #[test]
 fn every_example_opens_and_is_coded() {
-    for example in examples::all() {
-        let mut state = State::default();
-        state.apply(Action::Visit(example.link()));
-        assert_eq!(state.notes, [""; 0], "{}", example.title);
+    for (title, link) in examples() {
+        let mut state = State::new(VIEWS);
+        state.apply(Action::Visit(link));
+        assert_eq!(state.notes, [""; 0], "{title}");
         if state.text.len() < 5000 && state.damage().is_none() {
-            assert_eq!(snapshot_of(&state).trace().status, Status::Done, "{}", example.title);
+            assert_eq!(snapshot_of(&state).trace().status, Status::Done, "{title}");
         }
     }
 }
 
 #[test]
 fn the_guesser_and_the_arithmetic_coder_share_their_model() {
-    let state = link::read("method=ppm&order=2");
+    let state = open("method=ppm&order=2");
     let guesser = state.spec(Family::Guessing);
-    assert_eq!((guesser.text("model"), guesser.text("order")), ("ppm", "2"));
+    assert_eq!((guesser.model_method().name, guesser.get(ORDER)), ("ppm", Some(2)));
 }
 
 #[test]
@@ -129,8 +134,8 @@ fn choosing_the_bent_coin_keeps_a_text_that_fits_and_sets_aside_one_that_does_no
     for (typed, shown, set_aside) in
         [("abab", "abab", None), ("my essay", "bbba", Some("my essay"))]
     {
-        let mut state = link::read(&format!("text={typed}"));
-        state.apply(Action::Switch("bent-coin".into()));
-        assert_eq!((&*state.text, state.files.set_aside.as_deref()), (shown, set_aside));
+        let mut state = open(&format!("text={typed}"));
+        state.apply(Action::Switch(&BENT_COIN));
+        assert_eq!((state.text, state.files.set_aside), (shown.into(), set_aside.map(Text::from)));
     }
 }

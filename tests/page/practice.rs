@@ -1,24 +1,33 @@
 //! Exercises: stable problems, their interesting cases, and how answers are judged.
 
-use surprisal::app::state::{Inputs, link};
+use std::rc::Rc;
+
+use surprisal::app::state::Inputs;
 use surprisal::app::views::practice::attempt::{Attempt, Feedback, Grade, Score, Shown};
-use surprisal::app::views::practice::problem::{EXERCISES, Problem};
+use surprisal::app::views::practice::descriptor::{EXERCISE, SEED};
+use surprisal::app::views::practice::problem::{EXERCISES, Problem, exercise_on};
 use surprisal::app::views::practice::worksheet::worksheet;
+use surprisal::compression::method::ParameterType;
+use surprisal::compression::pause::block_on;
+
+use crate::support::open;
 
 pub const SEEDS: std::ops::Range<u32> = 0..60;
 
 pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
-    let state = link::read(&format!("view=practice&exercise={exercise}&mode={mode}&seed={seed}"));
-    assert_eq!((&state.notes[..], state.frame()), (&[][..], Inputs::Bare));
-    let (chosen, is_decoding, seed) = Problem::chosen_in(&state);
-    assert_eq!(chosen.name, exercise);
-    Attempt::new(Problem::new(chosen, is_decoding, seed))
+    let state = open(&format!("view=practice&exercise={exercise}&mode={mode}&seed={seed}"));
+    assert_eq!((&state.notes[..], state.inputs()), (&[][..], Inputs::Bare));
+    let chosen = exercise_on(state.setting(EXERCISE));
+    assert_eq!(chosen.topic.spell(), exercise);
+    Attempt::new(Rc::new(
+        block_on(Problem::new(chosen, state.is_decoding(), state.setting(SEED))).unwrap(),
+    ))
 }
 
 fn every_kind(seed: u32) -> impl Iterator<Item = Attempt> {
     EXERCISES
         .iter()
-        .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(it.name, mode, seed)))
+        .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(&it.topic.spell(), mode, seed)))
 }
 
 /// At question `index` of problem 1, with the earlier answers shown.
@@ -31,7 +40,7 @@ fn at(exercise: &str, mode: &str, index: usize) -> Attempt {
 /// Classes have these links already. If this fails, mend the code and not the test.
 #[test]
 fn a_seed_always_gives_the_same_problem() {
-    let texts = Vec::from_iter(every_kind(1).map(|it| it.problem.text));
+    let texts = Vec::from_iter(every_kind(1).map(|it| it.problem.text.clone()));
     let pinned = [
         ["acab", "accb"],
         ["eaaecaaabcaaedc", "ddababedbbbccbd"],
@@ -150,6 +159,7 @@ fn nothing_is_shown_before_it_is_earned() {
 fn the_key_has_every_answer_and_the_worksheet_none() {
     for Attempt { problem, sheet, .. } in every_kind(1) {
         let (text, is_decoding, problems) = (problem.text.clone(), problem.is_decoding, [problem]);
+        let problems = problems.map(|it| Rc::into_inner(it).unwrap());
         let [blank, key] = [false, true].map(|is_key| worksheet(&problems, is_key));
         assert!(sheet.answers.iter().all(|answer| key.contains(&format!("<b>{answer}</b>"))));
         assert!(!blank.contains("<b>") && blank.contains(&text) != is_decoding);
@@ -159,8 +169,11 @@ fn the_key_has_every_answer_and_the_worksheet_none() {
 #[test]
 fn a_problem_links_to_its_codec() {
     for Attempt { problem, .. } in every_kind(1) {
-        let state = link::read(&problem.demonstration());
-        assert_eq!((&state.notes[..], &*state.text), (&[][..], &*problem.text));
+        let state = open(&problem.demonstration());
+        assert_eq!(
+            (&state.notes[..], &*state.text.to_string()),
+            (&[][..], &*problem.text.to_string())
+        );
         assert_eq!(state.is_decoding(), problem.is_decoding);
     }
 }

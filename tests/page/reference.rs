@@ -1,6 +1,7 @@
 //! docs/parameters.md is made from the registry. `UPDATE_DOCS=1 cargo test` rewrites it.
 
-use surprisal::app::state::View;
+use surprisal::app::state::settings::COMMON;
+use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::{Kind, Parameter, registry};
 
 const HEAD: &str = "| Name | Values | Default | Meaning |\n|---|---|---|---|\n";
@@ -10,7 +11,7 @@ fn row(parameter: &Parameter) -> String {
         Kind::Integer { min, max } => format!("{min} to {max}"),
         Kind::Decimal { min, max } => format!("{min} to {max}"),
         Kind::Text => "text".into(),
-        Kind::Model => "an arithmetic method".into(),
+        Kind::Model(_) => "an arithmetic method".into(),
         kind => Vec::from_iter(kind.choices().iter().map(|it| format!("`{it}`"))).join(", "),
     };
     let default = match parameter.default {
@@ -26,7 +27,7 @@ fn row(parameter: &Parameter) -> String {
 }
 
 fn reference() -> String {
-    let all = Vec::from_iter(registry::methods().flat_map(|method| method.parameters()).map(row));
+    let all = Vec::from_iter(registry::methods().flat_map(|method| method.parameters).map(row));
     let is_shared = |row: &String| all.iter().filter(|other| *other == row).count() > 3;
     let mut page = "# Parameters\n\nThese names serve links, element attributes and both APIs. \
         This page is made from the registry by `UPDATE_DOCS=1 cargo test`.\n\n## Shared parameters\n\n"
@@ -40,8 +41,8 @@ fn reference() -> String {
     page += "\n## Methods\n";
     for method in registry::methods() {
         page += &format!("\n### `{}`\n\n{}", method.name, method.summary);
-        let (shared, own): (Vec<_>, Vec<_>) =
-            method.parameters().partition(|it| is_shared(&row(it)));
+        let (shared, own): (Vec<&Parameter>, Vec<&Parameter>) =
+            method.parameters.iter().partition(|it| is_shared(&row(it)));
         if !shared.is_empty() {
             page += &format!(
                 " It takes {}.",
@@ -53,18 +54,16 @@ fn reference() -> String {
             page += &format!("\n{HEAD}{}", String::from_iter(own.into_iter().map(row)));
         }
     }
-    let common = View::Overview
-        .settings()
-        .filter(|it| View::ALL.iter().all(|view| view.setting(it.name).is_some()));
+    let common = COMMON.iter();
     page += &format!(
         "\n## View settings\n\nEvery view takes these.\n\n{HEAD}{}",
         String::from_iter(common.map(row))
     );
-    for view in View::ALL.iter().filter(|view| !view.descriptor().settings.is_empty()) {
+    for view in VIEWS.iter().filter(|view| !view.settings.is_empty()) {
         page += &format!(
             "\n### `view={}`\n\n{HEAD}{}",
             view.name(),
-            String::from_iter(view.descriptor().settings.iter().map(row))
+            String::from_iter(view.settings.iter().map(row))
         );
     }
     page
@@ -81,10 +80,13 @@ fn the_reference_matches_the_registry() {
 
 #[test]
 fn no_setting_hides_a_parameter_of_the_same_name() {
-    for view in View::ALL {
+    for view in VIEWS {
         for method in registry::methods().filter(|method| view.shows(method)) {
-            let clash = method.parameters().find(|it| view.setting(it.name).is_some());
-            assert_eq!(clash.map(|it| it.name), None, "{} in {}", method.name, view.title());
+            let clash = method
+                .parameters
+                .iter()
+                .find(|it| view.default_settings().named(it.name).is_some());
+            assert_eq!(clash.map(|it| it.name), None, "{} in {}", method.name, view.title);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! What users have stored must open in every later release. Add to these fixtures; never change them.
 
-use surprisal::app::state::link;
 use surprisal::{Code, Spec, decode};
+
+use crate::support::open;
 
 fn records<const FIELDS: usize>(fixture: &str) -> impl Iterator<Item = [&str; FIELDS]> {
     fixture.lines().map(|line| Vec::from_iter(line.split('\t')).try_into().unwrap())
@@ -11,7 +12,7 @@ fn records<const FIELDS: usize>(fixture: &str) -> impl Iterator<Item = [&str; FI
 #[test]
 fn links_of_version_1_open() {
     for [written, expected] in records(include_str!("../fixtures/links-1.tsv")) {
-        let state = link::read(written);
+        let state = open(written);
         assert_eq!(state.notes, [""; 0], "{written}");
         let found = (
             state.view.name(),

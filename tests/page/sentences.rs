@@ -1,14 +1,15 @@
 use surprisal::app::format::{cells, words};
-use surprisal::app::state::{Cursor, link};
+use surprisal::app::state::Cursor;
 use surprisal::app::widgets::sentence::decoded::DecodedText;
 use surprisal::app::widgets::sentence::step::explain;
+use surprisal::app::widgets::summary::Summary;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::{Alphabet, Reading};
 
-use crate::support::{snapshot, snapshot_of};
+use crate::support::{at, needed, open, snapshot, snapshot_of};
 
 fn sentence(link: &str) -> String {
-    explain(&snapshot(link)).unwrap().replace(['\u{2066}', '\u{2069}'], "")
+    at(&snapshot(link), explain).replace(['\u{2066}', '\u{2069}'], "")
 }
 
 #[test]
@@ -27,12 +28,12 @@ fn every_step_of_every_method_has_a_sentence_both_ways() {
     for method in registry::methods() {
         for mode in ["encode", "decode"] {
             let text = if method.name == "grammar" { "1%2B2" } else { "abbab" };
-            let mut state = link::read(&format!("method={}&mode={mode}&text={text}", method.name));
+            let mut state = open(&format!("method={}&mode={mode}&text={text}", method.name));
             let total = snapshot_of(&state).trace().steps.len();
             assert!(total > 0, "{}", method.name);
             for step in (0..=total.min(5)).chain([total]) {
                 state.cursor = Cursor::Step(step);
-                let sentence = explain(&snapshot_of(&state)).unwrap();
+                let sentence = at(&snapshot_of(&state), explain);
                 assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{sentence}");
             }
         }
@@ -42,11 +43,10 @@ fn every_step_of_every_method_has_a_sentence_both_ways() {
 #[test]
 fn a_flipped_bit_is_traced_to_the_first_wrong_character() {
     let link = "method=fixed&text=h%C3%A9llo";
-    let damaged = link::read(&format!("{link}&flip=23"));
-    let verdict =
-        DecodedText::of(&snapshot(link).trace(), &snapshot_of(&damaged).trace(), &damaged.damage());
-    assert_eq!([verdict.right, verdict.wrong], ["h", "èllo"]);
-    assert_eq!(verdict.message, "It first goes wrong at character 2.");
+    let damaged = open(&format!("{link}&flip=23"));
+    let decoded = DecodedText::clone(&needed(&damaged, |needs| Summary::of(needs).decoded));
+    assert_eq!([decoded.right, decoded.wrong], ["h", "èllo"]);
+    assert_eq!(decoded.message, "It first goes wrong at character 2.");
 }
 
 #[test]

@@ -1,8 +1,12 @@
+use surprisal::app::state::settings::LOCKED;
 use surprisal::app::state::snippets::one_page;
 use surprisal::app::state::{Action, Cursor, Snippets, link};
+use surprisal::compression::method::registry::arithmetic::BENT_COIN;
+
+use crate::support::open;
 
 fn snippets(text: &str) -> Snippets {
-    let mut state = link::read("view=dictionary");
+    let mut state = open("view=dictionary");
     state.apply(Action::Edit { text: text.into(), cursor: Cursor::End });
     Snippets::new(
         "https://example.org/a/index.html?b=c/d",
@@ -17,7 +21,7 @@ fn a_long_text_is_packed_and_opens_whole() {
     let text = "Größe 😀 \0\r\n".repeat(3000);
     let link = snippets(&text).link.unwrap();
     assert!(link.len() < 500);
-    assert_eq!(*link::read(link.split_once('#').unwrap().1).text, *text);
+    assert_eq!(open(link.split_once('#').unwrap().1).text, text.into());
 }
 
 #[test]
@@ -31,7 +35,7 @@ fn a_text_too_long_for_a_link_still_has_an_element() {
 #[test]
 fn a_cut_off_packed_text_is_reported() {
     let link = snippets(&"some words ".repeat(99)).link.unwrap();
-    let state = link::read(link[..link.len() - 9].split_once('#').unwrap().1);
+    let state = open(link[..link.len() - 9].split_once('#').unwrap().1);
     assert!(state.notes[0].contains("“textz”"), "{:?}", state.notes);
 }
 
@@ -44,7 +48,7 @@ fn the_one_page_file_takes_a_new_link_in_place_of_its_old() {
 #[test]
 fn changed_attributes_keep_what_was_typed() {
     let old = "view=dictionary&text=given";
-    let mut state = link::read(old);
+    let mut state = open(old);
     state.apply(Action::Edit { text: "typed".into(), cursor: Cursor::Step(2) });
     let revised = |new: &str| {
         let mut state = state.clone();
@@ -53,7 +57,7 @@ fn changed_attributes_keep_what_was_typed() {
             state.text.to_string(),
             state.cursor,
             state.leading_spec().method().name,
-            state.flag("locked"),
+            state.setting(LOCKED),
         )
     };
     assert_eq!(
@@ -69,8 +73,12 @@ fn changed_attributes_keep_what_was_typed() {
 
 #[test]
 fn a_locked_text_stays_whatever_is_done() {
-    let mut state = link::read("text=given&locked=1");
-    state.apply(Action::Write { text: "other".into(), cursor: Cursor::End });
-    state.apply(Action::Switch("bent-coin".into()));
-    assert_eq!(&*state.text, "given");
+    let mut state = open("text=given&locked=1");
+    state.apply(Action::Write {
+        over: state.text.clone(),
+        text: "other".into(),
+        cursor: Cursor::End,
+    });
+    state.apply(Action::Switch(&BENT_COIN));
+    assert_eq!(&*state.text.to_string(), "given");
 }

@@ -1,29 +1,73 @@
-//! Runs a state to completion, as the page would over several rounds.
+//! Runs a state to completion, as the page would over several turns.
 
 use std::rc::Rc;
 
-use surprisal::app::runtime::{Snapshot, Workbench};
+use by_address::ByAddress;
+use surprisal::Spec;
+use surprisal::app::runtime::{
+    Job, Needs, PrimerStatus, Priority, Published, Runtime, Scheduler, SharedModel, Snapshot,
+};
 use surprisal::app::state::{State, link};
+use surprisal::app::views::list::VIEWS;
+use surprisal::compression::method::{Encoding, Trace};
+use surprisal::compression::pause::block_on;
 
-pub fn bench() -> Rc<Workbench> {
-    let bench = Workbench::new(|| 0.0, || {});
-    bench.begin_round(1.0);
-    Rc::new(bench)
+pub fn open(link: &str) -> State {
+    link::read(VIEWS, link)
+}
+
+/// One whose clock stands still, so that its time never runs out.
+pub fn runtime() -> Runtime {
+    Runtime::new(Rc::new(Scheduler::new(|| 0.0)), PrimerStatus::Ready)
+}
+
+/// What `pass` gives once all that it needs has been worked out.
+pub fn settle<T>(runtime: &mut Runtime, state: &State, pass: impl Fn(&mut Needs) -> T) -> T {
+    loop {
+        let data = runtime.update(state, &pass);
+        if !runtime.scheduler().run_until(f64::INFINITY, Priority::Idle) {
+            return data;
+        }
+    }
+}
+
+#[track_caller]
+pub fn needed<T>(state: &State, pass: impl Fn(&mut Needs) -> Option<T>) -> T {
+    settle(&mut runtime(), state, pass).expect("it is never worked out")
+}
+
+/// The same, for what depends on a snapshot alone.
+#[track_caller]
+pub fn at<T>(snapshot: &Snapshot, pass: impl Fn(&mut Needs, &Snapshot) -> Option<T>) -> T {
+    needed(&State::new(VIEWS), |needs| pass(needs, snapshot))
 }
 
 pub fn snapshot_of(state: &State) -> Snapshot {
-    let (bench, spec) = (bench(), state.leading_spec());
-    let trace = match state.is_decoding() {
-        true => bench.decoded(spec, &state.text, &state.damage()).unwrap(),
-        false => bench.encoded(spec, &state.text),
-    };
-    Snapshot::new(trace, state.cursor, state.is_decoding(), &bench).unwrap()
+    needed(state, |needs| needs.snapshot())
 }
 
 /// The leading method at the cursor of a faultless link.
 #[track_caller]
 pub fn snapshot(link: &str) -> Snapshot {
-    let state = link::read(link);
+    let state = open(link);
     assert_eq!(state.notes, [""; 0]);
     snapshot_of(&state)
+}
+
+pub fn model_of(snapshot: &Snapshot) -> SharedModel {
+    at(snapshot, |needs, snapshot| needs.model(snapshot))
+}
+
+pub fn encoded(spec: &Spec, text: &str) -> Published<Trace> {
+    ByAddress(Rc::new(block_on(Encoding::trace_of(spec.clone(), &text.into()))))
+}
+
+/// Runs a job by itself.
+pub fn run<J: Job>(job: J, cache: &mut J::Cache) -> J::Output {
+    block_on(job.run(cache, &|_| {}))
+}
+
+/// The title and the link of each.
+pub fn examples() -> impl Iterator<Item = (&'static str, String)> {
+    VIEWS.iter().flat_map(|view| view.examples.iter().map(|it| (it.title, view.link_to(it))))
 }

@@ -11,13 +11,6 @@ use crate::compression::text::primer;
 thread_local!(static READER: OnceCell<Function> = const { OnceCell::new() });
 thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Primer {
-    Loading,
-    Ready,
-    Missing,
-}
-
 /// `read(name)` must promise the bytes of the site's file of that name.
 #[wasm_bindgen(js_name = readAssetsWith)]
 pub fn read_assets_with(read: Function) {

@@ -1,3 +1,5 @@
+//! Thin wrappers around the browser's own interfaces.
+
 pub mod address;
 pub mod assets;
 pub mod caret;

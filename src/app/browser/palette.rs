@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
 
 use super::window::window;
-use crate::app::widgets::zoom::viewport::Size;
+use crate::app::geometry::Size;
 
 /// Asking the browser for a colour is slow, so they are kept until the theme changes.
 #[derive(Default)]

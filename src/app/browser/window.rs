@@ -1,4 +1,4 @@
-//! The browser's side: Yew components that draw what [`crate::page`] works out.
+//! The window, its clock, and the user's wish for less motion.
 
 /// Milliseconds since the page opened.
 pub fn now() -> f64 {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::compression::text::{Alphabet, Reading, Symbol, visible_bytes};
+use crate::compression::text::{Alphabet, Reading, Symbol, Text, visible_bytes};
 
 /// A character of more symbols than this shows only the first of them.
 pub const MOST_PARTS: usize = 12;
@@ -38,14 +38,14 @@ pub fn label(alphabet: &Alphabet, symbols: &[Symbol]) -> String {
 
 /// Fills `capacity` cells, keeping a quarter of them for what follows `offset`.
 pub fn around(reading: &Reading, offset: usize, capacity: usize) -> Vec<Cell> {
-    let spans = character_spans(reading.bytes(), offset, (capacity + MOST_PARTS) * BYTES_A_CELL);
+    let spans = character_spans(reading.text(), offset, (capacity + MOST_PARTS) * BYTES_A_CELL);
     let cursor = spans.partition_point(|span| span.start < offset);
     let cell = |span: &Range<usize>| {
         let symbols = reading.symbols_before(span.start)..reading.symbols_before(span.end);
         let glyph = if symbols.is_empty() {
-            visible_bytes(&reading.bytes()[span.clone()])
+            visible_bytes(&reading.text().slice(span.clone()))
         } else {
-            label(&reading.alphabet, &reading.symbols()[symbols.clone()])
+            label(&reading.alphabet, &reading.symbols().slice(symbols.clone()))
         };
         Cell { span: span.clone(), symbols, glyph }
     };
@@ -67,11 +67,11 @@ pub fn around(reading: &Reading, offset: usize, capacity: usize) -> Vec<Cell> {
 }
 
 /// The characters within `reach` bytes of `offset`. A byte that is not UTF-8 counts as one.
-fn character_spans(bytes: &[u8], offset: usize, reach: usize) -> Vec<Range<usize>> {
+fn character_spans(bytes: &Text, offset: usize, reach: usize) -> Vec<Range<usize>> {
     let mut at = offset.saturating_sub(reach).min(bytes.len());
     let is_cut = [at > 0, offset + reach < bytes.len()];
     let mut spans = Vec::new();
-    for chunk in bytes[at..bytes.len().min(offset + reach)].utf8_chunks() {
+    for chunk in bytes.slice(at..offset + reach).utf8_chunks() {
         let lengths = chunk.valid().graphemes(true).map(str::len);
         for length in lengths.chain(chunk.invalid().iter().map(|_| 1)) {
             spans.push(at..at + length);

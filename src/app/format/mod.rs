@@ -1,3 +1,5 @@
+//! Numbers and symbols as people read them, on the page and in exported files.
+
 pub mod cells;
 pub mod export;
 pub mod words;

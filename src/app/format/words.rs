@@ -106,3 +106,20 @@ pub fn capitalised(words: &str) -> String {
     let mut characters = words.chars();
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
+
+/// A time in milliseconds, to two figures or so.
+pub fn duration(milliseconds: f64) -> String {
+    match milliseconds {
+        ..0.00995 => format!("{:.1} µs", milliseconds * 1e3),
+        ..0.995 => format!("{:.0} µs", milliseconds * 1e3),
+        ..9.95 => format!("{milliseconds:.1} ms"),
+        ..999.5 => format!("{milliseconds:.0} ms"),
+        _ => format!("{:.1} s", milliseconds / 1e3),
+    }
+}
+
+/// Bits a character, with a third decimal where two would say little.
+pub fn rate(bits: f64) -> String {
+    let places = if bits < 1.0 { 3 } else { 2 };
+    format!("{bits:.places$}")
+}

@@ -1,7 +1,9 @@
 //! Where the view is: one box, the anchor, and its place on the screen.
 
-use super::extent::{Extent, Tree};
-use crate::compression::text::{Symbol, common_prefix};
+use super::extent::Extent;
+use super::tree::Tree;
+use crate::compression::chunked::Chunked;
+use crate::compression::text::Symbol;
 
 /// A journey through more symbols than this is cut short: only its end is shown.
 const LONGEST_JOURNEY: usize = 24;
@@ -12,29 +14,31 @@ pub(super) const MOST_SCALE: f64 = (1 << 24) as f64;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Camera {
     /// The symbols that lead to the anchor.
-    pub path: Vec<Symbol>,
+    pub path: Chunked<Symbol>,
     pub anchor: Extent,
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { path: Vec::new(), anchor: Extent::VIEW }
+        Self { path: Chunked::default(), anchor: Extent::VIEW }
     }
 }
 
 impl Camera {
     /// Anchors on the box of `target`. The picture stays as it is, unless that box is far away.
-    pub fn anchor_on(&mut self, target: &[Symbol], tree: &mut dyn Tree) {
-        let shared = common_prefix(&self.path, target);
+    pub fn anchor_on(&mut self, target: &Chunked<Symbol>, tree: &mut dyn Tree) {
+        let shared = self.path.common_prefix(target);
         let (up, down) = (self.path.len() - shared, target.len() - shared);
         if up + down > LONGEST_JOURNEY {
-            self.path = target.to_vec();
+            self.path = target.clone();
             self.anchor = Extent::around(0.5, if down > up { 1.0 / 16.0 } else { 8.0 });
             return;
         }
         tree.seek(&self.path);
         (0..up).for_each(|_| _ = self.ascend(tree));
-        target[shared..].iter().for_each(|&symbol| self.descend(symbol, tree));
+        target.range(shared..target.len()).for_each(|&symbol| self.descend(symbol, tree));
+        // The same symbols, but in chunks that the next target will share.
+        self.path = target.clone();
         let middle = self.anchor.middle();
         if !(-MOST_SCALE..=MOST_SCALE).contains(&middle) {
             self.anchor = Extent::around(0.5, self.anchor.height());

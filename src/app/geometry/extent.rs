@@ -1,56 +1,6 @@
-//! The geometry of nested intervals: where each box is, to any depth. No browser types.
-//!
-//! Every string is a box, and its children tile it. The view runs from 0 at the top to 1 at the
-//! bottom. Floating point could not place a box a thousand symbols deep within the whole, so we never
-//! try: a [`Camera`] knows where one box near the view is, and the rest are found from that one.
+//! Where a box lies, and from that where its relatives do.
 
-use std::rc::Rc;
-
-use crate::compression::model::{Prediction, Probe, Slice};
-use crate::compression::text::{Symbol, common_prefix};
-
-/// A tree of boxes, with a finger on one of them.
-pub trait Tree {
-    /// The symbols that lead to the current box.
-    fn path(&self) -> &[Symbol];
-    fn push(&mut self, symbol: Symbol);
-    fn pop(&mut self) -> Option<Symbol>;
-    /// How the current box is split.
-    fn children(&mut self) -> Rc<Prediction>;
-
-    fn seek(&mut self, path: &[Symbol]) {
-        let shared = common_prefix(self.path(), path);
-        while self.path().len() > shared {
-            self.pop();
-        }
-        path[shared..].iter().for_each(|&symbol| self.push(symbol));
-    }
-}
-
-/// A model's tree. Nothing follows the end mark.
-pub struct ModelTree<'a> {
-    pub probe: &'a mut Probe,
-    pub end_mark: Option<Symbol>,
-}
-
-impl Tree for ModelTree<'_> {
-    fn path(&self) -> &[Symbol] {
-        self.probe.path()
-    }
-
-    fn push(&mut self, symbol: Symbol) {
-        self.probe.push(symbol);
-    }
-
-    fn pop(&mut self) -> Option<Symbol> {
-        self.probe.pop()
-    }
-
-    fn children(&mut self) -> Rc<Prediction> {
-        let has_ended = self.end_mark.is_some() && self.path().last() == self.end_mark.as_ref();
-        if has_ended { Rc::default() } else { self.probe.prediction() }
-    }
-}
+use crate::compression::model::Slice;
 
 /// Where a box lies, in view heights from the top.
 #[derive(Clone, Copy, Debug, PartialEq)]

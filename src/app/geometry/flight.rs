@@ -2,8 +2,9 @@
 //! the path to the deepest box that covers the crosshair. That box is the camera's anchor.
 
 use super::camera::{Camera, MOST_SCALE};
-use super::extent::{Extent, Tree};
+use super::extent::Extent;
 use super::steering::{CROSSHAIR, Motion};
+use super::tree::Tree;
 
 /// The most symbols that are unwritten by crossing one edge. The boxes of a run like "aaaa…" all
 /// share an edge, and to slip over it would swap the whole run for other text. So it is a wall.
@@ -56,7 +57,7 @@ impl Camera {
             let Some(symbol) = (!extent.contains(0.5)).then(|| tree.pop()).flatten() else { break };
             extent = tree.children().slice(symbol).map_or(extent, |own| extent.parent(own));
         }
-        self.path[tree.path().len()..].iter().for_each(|&symbol| tree.push(symbol));
+        self.path.range(tree.path().len()..self.path.len()).for_each(|&symbol| tree.push(symbol));
         extent.contains(0.5) && extent.height() <= MOST_SCALE
     }
 }

@@ -1,7 +1,9 @@
 //! Lists the boxes that a camera can see, within a budget however deep it is.
 
 use super::camera::Camera;
-use super::extent::{Extent, Tree};
+use super::extent::Extent;
+use super::tree::Tree;
+use crate::compression::chunked::Chunked;
 use crate::compression::model::Slice;
 use crate::compression::ranking::ranked;
 use crate::compression::text::Symbol;
@@ -38,11 +40,13 @@ pub struct Placed {
 
 impl Placed {
     /// The string of the box at `index` in a layout made by `camera`.
-    pub fn path(boxes: &[Self], index: usize, camera: &Camera) -> Vec<Symbol> {
+    pub fn path(boxes: &[Self], index: usize, camera: &Camera) -> Chunked<Symbol> {
         let line = Vec::from_iter(std::iter::successors(Some(index), |&it| boxes[it].parent));
         let above = boxes[line[line.len() - 1]].depth - 1;
         let own = line.iter().rev().filter_map(|&it| boxes[it].slice.symbol);
-        camera.path[..above].iter().copied().chain(own).collect()
+        let mut path = camera.path.prefix(above);
+        path.extend(own);
+        path
     }
 }
 

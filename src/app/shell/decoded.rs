@@ -3,23 +3,20 @@
 use yew::prelude::*;
 
 use crate::app::state::Action;
-use crate::app::widgets::components::{AppProps, Entry, KeepPrevious};
+use crate::app::state::settings::BITS;
+use crate::app::widgets::components::{DataProps, Entry, KeepPrevious};
 use crate::app::widgets::sentence::decoded::DecodedText;
+use crate::app::widgets::summary::Summary;
 
 #[component]
-pub fn Decoded(AppProps { app }: &AppProps) -> Html {
+pub fn Decoded(DataProps { app, data }: &DataProps<Summary>) -> Html {
     let (state, damage) = (&app.state, app.state.damage());
     let check = Callback::from(|bits: String| {
         let stray = bits.chars().find(|it| !matches!(it, '0' | '1') && !it.is_whitespace());
         stray.map(|stray| format!("Bits are 0 or 1, not “{stray}”."))
     });
-    let verdict = || {
-        let snapshot = app.snapshot().filter(|snapshot| snapshot.trace().is_settled())?;
-        let DecodedText { right, wrong, message } = DecodedText::of(
-            &app.encoded(state.leading_spec()).borrow(),
-            &snapshot.trace(),
-            &damage,
-        );
+    let outcome = || {
+        let DecodedText { right, wrong, message } = DecodedText::clone(data.decoded.as_ref()?);
         Some(html! {
             <p role="status">
                 <span class="decoded-text symbols">{right}if !wrong.is_empty() { <mark>{wrong}</mark> }</span>
@@ -29,11 +26,11 @@ pub fn Decoded(AppProps { app }: &AppProps) -> Html {
     };
     html! {
         <div class="decoded">
-            <Entry label="Your own bits" value={state.setting("bits").to_owned()} {check} on_change={app.setter("bits")} />
+            <Entry label="Your own bits" value={state.spelled(BITS).to_owned()} {check} on_change={app.setter(BITS)} />
             if damage.is_none() {
                 <p class="hint">{"Type bits to decode, or click a bit of the code to flip it."}</p>
             } else {
-                <KeepPrevious class="decoded-verdict" content={verdict()} />
+                <KeepPrevious class="decoded-outcome" content={outcome()} />
                 <button onclick={app.on(Action::RestoreCode)}>{"Restore the code"}</button>
             }
         </div>

@@ -2,30 +2,30 @@
 
 use yew::prelude::*;
 
-use crate::app::state::{Action, Example, View};
+use crate::app::state::{Action, Example, View, Views};
 use crate::app::widgets::components::Menu;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub view: View,
+    pub views: Views,
+    pub view: &'static View,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Examples(Props { view, dispatch }: &Props) -> Html {
-    let item = |example: &'static Example| {
-        let onclick = dispatch.reform(|_| Action::Visit(example.link()));
+pub fn Examples(Props { views, view, dispatch }: &Props) -> Html {
+    let item = |view: &'static View, example: &'static Example| {
+        let onclick = dispatch.reform(|_| Action::Visit(view.link_to(example)));
         html!(<button data-closes="" {onclick}>{example.title}</button>)
     };
-    let views = [view].into_iter().chain(View::ALL.iter().filter(|&other| other != view));
-    let groups =
-        views.map(|view| view.descriptor()).filter(|descriptor| !descriptor.examples.is_empty());
+    let ordered = [view].into_iter().chain(views.iter().filter(|&other| other != view));
+    let groups = ordered.copied().filter(|view| !view.examples.is_empty());
     html! {
         <Menu label="Examples" class="menu-list">
-            for descriptor in groups {
-                <div role="group" aria-label={descriptor.title}>
-                    <p class="caption">{descriptor.title}</p>
-                    {for descriptor.examples.iter().map(item)}
+            for view in groups {
+                <div role="group" aria-label={view.title}>
+                    <p class="caption">{view.title}</p>
+                    {for view.examples.iter().map(|example| item(view, example))}
                 </div>
             }
         </Menu>

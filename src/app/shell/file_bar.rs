@@ -2,15 +2,14 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, File, HtmlElement, HtmlInputElement};
+use web_sys::{Element, File, HtmlElement};
 use yew::prelude::*;
 
-use crate::app::browser::assets::Primer;
 use crate::app::browser::window::window;
 use crate::app::format::words::{counted, grouped, shortened};
-use crate::app::state::files::FileAction;
-use crate::app::state::{Action, Inputs, View};
-use crate::app::widgets::components::{AppContext, AppProps, use_file_reader};
+use crate::app::runtime::PrimerStatus;
+use crate::app::state::{Action, FileAction, Inputs};
+use crate::app::widgets::components::{AppContext, picked_file, use_file_reader};
 
 /// The button that opens the picker of the [`FileBar`].
 pub fn open_button(app: &AppContext) -> Html {
@@ -23,22 +22,20 @@ pub fn open_button(app: &AppContext) -> Html {
     html!(<button {onclick}>{"Open file"}</button>)
 }
 
-/// The file that was picked. The input forgets it, so that it can be picked again.
-pub fn picked_file(event: &Event) -> Option<File> {
-    let input: HtmlInputElement = event.target_unchecked_into();
-    let file = input.files()?.get(0);
-    input.set_value("");
-    file
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: AppContext,
+    pub primer: PrimerStatus,
 }
 
 #[component]
-pub fn FileBar(AppProps { app }: &AppProps) -> Html {
+pub fn FileBar(Props { app, primer }: &Props) -> Html {
     let (state, dispatch) = (&app.state, app.dispatch.clone());
-    let is_bare = state.frame() == Inputs::Bare;
+    let (is_bare, first_view) = (state.inputs() == Inputs::Bare, state.views[0]);
     let reader = use_file_reader(Callback::from(move |document| {
         dispatch.emit(Action::File(FileAction::Open(document)));
         if is_bare {
-            dispatch.emit(Action::Show(View::Overview));
+            dispatch.emit(Action::Show(first_view));
         }
     }));
     {
@@ -48,17 +45,13 @@ pub fn FileBar(AppProps { app }: &AppProps) -> Html {
             move || drop(listeners)
         });
     }
-    let dispatch = app.dispatch.clone();
-    use_effect_with(state.files.awaited.filter(|_| app.primer == Primer::Ready), move |awaited| {
-        awaited.inspect(|_| dispatch.emit(Action::File(FileAction::OpenAwaited)));
-    });
 
     let restore = |label: &str| html!(<button onclick={app.on(Action::File(FileAction::Restore))}>{label}</button>);
     let bar = match (&state.files.open, state.files.awaited) {
         _ if is_bare => None,
         (_, Some(sample)) => {
             let outcome =
-                if app.primer == Primer::Missing { "could not be loaded" } else { "is loading" };
+                if *primer == PrimerStatus::Missing { "could not be loaded" } else { "is loading" };
             Some(html!(<p>{format!("The sample “{}” {outcome}.", sample.title)}</p>))
         }
         (Some(file), _) => {

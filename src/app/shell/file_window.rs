@@ -4,29 +4,29 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::format::words::grouped;
+use crate::app::runtime::Snapshot;
+use crate::app::state::files::Line;
 use crate::app::state::files::window::lines;
-use crate::app::state::files::{FileAction, Line};
-use crate::app::state::{Action, Cursor, Inputs};
-use crate::app::widgets::components::{AppProps, use_size};
+use crate::app::state::{Action, Cursor, FileAction, Inputs};
+use crate::app::widgets::components::{DataProps, use_cell, use_size};
+use crate::app::widgets::summary::Summary;
 
 /// In pixels: a little over the width of a character in the stylesheet's font.
 const COLUMN_WIDTH: f64 = 8.0;
 const LINES: usize = 3;
 
 #[component]
-pub fn FileWindow(AppProps { app }: &AppProps) -> Html {
+pub fn FileWindow(DataProps { app, data }: &DataProps<Summary>) -> Html {
     let node = use_node_ref();
     let columns = (use_size(&node).width / COLUMN_WIDTH) as usize;
-    let last_known = use_mut_ref(|| 0);
+    let last_known = use_cell();
     let Some(file) = app.state.windowed_file() else { return html!(<div ref={node} />) };
     let offset = match app.state.cursor {
         Cursor::End => file.part.len(),
         Cursor::Offset(offset) => offset,
-        Cursor::Step(_) => {
-            app.snapshot().map_or(*last_known.borrow(), |snapshot| snapshot.offset())
-        }
+        Cursor::Step(_) => data.snapshot.as_ref().map_or(last_known.get(), Snapshot::offset),
     };
-    last_known.replace(offset);
+    last_known.set(offset);
     let (cursor, length) =
         (file.part.end.min(file.part.start + offset), file.document.content.len());
 
@@ -40,7 +40,7 @@ pub fn FileWindow(AppProps { app }: &AppProps) -> Html {
     });
     let place = format!("byte {} of {}", grouped(cursor), grouped(length));
     // Otherwise the transport bar's slider reaches all of it.
-    let needs_slider = file.part.len() < length || app.state.frame() != Inputs::Steps;
+    let needs_slider = file.part.len() < length || app.state.inputs() != Inputs::Steps;
     html! {
         <div class="file-window">
             <div ref={node} class="file-lines symbols" role="group" aria-label="The file around the cursor">

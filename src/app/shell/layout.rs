@@ -1,26 +1,36 @@
 //! What stands around every view: the tabs, the text, the transport bar and the notices.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use super::decoded::Decoded;
+use super::examples::Examples;
 use super::file_bar::{FileBar, open_button};
 use super::file_window::FileWindow;
-use super::views::{ViewBody, fetch_ahead};
-use super::{decoded, examples, notices, share, text_box, transport};
+use super::notices::notices;
+use super::page_data::PageData;
+use super::share::ShareButton;
+use super::text_box::TextBox;
+use super::transport::Transport;
 use crate::app::browser::surroundings::is_framed;
+use crate::app::state::settings::{CONTROLS, LOCKED};
 use crate::app::state::{Action, Inputs, View};
+use crate::app::views::list::load_view;
 use crate::app::widgets::components::export::menu::TraceExport;
 use crate::app::widgets::components::{AppContext, KeepPrevious, Ribbon};
+use crate::app::widgets::summary::Summary;
 
-/// `echo` is `app`, or a newer one for the text box and its costs alone.
-pub fn frame(app: &AppContext, echo: &AppContext) -> Html {
-    let (state, frame) = (&app.state, app.state.frame());
+/// `preview` draws a whole app at a link, for Share.
+pub fn layout(app: &AppContext, data: &PageData, preview: &Callback<AttrValue, Html>) -> Html {
+    let (state, inputs, summary) = (&app.state, app.state.inputs(), &data.summary);
     let is_embedded = app.is_embedded();
     let class = classes!(
         "app",
         is_embedded.then_some("embedded"),
         is_framed().then_some("framed"),
-        state.flag("locked").then_some("locked"),
-        (!state.flag("controls")).then_some("no-controls"),
+        state.setting(LOCKED).then_some("locked"),
+        (!state.setting(CONTROLS)).then_some("no-controls"),
     );
     let follow = {
         let highlight = app.highlight.clone();
@@ -37,24 +47,24 @@ pub fn frame(app: &AppContext, echo: &AppContext) -> Html {
             onpointerover={follow}
             onpointerleave={leave}
         >
-            if !is_embedded { {header(app)} }
+            if !is_embedded { {header(app, summary.step(state), preview)} }
             <div class="frame" role={(!app.is_guest).then_some("main")}>
-                if is_embedded && !app.is_guest { <h1 class="unseen">{"Surprisal: "}{state.view.title()}</h1> }
-                <notices::Notices app={app.clone()} />
-                <FileBar app={app.clone()} />
-                if frame >= Inputs::Text { {source(app, echo, frame)} }
-                if frame == Inputs::Steps {
-                    <transport::Transport app={app.clone()} />
-                    if state.is_decoding() { <decoded::Decoded app={app.clone()} /> }
+                if is_embedded && !app.is_guest { <h1 class="unseen">{"Surprisal: "}{state.view.title}</h1> }
+                {notices(app, summary.problem.as_ref(), data.progress.as_ref())}
+                <FileBar app={app.clone()} primer={data.primer} />
+                if inputs >= Inputs::Text { {source(app, summary)} }
+                if inputs == Inputs::Steps {
+                    <Transport app={app.clone()} data={summary} />
+                    if state.is_decoding() { <Decoded app={app.clone()} data={summary} /> }
                 }
-                <ViewBody app={app.clone()} />
+                {data.body.clone()}
             </div>
         </div>
     }
 }
 
-fn header(app: &AppContext) -> Html {
-    let tab = |&view: &View| {
+fn header(app: &AppContext, step: Option<usize>, preview: &Callback<AttrValue, Html>) -> Html {
+    let tab = |&view: &&'static View| {
         let current = (view == app.state.view).then_some("page");
         html! {
             <button
@@ -63,38 +73,45 @@ fn header(app: &AppContext) -> Html {
                 onpointerenter={move |_| fetch_ahead(view)}
                 onfocus={move |_| fetch_ahead(view)}
             >
-                {view.title()}
+                {view.title}
             </button>
         }
     };
     html! {
         <header class="header">
             <h1>{"Surprisal"}</h1>
-            <nav aria-label="Views">{for View::ALL.iter().map(tab)}</nav>
+            <nav aria-label="Views">{for app.state.views.iter().map(tab)}</nav>
             <div class="header-links">
                 <a class="lesson-link" href="lesson.html">{"Lesson"}</a>
-                <share::Share app={app.clone()} />
+                <ShareButton state={&app.state} {step} {preview} />
             </div>
         </header>
     }
 }
 
-fn source(app: &AppContext, echo: &AppContext, frame: Inputs) -> Html {
-    let ribbon = || echo.snapshot().map(|snapshot| html!(<Ribbon app={echo.clone()} {snapshot} />));
+/// For a view that is about to be chosen.
+fn fetch_ahead(view: &'static View) {
+    wasm_bindgen_futures::spawn_local(async move { _ = load_view(view).await });
+}
+
+fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
+    let has_steps = app.state.inputs() == Inputs::Steps;
+    let ribbon =
+        || summary.snapshot.clone().map(|snapshot| html!(<Ribbon app={app.clone()} {snapshot} />));
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
         <div class="source card">
             if app.state.windowed_file().is_some() {
-                <FileWindow app={app.clone()} />
+                <FileWindow app={app.clone()} data={summary} />
             } else {
-                <text_box::TextBox app={echo.clone()} />
+                <TextBox app={app.clone()} />
             }
             <div class="source-tools">
-                if frame == Inputs::Steps { <TraceExport app={app.clone()} /> }
-                <examples::Examples view={app.state.view} dispatch={&app.dispatch} />
+                if has_steps { <TraceExport trace={summary.sent.clone()} /> }
+                <Examples views={app.state.views} view={app.state.view} dispatch={&app.dispatch} />
                 {open_button(app)}
             </div>
-            if frame == Inputs::Steps {
+            if has_steps {
                 <KeepPrevious class="source-costs" content={ribbon()} />
                 <div class="legend">
                     <span>{"bits it cost"}</span>

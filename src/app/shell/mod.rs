@@ -1,3 +1,5 @@
+//! What stands around every view, and the root component that drives them.
+
 pub mod decoded;
 pub mod examples;
 pub mod file_bar;
@@ -5,8 +7,8 @@ pub mod file_window;
 pub mod layout;
 pub mod mount;
 pub mod notices;
+pub mod page_data;
 pub mod root;
 pub mod share;
 pub mod text_box;
 pub mod transport;
-pub mod views;

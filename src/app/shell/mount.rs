@@ -1,5 +1,7 @@
 //! Starts the app inside an element.
 
+use std::rc::Rc;
+
 use js_sys::{Function, JsString};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -7,7 +9,7 @@ use web_sys::Element;
 use yew::{AppHandle, Callback};
 
 use super::root::{App, Host, Props};
-use crate::app::widgets::components::AppContext;
+use crate::app::state::{State, link};
 use crate::compression::text::accents::supply;
 
 #[wasm_bindgen]
@@ -57,11 +59,15 @@ pub struct Guest {
 impl Guest {
     #[wasm_bindgen(constructor)]
     pub fn new(root: Element, link: String, on_change: Function) -> Self {
-        let host = Host::Guest(Callback::from(move |app: AppContext| {
-            let state = &app.state;
+        let host = Host::Guest(Callback::from(move |(state, step): (Rc<State>, _)| {
             let (view, method) = (state.view.name(), state.leading_spec().method().name);
-            let change =
-                Change { link: app.link(), view, method, text: &state.text, step: app.step() };
+            let change = Change {
+                link: link::write(&state, step),
+                view,
+                method,
+                text: &state.text.to_string(),
+                step,
+            };
             _ = serde_wasm_bindgen::to_value(&change)
                 .map(|change| on_change.call1(&JsValue::NULL, &change));
         }));

@@ -1,30 +1,31 @@
-//! The root component. It owns the state, and starts a round of work and drawing for each change.
+//! The root component. It owns the state and the runtime: an action changes the one, the other works
+//! out what the view then needs, and only after that is anything drawn.
 
 use std::rc::Rc;
 
+use by_address::ByAddress;
+use futures_util::future::{AbortHandle, abortable};
 use gloo_events::EventListener;
-use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
+use gloo_timers::future::TimeoutFuture;
 use web_sys::Element;
+use yew::html::Scope;
 use yew::prelude::*;
 
-use super::layout::frame;
+use super::layout::layout;
+use super::page_data::PageData;
 use crate::app::browser::address;
-use crate::app::browser::assets::{self, Primer};
+use crate::app::browser::assets::load_primer;
 use crate::app::browser::surroundings::{
     Watch, is_framed, post_height, set_theme, watch_size, watch_visibility,
 };
 use crate::app::browser::window::{now, window};
-use crate::app::runtime::Workbench;
-use crate::app::state::files::FileAction;
-use crate::app::state::{Action, link};
+use crate::app::runtime::{PrimerStatus, Runtime, Scheduler};
+use crate::app::state::settings::THEME;
+use crate::app::state::{Action, Cursor, FileAction, State, link};
+use crate::app::views::list::VIEWS;
 use crate::app::widgets::components::AppContext;
 use crate::compression::text::primer::english;
-
-/// Milliseconds of work in the rounds that echo a key, answer the user, and finish the job.
-const ECHO_ROUND: f64 = 0.5;
-const FIRST_ROUND: f64 = 3.0;
-const LATER_ROUND: f64 = 12.0;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
 const REPORT_DELAY: u32 = 350;
@@ -33,8 +34,8 @@ const REPORT_DELAY: u32 = 350;
 pub enum Host {
     /// The app is the page, and keeps its state in the address.
     Page,
-    /// It is a part of some other page, which it tells of changes.
-    Guest(Callback<AppContext>),
+    /// It is a part of some other page, which it tells of each new state and step.
+    Guest(Callback<(Rc<State>, Option<usize>)>),
 }
 
 #[derive(PartialEq, Properties)]
@@ -45,23 +46,22 @@ pub struct Props {
 
 pub struct App {
     app: AppContext,
-    wants_round: bool,
-    next_round: Option<Timeout>,
-    /// A keystroke is echoed first, and the view follows once that is on the screen. Until then this
-    /// holds the frame that is awaited, and `view_scene` is what the view was last given.
-    echo: Option<AnimationFrame>,
-    view_scene: AppContext,
+    runtime: Runtime,
+    data: PageData,
+    preview: Callback<AttrValue, Html>,
     next_report: Option<Timeout>,
+    /// Whether the last report went out before the caret's step was known.
+    owes_step: bool,
+    event_loop: AbortHandle,
     watches: Vec<Watch>,
     _listeners: Vec<EventListener>,
 }
 
 pub enum Message {
     Act(Action),
-    RoundWanted,
-    Echoing,
-    Round,
-    Primer(Primer),
+    /// The scheduler has work to do, or has had a turn at it.
+    Working,
+    Primer(PrimerStatus),
     Visible(bool),
     Report,
     AddressChanged,
@@ -81,42 +81,32 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let (scope, is_guest) = (context.link(), context.props().host != Host::Page);
-        let want_round = scope.callback(|()| Message::RoundWanted);
         let app = AppContext {
-            state: Rc::new(link::read(&context.props().link_to_open())),
-            bench: Rc::new(Workbench::new(now, move || want_round.emit(()))),
+            state: Rc::new(link::read(VIEWS, &context.props().link_to_open())),
+            scheduler: Rc::new(Scheduler::new(now)),
             highlight: Rc::default(),
-            primer: if english().is_ok() { Primer::Ready } else { Primer::Loading },
             dispatch: scope.callback(Message::Act),
             is_guest,
             is_visible: !is_guest && !is_framed(),
-            round: 0,
         };
-        let listen = |event: &'static str, message: fn() -> Message| {
-            let scope = scope.clone();
-            EventListener::new(&window(), event, move |_| scope.send_message(message()))
-        };
-        let _listeners = match is_guest {
-            true => Vec::new(),
-            false => vec![
-                listen("popstate", || Message::AddressChanged),
-                // A reload takes its address at the first of these; phones send only the second.
-                listen("beforeunload", || Message::Leaving),
-                listen("pagehide", || Message::Leaving),
-            ],
-        };
-        let mut app = Self {
-            view_scene: app.clone(),
-            echo: None,
+        app.scheduler.set_visible(app.is_visible);
+        let primer = if english().is_ok() { PrimerStatus::Ready } else { PrimerStatus::Loading };
+        let mut runtime = Runtime::new(app.scheduler.clone(), primer);
+        let (turns, event_loop) = abortable(give_turns(app.scheduler.clone(), scope.clone()));
+        wasm_bindgen_futures::spawn_local(async { _ = turns.await });
+        Self {
+            data: runtime.update(&app.state, |needs| PageData::of(needs, &app)),
             app,
-            wants_round: false,
-            next_round: None,
+            runtime,
+            preview: Callback::from(
+                |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Guest(Callback::noop())} />),
+            ),
             next_report: None,
+            owes_step: false,
+            event_loop,
             watches: Vec::new(),
-            _listeners,
-        };
-        app.begin_round(LATER_ROUND);
-        app
+            _listeners: if is_guest { Vec::new() } else { follow_address(scope) },
+        }
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
@@ -128,63 +118,71 @@ impl Component for App {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let round = self.app.round;
         match message {
             Message::Act(action) => self.act(action, context),
             Message::AddressChanged => {
                 self.act(Action::Load(context.props().link_to_open()), context)
             }
-            Message::Round if self.view_scene != self.app => self.begin_round(FIRST_ROUND),
-            Message::Round => self.begin_round(LATER_ROUND),
+            Message::Working if self.runtime.has_news() => self.work_out(context),
             Message::Primer(primer) => {
-                self.app.primer = primer;
-                self.begin_round(LATER_ROUND);
+                self.runtime.primer = primer;
+                if self.app.state.files.awaited.is_some() {
+                    Rc::make_mut(&mut self.app.state).apply(Action::File(FileAction::OpenAwaited));
+                }
+                self.work_out(context);
             }
-            Message::Visible(is_visible) if is_visible == self.app.is_visible => {}
-            Message::Visible(is_visible) => {
+            Message::Visible(is_visible) if is_visible != self.app.is_visible => {
                 self.app.is_visible = is_visible;
-                self.begin_round(FIRST_ROUND);
+                self.app.scheduler.set_visible(is_visible);
+                self.work_out(context);
             }
-            Message::RoundWanted => self.wants_round = true,
-            Message::Echoing => (self.echo, self.wants_round) = (None, true),
-            Message::Report => self.report(context),
-            Message::Leaving if self.next_report.is_some() => address::stash(&self.app.link()),
-            Message::Leaving => {}
+            Message::Report => {
+                self.report(context);
+                return false;
+            }
+            Message::Leaving if self.next_report.is_some() => {
+                address::stash(&self.link());
+                return false;
+            }
+            Message::Working | Message::Visible(_) | Message::Leaving => {
+                self.mark_busy();
+                return false;
+            }
         }
-        // Off the screen, unfinished work waits.
-        if self.wants_round && self.app.is_visible && self.echo.is_none() {
-            self.next_round.get_or_insert_with(|| later(0, Message::Round, context));
-            self.mark_busy();
-        }
-        round != self.app.round
+        true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        frame(&self.view_scene, &self.app)
+        html! {
+            <ContextProvider<ByAddress<Rc<Scheduler>>> context={ByAddress(self.app.scheduler.clone())}>
+                {layout(&self.app, &self.data, &self.preview)}
+            </ContextProvider<ByAddress<Rc<Scheduler>>>>
+        }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        if is_first && let Some(root) = self.app.highlight.root.cast::<Element>() {
+        let Some(root) = self.app.highlight.root.cast::<Element>() else { return };
+        if is_first {
             context.link().send_future(async {
-                Message::Primer(if assets::load_primer().await {
-                    Primer::Ready
+                Message::Primer(if load_primer().await {
+                    PrimerStatus::Ready
                 } else {
-                    Primer::Missing
+                    PrimerStatus::Missing
                 })
             });
             self.watches.extend(watch_visibility(&root, context.link().callback(Message::Visible)));
             if is_framed() && !self.app.is_guest {
-                self.watches.extend(watch_size(&root.clone(), move || _ = post_height(&root)));
+                let measured = root.clone();
+                self.watches.extend(watch_size(&root, move || _ = post_height(&measured)));
             }
         }
-        if let Some(root) = self.app.highlight.root.cast::<Element>() {
-            set_theme(&root, self.app.state.setting("theme"), self.app.is_guest);
-        }
+        set_theme(&root, self.app.state.spelled(THEME), self.app.is_guest);
         self.app.highlight.refresh();
         self.mark_busy();
     }
 
     fn destroy(&mut self, context: &Context<Self>) {
+        self.event_loop.abort();
         self.report(context);
     }
 }
@@ -192,9 +190,7 @@ impl Component for App {
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
         let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
-        let is_opening = matches!(action, Action::File(FileAction::Open(_)) | Action::OpenCode(_));
-        let is_typed = matches!(action, Action::Edit { .. }) && self.app.is_visible;
-        let mut state = (*self.app.state).clone();
+        let mut state = State::clone(&self.app.state);
         state.apply(action);
         // An iframe's history is also its host's, where Back should leave the page.
         let is_landmark =
@@ -202,63 +198,86 @@ impl App {
         if is_landmark {
             self.report(context);
         }
-        self.app.state = Rc::new(state);
-        if is_typed {
-            self.begin_echo(context);
-        } else if is_opening && self.app.is_visible {
-            // Taking in a large file is enough for one task.
-            self.wants_round = true;
-        } else {
-            self.begin_round(FIRST_ROUND);
-        }
+        (self.app.state, self.owes_step) = (Rc::new(state), false);
+        self.work_out(context);
         if is_landmark {
-            address::write(&self.app.link(), true);
+            address::write(&self.link(), true);
+            self.owes_step = self.lacks_step();
         } else if is_by_user {
-            self.next_report = Some(later(REPORT_DELAY, Message::Report, context));
+            self.report_soon(context);
         } else if !self.app.is_guest {
             self.next_report = None;
         }
     }
 
-    fn begin_echo(&mut self, context: &Context<Self>) {
-        self.app.bench.begin_round(ECHO_ROUND);
-        self.app.round = self.app.bench.round();
-        // A round that is already due still comes, so that fast typing cannot starve the view.
-        if self.next_round.is_none() {
-            let scope = context.link().clone();
-            self.echo.get_or_insert_with(|| {
-                request_animation_frame(move |_| scope.send_message(Message::Echoing))
-            });
+    fn work_out(&mut self, context: &Context<Self>) {
+        self.data = self.runtime.update(&self.app.state, |needs| PageData::of(needs, &self.app));
+        if self.owes_step && !self.lacks_step() {
+            self.owes_step = false;
+            self.report_soon(context);
         }
     }
 
-    fn begin_round(&mut self, milliseconds: f64) {
-        (self.wants_round, self.next_round, self.echo) = (false, None, None);
-        self.app.bench.drop_jobs_unused_since(self.view_scene.round);
-        self.app.bench.begin_round(if self.app.is_visible { milliseconds } else { 0.0 });
-        self.app.round = self.app.bench.round();
-        self.view_scene = self.app.clone();
+    fn step(&self) -> Option<usize> {
+        self.data.summary.step(&self.app.state)
+    }
+
+    fn lacks_step(&self) -> bool {
+        self.app.state.cursor != Cursor::End && self.step().is_none()
+    }
+
+    fn link(&self) -> String {
+        link::write(&self.app.state, self.step())
+    }
+
+    fn report_soon(&mut self, context: &Context<Self>) {
+        let scope = context.link().clone();
+        self.next_report =
+            Some(Timeout::new(REPORT_DELAY, move || scope.send_message(Message::Report)));
     }
 
     /// Passes on the state, if the user has changed it since this was last done.
     fn report(&mut self, context: &Context<Self>) {
-        match (self.next_report.take(), &context.props().host) {
-            (Some(_), Host::Page) => address::write(&self.app.link(), false),
-            (Some(_), Host::Guest(on_change)) => on_change.emit(self.app.clone()),
-            (None, _) => {}
+        if self.next_report.take().is_some() {
+            self.owes_step = self.lacks_step();
+            match &context.props().host {
+                Host::Page => address::write(&self.link(), false),
+                Host::Guest(on_change) => on_change.emit((self.app.state.clone(), self.step())),
+            }
         }
+        self.mark_busy();
     }
 
+    /// For those who wait on the page: whether it may still change, and whether its link may.
     fn mark_busy(&self) {
-        let is_busy =
-            self.next_round.is_some() || self.echo.is_some() || self.app.primer == Primer::Loading;
+        let is_busy = self.app.scheduler.is_busy() || self.runtime.primer == PrimerStatus::Loading;
         if let Some(root) = self.app.highlight.root.cast::<Element>() {
             _ = root.toggle_attribute_with_force("data-busy", is_busy);
+            _ = root.toggle_attribute_with_force("data-unreported", self.next_report.is_some());
         }
     }
 }
 
-fn later(milliseconds: u32, message: Message, context: &Context<App>) -> Timeout {
-    let scope = context.link().clone();
-    Timeout::new(milliseconds, move || scope.send_message(message))
+/// Gives the scheduler a turn whenever it has work, and the browser one in between.
+async fn give_turns(scheduler: Rc<Scheduler>, app: Scope<App>) {
+    loop {
+        scheduler.wait().await;
+        app.send_message(Message::Working);
+        TimeoutFuture::new(0).await;
+        scheduler.run_turn();
+        app.send_message(Message::Working);
+    }
+}
+
+fn follow_address(app: &Scope<App>) -> Vec<EventListener> {
+    let listen = |event: &'static str, message: fn() -> Message| {
+        let app = app.clone();
+        EventListener::new(&window(), event, move |_| app.send_message(message()))
+    };
+    vec![
+        listen("popstate", || Message::AddressChanged),
+        // A reload takes its address at the first of these; phones send only the second.
+        listen("beforeunload", || Message::Leaving),
+        listen("pagehide", || Message::Leaving),
+    ]
 }

@@ -1,34 +1,42 @@
 //! The Share dialog: a few choices, a live preview, and the things to copy.
 
+use std::rc::Rc;
+
 use wasm_bindgen_futures::spawn_local;
-use wasm_split_helpers::wasm_split;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::root::{App, Host};
 use crate::app::browser::transfer::download;
 use crate::app::browser::{address, assets};
 use crate::app::format::words::grouped;
+use crate::app::state::settings::PRESENTATION;
 use crate::app::state::snippets::{LONGEST_LINK, one_page};
-use crate::app::state::view::PRESENTATION;
-use crate::app::state::{Action, Snippets, link};
-use crate::app::widgets::components::{
-    AppContext, AppProps, Fetched, Snippet, field, use_fetched, use_size,
-};
+use crate::app::state::{Action, Snippets, State, link};
+use crate::app::views::list::VIEWS;
+use crate::app::widgets::components::{Snippet, field, use_fetched, use_size};
 use crate::compression::method::Parameter;
+use crate::compression::on_demand::on_demand;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+    pub step: Option<usize>,
+    /// Draws a whole app at a link.
+    pub preview: Callback<AttrValue, Html>,
+}
 
 #[component]
-pub fn Share(AppProps { app }: &AppProps) -> Html {
+pub fn ShareButton(Props { state, step, preview }: &Props) -> Html {
     let shared = use_state(|| None::<AttrValue>);
     let open = {
-        let (shared, app): (_, AppContext) = (shared.setter(), app.clone());
-        move |_| shared.set(Some(app.link().into()))
+        let (shared, state, step) = (shared.setter(), state.clone(), *step);
+        move |_| shared.set(Some(link::write(&state, step).into()))
     };
     let on_close = use_callback(shared.setter(), |_: Event, shared| shared.set(None));
     html! {
         <div class="share">
             <button onclick={open}>{"Share"}</button>
-            if let Some(link) = &*shared { <FetchedDialog {link} {on_close} /> }
+            if let Some(link) = &*shared { <FetchedDialog {link} {on_close} {preview} /> }
         </div>
     }
 }
@@ -37,31 +45,28 @@ pub fn Share(AppProps { app }: &AppProps) -> Html {
 struct DialogProps {
     link: AttrValue,
     on_close: Callback<Event>,
-}
-
-#[wasm_split(share, fallible)]
-fn dialog_code() -> Fetched<DialogProps> {
-    Ok(|props| html!(<Dialog ..props />))
+    preview: Callback<AttrValue, Html>,
 }
 
 #[component]
 fn FetchedDialog(props: &DialogProps) -> Html {
-    use_fetched("Share", || Box::pin(dialog_code()), props.clone())
+    let draw = || on_demand!(share, fn(DialogProps) -> Html, |props| html!(<Dialog ..props />));
+    use_fetched("Share", || Box::pin(draw()), props.clone())
 }
 
 #[component]
-fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
-    let (dialog, preview) = (use_node_ref(), use_node_ref());
+fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
+    let (dialog, holder) = (use_node_ref(), use_node_ref());
     use_effect_with(dialog.clone(), |dialog| {
         _ = dialog.cast::<HtmlDialogElement>().map(|it| it.show_modal())
     });
-    let height = (use_size(&preview).height as u32).next_multiple_of(10);
-    let state = use_state(|| link::read(link));
+    let height = (use_size(&holder).height as u32).next_multiple_of(10);
+    let state = use_state(|| link::read(VIEWS, link));
     let problem = use_state(|| None::<&str>);
 
     let link = link::write(&state, state.cursor.step());
     let page = &address::page();
-    let snippets = Snippets::new(page, &link, state.view.title(), height);
+    let snippets = Snippets::new(page, &link, state.view.title, height);
     let is_local =
         !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
 
@@ -69,10 +74,10 @@ fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
         let chosen = state.clone();
         let on_change = Callback::from(move |value| {
             let mut changed = (*chosen).clone();
-            changed.apply(Action::Set(setting.name, value));
+            changed.apply(Action::Set(*setting, value));
             chosen.set(changed);
         });
-        field(setting, state.setting(setting.name), on_change)
+        field(*setting, state.spelled(*setting), on_change)
     };
     let save = {
         let (link, problem) = (link.clone(), problem.setter());
@@ -115,8 +120,8 @@ fn Dialog(DialogProps { link, on_close }: &DialogProps) -> Html {
                 </div>
             </div>
             <h3 class="caption">{"Preview"}</h3>
-            <div ref={preview} class="surprisal share-preview">
-                <App link={link.clone()} key={link.clone()} host={Host::Guest(Callback::noop())} />
+            <div ref={holder} class="surprisal share-preview">
+                {preview.emit(link.clone().into())}
             </div>
         </dialog>
     }

@@ -1,29 +1,32 @@
 //! The main text box. Yew would overwrite a controlled one, which moves the caret and breaks undo
 //! and composition, so the box owns its value and is written to only when the text comes from elsewhere.
 
-use std::rc::Rc;
-
 use gloo_events::EventListener;
 use js_sys::{Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::app::browser::caret::{caret, caret_offset};
+use crate::app::browser::caret::{caret, offset_from_end};
 use crate::app::browser::window::window;
+use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, Cursor};
 use crate::app::widgets::components::AppProps;
+use crate::compression::text::Text;
 
 pub struct TextBox {
     node: NodeRef,
-    /// What the box holds, and its caret in UTF-16 units.
-    text: Rc<str>,
+    /// What the box holds.
+    text: Text,
+    /// Its length and its caret, in UTF-16 units. There is no length until the box has been read,
+    /// because it changes the line ends of a text that it is given.
+    length: Option<u32>,
     caret: Option<u32>,
     listeners: Vec<EventListener>,
 }
 
 pub enum Message {
-    Input,
+    Input(InputEvent),
     Selection,
 }
 
@@ -32,7 +35,13 @@ impl Component for TextBox {
     type Properties = AppProps;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { node: NodeRef::default(), text: "".into(), caret: None, listeners: Vec::new() }
+        Self {
+            node: NodeRef::default(),
+            text: Text::default(),
+            length: None,
+            caret: None,
+            listeners: Vec::new(),
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -41,8 +50,12 @@ impl Component for TextBox {
         let has_moved = std::mem::replace(&mut self.caret, caret) != caret;
         let dispatch = &context.props().app.dispatch;
         match message {
-            Message::Input => {
-                self.text = text_of(&area);
+            Message::Input(event) => {
+                let length = area.text_length();
+                let is_at_end = caret == Some(length);
+                let edited = self.edit_at_end(&event, length).filter(|_| is_at_end);
+                self.text = edited.unwrap_or_else(|| self.text.replaced_by(&bytes_of(&area)));
+                self.length = Some(length);
                 dispatch.emit(Action::Edit { text: self.text.clone(), cursor: self.cursor() });
             }
             Message::Selection if has_moved && area.matches(":focus") == Ok(true) => {
@@ -55,7 +68,7 @@ impl Component for TextBox {
 
     fn changed(&mut self, context: &Context<Self>, old: &AppProps) -> bool {
         let (old, new) = (&old.app.state, &context.props().app.state);
-        !Rc::ptr_eq(&old.text, &new.text) || old.flag("locked") != new.flag("locked")
+        old.text != new.text || old.setting(LOCKED) != new.setting(LOCKED)
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -66,12 +79,12 @@ impl Component for TextBox {
                 aria-label="Text"
                 placeholder="Type or paste some text"
                 dir="auto"
-                readonly={context.props().app.state.flag("locked")}
+                readonly={context.props().app.state.setting(LOCKED)}
                 rows="1"
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
-                oninput={context.link().callback(|_| Message::Input)}
+                oninput={context.link().callback(Message::Input)}
                 onfocus={|event| mark_card(event, true)}
                 onblur={|event| mark_card(event, false)}
             />
@@ -81,8 +94,9 @@ impl Component for TextBox {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return };
         let text = context.props().app.state.text.clone();
-        if !Rc::ptr_eq(&text, &self.text) && text != self.text {
-            area.set_value(&text);
+        if text != self.text {
+            area.set_value(&text.to_string());
+            self.length = None;
             area.set_scroll_top(area.scroll_height());
             self.caret = area.selection_end().ok().flatten();
         }
@@ -101,10 +115,9 @@ impl Component for TextBox {
 }
 
 /// As `area.value()`, whose glue copies a character at a time.
-fn text_of(area: &HtmlTextAreaElement) -> Rc<str> {
+fn bytes_of(area: &HtmlTextAreaElement) -> Vec<u8> {
     let value = Reflect::get(area, &"value".into()).unwrap_or_default();
-    let bytes = TextEncoder::new().encode(&value).to_vec();
-    str::from_utf8(&bytes).unwrap_or_default().into()
+    TextEncoder::new().encode(&value).to_vec()
 }
 
 #[wasm_bindgen]
@@ -127,15 +140,33 @@ fn mark_card(event: FocusEvent, is_typing: bool) {
 }
 
 /// Whether it needs more than one line.
-fn is_long(text: &str) -> bool {
-    text.len() > 80 || text.contains('\n')
+fn is_long(text: &Text) -> bool {
+    text.len() > 80 || text.iter().any(|&byte| byte == b'\n')
 }
 
 impl TextBox {
+    /// The text after a key at its end, if that is what the event was. Then the box need not be read.
+    fn edit_at_end(&self, event: &InputEvent, length: u32) -> Option<Text> {
+        let (text, old_length) = (&self.text, self.length?);
+        let typed = match Reflect::get(event, &"inputType".into()).ok()?.as_string()?.as_str() {
+            "insertText" => event.data().filter(|typed| !typed.contains(['\r', '\u{fffd}']))?,
+            "insertLineBreak" => "\n".into(),
+            "deleteContentBackward" => {
+                return Some(
+                    text.with_ending(offset_from_end(text, old_length.checked_sub(length)?), &[]),
+                );
+            }
+            _ => return None,
+        };
+        let has_replaced = length != old_length + typed.encode_utf16().count() as u32;
+        (!has_replaced).then(|| text.with_ending(text.len(), typed.as_bytes()))
+    }
+
     fn cursor(&self) -> Cursor {
-        // Most typing is at the end, where there is no need to count through the text.
-        let length = self.node.cast::<HtmlTextAreaElement>().map(|area| area.text_length());
-        caret_offset(self.caret.filter(|_| self.caret != length), &self.text)
-            .map_or(Cursor::End, Cursor::Offset)
+        let length = self.node.cast::<HtmlTextAreaElement>().map_or(0, |area| area.text_length());
+        match length.saturating_sub(self.caret.unwrap_or(length)) {
+            0 => Cursor::End,
+            units => Cursor::Offset(offset_from_end(&self.text, units)),
+        }
     }
 }

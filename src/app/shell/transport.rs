@@ -7,9 +7,10 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::browser::window::{prefers_reduced_motion, window};
+use crate::app::state::settings::{MODE, PLAY};
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::components::{AppProps, KeepPrevious, Switch};
-use crate::app::widgets::sentence::step::explain;
+use crate::app::widgets::components::{DataProps, KeepPrevious, Switch};
+use crate::app::widgets::summary::Summary;
 
 /// Milliseconds a step, when playing.
 const PACE: u32 = 700;
@@ -52,7 +53,7 @@ pub struct Transport {
 
 impl Component for Transport {
     type Message = Message;
-    type Properties = AppProps;
+    type Properties = DataProps<Summary>;
 
     fn create(context: &Context<Self>) -> Self {
         // The page's keys are ours, unless the page is somebody else's.
@@ -75,7 +76,7 @@ impl Component for Transport {
         transport
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {
+    fn changed(&mut self, context: &Context<Self>, _: &DataProps<Summary>) -> bool {
         let app = &context.props().app;
         if app.state.cursor.step().is_none() || !app.is_visible {
             self.next_tick = None;
@@ -124,7 +125,7 @@ impl Component for Transport {
                 event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
             )
         });
-        let sentence = app.snapshot().and_then(|snapshot| explain(&snapshot)).map(Html::from);
+        let sentence = context.props().data.sentence.clone().map(Html::from);
         html! {
             <div class="transport">
                 <div class="transport-buttons" {onkeydown}>{for BUTTONS.iter().map(button)}</div>
@@ -137,7 +138,7 @@ impl Component for Transport {
                     ref={self.slider.clone()}
                 />
                 <div class="sentence" role="status"><KeepPrevious content={sentence} /></div>
-                <Switch app={app.clone()} setting="mode" />
+                <Switch app={app.clone()} setting={MODE.untyped()} />
             </div>
         }
     }
@@ -152,10 +153,10 @@ impl Component for Transport {
 
 impl Transport {
     fn find_place(&mut self, context: &Context<Self>) {
-        if let Some(snapshot) = context.props().app.snapshot() {
+        if let Some(snapshot) = &context.props().data.snapshot {
             self.place = (snapshot.steps, snapshot.trace().steps.len());
             let app = &context.props().app;
-            if app.state.flag("play") && app.is_visible && std::mem::take(&mut self.is_cued) {
+            if app.state.setting(PLAY) && app.is_visible && std::mem::take(&mut self.is_cued) {
                 self.place.0 = self.place.1;
                 context.link().send_message(if prefers_reduced_motion() {
                     Message::Start

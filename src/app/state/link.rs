@@ -3,10 +3,12 @@
 //! The leading method and its parameters are written plainly: `method=lzw&maxbits=9`. A choice in
 //! another family has that family's name in front: `dictionary.method=lz77&dictionary.window=16`.
 
-use super::app_state::{Cursor, State};
-use super::examples;
+use super::app_state::State;
+use super::cursor::Cursor;
+use super::examples::Example;
 use super::packing::{pack, unpack};
-use super::view::{PRESENTATION, View};
+use super::settings::PRESENTATION;
+use super::view::Views;
 use crate::compression::method::{Family, Spec, abridged};
 
 /// The version of this format. A link without one is of version 1.
@@ -25,12 +27,13 @@ pub fn write(state: &State, step: Option<usize>) -> String {
     link.append_pair("v", VERSION).append_pair("view", &state.view.name());
     let mut write_spec = |prefix: &str, spec: &Spec| {
         link.append_pair(&format!("{prefix}method"), spec.method().name);
-        spec.changed()
+        spec.values()
+            .changed()
             .for_each(|(name, value)| _ = link.append_pair(&format!("{prefix}{name}"), value));
     };
     write_spec("", state.leading_spec());
     // Only what reading the link so far would not already give.
-    let mut implied = State::default();
+    let mut implied = State::new(state.views);
     implied.show(state.view);
     implied.choose(state.leading_spec().clone());
     for (family, prefix) in FAMILIES.into_iter().rev() {
@@ -40,7 +43,9 @@ pub fn write(state: &State, step: Option<usize>) -> String {
         }
     }
     let (file, text) = state.linked_text();
-    link.extend_pairs(&state.settings).extend_pairs(file).append_pair("text", text);
+    link.extend_pairs(state.settings.changed())
+        .extend_pairs(file)
+        .append_pair("text", &text.to_string());
     link.extend_pairs(step.map(|step| ("step", step.to_string()))).finish()
 }
 
@@ -63,21 +68,22 @@ pub fn revise(state: &mut State, old: &str, new: &str) {
     let differing =
         old.iter().chain(&pairs).filter(|pair| !old.contains(pair) || !pairs.contains(pair));
     let changed = Vec::from_iter(differing.map(|(name, _)| name.as_str()));
-    let mut revised = read(new);
+    let mut revised = read(state.views, new);
     if changed.iter().all(|&name| PRESENTATION.iter().any(|it| it.name == name)) {
-        PRESENTATION.iter().for_each(|it| _ = state.set(it.name, revised.setting(it.name)));
+        PRESENTATION.iter().for_each(|&it| _ = state.set(it, revised.spelled(it)));
         state.notes = revised.notes;
         return;
     }
     if !changed.iter().any(|name| matches!(*name, "text" | "textz" | "sample")) {
         (revised.text, revised.files) = (state.text.clone(), state.files.clone());
     }
+    revised.logs = std::mem::take(&mut state.logs);
     *state = revised;
 }
 
 /// Opens as much of a link as makes sense. The rest is named in the state's notes.
-pub fn read(link: &str) -> State {
-    let mut state = State::default();
+pub fn read(views: Views, link: &str) -> State {
+    let mut state = State::new(views);
     read_into(&mut state, link);
     state
 }
@@ -90,10 +96,10 @@ pub fn read_into(state: &mut State, link: &str) {
         problems.push("“v” is from a newer version of this page, so parts may be missing".into());
     }
     if let Some(name) = pairs.take("view") {
-        match View::ALL.iter().find(|view| view.name() == name) {
+        match state.views.iter().find(|view| view.name() == name) {
             Some(&view) => state.show(view),
             None => {
-                let names = Vec::from_iter(View::ALL.iter().map(|view| view.name())).join(", ");
+                let names = Vec::from_iter(state.views.iter().map(|view| view.name())).join(", ");
                 problems.push(format!("“view” must be one of {names}, not “{}”", abridged(&name)));
             }
         }
@@ -104,10 +110,9 @@ pub fn read_into(state: &mut State, link: &str) {
             Cursor::End
         })
     });
-    for setting in state.view.settings() {
-        problems.extend(
-            pairs.take(setting.name).and_then(|value| state.set(setting.name, &value).err()),
-        );
+    for &setting in state.settings.parameters() {
+        problems
+            .extend(pairs.take(setting.name).and_then(|value| state.set(setting, &value).err()));
     }
     let [text, sample, file] = ["text", "sample", "file"].map(|name| pairs.take(name));
     let unpacked = pairs.take("textz").map(|packed| unpack(&packed));
@@ -126,21 +131,21 @@ pub fn read_into(state: &mut State, link: &str) {
     }
     let spec = pairs.into_spec(state.spec(lead), &mut problems);
     if !state.view.shows(spec.method()) {
-        let (view, method) = (state.view.title(), spec.method().name);
+        let (view, method) = (state.view.title, spec.method().name);
         problems.push(format!("“method” is {method}, which the {view} view does not show"));
     }
     let shown = Some(spec.method()).filter(|method| state.view.shows(method));
     // A guesser gives the arithmetic coder its model, unless the link names a coder that has none.
     let coder = Some(state.spec(Family::Arithmetic).clone())
         .filter(|it| names_coder && it.method().model.is_none())
-        .filter(|_| spec.method().family == Family::Guessing);
+        .filter(|_| spec.method().family() == Family::Guessing);
     state.choose(spec);
     coder.into_iter().for_each(|coder| state.choose(coder));
-    state.lead = shown.map_or(lead, |method| method.family);
+    state.lead = shown.map_or(lead, |method| method.family());
 
-    let suitable = || examples::needed_by(state.leading_spec()).map(|example| example.text());
+    let suitable = || state.needed_example().map(Example::text);
     problems.extend(state.read_linked_text(text.or_else(suitable), sample, file).err());
-    state.assemble_typed();
+
     state.notes = problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
 }
 

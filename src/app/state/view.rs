@@ -1,22 +1,10 @@
-//! The views, and what each can show.
+//! What a view tells the rest of the page about itself. This is all of it that is always loaded.
 
-use super::app_state::State;
+use std::fmt;
+
 use super::examples::Example;
-use crate::app::views::overview::descriptor::DESCRIPTOR;
-use crate::compression::method::{Family, Kind, Method, Parameter};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Overview,
-    Intervals,
-    Guess,
-    Contexts,
-    Dictionary,
-    Codes,
-    Dasher,
-    Compare,
-    Practice,
-}
+use super::settings::COMMON;
+use crate::compression::method::{Family, Method, Parameter, Values};
 
 /// The shared controls that stand above a view.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
@@ -28,128 +16,71 @@ pub enum Inputs {
     Steps,
 }
 
-/// What a view tells the rest of the page about itself.
-pub struct Descriptor {
+pub struct View {
     pub title: &'static str,
     /// The family that it opens with.
     pub family: Family,
     /// The methods that may lead in it.
     pub shows: fn(&Method) -> bool,
-    pub frame: fn(&State) -> Inputs,
-    /// What a link can set in it, besides the method, the text and the step.
+    /// Given its settings.
+    pub inputs: fn(&Values) -> Inputs,
+    /// What a link can set in it, besides the method, the text, the step and the common settings.
     pub settings: &'static [Parameter],
     pub examples: &'static [Example],
+    /// Whether it says why a method has failed, in a place of its own.
+    pub shows_failure: fn(&Values, &Method) -> bool,
+    /// Whether a compressed file is opened as a code to step through, and not as a text.
+    pub opens_codes: bool,
 }
 
-/// Settings that every view has, and that switching views keeps.
-pub const LASTING_SETTINGS: &[Parameter] = &[
-    Parameter::new("embed", "Embed", Kind::Flag, "false", "Show the view alone"),
-    Parameter::new(
-        "mode",
-        "Direction",
-        Kind::Choice(&["encode", "decode"]),
-        "encode",
-        "Which side to watch",
-    ),
-];
-
-/// The choices that Share offers. They last too.
-pub const PRESENTATION: &[Parameter] = &[
-    Parameter::new(
-        "controls",
-        "Show the controls",
-        Kind::Flag,
-        "true",
-        "Whether the method, options and examples can be changed",
-    ),
-    Parameter::new(
-        "locked",
-        "Lock the text",
-        Kind::Flag,
-        "false",
-        "Keep the text from being changed",
-    ),
-    Parameter::new(
-        "play",
-        "Play on load",
-        Kind::Flag,
-        "false",
-        "Play from the start when it first comes into sight",
-    ),
-    Parameter::new(
-        "theme",
-        "Theme",
-        Kind::Choice(&["auto", "light", "dark"]),
-        "auto",
-        "With `auto`, the reader's own choice",
-    ),
-];
-
-const DAMAGE_SETTINGS: &[Parameter] = &[
-    Parameter::new(
-        "bits",
-        "Bits",
-        Kind::Text,
-        "",
-        "0s and 1s to decode instead of the text's code",
-    ),
-    Parameter::new(
-        "flip",
-        "Flipped bits",
-        Kind::Text,
-        "",
-        "The bits to damage, counted from 0: `3,17`",
-    ),
-];
-
 impl View {
-    /// In the order of the tabs.
-    pub const ALL: &[Self] = &[
-        Self::Overview,
-        Self::Intervals,
-        Self::Guess,
-        Self::Contexts,
-        Self::Dictionary,
-        Self::Codes,
-        Self::Dasher,
-        Self::Compare,
-        Self::Practice,
-    ];
-
-    pub fn descriptor(self) -> &'static Descriptor {
-        match self {
-            Self::Overview => &DESCRIPTOR,
-            Self::Intervals => &crate::app::views::intervals::descriptor::DESCRIPTOR,
-            Self::Guess => &crate::app::views::guess::descriptor::DESCRIPTOR,
-            Self::Contexts => &crate::app::views::contexts::descriptor::DESCRIPTOR,
-            Self::Dictionary => &crate::app::views::dictionary::descriptor::DESCRIPTOR,
-            Self::Codes => &crate::app::views::codes::descriptor::DESCRIPTOR,
-            Self::Dasher => &crate::app::views::dasher::descriptor::DESCRIPTOR,
-            Self::Compare => &crate::app::views::compare::descriptor::DESCRIPTOR,
-            Self::Practice => &crate::app::views::practice::descriptor::DESCRIPTOR,
+    /// A view that steps through any method, and has no settings or examples.
+    pub const fn new(title: &'static str, family: Family) -> Self {
+        Self {
+            title,
+            family,
+            shows: |_| true,
+            inputs: |_| Inputs::Steps,
+            settings: &[],
+            examples: &[],
+            shows_failure: |_, _| false,
+            opens_codes: false,
         }
     }
 
-    pub fn title(self) -> &'static str {
-        self.descriptor().title
-    }
-
     /// As it is written in links.
-    pub fn name(self) -> String {
-        self.title().to_lowercase()
+    pub fn name(&self) -> String {
+        self.title.to_lowercase()
     }
 
-    pub fn shows(self, method: &Method) -> bool {
-        (self.descriptor().shows)(method)
+    pub fn shows(&self, method: &Method) -> bool {
+        (self.shows)(method)
     }
 
-    pub fn settings(self) -> impl Iterator<Item = &'static Parameter> {
-        [LASTING_SETTINGS, PRESENTATION, DAMAGE_SETTINGS, self.descriptor().settings]
-            .into_iter()
-            .flatten()
+    /// All its settings, at their defaults.
+    pub fn default_settings(&self) -> Values {
+        Values::new([COMMON, self.settings])
     }
 
-    pub fn setting(self, name: &str) -> Option<&'static Parameter> {
-        self.settings().find(|setting| setting.name == name)
+    /// The link to one of its examples.
+    pub fn link_to(&self, example: &Example) -> String {
+        let mut link = form_urlencoded::Serializer::for_suffix(example.settings.to_owned(), 0);
+        link.append_pair("view", &self.name()).append_pair("text", &example.text()).finish()
     }
 }
+
+/// Each view is one static.
+impl PartialEq for View {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl fmt::Debug for View {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.title)
+    }
+}
+
+/// In the order of the tabs. The page opens with the first.
+pub type Views = &'static [&'static View];

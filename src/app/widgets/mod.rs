@@ -1,6 +1,10 @@
+//! What several views draw. Nothing here knows of any view.
+
 pub mod axes;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
 pub mod dictionary;
+pub mod guesses;
 pub mod sentence;
+pub mod summary;
 pub mod zoom;

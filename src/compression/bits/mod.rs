@@ -4,11 +4,13 @@
 //! small: it writes n in binary, after one 0 for each digit but the first, so 5 is `00 101`.
 
 mod reader;
+mod shared;
 
 use std::fmt;
 use std::ops::Range;
 
 pub use reader::BitReader;
+pub use shared::SharedBits;
 
 /// The bits that tell `count` things apart: ⌈log₂ count⌉.
 pub fn width_for(count: usize) -> u32 {

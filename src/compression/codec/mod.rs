@@ -1,14 +1,19 @@
 //! What every method has in common: it works in steps, and says what it did at each.
 
+mod fields;
 mod step;
 mod token;
 
+pub use fields::{FieldKind, FieldLayout, Fields};
 pub use step::{Event, Interval, Step};
-pub use token::{BlockKind, Fields, Framing, Growth, Lean, Token};
+pub use token::{BlockKind, Framing, Growth, Lean, Token};
 
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::error::Result;
+use crate::compression::pause::Work;
 use crate::compression::text::Symbol;
+
+pub type Preparation<'a> = Work<'a, Result<()>>;
 
 pub trait Encoder {
     /// Codes the step that starts at `text[at]`. Returns how many symbols it covered and what
@@ -20,15 +25,14 @@ pub trait Encoder {
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>>;
 
-    /// Does a slice of any long work that the step at `at` needs, such as sorting a block. True
-    /// once there is none left. A step that is taken sooner does the rest itself.
-    fn prepare(&mut self, _text: &[Symbol], _at: usize) -> Result<bool> {
-        Ok(true)
+    /// Any long work that the step at `at` needs, such as sorting a block, with pauses. A step that
+    /// is taken without it does that work itself.
+    fn prepare<'a>(&'a mut self, _text: &'a [Symbol], _at: usize) -> Option<Preparation<'a>> {
+        None
     }
 
-    /// Drops what has been prepared, because the text has changed. False if it cannot, and then
-    /// the encoder must be replaced by a new one.
-    fn unprepare(&mut self) -> bool {
+    /// False if any edit can change the whole code, so that a new encoder is needed for each.
+    fn follows_edits(&self) -> bool {
         true
     }
 
@@ -71,9 +75,13 @@ pub trait Encoder {
 }
 
 pub trait Decoder {
-    /// Does a slice of any long work that the next step needs. True once there is none left.
-    fn prepare(&mut self, _input: &BitReader, _length: Option<usize>) -> Result<bool> {
-        Ok(true)
+    /// Any long work that must come before the first step, with pauses.
+    fn prepare<'a>(
+        &'a mut self,
+        _input: BitReader<'a>,
+        _length: Option<usize>,
+    ) -> Option<Preparation<'a>> {
+        None
     }
 
     /// Decodes one step onto the end of `text`. Returns what happened, or `None` when the code is

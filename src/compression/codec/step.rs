@@ -53,6 +53,11 @@ impl Step {
         (bits > 0).then_some(Self { symbols: 0..0, bits: 0..bits, event: Event::Table })
     }
 
+    /// What a dictionary method sent.
+    pub fn dictionary_token(&self) -> Option<Token> {
+        if let Event::Token(token) = self.event { Some(token) } else { None }
+    }
+
     /// The size in bits: log₂ 1/p under a model, and otherwise the bits themselves.
     pub fn cost(&self) -> f64 {
         match self.event {

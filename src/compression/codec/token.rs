@@ -1,14 +1,12 @@
 //! What the dictionary methods send, with the state of the dictionary that gives it meaning.
 
+use super::Fields;
 use crate::compression::text::Symbol;
-
-/// The size in bits of each field of a token, in the order they are sent. Unused ones are 0.
-pub type Fields = [f32; 4];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Token {
     /// LZ77: copy `length` symbols from `offset` back, then add `next`. Both are 0 for no match.
-    Triple { offset: u32, length: u32, next: Symbol },
+    Triple { offset: u32, length: u32, next: Symbol, fields: Fields },
     /// LZSS and DEFLATE: one symbol as it is.
     Literal { symbol: Symbol, fields: Fields },
     /// LZSS and DEFLATE: copy `length` symbols from `offset` back.
@@ -16,12 +14,12 @@ pub enum Token {
     /// DEFLATE: some bytes of a block that is not compressed.
     Stored { length: u32 },
     /// LZ78: phrase `pointer`, then `symbol`. Together they become phrase `added`, if that is new.
-    Pair { pointer: u32, symbol: Symbol, added: Option<u32>, lean: Option<Lean> },
+    Pair { pointer: u32, symbol: Symbol, added: Option<u32>, lean: Option<Lean>, fields: Fields },
     /// LZW: the phrase with this code. `age` counts the codes since the dictionary was last fresh.
     Code { code: u32, width: u32, age: u32, growth: Growth },
     /// Block sorting: a whole block, whose text is rotation `row`. `overhead` counts the bits that
     /// belong to no symbol.
-    Sorted { length: u32, row: u32, overhead: u32 },
+    Sorted { length: u32, row: u32, overhead: u32, fields: Fields },
     /// Block sorting: the symbol that ends this row, and its share of the block's bits. `index`
     /// counts the symbols of the block before it.
     Row { row: u32, index: u32, rank: u32, cost: f64 },
@@ -100,7 +98,7 @@ impl Token {
 
     pub fn numbers(self) -> Vec<u32> {
         match self {
-            Self::Triple { offset, length, next } => vec![offset, length, next],
+            Self::Triple { offset, length, next, .. } => vec![offset, length, next],
             Self::Literal { symbol, .. } => vec![0, symbol],
             Self::Match { offset, length, .. } => vec![offset, length],
             Self::Stored { length } => vec![length],
@@ -116,9 +114,7 @@ impl Token {
     /// The size in bits, where that need not be the number of bits sent at this step.
     pub fn cost(self) -> Option<f64> {
         match self {
-            Self::Literal { fields, .. } | Self::Match { fields, .. } => {
-                Some(fields.into_iter().map(f64::from).sum())
-            }
+            Self::Literal { fields, .. } | Self::Match { fields, .. } => Some(fields.cost()),
             Self::Sorted { overhead, .. } => Some(overhead.into()),
             Self::Row { cost, .. } => Some(cost),
             Self::Framing(Framing::End { cost }) => Some(cost.into()),

@@ -9,12 +9,10 @@ use rustc_hash::FxHashMap;
 use super::prefix_code::{PrefixCode, lengths};
 use super::units::{Piece, Unit};
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, is_complete};
 use crate::compression::error::{Error, Result};
-use crate::compression::pause::worked;
+use crate::compression::pause::{block_on, worked};
 use crate::compression::text::{Alphabet, Symbol};
-
-const INDEXED_A_SLICE: usize = 4096;
 
 pub struct Huffman {
     unit: Unit,
@@ -45,13 +43,18 @@ impl Huffman {
 }
 
 impl Encoder for Huffman {
-    fn prepare(&mut self, _: &[Symbol], _: usize) -> Result<bool> {
+    fn prepare<'a>(&'a mut self, _: &'a [Symbol], _: usize) -> Option<Preparation<'a>> {
         let done = self.index.len();
-        self.index.reserve(self.units.len() - done);
-        for (unit, index) in self.units[done..].iter().take(INDEXED_A_SLICE).zip(done as u32..) {
-            self.index.insert(unit.clone(), index);
-        }
-        Ok(self.index.len() == self.units.len())
+        (done < self.units.len()).then(|| -> Preparation {
+            Box::pin(async move {
+                self.index.reserve(self.units.len() - done);
+                for (unit, index) in self.units[done..].iter().zip(done as u32..) {
+                    self.index.insert(unit.clone(), index);
+                    worked(1).await;
+                }
+                Ok(())
+            })
+        })
     }
 
     fn step(
@@ -63,9 +66,7 @@ impl Encoder for Huffman {
         if at == text.len() {
             return Ok(None);
         }
-        while self.index.len() < self.units.len() {
-            Encoder::prepare(self, text, at)?;
-        }
+        Encoder::prepare(self, text, at).map(block_on).transpose()?;
         let unit = self.unit.first(&text[at..], &self.alphabet);
         let missing = || Error::Text("the table was made for another text".into());
         let index = *self.index.get(unit).ok_or_else(missing)?;

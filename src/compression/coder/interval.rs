@@ -5,6 +5,8 @@
 //! and magnify that half, which keeps the numbers within 62 bits however long the text.
 //! An interval that lies tight across the middle is magnified too, and a bit is left pending: it
 //! will be the opposite of the next bit to be settled.
+//!
+//! This is the tuned coder. Read `plain_arithmetic.rs` first.
 
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::Interval;
@@ -14,8 +16,8 @@ use crate::compression::model::{Aim, Choice, Share};
 const PRECISION: u32 = 62;
 const SPARE_BITS: u32 = u64::BITS - PRECISION;
 pub const WHOLE: u64 = 1 << PRECISION;
-const HALF: u64 = WHOLE / 2;
-const QUARTER: u64 = WHOLE / 4;
+pub const HALF: u64 = WHOLE / 2;
+pub const QUARTER: u64 = WHOLE / 4;
 
 /// A cut that lies within a `HAIR` of a multiple of `ROUND` may be moved to it.
 const ROUND: u64 = 1 << 48;
@@ -89,6 +91,14 @@ impl Partition {
         let mut near = (even as u64).saturating_sub(1)..self.total;
         near.find(|&parts| point < self.cut(parts + 1)).unwrap_or(self.total)
     }
+}
+
+/// The point `count / total` of the way along an interval, as [`Partition::cut`] rounds it.
+#[cfg(feature = "internals")]
+pub fn cut(interval: std::ops::Range<u64>, count: u64, total: u64) -> u64 {
+    Interval { low: interval.start, high: interval.end, ..Interval::START }
+        .partition(total)
+        .cut(count)
 }
 
 impl Interval {

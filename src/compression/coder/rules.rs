@@ -9,14 +9,12 @@ use std::rc::Rc;
 
 use super::interval::CodeValue;
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Interval, Step};
+use crate::compression::codec::{Decoder, Encoder, Event, Interval, Preparation, Step};
 use crate::compression::error::{Error, Result};
 use crate::compression::model::Outcome;
 use crate::compression::model::grammar::{Derivation, Grammar, Parser};
+use crate::compression::pause::{SYMBOL, block_on, worked};
 use crate::compression::text::{Alphabet, MAX_LENGTH, Symbol};
-
-/// About as much of the parser's work as a step of other coders takes.
-const ITEMS_A_SLICE: usize = 8;
 
 pub struct RuleEncoder {
     grammar: Rc<Grammar>,
@@ -30,21 +28,24 @@ impl RuleEncoder {
         let (derivation, interval) = (Derivation::START, Interval::START);
         Self { grammar: Rc::new(grammar), parser: None, derivation, interval }
     }
+
+    async fn parse(&mut self, text: &[Symbol]) -> Result<()> {
+        let text = String::from_utf8(Alphabet::bytes().write(text)).map_err(|error| {
+            let place = error.utf8_error().valid_up_to() + 1;
+            Error::Text(format!("byte {place} is not UTF-8, so no grammar gives it"))
+        })?;
+        let mut parser = Parser::new(self.grammar.clone(), &text);
+        while !parser.advance()? {
+            worked(SYMBOL / 4).await;
+        }
+        self.parser = Some(parser);
+        Ok(())
+    }
 }
 
 impl Encoder for RuleEncoder {
-    fn prepare(&mut self, text: &[Symbol], _: usize) -> Result<bool> {
-        let parser = match &mut self.parser {
-            Some(parser) => parser,
-            None => {
-                let text = String::from_utf8(Alphabet::bytes().write(text)).map_err(|error| {
-                    let place = error.utf8_error().valid_up_to() + 1;
-                    Error::Text(format!("byte {place} is not UTF-8, so no grammar gives it"))
-                })?;
-                self.parser.insert(Parser::new(self.grammar.clone(), &text))
-            }
-        };
-        (0..ITEMS_A_SLICE).try_fold(false, |_, _| parser.advance())
+    fn prepare<'a>(&'a mut self, text: &'a [Symbol], _: usize) -> Option<Preparation<'a>> {
+        self.parser.is_none().then(|| Box::pin(self.parse(text)) as Preparation)
     }
 
     fn step(
@@ -53,7 +54,7 @@ impl Encoder for RuleEncoder {
         _: usize,
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
-        while !self.prepare(text, 0)? {}
+        self.prepare(text, 0).map(block_on).transpose()?;
         let Some(rule) = self.parser.as_mut().and_then(Parser::next_rule) else { return Ok(None) };
         let table = self.grammar.table(self.grammar.rules[rule].name);
         let choice = table.choice_for(rule as Symbol).expect("a rule is in its own name's table");
@@ -70,7 +71,7 @@ impl Encoder for RuleEncoder {
     }
 
     /// The last character can change the first rule.
-    fn unprepare(&mut self) -> bool {
+    fn follows_edits(&self) -> bool {
         false
     }
 

@@ -8,10 +8,11 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::compression::bits::{BitReader, Bits};
+use crate::compression::chunked::common_prefix;
 use crate::compression::error::Result;
 use crate::compression::model::static_model::count_symbols;
 use crate::compression::pause::worked;
-use crate::compression::text::{Alphabet, Symbol, common_prefix};
+use crate::compression::text::{Alphabet, Symbol};
 
 /// A longer run of letters, or of gaps, is cut into words of this many symbols.
 pub const MAX_UNIT: usize = 32;
@@ -46,7 +47,7 @@ impl Unit {
             let used = (0..).zip(counts).filter(|&(_, count)| count > 0);
             return used.map(|(symbol, count)| (Piece::from_slice(&[symbol]), count)).unzip();
         }
-        tally(text, &|rest| self.first(rest, alphabet).len()).await
+        count_units(text, &|rest| self.first(rest, alphabet).len()).await
     }
 
     /// Writes a sorted list of units. Each says how much it shares with the one before.
@@ -96,7 +97,7 @@ impl Unit {
 }
 
 /// Cuts a text into pieces of the lengths that `cut` gives, and counts them, in alphabet order.
-pub async fn tally(
+pub async fn count_units(
     mut text: &[Symbol],
     cut: &dyn Fn(&[Symbol]) -> usize,
 ) -> (Vec<Piece>, Vec<u64>) {

@@ -5,7 +5,7 @@
 //! suits one kind of text. A list built from the text suits it, but has to be sent.
 
 use super::prefix_code::Codeword;
-use super::units::{MAX_UNIT, Piece, Unit, is_in_word, tally};
+use super::units::{MAX_UNIT, Piece, Unit, count_units, is_in_word};
 use crate::compression::bits::{BitReader, Bits, width_for};
 use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
 use crate::compression::error::Result;
@@ -59,7 +59,7 @@ impl WordList {
             let length = word.len() as u64;
             (count * length * (1 + width)).saturating_sub(count * listed + (length + 1) * width)
         };
-        let (words, counts) = tally(text, &|rest| word_length(rest, alphabet)).await;
+        let (words, counts) = count_units(text, &|rest| word_length(rest, alphabet)).await;
         let words = words.iter().zip(counts).filter(|word| word.1 > 1 && saving(word) > 0);
         let words = Vec::from_iter(words);
         let best = ranked(words.iter().map(saving)).into_iter().rev().take(MAX_ENTRIES);

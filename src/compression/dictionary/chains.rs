@@ -1,10 +1,16 @@
 //! Hash chains: each position of the text links to the last one before it that began alike.
 
-use super::matcher::Match;
 use crate::compression::text::Symbol;
 
 const HASH_BITS: u32 = 15;
 const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Match {
+    /// How far back the copy starts: 1 is the previous symbol.
+    pub offset: usize,
+    pub length: usize,
+}
 
 /// What is being looked for: a copy of `wanted`, which stands at `at` in `seen`.
 pub struct Search<'a> {

@@ -5,12 +5,10 @@
 
 use super::piece::Expansion;
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Event, Token};
+use crate::compression::codec::{Decoder, Event, Preparation, Token};
 use crate::compression::error::{Error, Result};
+use crate::compression::pause::{block_on, worked};
 use crate::compression::text::{MAX_LENGTH, Symbol};
-
-/// How many tokens are measured in one slice of work.
-const SLICE: usize = 4096;
 
 /// Turns a file into the bytes of its bits, or back.
 pub fn turned(bytes: &[u8]) -> Vec<u8> {
@@ -56,21 +54,28 @@ pub trait FileReader: Clone {
     }
 }
 
-/// A reader that runs ahead and only counts, because a small file can stand for gigabytes.
-struct LengthCheck<F> {
-    format: F,
-    position: usize,
-    length: usize,
+/// Runs ahead and only counts, because a small file can stand for gigabytes.
+async fn check_length(mut format: impl FileReader, mut input: BitReader<'_>) -> Result<()> {
+    let mut length = 0;
+    // Damage is reported when the decoder gets there, with all the text before it.
+    while let Ok(Some((_, expansion))) = format.read(&mut input, length) {
+        length += expansion.length();
+        if length > MAX_LENGTH {
+            return Err(located(input.error("the text runs past the limit of 16 MB")));
+        }
+        worked(1).await;
+    }
+    Ok(())
 }
 
 pub struct FileDecoder<F> {
     format: F,
-    check: Option<LengthCheck<F>>,
+    is_unchecked: bool,
 }
 
 impl<F: FileReader> FileDecoder<F> {
     pub fn new(format: F) -> Self {
-        Self { check: Some(LengthCheck { format: format.clone(), position: 0, length: 0 }), format }
+        Self { format, is_unchecked: true }
     }
 
     fn decode(&mut self, input: &mut BitReader, text: &mut Vec<Symbol>) -> Result<Option<Event>> {
@@ -83,23 +88,13 @@ impl<F: FileReader> FileDecoder<F> {
 }
 
 impl<F: FileReader> Decoder for FileDecoder<F> {
-    fn prepare(&mut self, input: &BitReader, length: Option<usize>) -> Result<bool> {
-        let Some(mut check) = self.check.take().filter(|_| length.is_none()) else {
-            return Ok(true);
-        };
-        let mut input = BitReader { bits: input.bits, position: check.position };
-        for _ in 0..SLICE {
-            // Damage is reported when the decoder gets there, with all the text before it.
-            let Ok(Some((_, piece))) = check.format.read(&mut input, check.length) else {
-                return Ok(true);
-            };
-            check.length += piece.length();
-            if check.length > MAX_LENGTH {
-                return Err(located(input.error("the text runs past the limit of 16 MB")));
-            }
-        }
-        self.check = Some(LengthCheck { position: input.position, ..check });
-        Ok(false)
+    fn prepare<'a>(
+        &'a mut self,
+        input: BitReader<'a>,
+        length: Option<usize>,
+    ) -> Option<Preparation<'a>> {
+        let is_needed = std::mem::take(&mut self.is_unchecked) && length.is_none();
+        is_needed.then(|| Box::pin(check_length(self.format.clone(), input)) as Preparation)
     }
 
     fn step(
@@ -108,7 +103,7 @@ impl<F: FileReader> Decoder for FileDecoder<F> {
         text: &mut Vec<Symbol>,
         length: Option<usize>,
     ) -> Result<Option<Event>> {
-        while !self.prepare(input, length)? {}
+        self.prepare(input.clone(), length).map(block_on).transpose()?;
         self.decode(input, text).map_err(located)
     }
 }

@@ -9,6 +9,7 @@
 
 use std::ops::Range;
 
+use super::lz78::PAIR;
 use crate::compression::bits::{BitReader, Bits, width_for};
 use crate::compression::codec::{Decoder, Encoder, Event, Lean, Step, Token, is_complete};
 use crate::compression::error::Result;
@@ -78,6 +79,8 @@ impl LeanLz78 {
         let (number, start) = (self.phrases.len() as u32, self.written());
         let prefix = self.slots[pointer as usize];
         let parent = &mut self.phrases[prefix as usize];
+        let symbol_width = u32::from(parent.implied().is_none());
+        let fields = PAIR.with_widths([width_for(self.slots.len()), symbol_width, 0, 0]);
         let slot = if parent.implied().is_some() {
             self.slots[pointer as usize] = number;
             pointer
@@ -89,7 +92,7 @@ impl LeanLz78 {
         let length = parent.place.len() + 1;
         self.phrases.push(Phrase { children: [None; 2], slot, place: start..start + length });
         let lean = Some(Lean { prefix, surplus: length.saturating_sub(left) as u32 });
-        Token::Pair { pointer, symbol, added: Some(slot), lean }
+        Token::Pair { pointer, symbol, added: Some(slot), lean, fields }
     }
 }
 
@@ -117,7 +120,7 @@ impl Encoder for LeanLz78 {
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
-        let Event::Token(Token::Pair { pointer, symbol, added, lean: Some(lean) }) = step.event
+        let Event::Token(Token::Pair { pointer, symbol, added, lean: Some(lean), .. }) = step.event
         else {
             return false;
         };

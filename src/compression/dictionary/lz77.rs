@@ -1,12 +1,21 @@
 //! LZ77 (Ziv and Lempel, 1977). Each token is a triple: go back `offset`, copy `length` symbols,
 //! then add one more. That last symbol is what lets new symbols in, and it is always sent.
 
-use super::matcher::{Match, Matcher};
+use super::chains::Match;
+use super::matcher::Matcher;
 use super::sliding::Sliding;
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
+use crate::compression::codec::{
+    Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete,
+};
 use crate::compression::error::Result;
 use crate::compression::text::Symbol;
+
+const TRIPLE: FieldLayout = FieldLayout::of(&[
+    FieldKind::Offset { less: 1 },
+    FieldKind::Length { less: 0 },
+    FieldKind::Symbol,
+]);
 
 pub struct Lz77 {
     sliding: Sliding,
@@ -25,8 +34,14 @@ pub fn write(sliding: &Sliding, found: Match, next: Symbol, out: &mut Bits) {
     out.push_field(next.into(), sliding.symbol_width());
 }
 
-fn event(Match { offset, length }: Match, next: Symbol) -> Event {
-    Event::Token(Token::Triple { offset: offset as u32, length: length as u32, next })
+fn event(sliding: &Sliding, Match { offset, length }: Match, next: Symbol) -> Event {
+    let fields = TRIPLE.with_widths([
+        sliding.offset_width(),
+        sliding.length_width(),
+        sliding.symbol_width(),
+        0,
+    ]);
+    Event::Token(Token::Triple { offset: offset as u32, length: length as u32, next, fields })
 }
 
 impl Encoder for Lz77 {
@@ -43,7 +58,7 @@ impl Encoder for Lz77 {
         let found = self.matcher.find(text, at, longest).unwrap_or_default();
         let next = text[at + found.length];
         write(&self.sliding, found, next, out);
-        Ok(Some((found.length + 1, event(found, next))))
+        Ok(Some((found.length + 1, event(&self.sliding, found, next))))
     }
 
     fn reach(&self, step: &Step) -> usize {
@@ -73,6 +88,6 @@ impl Decoder for Lz77 {
             self.sliding.copy(found, text, input)?;
         }
         text.push(next);
-        Ok(Some(event(found.unwrap_or_default(), next)))
+        Ok(Some(event(&self.sliding, found.unwrap_or_default(), next)))
     }
 }

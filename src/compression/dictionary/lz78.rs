@@ -7,9 +7,13 @@ use std::ops::Range;
 
 use super::phrases::Phrases;
 use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
+use crate::compression::codec::{
+    Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete,
+};
 use crate::compression::error::Result;
 use crate::compression::text::Symbol;
+
+pub const PAIR: FieldLayout = FieldLayout::of(&[FieldKind::Pointer, FieldKind::Symbol]);
 
 pub struct Lz78 {
     alphabet_size: u32,
@@ -40,12 +44,14 @@ impl Lz78 {
     }
 
     fn add(&mut self, pointer: u32, symbol: Symbol) -> Token {
+        let fields =
+            PAIR.with_widths([self.pointer_width(), width_for(self.alphabet_size as usize), 0, 0]);
         let (_, known) = self.phrases.walk(pointer, &[symbol]);
         let added = (known == 0).then(|| self.phrases.next_number());
         if added.is_some() {
             self.phrases.add(pointer, symbol);
         }
-        Token::Pair { pointer, symbol, added, lean: None }
+        Token::Pair { pointer, symbol, added, lean: None, fields }
     }
 }
 

@@ -5,19 +5,14 @@
 //! window the chain of "the" is long, so there a chain on five symbols is tried first.
 
 use super::chains::{Chains, Search};
+
+pub use super::chains::Match;
 use crate::compression::text::Symbol;
 
 const LARGE_WINDOW: usize = 8192;
 
 /// So much is remembered beyond the window, so that steps can be taken back after an edit.
 const SPARE: usize = 20_000;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Match {
-    /// How far back the copy starts: 1 is the previous symbol.
-    pub offset: usize,
-    pub length: usize,
-}
 
 /// A place that a chain offered, and how much of it matched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! What LZ77 and LZSS share: a window of recent text that serves as the dictionary.
 
-use super::matcher::{Candidate, Match, Matcher};
+use super::chains::Match;
+use super::matcher::{Candidate, Matcher};
 use crate::compression::bits::{BitReader, width_for};
 use crate::compression::error::Result;
 use crate::compression::text::Symbol;

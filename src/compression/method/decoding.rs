@@ -1,13 +1,11 @@
-//! A decoder that works in slices, and keeps all it found before any damage in the code.
+//! A decoder that records its steps, and keeps all it found before any damage in the code.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
-use super::building::Building;
+use super::build::{build_decoder, read_setup};
 use super::{Spec, Status, Trace};
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::{Decoder, Event, Step};
 use crate::compression::error::Result;
+use crate::compression::pause::{SYMBOL, announce, report, worked};
 use crate::compression::text::{MAX_LENGTH, Reading, Symbol};
 
 /// One step of any decoder, held to the length that it was told and to the size limit.
@@ -31,89 +29,50 @@ pub fn decode_step(
     }
 }
 
-pub struct Decoding {
-    pub trace: Rc<RefCell<Trace>>,
-    building: Building,
-    decoder: Option<Box<dyn Decoder>>,
-    text: Vec<Symbol>,
+/// A few bits can stand for millions of symbols, so it stops after `limit`. While the work takes
+/// long, `publish` gets the trace so far now and then.
+pub async fn decode_traced(
+    spec: &Spec,
+    code: &Bits,
     length: Option<usize>,
-    /// A few bits can stand for millions of symbols, so it stops after this many.
     limit: usize,
-}
-
-impl Decoding {
-    pub fn new(spec: Spec) -> Self {
-        let trace = Rc::new(RefCell::new(Trace::new(spec)));
-        Self {
-            trace,
-            building: Building::default(),
-            decoder: None,
-            text: Vec::new(),
-            length: None,
-            limit: 0,
+    publish: &dyn Fn(Trace),
+) -> Trace {
+    let mut trace = Trace::new(spec.clone());
+    trace.bits.update(code, 0);
+    let outcome = async {
+        announce(DECODING, code.len() / 4).await;
+        let mut setup = read_setup(spec, code)?;
+        trace.reading = Reading::new(setup.alphabet.clone());
+        let mut decoder = build_decoder(spec, &mut setup).await?;
+        let mut input = setup.input;
+        trace.start_steps(input.position);
+        if let Some(preparation) = decoder.prepare(input.clone(), length) {
+            preparation.await?;
         }
-    }
-
-    /// Starts again on another code.
-    pub fn set_code(&mut self, bits: Bits, length: Option<usize>, limit: usize) {
-        let trace = &mut *self.trace.borrow_mut();
-        // A probe is dear to make, and stays good unless the model was built from a table.
-        if trace.table_bits() > 0
-            || matches!(trace.status, Status::Failed(_)) && self.decoder.is_none()
-        {
-            trace.probe.take();
-        }
-        trace.reading = Reading::new(trace.alphabet().clone());
-        trace.bits = bits;
-        trace.forget_steps();
-        trace.status = Status::Working;
-        (self.decoder, self.length, self.limit) = (None, length, limit);
-        self.building = Building::default();
-        self.text.clear();
-    }
-
-    /// Does about `budget` steps of work. True when there is no more to do.
-    pub fn work(&mut self, budget: usize) -> bool {
-        let shared = self.trace.clone();
-        let trace = &mut *shared.borrow_mut();
-        trace.is_settled() || {
-            let finished = self.advance(trace, budget);
-            trace.settle(finished)
-        }
-    }
-
-    fn advance(&mut self, trace: &mut Trace, budget: usize) -> Result<bool> {
-        let decoder = match &mut self.decoder {
-            Some(decoder) => decoder,
-            None if !trace.prime(budget)? => return Ok(false),
-            None => {
-                let Some((decoder, table_bits)) = self.building.decoder(trace)? else {
-                    return Ok(false);
-                };
-                trace.reading = Reading::new(trace.setup()?.alphabet);
-                trace.steps.extend(Step::table(table_bits));
-                self.decoder.insert(decoder)
-            }
-        };
-        let mut position = trace.latest().map_or(0, |step| step.bits.end);
-        if !decoder.prepare(&BitReader { bits: &trace.bits, position }, self.length)? {
-            return Ok(false);
-        }
-        for _ in 0..budget {
-            let mut input = BitReader { bits: &trace.bits, position };
-            let (start, first_bit) = (self.text.len(), input.position);
-            if start >= self.limit {
-                return Err(input.error(format!("the page stops decoding at {start} symbols")));
-            }
-            let Some(event) = decode_step(&mut **decoder, &mut input, &mut self.text, self.length)?
-            else {
-                return Ok(true);
+        let (mut text, mut next_copy) = (Vec::new(), trace.next_copy());
+        while text.len() < limit {
+            let (start, first_bit) = (text.len(), input.position);
+            let Some(event) = decode_step(&mut *decoder, &mut input, &mut text, length)? else {
+                return Ok(());
             };
-            trace.reading.extend(&self.text[start..]);
-            let (symbols, bits) = (start..self.text.len(), first_bit..input.position);
-            position = input.position;
-            trace.record(Step { symbols, bits, event });
+            trace.reading.extend(&text[start..]);
+            trace.record(Step {
+                symbols: start..text.len(),
+                bits: first_bit..input.position,
+                event,
+            });
+            if text.len() >= next_copy {
+                publish(trace.clone());
+                next_copy = trace.next_copy();
+            }
+            report(DECODING, input.position / 4, code.len() / 4);
+            worked(SYMBOL + text.len() - start).await;
         }
-        Ok(false)
-    }
+        Err(input.error(format!("the page stops decoding at {} symbols", text.len())))
+    };
+    let status = outcome.await.map_or_else(Status::Failed, |()| Status::Done);
+    Trace { status, ..trace }
 }
+
+const DECODING: &str = "Decoding";

@@ -2,189 +2,165 @@
 //!
 //! After an edit it takes back the steps that the edit could have changed, and goes on from there.
 //! So typing at the end costs the same however long the text is. Only a new table, which changes
-//! the whole code, makes it start again. All the work is done in slices.
+//! the whole code, makes it start again. The work may be dropped at any pause, for a newer edit.
 
-use std::cell::RefCell;
-use std::collections::VecDeque;
-use std::rc::Rc;
-
-use super::building::Building;
-use super::{Spec, Status, Trace, check_length};
+use super::build::{build_encoder, write_alphabet, write_table};
+use super::{Spec, Status, Trace};
 use crate::compression::bits::Bits;
-use crate::compression::codec::{Encoder, Step};
+use crate::compression::codec::Encoder;
 use crate::compression::error::Result;
-use crate::compression::pause::{Work, slice};
-use crate::compression::text::{Reading, Symbol};
+use crate::compression::pause::{SLICE, SYMBOL, announce, report, worked};
+use crate::compression::text::{Reading, Symbol, Text, check_length};
 
 /// Starting again is taken to cost as much as this many steps, for copying a primed model.
 const RESTART_COST: usize = 5000;
 
-const BYTES_A_SLICE: usize = 1 << 15;
+const CODING: &str = "Coding";
 
 pub struct Encoding {
-    pub trace: Rc<RefCell<Trace>>,
-    /// A text that has not been looked at yet.
-    edited: Option<Rc<[u8]>>,
-    /// A text that is partly read, and the code for its alphabet.
-    unread: Option<(Rc<[u8]>, Bits)>,
-    /// The first pass over a text that has been read. It ends in the code for all the tables.
-    first_pass: Option<Work<'static, Result<Bits>>>,
+    trace: Trace,
     tables: Bits,
-    building: Building,
     encoder: Option<Box<dyn Encoder>>,
-    /// The symbols that the encoder has covered, and those of its steps that it must take back.
-    covered: Vec<Symbol>,
-    outdated: VecDeque<Step>,
+    /// The encoder's own text and code, each in one piece.
+    symbols: Vec<Symbol>,
+    bits: Bits,
+    /// How many of those symbols are still the text's, until the steps past them are taken back.
+    unchanged: usize,
+    /// How many of those bits the trace has too.
+    shared_bits: usize,
 }
 
 impl Encoding {
     pub fn new(spec: Spec) -> Self {
-        Self {
-            trace: Rc::new(RefCell::new(Trace::new(spec))),
-            edited: Some(Rc::default()),
-            unread: None,
-            first_pass: None,
-            tables: Bits::default(),
-            building: Building::default(),
-            encoder: None,
-            covered: Vec::new(),
-            outdated: VecDeque::new(),
-        }
+        let (tables, symbols, bits) = Default::default();
+        let trace = Trace::new(spec);
+        Self { trace, tables, encoder: None, symbols, bits, unchanged: 0, shared_bits: 0 }
     }
 
-    pub fn set_text(&mut self, text: Rc<str>) {
-        self.set_bytes(text.into());
+    /// The trace of one text.
+    pub async fn trace_of(spec: Spec, text: &Text) -> Trace {
+        Self::new(spec).follow(text, &|_| {}).await
     }
 
-    /// A file's bytes need not be UTF-8.
-    pub fn set_bytes(&mut self, text: Rc<[u8]>) {
-        self.edited = Some(text);
+    /// Codes the latest edit. While that takes long, `publish` gets the trace so far now and then.
+    pub async fn follow(&mut self, text: &Text, publish: &dyn Fn(Trace)) -> Trace {
+        let Err(error) = self.encode(text, publish).await else { return self.copy(Status::Done) };
+        if self.trace.reading.text() != text || self.trace.reading.unread() > 0 {
+            *self = Self::new(self.trace.spec.clone());
+        }
+        self.restart();
+        self.copy(Status::Failed(error))
     }
 
-    /// Does about `budget` steps of work. True when there is no more to do.
-    pub fn work(&mut self, budget: usize) -> bool {
-        let shared = self.trace.clone();
-        let trace = &mut *shared.borrow_mut();
-        if self.edited.is_none() && trace.is_settled() {
-            return true;
+    async fn encode(&mut self, text: &Text, publish: &dyn Fn(Trace)) -> Result<()> {
+        let mut tables = self.read(text).await?;
+        self.take_back().await;
+        self.copy_symbols().await;
+        write_table(&self.trace.spec, self.trace.alphabet(), &self.symbols, &mut tables).await?;
+        if tables != self.tables {
+            self.tables = tables;
+            self.restart();
         }
-        let finished = self.advance(trace, budget);
-        if finished.is_err() {
-            (self.unread, self.first_pass) = (None, None);
-            self.restart(trace);
-        }
-        trace.settle(finished)
-    }
-
-    /// Sets aside the steps that a new text could have changed.
-    fn take_edit(&mut self, trace: &mut Trace) -> Result<()> {
-        let Some(text) = self.edited.take() else { return Ok(()) };
-        trace.status = Status::Working;
-        check_length(text.len())?;
-        let mut tables = Bits::default();
-        let alphabet = trace.spec.write_alphabet(&text, &mut tables)?;
-        if alphabet != *trace.alphabet() {
-            trace.reading = Reading::new(alphabet);
-        }
-        let unchanged = trace.reading.keep_shared(&text);
-        (self.unread, self.first_pass) = (Some((text, tables)), None);
-
-        if self.encoder.as_mut().is_some_and(|it| !it.unprepare()) || trace.is_abridged() {
-            self.restart(trace);
-        } else if let Some(encoder) = &self.encoder {
-            let is_safe = |step: &Step| encoder.reach(step) <= unchanged;
-            let kept =
-                trace.steps.len() - trace.body().len() + trace.body().partition_point(is_safe);
-            let to_undo = trace.steps.len() - kept + self.outdated.len();
-            if to_undo > kept + RESTART_COST {
-                self.restart(trace);
-            } else {
-                trace.steps.drain(kept..).rev().for_each(|step| self.outdated.push_front(step));
-                trace.bits.truncate(trace.steps.last().map_or(0, |step| step.bits.end));
+        let (first, mut next_copy) = (self.trace.covered(), self.trace.next_copy());
+        announce(CODING, self.symbols.len() - first).await;
+        while self.step().await? {
+            let covered = self.trace.covered();
+            if covered >= next_copy {
+                publish(self.copy(Status::Working));
+                next_copy = self.trace.next_copy();
             }
+            report(CODING, covered - first, self.symbols.len() - first);
+            worked(SYMBOL).await;
         }
         Ok(())
     }
 
-    /// Does a slice of reading the text, or of making its tables. True once both are done.
-    fn read(&mut self, trace: &mut Trace) -> Result<bool> {
-        let read = self.unread.take_if(|(text, _)| trace.reading.read_on(text, BYTES_A_SLICE));
-        if let Some((_, tables)) = read {
-            trace.make_room();
-            self.first_pass = Some(first_pass(trace, tables));
-        }
-        if let Some(tables) =
-            self.first_pass.as_mut().and_then(|first_pass| slice(first_pass.as_mut()))
-        {
-            self.first_pass = None;
-            let tables = tables?;
-            if tables != self.tables {
-                self.tables = tables;
-                trace.probe.take();
-                self.restart(trace);
+    /// Reads the text from its first change. Returns the code for its alphabet.
+    async fn read(&mut self, text: &Text) -> Result<Bits> {
+        check_length(text.len())?;
+        let (Trace { spec, reading, .. }, mut tables) = (&mut self.trace, Bits::default());
+        let alphabet = match spec.agreed_alphabet()? {
+            Some(alphabet) => alphabet,
+            None => {
+                announce(CODING, text.len()).await;
+                write_alphabet(spec, &text.to_vec(), &mut tables)?
             }
+        };
+        if alphabet != reading.alphabet {
+            *reading = Reading::new(alphabet);
         }
-        Ok(self.unread.is_none() && self.first_pass.is_none())
-    }
-
-    fn restart(&mut self, trace: &mut Trace) {
-        (self.building, self.encoder) = (Building::default(), None);
-        self.covered.clear();
-        self.outdated.clear();
-        trace.bits = self.tables.clone();
-        trace.forget_steps();
-        trace.steps.extend(Step::table(self.tables.len()));
-    }
-
-    fn advance(&mut self, trace: &mut Trace, budget: usize) -> Result<bool> {
-        self.take_edit(trace)?;
-        if !self.read(trace)? {
-            return Ok(false);
-        }
-        for _ in 0..budget {
-            let Some(encoder) = &mut self.encoder else {
-                if !trace.prime(budget)? {
-                    break;
-                }
-                let Some(encoder) = self.building.encoder(trace)? else { break };
-                self.encoder.insert(encoder).expect_edits();
-                continue;
-            };
-            if let Some(step) = self.outdated.pop_back() {
-                if encoder.undo(&self.covered[step.symbols.clone()], &step) {
-                    self.covered.truncate(step.symbols.start);
-                } else {
-                    self.restart(trace);
-                }
-                continue;
-            }
-            let text = trace.reading.symbols();
-            if !encoder.prepare(text, self.covered.len())? {
-                break;
-            }
-            let previous = trace.unkept.as_ref().or(trace.steps.last());
-            let Some(step) = encoder.traced_step(text, previous, &mut trace.bits)? else {
-                return Ok(true);
-            };
-            if !trace.is_abridged() {
-                self.covered.extend(&text[step.symbols.clone()]);
-            }
-            trace.record(step);
-        }
-        Ok(false)
-    }
-}
-
-/// Adds the method's table, if it has one, to `tables`.
-fn first_pass(trace: &Trace, mut tables: Bits) -> Work<'static, Result<Bits>> {
-    let copy = |first_pass| {
-        (first_pass, trace.spec.clone(), trace.alphabet().clone(), trace.symbols().to_vec())
-    };
-    let pass = trace.spec.model_method().first_pass.map(copy);
-    Box::pin(async move {
-        if let Some((first_pass, spec, alphabet, text)) = pass {
-            first_pass(&spec, &alphabet, &text, &mut tables).await?;
+        self.unchanged = self.unchanged.min(reading.edit(text));
+        announce(CODING, reading.unread()).await;
+        while reading.unread() > 0 {
+            let bytes = reading.unread().min(SLICE);
+            reading.read_on(bytes);
+            worked(bytes / 4).await;
         }
         Ok(tables)
-    })
+    }
+
+    /// Undoes the steps that have seen a symbol which has changed since.
+    async fn take_back(&mut self) {
+        let encoder = self.encoder.as_mut().filter(|it| it.follows_edits());
+        let Some(encoder) = encoder.filter(|_| !self.trace.is_abridged()) else {
+            return self.restart();
+        };
+        let (body, steps) =
+            (self.trace.body_start()..self.trace.steps.len(), &mut self.trace.steps);
+        let kept = steps.partition_point_in(body, &|step| encoder.reach(step) <= self.unchanged);
+        if steps.len() - kept > kept + RESTART_COST {
+            return self.restart();
+        }
+        announce(CODING, steps.len() - kept).await;
+        while steps.len() > kept
+            && let Some(step) = steps.pop()
+        {
+            if !encoder.undo(&self.symbols[step.symbols.clone()], &step) {
+                return self.restart();
+            }
+            self.bits.truncate(step.bits.start);
+            self.shared_bits = self.shared_bits.min(step.bits.start);
+            worked(SYMBOL / 4).await;
+        }
+    }
+
+    async fn copy_symbols(&mut self) {
+        let read = self.trace.symbols();
+        self.symbols.truncate(self.unchanged);
+        self.symbols.reserve(read.len() - self.symbols.len());
+        while self.symbols.len() < read.len() {
+            let piece = read.slice(self.symbols.len()..self.symbols.len() + SLICE);
+            self.symbols.extend(&piece);
+            self.unchanged = self.symbols.len();
+            worked(piece.len() / 16).await;
+        }
+    }
+
+    /// False when the code is complete.
+    async fn step(&mut self) -> Result<bool> {
+        let encoder = match &mut self.encoder {
+            Some(encoder) => encoder,
+            None => {
+                let mut encoder = build_encoder(&self.trace.spec, &self.tables).await?;
+                encoder.expect_edits();
+                self.encoder.insert(encoder)
+            }
+        };
+        if let Some(preparation) = encoder.prepare(&self.symbols, self.trace.covered()) {
+            preparation.await?;
+        }
+        let step = encoder.traced_step(&self.symbols, self.trace.latest(), &mut self.bits)?;
+        Ok(step.map(|step| self.trace.record(step)).is_some())
+    }
+
+    fn restart(&mut self) {
+        (self.encoder, self.bits, self.shared_bits) = (None, self.tables.clone(), 0);
+        self.trace.start_steps(self.tables.len());
+    }
+
+    fn copy(&mut self, status: Status) -> Trace {
+        self.trace.bits.update(&self.bits, self.shared_bits);
+        self.shared_bits = self.bits.len();
+        Trace { status, ..self.trace.clone() }
+    }
 }

@@ -1,10 +1,12 @@
 //! A method together with values for its parameters.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{Kind, Method, Parameter, abridged, registry};
+use super::common::{PRIMER, Primer, chosen_alphabet};
+use super::registry::guessing::MODEL;
+use super::{Method, Parameter, ParameterType, Values, abridged, registry};
 use crate::compression::error::{Error, Result};
+use crate::compression::text::Alphabet;
 
 /// A method and its parameters. Those that are not set take their defaults.
 ///
@@ -16,8 +18,9 @@ use crate::compression::error::{Error, Result};
 #[derive(Clone)]
 pub struct Spec {
     method: &'static Method,
-    /// Checked, and only where they differ from the default.
-    values: BTreeMap<&'static str, String>,
+    /// The method that supplies the predictions: the one named in `model`, or else the same.
+    model: &'static Method,
+    values: Values,
 }
 
 impl Spec {
@@ -39,45 +42,59 @@ impl Spec {
 #[doc(hidden)]
 impl Spec {
     pub fn of(method: &'static Method) -> Self {
-        Self { method, values: BTreeMap::new() }
+        let default = method.parameters.iter().find(|&&it| it == MODEL).map(|it| it.default);
+        Self::over(method, default.and_then(registry::find).unwrap_or(method))
+    }
+
+    fn over(method: &'static Method, model: &'static Method) -> Self {
+        let borrowed = if model == method { &[] } else { model.parameters };
+        let mut values = Values::new([method.parameters, borrowed]);
+        values.put(MODEL, model.name.into());
+        Self { method, model, values }
     }
 
     pub fn method(&self) -> &'static Method {
         self.method
     }
 
-    /// The method that supplies the predictions: the one named in `model`, or else this one.
     pub fn model_method(&self) -> &'static Method {
-        let chooser = self.method.parameters().find(|parameter| parameter.kind == Kind::Model);
-        let name = chooser.map(|it| self.values.get(it.name).map_or(it.default, String::as_str));
-        name.and_then(registry::find).unwrap_or(self.method)
+        self.model
     }
 
-    pub fn parameters(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
-        let model = Some(self.model_method()).filter(|model| model.name != self.method.name);
-        self.method.parameters().chain(model.into_iter().flat_map(Method::parameters))
+    pub fn values(&self) -> &Values {
+        &self.values
     }
 
-    pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
-        self.parameters().find(|parameter| parameter.name == name)
+    /// `None` if the method has no such parameter.
+    pub fn get<T: ParameterType>(&self, parameter: Parameter<T>) -> Option<T> {
+        self.values.get(parameter)
     }
 
+    /// With this value, if the method has the parameter and accepts it.
+    pub fn having<T: ParameterType>(mut self, parameter: Parameter<T>, value: T) -> Self {
+        _ = self.set(parameter.name, &value.spell());
+        self
+    }
+
+    /// Takes a name and a value as a link or a caller of the API gives them.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
-        let parameter = self.parameter(name).ok_or_else(|| {
+        let parameter = self.values.named(name).ok_or_else(|| {
             Error::Spec(format!("{} has no parameter “{}”", self.method.name, abridged(name)))
         })?;
-        let value = parameter.check(value).map_err(Error::Spec)?;
-        let others = (parameter.kind == Kind::Model).then(|| std::mem::take(&mut self.values));
-        if value == parameter.default {
-            self.values.remove(parameter.name);
-        } else {
-            self.values.insert(parameter.name, value);
-        }
-        // Another model keeps only those of the old one's values that it accepts.
-        for (other, value) in others.into_iter().flatten().filter(|&(other, _)| other != name) {
-            _ = self.set(other, &value);
+        self.values.set(parameter, value).map_err(Error::Spec)?;
+        let model = (*parameter == MODEL).then(|| registry::find(self.values.spelled(MODEL)));
+        if let Some(model) = model.flatten() {
+            *self = Self::over(self.method, model).taking(&self.values);
         }
         Ok(())
+    }
+
+    /// With those of another spec's values that it accepts, apart from the choice of model.
+    fn taking(mut self, values: &Values) -> Self {
+        for (name, value) in values.changed().filter(|&(name, _)| name != MODEL.name) {
+            _ = self.set(name, value);
+        }
+        self
     }
 
     /// Sets what it can, in any order, and returns what was wrong with the rest.
@@ -85,9 +102,7 @@ impl Spec {
         &mut self,
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Vec<Error> {
-        let (models, rest): (Vec<_>, Vec<_>) = pairs
-            .into_iter()
-            .partition(|&(name, _)| self.parameter(name).is_some_and(|it| it.kind == Kind::Model));
+        let (models, rest): (Vec<_>, Vec<_>) = pairs.into_iter().partition(|it| it.0 == MODEL.name);
         models
             .iter()
             .chain(&rest)
@@ -97,42 +112,24 @@ impl Spec {
 
     /// Another method, with those of these values that it accepts.
     pub fn carried_to(&self, method: &'static Method) -> Self {
-        let mut spec = Self::of(method);
-        spec.set_all(self.changed().chain([("model", self.model_method().name)]));
-        spec
+        Self::of(method).having(MODEL, self.model.name.into()).taking(&self.values)
     }
 
-    /// The values that differ from their defaults.
-    pub fn changed(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.values.iter().map(|(&name, value)| (name, value.as_str()))
+    /// Whether the model reads some text first.
+    pub fn is_primed(&self) -> bool {
+        self.get(PRIMER).is_some_and(|primer| primer != Primer::None)
     }
 
-    /// A parameter's value, or "" if the method has no such parameter.
-    pub fn text(&self, name: &str) -> &str {
-        let default = || self.parameter(name).map_or("", |parameter| parameter.default);
-        self.values.get(name).map_or_else(default, String::as_str)
-    }
-
-    pub fn is(&self, name: &str, value: &str) -> bool {
-        self.text(name) == value
-    }
-
-    pub fn flag(&self, name: &str) -> bool {
-        self.is(name, "true")
-    }
-
-    pub fn integer(&self, name: &str) -> u32 {
-        self.text(name).parse().unwrap_or(0)
-    }
-
-    pub fn thousandths(&self, name: &str) -> u64 {
-        (self.text(name).parse().unwrap_or(0.0) * 1000.0_f64).round() as u64
+    /// The alphabet, unless it depends on the text.
+    pub fn agreed_alphabet(&self) -> Result<Option<Alphabet>> {
+        let own = self.model.alphabet.map_or(Ok(None), |own| own(&self.values))?;
+        own.map_or_else(|| chosen_alphabet(&self.values), |own| Ok(Some(own)))
     }
 }
 
 impl PartialEq for Spec {
     fn eq(&self, other: &Self) -> bool {
-        self.method.name == other.method.name && self.values == other.values
+        self.method == other.method && self.values == other.values
     }
 }
 

@@ -1,13 +1,14 @@
-//! What a running encoder or decoder has done so far. This is what the views draw.
+//! What an encoder or a decoder has done so far. This is what the views draw.
+//!
+//! Its lists are in shared chunks, so a copy is cheap, and stays as it is when the work goes on.
 
-use std::cell::{OnceCell, RefCell, RefMut};
 use std::ops::Range;
 
-use super::{Setup, Spec};
-use crate::compression::bits::{BitReader, Bits};
+use super::Spec;
+use crate::compression::bits::{Bits, SharedBits};
+use crate::compression::chunked::Chunked;
 use crate::compression::codec::{Event, Step};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Probe;
+use crate::compression::error::Error;
 use crate::compression::text::{Alphabet, Reading, Symbol};
 
 /// Past this many steps, coding goes on but they are not kept. They come to about 80 MB.
@@ -15,24 +16,22 @@ pub const MOST_STEPS: usize = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
-    /// The fraction of the primer that has been read.
-    Priming(f64),
     Working,
     Done,
     Failed(Error),
 }
 
+#[derive(Clone)]
 pub struct Trace {
     pub spec: Spec,
     /// An encoder's whole text, or what a decoder has found so far.
     pub reading: Reading,
     /// What an encoder has written so far, or a decoder's whole code.
-    pub bits: Bits,
-    pub steps: Vec<Step>,
+    pub bits: SharedBits,
+    pub steps: Chunked<Step>,
     pub status: Status,
     /// The latest step, if it came too late to be kept in `steps`.
     pub(super) unkept: Option<Step>,
-    pub(super) probe: OnceCell<Option<RefCell<Probe>>>,
 }
 
 impl Trace {
@@ -40,11 +39,10 @@ impl Trace {
         Self {
             spec,
             reading: Reading::new(Alphabet::bytes()),
-            bits: Bits::default(),
-            steps: Vec::new(),
+            bits: SharedBits::default(),
+            steps: Chunked::default(),
             status: Status::Working,
             unkept: None,
-            probe: OnceCell::new(),
         }
     }
 
@@ -52,7 +50,7 @@ impl Trace {
         &self.reading.alphabet
     }
 
-    pub fn symbols(&self) -> &[Symbol] {
+    pub fn symbols(&self) -> &Chunked<Symbol> {
         self.reading.symbols()
     }
 
@@ -78,17 +76,32 @@ impl Trace {
 
     /// The code for the tables alone.
     pub fn tables(&self) -> Bits {
-        Bits::from_bytes(self.bits.bytes(), self.table_bits()).unwrap_or_default()
+        self.bits.slice(0..self.table_bits())
+    }
+
+    /// The index of the first step after the table.
+    pub fn body_start(&self) -> usize {
+        usize::from(self.table_bits() > 0)
     }
 
     /// The steps without the table.
-    pub fn body(&self) -> &[Step] {
-        &self.steps[usize::from(self.table_bits() > 0)..]
+    pub fn body(&self) -> impl DoubleEndedIterator<Item = &Step> + Clone {
+        self.steps.range(self.body_start()..self.steps.len())
+    }
+
+    /// One of those.
+    pub fn body_step(&self, index: usize) -> Option<&Step> {
+        self.steps.get(self.body_start() + index)
+    }
+
+    /// How many symbols all the steps cover.
+    pub fn covered(&self) -> usize {
+        self.latest().map_or(0, |step| step.symbols.end)
     }
 
     /// How many symbols the first `steps` steps cover.
     pub fn symbols_after(&self, steps: usize) -> usize {
-        self.steps[..steps.min(self.steps.len())].last().map_or(0, |step| step.symbols.end)
+        self.steps.range(0..steps).next_back().map_or(0, |step| step.symbols.end)
     }
 
     /// How many steps it takes to cover the first `symbols` symbols.
@@ -110,7 +123,7 @@ impl Trace {
         let is_before = |step: &Step| step.symbols.end <= symbols.start && !leads_in(step);
         let first = self.steps.partition_point(is_before);
         let touching =
-            self.steps[first..].iter().take_while(|step| step.symbols.start < symbols.end);
+            self.steps.range(first..usize::MAX).take_while(|step| step.symbols.start < symbols.end);
         let share = |step: &Step| {
             let shared = step.symbols.end.min(symbols.end) - step.symbols.start.max(symbols.start);
             let fraction = if step.symbols.is_empty() {
@@ -123,44 +136,14 @@ impl Trace {
         touching.map(share).sum::<f64>().max(0.0)
     }
 
-    /// Reads the code's alphabet, ready to build whatever its tables describe.
-    pub fn setup(&self) -> Result<Setup<'_>> {
-        Setup::read(&self.spec, BitReader::new(&self.bits))
+    /// Leaves only the step that sends so many bits of tables.
+    pub(super) fn start_steps(&mut self, table_bits: usize) {
+        (self.steps, self.unkept) = (Chunked::from_iter(Step::table(table_bits)), None);
     }
 
-    /// A movable copy of the method's model, if it has one and it is primed.
-    pub fn probe(&self) -> Option<RefMut<'_, Probe>> {
-        if self.probe.get().is_none() && self.setup().ok()?.prime(0).ok()? < 1.0 {
-            return None;
-        }
-        let build = || Some(RefCell::new(Probe::new(self.setup().ok()?.model().ok()?)));
-        self.probe.get_or_init(build).as_ref()?.try_borrow_mut().ok()
-    }
-
-    /// The probe, moved to just after the first `symbols` symbols.
-    pub fn probe_at(&self, symbols: usize) -> Option<RefMut<'_, Probe>> {
-        let mut probe = self.probe()?;
-        probe.seek(self.symbols().get(..symbols)?);
-        Some(probe)
-    }
-
-    /// Reads a slice of the primer, in about the time of `budget` steps. True once it is all read.
-    pub(super) fn prime(&mut self, budget: usize) -> Result<bool> {
-        let progress = self.setup()?.prime(budget.saturating_mul(4))?;
-        self.status = if progress < 1.0 { Status::Priming(progress) } else { Status::Working };
-        Ok(progress >= 1.0)
-    }
-
-    pub(super) fn forget_steps(&mut self) {
-        self.steps.clear();
-        self.unkept = None;
-    }
-
-    /// For a step a symbol, since moving a long list of steps would take a long time.
-    pub(super) fn make_room(&mut self) {
-        let symbols = self.symbols().len();
-        self.steps
-            .reserve((symbols + symbols / 8).min(MOST_STEPS).saturating_sub(self.steps.len()));
+    /// The symbol at which another copy is worth handing out. Copies cost more as the lists grow.
+    pub(super) fn next_copy(&self) -> usize {
+        self.covered() + 1024 + self.covered() / 64
     }
 
     pub(super) fn record(&mut self, step: Step) {
@@ -169,15 +152,5 @@ impl Trace {
         } else {
             self.unkept = Some(step);
         }
-    }
-
-    /// Records the outcome of some work. True if there is no more to do.
-    pub(super) fn settle(&mut self, finished: Result<bool>) -> bool {
-        match finished {
-            Ok(true) => self.status = Status::Done,
-            Ok(false) => {}
-            Err(error) => self.status = Status::Failed(error),
-        }
-        self.is_settled()
     }
 }

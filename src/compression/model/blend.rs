@@ -5,7 +5,7 @@
 //! where s was seen n times among T, and d distinct symbols were seen. Each context keeps most of
 //! the probability that reaches it, and hands the rest down. What order 0 leaves is spread evenly.
 
-use super::contexts::Contexts;
+use super::contexts::{Contexts, Update};
 use super::{Model, Table};
 use crate::compression::text::Symbol;
 
@@ -21,6 +21,12 @@ const CERTAIN: u64 = 1 << 46;
 pub struct Blend {
     pub outcomes: u32,
     pub contexts: Contexts,
+}
+
+impl Blend {
+    pub fn new(outcomes: u32, order: u32) -> Self {
+        Self { outcomes, contexts: Contexts::new(order, Update::Exclusive) }
+    }
 }
 
 impl Model for Blend {

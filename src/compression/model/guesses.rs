@@ -52,7 +52,7 @@ impl Guesses {
         self.path.clear();
         self.path.extend(upward.map(|it| self.rows[it as usize].0));
         self.path.reverse();
-        self.table.fill(model, &self.path);
+        model.tabulate(&self.path, &mut self.table);
         self.leads.extend(self.table.choices().filter_map(|choice| {
             let lead = if let Outcome::Symbol(symbol) = choice.outcome {
                 let is_listed = std::mem::replace(self.listed.get_mut(symbol as usize)?, true);

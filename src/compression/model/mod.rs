@@ -19,6 +19,8 @@ pub mod markov;
 pub mod mix;
 pub mod notation;
 mod pages;
+#[cfg(feature = "internals")]
+pub mod plain_ppm;
 pub mod ppm;
 mod prediction;
 mod probe;
@@ -46,16 +48,23 @@ pub trait Model: Any + CloneModel {
     /// this same symbol, so it is empty at first. Every symbol must be reachable by some path.
     fn predict(&self, path: &[usize], table: &mut Table);
 
+    /// As `predict`, in place of whatever rows the table has.
+    #[inline]
+    fn tabulate(&self, path: &[usize], table: &mut Table) {
+        table.clear();
+        self.predict(path, table);
+    }
+
     /// The row of that table that leads to `symbol`. It is all that an encoder needs, so a model
     /// may save listing the others. `table` is only room to work in.
     fn choice_for(&self, path: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
-        table.fill(self, path);
+        self.tabulate(path, table);
         table.choice_for(symbol)
     }
 
     /// The same for a decoder: the row that holds the count which `aim` picks, given the total.
     fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
-        table.fill(self, path);
+        self.tabulate(path, table);
         table.choice_at(aim(table.total()))
     }
 

@@ -3,6 +3,8 @@
 //! Start at the longest context that has been seen. While the symbol is new there, send an escape
 //! and shorten the context. Below order 0 comes order −1, where all symbols are alike. So long
 //! contexts are used as soon as they know anything, and short ones cover for them until then.
+//!
+//! This is the tuned model. Read `plain_ppm.rs` first.
 
 use super::contexts::{Context, Contexts, SymbolCount};
 use super::{Aim, Choice, Model, Outcome, Share, Table};
@@ -33,11 +35,12 @@ impl Escape {
         }
     }
 
-    /// The weight of the escape. Exclusion does not change it.
-    pub fn weight(self, context: &Context) -> u64 {
+    /// The weight of the escape from a context that has seen so many distinct symbols. Exclusion
+    /// does not change it.
+    pub fn weight(self, distinct: usize) -> u64 {
         match self {
             Self::A => 1,
-            Self::C | Self::D => context.symbols.len() as u64,
+            Self::C | Self::D => distinct as u64,
         }
     }
 }
@@ -84,7 +87,7 @@ impl<'a> Asked<'a> {
             _ => self.offered().map(|it| it.count).sum(),
         };
         let distinct = self.context.symbols.len() - self.ruled_out.len();
-        self.escape.symbol_weights(seen, distinct) + self.escape.weight(self.context)
+        self.escape.symbol_weights(seen, distinct) + self.escape.weight(self.context.symbols.len())
     }
 
     /// The first symbol that `is_sought`, given the weights up to and with it, or else the escape.
@@ -132,7 +135,7 @@ impl Model for Ppm {
                 for &SymbolCount { symbol, count, .. } in asked.offered() {
                     table.push(Outcome::Symbol(symbol), self.escape.symbol_weight(count));
                 }
-                table.push(Outcome::Escape, self.escape.weight(asked.context));
+                table.push(Outcome::Escape, self.escape.weight(asked.context.symbols.len()));
             }
             Err(ruled_out) => {
                 let mut start = 0;
@@ -147,7 +150,7 @@ impl Model for Ppm {
     #[inline(always)]
     fn choice_for(&self, escapes: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
         let Ok(asked) = self.ask(escapes.len()) else {
-            table.fill(self, escapes);
+            self.tabulate(escapes, table);
             return table.choice_for(symbol);
         };
         Some(asked.choose(asked.total(), |listed, _| listed == symbol))
@@ -156,7 +159,7 @@ impl Model for Ppm {
     #[inline(always)]
     fn choice_at(&self, escapes: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
         let Ok(asked) = self.ask(escapes.len()) else {
-            table.fill(self, escapes);
+            self.tabulate(escapes, table);
             return table.choice_at(aim(table.total()));
         };
         let total = asked.total();

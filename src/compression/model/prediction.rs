@@ -40,7 +40,7 @@ impl Prediction {
         spare_tables: &mut Vec<Table>,
     ) {
         let mut table = spare_tables.pop().unwrap_or_default();
-        table.fill(model, path);
+        model.tabulate(path, &mut table);
         if table.rows().is_empty() {
             self.slices.push(whole);
         }

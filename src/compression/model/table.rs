@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Fraction, Model};
+use super::Fraction;
 use crate::compression::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,19 +83,17 @@ impl Table {
         self.total += count;
     }
 
+    #[inline]
+    pub fn clear(&mut self) {
+        (self.length, self.total) = (0, 0);
+    }
+
     pub fn rows(&self) -> &[Row] {
         &self.rows[..self.length]
     }
 
     pub fn total(&self) -> u64 {
         self.total
-    }
-
-    /// Replaces the rows by those that `model` gives at the end of `path`.
-    #[inline]
-    pub fn fill(&mut self, model: &(impl Model + ?Sized), path: &[usize]) {
-        (self.length, self.total) = (0, 0);
-        model.predict(path, self);
     }
 
     #[inline]

@@ -37,7 +37,7 @@ impl Walk {
         mut choose: impl FnMut(&Table) -> Result<Choice, E>,
     ) -> Result<(Symbol, Fraction), E> {
         self.along(|path, table| {
-            table.fill(model, path);
+            model.tabulate(path, table);
             choose(table)
         })
     }

@@ -124,7 +124,7 @@ impl Alphabet {
     }
 
     /// Appends a symbol's bytes. The end mark has none.
-    pub fn write_symbol(&self, symbol: Symbol, out: &mut Vec<u8>) {
+    pub fn write_symbol(&self, symbol: Symbol, out: &mut impl Extend<u8>) {
         if self.is_bytes() {
             out.extend(u8::try_from(symbol));
         } else if let Some(character) = self.character(symbol) {

@@ -5,9 +5,13 @@ mod alphabet;
 pub mod primer;
 mod reading;
 pub mod saved;
+mod shared;
+
+use crate::compression::error::{Error, Result};
 
 pub use alphabet::Alphabet;
 pub use reading::Reading;
+pub use shared::Text;
 
 /// A position in an [`Alphabet`].
 pub type Symbol = u32;
@@ -17,17 +21,6 @@ pub const MAX_LENGTH: usize = 16 << 20;
 
 /// How the end mark is written.
 pub const END_MARK: char = '□';
-
-/// How many items two sequences share at the start.
-pub fn common_prefix<T: PartialEq>(a: &[T], b: &[T]) -> usize {
-    // Comparing whole blocks without a branch is several times faster, above all in WebAssembly.
-    const BLOCK: usize = 256;
-    let blocks = a.chunks_exact(BLOCK).zip(b.chunks_exact(BLOCK));
-    let are_equal = |a: &[T], b: &[T]| a.iter().zip(b).fold(true, |equal, (a, b)| equal & (a == b));
-    let skipped = blocks.take_while(|(a, b)| are_equal(a, b)).count() * BLOCK;
-    let rest = a[skipped..].iter().zip(&b[skipped..]);
-    skipped + rest.take_while(|(a, b)| a == b).count()
-}
 
 /// A character as it is drawn, with white space and control characters made visible.
 pub fn visible(character: char) -> char {
@@ -54,4 +47,17 @@ pub fn visible_bytes(bytes: &[u8]) -> String {
         }
     }
     shown
+}
+
+/// Whether a byte is inside a UTF-8 character, and not at its start.
+pub fn is_continuation(byte: u8) -> bool {
+    (0x80..0xc0).contains(&byte)
+}
+
+pub fn check_length(length: usize) -> Result<()> {
+    if length > MAX_LENGTH {
+        let limit = MAX_LENGTH >> 20;
+        return Err(Error::Text(format!("a length of {length} is over the limit of {limit} MB")));
+    }
+    Ok(())
 }

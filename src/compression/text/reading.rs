@@ -3,63 +3,63 @@
 
 use std::ops::Range;
 
-use super::{Alphabet, Symbol, accents, common_prefix};
+use super::{Alphabet, Symbol, Text, accents, is_continuation};
+use crate::compression::chunked::Chunked;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
     pub alphabet: Alphabet,
-    bytes: Vec<u8>,
-    symbols: Vec<Symbol>,
-    /// Where each symbol lies in `bytes`. Empty for the byte alphabet, where that is plain.
-    spans: Vec<Range<usize>>,
+    text: Text,
+    /// How many of its bytes have been read.
+    read: usize,
+    symbols: Chunked<Symbol>,
+    /// Where each symbol lies in the text. Empty for the byte alphabet, where that is plain.
+    spans: Chunked<Range<usize>>,
     /// Where characters were folded or skipped.
-    altered: Vec<usize>,
+    altered: Chunked<usize>,
 }
 
 impl Reading {
     pub fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, bytes: vec![], symbols: vec![], spans: vec![], altered: vec![] }
+        let (text, symbols, spans, altered) = Default::default();
+        Self { alphabet, text, read: 0, symbols, spans, altered }
     }
 
     pub fn of(alphabet: Alphabet, text: &str) -> Self {
         let mut reading = Self::new(alphabet);
-        reading.set_text(text);
+        reading.edit(&text.into());
+        reading.read_on(usize::MAX);
         reading
     }
 
-    /// Reads `text` again from its first change, and returns how many symbols came before that.
-    pub fn set_text(&mut self, text: impl AsRef<[u8]>) -> usize {
-        let kept = self.keep_shared(text.as_ref());
-        self.read_on(text.as_ref(), usize::MAX);
-        kept
-    }
-
-    /// Drops all from the first place where `text` differs, and returns how many symbols are left.
-    pub fn keep_shared(&mut self, text: &[u8]) -> usize {
-        let mut same = common_prefix(&self.bytes, text);
-        while same > 0 && (continues(text, same) || continues(&self.bytes, same)) {
+    /// Turns to another text, and drops all from the first place where that differs. Returns how
+    /// many symbols are left.
+    pub fn edit(&mut self, text: &Text) -> usize {
+        let mut same = self.text.common_prefix(text).min(self.read);
+        while same > 0 && (continues(text, same) || continues(&self.text, same)) {
             same -= 1;
         }
         let kept = self.symbols_before(same);
-        self.bytes.truncate(same);
+        (self.text, self.read) = (text.clone(), same);
         self.symbols.truncate(kept);
         self.spans.truncate(kept);
         self.altered.truncate(self.altered.partition_point(|&offset| offset < same));
-        self.bytes.reserve(text.len() - same);
-        self.symbols.reserve(text.len() - same);
         kept
     }
 
-    /// Reads about `budget` more bytes of a text whose start it has. True once it has them all.
-    pub fn read_on(&mut self, text: &[u8], budget: usize) -> bool {
-        let mut start = self.bytes.len();
-        let least = start.saturating_add(budget).min(text.len());
-        let end = (least..least + 3).find(|&end| !continues(text, end)).unwrap_or(least + 3);
-        let rest = &text[start..end];
-        self.bytes.extend(rest);
+    pub fn unread(&self) -> usize {
+        self.text.len() - self.read
+    }
+
+    /// Reads about so many more bytes.
+    pub fn read_on(&mut self, bytes: usize) {
+        let mut start = self.read;
+        let least = start + bytes.min(self.unread());
+        self.read =
+            (least..least + 3).find(|&end| !continues(&self.text, end)).unwrap_or(least + 3);
+        let rest = self.text.slice(start..self.read);
         if self.alphabet.is_bytes() {
-            self.symbols.extend(rest.iter().copied().map(Symbol::from));
-            return end == text.len();
+            return self.symbols.extend(rest.into_iter().map(Symbol::from));
         }
         for chunk in rest.utf8_chunks() {
             for (offset, character) in chunk.valid().char_indices() {
@@ -69,7 +69,6 @@ impl Reading {
             self.altered.extend(start..start + chunk.invalid().len());
             start += chunk.invalid().len();
         }
-        end == text.len()
     }
 
     fn read_character(&mut self, character: char, offset: usize) {
@@ -93,20 +92,20 @@ impl Reading {
     /// Appends symbols that a decoder has found.
     pub fn extend(&mut self, symbols: &[Symbol]) {
         for &symbol in symbols {
-            let start = self.bytes.len();
-            self.alphabet.write_symbol(symbol, &mut self.bytes);
+            self.text.push_symbol(symbol, &self.alphabet);
+            let start = std::mem::replace(&mut self.read, self.text.len());
             self.symbols.push(symbol);
             if !self.alphabet.is_bytes() {
-                self.spans.push(start..self.bytes.len());
+                self.spans.push(start..self.read);
             }
         }
     }
 
-    pub fn bytes(&self) -> &[u8] {
-        &self.bytes
+    pub fn text(&self) -> &Text {
+        &self.text
     }
 
-    pub fn symbols(&self) -> &[Symbol] {
+    pub fn symbols(&self) -> &Chunked<Symbol> {
         &self.symbols
     }
 
@@ -138,12 +137,11 @@ impl Reading {
 
     /// Some symbols as they are drawn.
     pub fn show(&self, symbols: Range<usize>) -> String {
-        let end = symbols.end.min(self.symbols.len());
-        self.alphabet.show(&self.symbols[symbols.start.min(end)..end])
+        self.alphabet.show(&self.symbols.slice(symbols))
     }
 }
 
 /// Whether the byte at `at` is inside a character.
-fn continues(bytes: &[u8], at: usize) -> bool {
-    bytes.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte))
+fn continues(text: &Text, at: usize) -> bool {
+    text.get(at).copied().is_some_and(is_continuation)
 }

@@ -57,7 +57,8 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 
 /** A box gets its text just after it appears, so a page that has only just loaded must be waited for. */
 export async function assertHolds(box, text) {
-  for (let tries = 0; tries < 100 && (await box.inputValue()) !== text; tries++) await box.page().waitForTimeout(50);
+  await box.waitFor();
+  await settled(box.page());
   assert.equal(await box.inputValue(), text);
 }
 

@@ -13,8 +13,6 @@ for (const [name, [link, colorScheme]] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme });
   await page.goto(site.url + hash(link));
   await settled(page);
-  // Some plots wait for a pause in the typing.
-  await page.waitForTimeout(1000);
   await page.screenshot({ path: `docs/pictures/${name}.png` });
 }
 await browser.close();

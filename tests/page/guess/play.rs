@@ -1,23 +1,24 @@
 use std::collections::BTreeSet;
 
 use surprisal::app::state::{Inputs, link};
-use surprisal::app::views::guess::descriptor::DESCRIPTOR;
+use surprisal::app::views::guess::descriptor::{GAME, VIEW};
 use surprisal::app::views::guess::game::{Game, opponent};
 use surprisal::app::views::guess::rank_counts::RankCounts;
 use surprisal::app::views::guess::secret;
 use surprisal::compression::text::{Reading, primer};
 
 use super::guessers;
+use crate::support::open;
 
 fn chosen(settings: &str) -> Result<String, &'static str> {
-    secret::chosen(&link::read(&format!("view=guess&panel=play&{settings}")))
+    secret::chosen(&open(&format!("view=guess&panel=play&{settings}")))
 }
 
 #[test]
 fn one_persons_game_has_the_worked_values() {
-    let example = DESCRIPTOR.examples.iter().find(|it| it.title == "One person's game").unwrap();
-    let state = link::read(&example.link());
-    let game = Game::resume(&secret::chosen(&state).unwrap(), state.setting("game")).unwrap();
+    let example = VIEW.examples.iter().find(|it| it.title == "One person's game").unwrap();
+    let state = open(&VIEW.link_to(example));
+    let game = Game::resume(&secret::chosen(&state).unwrap(), state.spelled(GAME)).unwrap();
     assert!(game.is_over());
     assert_eq!(game.found(), "there is no reverse on a motorcycle ");
     assert_eq!(
@@ -32,7 +33,7 @@ fn one_persons_game_has_the_worked_values() {
 #[test]
 fn there_are_forty_sentences_or_more_and_none_is_in_the_primer() {
     let english = Reading::of(secret::letters(), primer::english().unwrap());
-    let english = String::from_utf8(english.alphabet.write(english.symbols())).unwrap();
+    let english = String::from_utf8(english.alphabet.write(&english.symbols().to_vec())).unwrap();
     let english = Vec::from_iter(english.split_whitespace()).join(" ");
     assert!(english.contains("good morning how did you sleep"));
     for sentence in secret::built_in() {
@@ -91,11 +92,11 @@ fn a_sentence_is_folded_onto_the_keys_or_refused() {
 
 #[test]
 fn a_set_link_has_the_model_and_the_secret_but_no_text() {
-    let state = link::read("view=guess&method=rank&order=2&game=1+1&text=hello+world");
+    let state = open("view=guess&method=rank&order=2&game=1+1&text=hello+world");
     let made = secret::link_to("hello world", &state);
     assert_eq!(made, "v=1&view=guess&method=rank&order=2&panel=play&secret=aGVsbG8gd29ybGQ");
-    let opened = link::read(&made);
-    assert_eq!((opened.frame(), opened.leading_spec()), (Inputs::Bare, state.leading_spec()));
+    let opened = open(&made);
+    assert_eq!((opened.inputs(), opened.leading_spec()), (Inputs::Bare, state.leading_spec()));
     assert!(!link::write(&opened, None).contains("hello"));
 }
 
@@ -103,7 +104,7 @@ fn a_set_link_has_the_model_and_the_secret_but_no_text() {
 fn the_model_gets_the_players_keys_unless_its_alphabet_is_its_own() {
     let left_out = guessers().into_iter().filter(|spec| opponent(spec).is_none());
     assert_eq!(Vec::from_iter(left_out.map(|spec| spec.model_method().name)), ["bent-coin"]);
-    let own = link::read("view=guess&method=rank&symbols=xyz");
+    let own = open("view=guess&method=rank&symbols=xyz");
     assert_eq!(
         opponent(own.leading_spec()).unwrap().agreed_alphabet().unwrap().unwrap().size(),
         27

@@ -1,23 +1,37 @@
-use std::rc::Rc;
-
 use surprisal::Spec;
-use surprisal::app::views::guess::twin::{Twin, tables_of};
+use surprisal::app::runtime::{Job, Snapshot};
+use surprisal::app::state::Cursor;
+use surprisal::app::views::guess::turn::Turn;
+use surprisal::app::views::guess::twin::FeedTwin;
 use surprisal::app::views::guess::typed;
-use surprisal::compression::bits::Bits;
+use surprisal::compression::chunked::Chunked;
 
 use super::guessers;
-use crate::support::bench;
+use crate::support::{encoded, model_of, run};
 
-fn text_of(twin: &mut Twin, ranks: &str) -> Vec<u8> {
-    twin.set_ranks(typed::read(ranks));
-    while !twin.work() {}
-    twin.trace.borrow().reading.bytes().to_vec()
+/// A twin that is fed one list after another.
+struct FedTwin {
+    job: FeedTwin,
+    cache: <FeedTwin as Job>::Cache,
+    turns: Chunked<Turn>,
+}
+
+fn twin_of(spec: &Spec, text: &str) -> FedTwin {
+    let snapshot = Snapshot::new(encoded(spec, text), Cursor::End, false).unwrap();
+    let job = FeedTwin { spec: spec.clone(), model: model_of(&snapshot), ranks: Vec::new() };
+    FedTwin { job, cache: Default::default(), turns: Chunked::default() }
+}
+
+fn text_of(twin: &mut FedTwin, ranks: &str) -> Vec<u8> {
+    let fed = run(FeedTwin { ranks: typed::read(ranks), ..twin.job.clone() }, &mut twin.cache);
+    twin.turns = fed.turns;
+    fed.trace.reading.text().to_vec()
 }
 
 /// It guesses a, b, c and so on, whatever came before.
-fn alphabetical() -> Twin {
+fn alphabetical() -> FedTwin {
     let spec = Spec::new("rank").unwrap().with("model", "uniform").unwrap();
-    Twin::new(spec.with("alphabet", "letters").unwrap(), Bits::default())
+    twin_of(&spec.with("alphabet", "letters").unwrap(), "")
 }
 
 #[test]
@@ -32,11 +46,9 @@ fn the_twin_turns_any_guessers_ranks_back_into_the_text() {
     });
     for spec in varied.flatten() {
         for text in ["", "a", "abba, the café ☕ by the abbey, the café ☕ by the baker"] {
-            let sent = bench().encoded(&spec, &Rc::<str>::from(text));
-            let sent = sent.borrow();
-            let mut twin = Twin::new(spec.clone(), tables_of(&sent));
+            let (sent, mut twin) = (encoded(&spec, text), twin_of(&spec, text));
             let found = text_of(&mut twin, &typed::write(&sent));
-            assert_eq!(found, sent.alphabet().write(sent.symbols()), "{spec:?}");
+            assert_eq!(found, sent.alphabet().write(&sent.symbols().to_vec()), "{spec:?}");
             assert!(text_of(&mut twin, "70000").is_empty(), "{spec:?}");
         }
     }
@@ -44,7 +56,7 @@ fn the_twin_turns_any_guessers_ranks_back_into_the_text() {
 
 #[test]
 fn an_edited_list_gives_what_a_new_twin_makes_of_it() {
-    let twin = || Twin::new(Spec::new("rank").unwrap(), Bits::default());
+    let twin = || twin_of(&Spec::new("rank").unwrap(), "");
     let (mut random, mut ranks, mut edited) = (fastrand::Rng::with_seed(3), Vec::new(), twin());
     for _ in 0..150 {
         let at = random.usize(..=ranks.len());

@@ -1,14 +1,14 @@
-use std::rc::Rc;
-
 use surprisal::app::runtime::Snapshot;
-use surprisal::app::state::{Cursor, link};
-use surprisal::app::views::guess::rank_counts::{RankCounts, RunningCounts};
+use surprisal::app::state::Cursor;
+use surprisal::app::views::guess::rank_counts::{CountRanks, RankCounts};
 use surprisal::app::views::guess::sizes;
-use surprisal::app::views::guess::turn::{Turn, rank_of};
+use surprisal::app::views::guess::turn::Turn;
+use surprisal::app::widgets::guesses::rank_of;
+use surprisal::compression::pause::block_on;
 use surprisal::{Spec, encode};
 
 use super::guessers;
-use crate::support::{bench, snapshot};
+use crate::support::{at, encoded, model_of, open, run, snapshot};
 
 #[test]
 fn the_bounds_are_shannons_formulas() {
@@ -49,27 +49,35 @@ fn the_histogram_reaches_as_far_as_the_alphabet() {
 #[test]
 fn every_step_has_the_rank_that_the_list_of_guesses_gives_it() {
     for spec in guessers() {
-        let bench = bench();
-        let trace = bench.encoded(&spec, &Rc::<str>::from("abba abra, zabra cabba"));
-        let snapshot = Snapshot::new(trace, Cursor::End, false, &bench).unwrap();
+        let snapshot =
+            Snapshot::new(encoded(&spec, "abba abra, zabra cabba"), Cursor::End, false).unwrap();
         let ranks = Vec::from_iter(snapshot.trace().steps.iter().filter_map(rank_of));
         assert!(ranks.len() > 10, "{spec:?}");
-        assert_eq!(ranks, snapshot.ranks(0..snapshot.symbols()), "{spec:?}");
-        assert_eq!(Some(&Turn::at(&snapshot).unwrap().right), snapshot.trace().symbols().last());
+        let (model, trace) = (model_of(&snapshot), snapshot.trace());
+        let listed = trace.symbols().iter().enumerate().map(|(at, &symbol)| {
+            let prediction = block_on(model.prediction(&trace.symbols().prefix(at)));
+            prediction.rank(symbol, trace.alphabet().size()).unwrap()
+        });
+        assert_eq!(ranks, Vec::from_iter(listed), "{spec:?}");
+        assert_eq!(
+            Some(&at(&snapshot, Turn::at).unwrap().right),
+            snapshot.trace().symbols().last()
+        );
     }
 }
 
 #[test]
 fn a_turn_keeps_its_first_wrong_guesses() {
-    let turn = Turn::at(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"));
+    let turn =
+        at(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"), Turn::at);
     let turn = turn.unwrap();
     assert_eq!((turn.rank, turn.right, turn.left_out()), (12, 11, 3));
     assert_eq!(turn.wrong, [0, 1, 2, 3, 4, 5, 6, 7]);
 }
 
 #[test]
-fn the_running_tally_follows_edits_moves_methods_and_damage() {
-    let (mut random, mut running) = (fastrand::Rng::with_seed(2), RunningCounts::default());
+fn the_running_counts_follow_edits_moves_methods_and_damage() {
+    let (mut random, mut running) = (fastrand::Rng::with_seed(2), Default::default());
     let methods = ["rank", "rank&model=static", "last-successor", "successor-rank&order=1"];
     let (mut text, mut method) = (String::new(), methods[0]);
     for _ in 0..400 {
@@ -89,8 +97,12 @@ fn the_running_tally_follows_edits_moves_methods_and_damage() {
         let snapshot =
             snapshot(&format!("view=guess&method={method}&alphabet=letters&text={text}{rest}"));
         let ranks =
-            Vec::from_iter(snapshot.trace().steps[..snapshot.steps].iter().filter_map(rank_of));
-        assert_eq!(*running.follow(&snapshot), RankCounts::of(&ranks), "{method} {text}{rest}");
+            Vec::from_iter(snapshot.trace().steps.range(0..snapshot.steps).filter_map(rank_of));
+        assert_eq!(
+            run(CountRanks(snapshot), &mut running),
+            RankCounts::of(&ranks),
+            "{method} {text}{rest}"
+        );
     }
 }
 
@@ -99,16 +111,15 @@ fn the_rival_is_arithmetic_coding_from_the_same_knowledge() {
     let text = "the rain on the roof, the rain on the road";
     for (method, expected) in [("rank&order=3", "ppm"), ("successor-rank&order=3", "markov")] {
         let link = format!("view=guess&method={method}&text={text}");
-        let rival = sizes::rival(link::read(&link).leading_spec());
+        let rival = sizes::rival(open(&link).leading_spec());
         let expected = Spec::new(expected).unwrap().with("order", 3).unwrap();
         assert_eq!(rival, expected.with("end", "length").unwrap());
 
-        let trace = bench().encoded(&rival, &Rc::<str>::from(text));
-        let bits_at =
-            |step| sizes::rival_bits(&trace.borrow(), &snapshot(&format!("{link}&step={step}")));
+        let trace = encoded(&rival, text);
+        let bits_at = |step| sizes::rival_bits(&trace, &snapshot(&format!("{link}&step={step}")));
         assert_eq!(bits_at(text.len()), Some(encode(text.as_bytes(), &rival).unwrap().bits));
         for step in 0..text.len() {
-            let short_by = trace.borrow().cost_of(0..step) - bits_at(step).unwrap() as f64;
+            let short_by = trace.cost_of(0..step) - bits_at(step).unwrap() as f64;
             assert!((-1e-6..2.0).contains(&short_by), "{method} at {step}: {short_by}");
         }
     }

@@ -1,6 +1,4 @@
-//! Tables, traces and figures as the text of files.
-//!
-//! A file comes as [`Pieces`] that are made on demand, so the page can draw between them.
+//! A file's text, as [`Pieces`] that are made on demand, so that the page can draw between them.
 
 pub type Pieces = Box<dyn Iterator<Item = String>>;
 

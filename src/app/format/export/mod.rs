@@ -1,3 +1,5 @@
+//! Tables and traces as the text of files.
+
 pub mod escape;
 pub mod file;
 pub mod table;

@@ -1,6 +1,5 @@
 //! A trace as JSON, in the shape that the JavaScript API's `trace` returns.
 
-use std::cell::RefCell;
 use std::iter::once;
 use std::rc::Rc;
 
@@ -8,9 +7,8 @@ use super::file::Pieces;
 use crate::compression::method::Trace;
 
 /// One step a line. It holds only numbers and bits, so nothing needs escaping.
-pub fn trace_json(trace: Rc<RefCell<Trace>>) -> Pieces {
+pub fn trace_json(trace: Rc<Trace>) -> Pieces {
     let steps = (0..).map_while(move |index| {
-        let trace = trace.borrow();
         let step = trace.steps.get(index)?;
         Some(format!(
             "{}\n  {{\"start\": {}, \"end\": {}, \"cost\": {}, \"bits\": \"{}\", \"token\": {:?}}}",

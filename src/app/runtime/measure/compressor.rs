@@ -9,6 +9,8 @@ use ppmd_rust::{Ppmd7Decoder, Ppmd7Encoder};
 use crate::api::{Code, decode, encode};
 use crate::app::format::words::shortened;
 use crate::compression::method::Spec;
+use crate::compression::method::common::{PRIMER, TRAINING};
+use crate::compression::method::registry::dictionary::{GZIP, LEVEL};
 
 const GZIP_HEADER: usize = 10;
 const PPMD_ORDER: u32 = 6;
@@ -35,8 +37,8 @@ impl Compressor {
 
     /// How it differs from the method's defaults, apart from its primer.
     pub fn detail(&self) -> String {
-        let changed = self.spec().into_iter().flat_map(Spec::changed);
-        let shown = changed.filter(|(name, _)| !matches!(*name, "primer" | "training"));
+        let changed = self.spec().into_iter().flat_map(|spec| spec.values().changed());
+        let shown = changed.filter(|(name, _)| ![PRIMER.name, TRAINING.name].contains(name));
         Vec::from_iter(shown.map(|(name, value)| format!("{name}: {}", shortened(value, 12))))
             .join(", ")
     }
@@ -46,14 +48,14 @@ impl Compressor {
     }
 
     pub fn is_primed(&self) -> bool {
-        self.spec().is_some_and(|spec| !matches!(spec.text("primer"), "" | "none"))
+        self.spec().is_some_and(Spec::is_primed)
     }
 
     /// In the form of a link, to be sent to another thread.
     pub fn name(&self) -> String {
         let Some(spec) = self.spec() else { return self.title().into() };
         let mut name = form_urlencoded::Serializer::new(spec.method().name.to_owned());
-        name.extend_pairs(spec.changed()).finish()
+        name.extend_pairs(spec.values().changed()).finish()
     }
 
     pub fn named(name: &str) -> Option<Self> {
@@ -70,7 +72,7 @@ impl Compressor {
         let mut bytes = Vec::new();
         match self {
             Self::Method(spec) => return Ok(encode(text, spec)?),
-            Self::Gzip => return Ok(encode(text, &Spec::new("gzip")?.with("level", 9)?)?),
+            Self::Gzip => return Ok(encode(text, &Spec::of(&GZIP).having(LEVEL, 9))?),
             Self::Bzip2 => {
                 bzip2::bufread::BzEncoder::new(text, bzip2::Compression::best())
                     .read_to_end(&mut bytes)?;

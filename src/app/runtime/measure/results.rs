@@ -15,19 +15,19 @@ impl TrialResults {
         self.outcomes.values_mut().for_each(|(_, is_fresh)| *is_fresh = false);
     }
 
-    pub fn record(&mut self, task: Trial, outcome: TrialResult) {
-        self.outcomes.insert(task, (outcome, true));
+    pub fn record(&mut self, trial: Trial, outcome: TrialResult) {
+        self.outcomes.insert(trial, (outcome, true));
     }
 
-    pub fn is_fresh(&self, task: &Trial) -> bool {
-        self.outcomes.get(task).is_some_and(|&(_, is_fresh)| is_fresh)
+    pub fn is_fresh(&self, trial: &Trial) -> bool {
+        self.outcomes.get(trial).is_some_and(|&(_, is_fresh)| is_fresh)
     }
 
-    pub fn outcome(&self, task: &Trial) -> Option<&TrialResult> {
-        self.outcomes.get(task).map(|(outcome, _)| outcome)
+    pub fn outcome(&self, trial: &Trial) -> Option<&TrialResult> {
+        self.outcomes.get(trial).map(|(outcome, _)| outcome)
     }
 
-    pub fn measurement(&self, task: &Trial) -> Option<Measurement> {
-        self.outcome(task)?.as_ref().ok().copied()
+    pub fn measurement(&self, trial: &Trial) -> Option<Measurement> {
+        self.outcome(trial)?.as_ref().ok().copied()
     }
 }

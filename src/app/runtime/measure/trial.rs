@@ -1,10 +1,12 @@
-//! Running one entrant on a text, for its size, its speed and whether it really decodes.
+//! Running one compressor on a text, for its size, its speed and whether it really decodes.
 
 use std::error::Error;
 
 use super::compressor::Compressor;
 use crate::compression::bits::Bits;
 use crate::compression::method::Spec;
+use crate::compression::method::build::{write_alphabet, write_table};
+use crate::compression::pause::block_on;
 
 /// Browsers blur their clocks, so quick work is repeated for this many milliseconds.
 const LEAST_TIME: f64 = 6.0;
@@ -121,8 +123,8 @@ fn measure(
 
 fn table_bits(spec: &Spec, text: &[u8]) -> Result<usize, crate::Error> {
     let mut tables = Bits::default();
-    let alphabet = spec.write_alphabet(text, &mut tables)?;
-    spec.write_table(&alphabet, &alphabet.read(text)?, &mut tables)?;
+    let alphabet = write_alphabet(spec, text, &mut tables)?;
+    block_on(write_table(spec, &alphabet, &alphabet.read(text)?, &mut tables))?;
     Ok(tables.len())
 }
 

@@ -2,12 +2,18 @@
 
 use std::ops::Range;
 
-use super::open::{LONGEST_WHOLE, PART};
 use super::samples::Sample;
 use super::shared::Shared;
 use crate::app::format::words::{counted, grouped, quoted};
-use crate::compression::text::MAX_LENGTH;
+use crate::compression::pause::{SLICE, worked};
 use crate::compression::text::saved::{Charset, Platform, SavedText, TextReader};
+use crate::compression::text::{MAX_LENGTH, is_continuation};
+
+/// The views keep a record of every step, so they take a longer file than this in parts.
+pub const LONGEST_WHOLE: usize = 1 << 20;
+
+/// Small, because the file itself and its comparison need most of the memory.
+pub const PART: usize = 1 << 18;
 
 /// A longer text would make the text box slow.
 const LONGEST_IN_THE_BOX: usize = 20_000;
@@ -30,7 +36,7 @@ pub struct Document {
 /// Comparing the contents would be slow, and a document never changes.
 impl PartialEq for Document {
     fn eq(&self, other: &Self) -> bool {
-        self.content.is(&other.content) || self.sample.is_some() && self.sample == other.sample
+        self.content == other.content || self.sample.is_some() && self.sample == other.sample
     }
 }
 
@@ -110,7 +116,7 @@ impl Document {
     /// The start of the character at `offset`, or the end of the content.
     pub fn boundary(&self, offset: usize) -> usize {
         let is_inside =
-            |&at: &usize| self.content.get(at).is_some_and(|byte| (0x80..0xc0).contains(byte));
+            |&at: &usize| self.content.get(at).is_some_and(|byte| is_continuation(*byte));
         let mut candidates = (0..=offset.min(self.content.len())).rev();
         candidates.find(|at| self.charset.is_none() || !is_inside(at)).unwrap_or(0)
     }
@@ -145,19 +151,15 @@ impl Opening {
         Self { name, original, reader }
     }
 
-    /// Does a few milliseconds' work. Returns the share that is done, or `None` when it all is.
-    pub fn work(&mut self) -> Option<f64> {
-        let (_, reader) = self.reader.as_mut()?;
-        (!reader.work(&self.original))
-            .then(|| reader.bytes_read as f64 / self.original.len() as f64)
-    }
-
-    pub fn finish(self) -> Document {
-        match self.reader {
-            Some((charset, reader)) => {
-                Document::decoded(self.name, self.original, charset, reader.saved)
-            }
-            None => Document::exact(self.name, self.original),
+    /// `report` is told the share that is done.
+    pub async fn read(self, report: impl Fn(f64)) -> Document {
+        let Some((charset, mut reader)) = self.reader else {
+            return Document::exact(self.name, self.original);
+        };
+        while !reader.read_piece(&self.original) {
+            report(reader.bytes_read as f64 / self.original.len() as f64);
+            worked(SLICE).await;
         }
+        Document::decoded(self.name, self.original, charset, reader.saved)
     }
 }

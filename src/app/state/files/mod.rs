@@ -1,3 +1,5 @@
+//! Files and samples, which take the place of the typed text while they are open.
+
 pub mod document;
 pub mod open;
 pub mod samples;
@@ -5,7 +7,7 @@ pub mod shared;
 pub mod window;
 
 pub use document::{Document, Opening};
-pub use open::{FileAction, Files};
+pub use open::{Files, OpenFile};
 pub use samples::Sample;
-pub use shared::Shared;
+pub use shared::{Shared, WholeText};
 pub use window::Line;

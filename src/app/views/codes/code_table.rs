@@ -1,13 +1,20 @@
 //! A symbol code's table as the codec reads it, with how often the steps used each entry.
 
+use std::ops::Range;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
 use crate::app::runtime::measure::trial::information;
-use crate::compression::bits::BitReader;
+use crate::app::runtime::{Published, Snapshot};
 use crate::compression::codec::Event;
 use crate::compression::coder::prefix_code::Codeword;
 use crate::compression::coder::units::Piece;
+use crate::compression::method::build::read_setup;
+use crate::compression::method::codec::Setup;
 use crate::compression::method::registry::symbol_codes::{huffman, word_list};
-use crate::compression::method::{Setup, Trace};
-use crate::compression::pause::worked;
+use crate::compression::method::{CodeKind, StepKind, Trace};
+use crate::compression::pause::{announce, worked};
 use crate::compression::ranking::ranked;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +36,7 @@ pub struct CodeTable {
     /// Those with an index first, then any that are sent as plain symbols.
     pub entries: Vec<CodeEntry>,
     listed: usize,
-    pub is_huffman: bool,
+    pub kind: CodeKind,
     /// The entries as the table shows them: the shortest codeword first, the unused last.
     pub order: Vec<usize>,
     /// How many codewords were sent, and their bits.
@@ -47,7 +54,7 @@ struct Usage {
 }
 
 impl Usage {
-    fn of(trace: &Trace) -> Option<Self> {
+    async fn of(trace: &Trace) -> Option<Self> {
         let mut usage = Self::default();
         for step in trace.body() {
             let (counts, index) = match step.event {
@@ -59,6 +66,7 @@ impl Usage {
             counts[index] += 1;
             usage.sent += 1;
             usage.bits += step.bits.len() as u64;
+            worked(1).await;
         }
         Some(usage)
     }
@@ -66,32 +74,34 @@ impl Usage {
 
 impl CodeTable {
     /// `None` if the code's table cannot be read.
-    pub fn of(trace: &Trace) -> impl Future<Output = Option<Self>> + use<> {
-        let (spec, tables, usage) = (trace.spec.clone(), trace.tables(), Usage::of(trace));
-        async move { Self::read(Setup::read(&spec, BitReader::new(&tables)).ok()?, usage?).await }
+    pub async fn of(trace: Published<Trace>) -> Option<Rc<Self>> {
+        let StepKind::Codewords(kind) = trace.spec.method().steps else { return None };
+        announce("Counting the codewords", trace.steps.len()).await;
+        let (tables, usage) = (trace.tables(), Usage::of(&trace).await?);
+        Self::read(kind, read_setup(&trace.spec, &tables).ok()?, usage).await.map(Rc::new)
     }
 
-    async fn read(mut setup: Setup<'_>, usage: Usage) -> Option<Self> {
+    async fn read(kind: CodeKind, mut setup: Setup<'_>, usage: Usage) -> Option<Self> {
         let (size, width) = (setup.alphabet.size(), setup.alphabet.width());
         let entry = |counts: &[u64], index: usize, symbols, codeword| CodeEntry {
             symbols,
             codeword,
             count: counts.get(index).copied().unwrap_or(0),
         };
-        let name = setup.spec.method().name;
-        let (units, codewords, plain) = match name {
-            "huffman" => {
+
+        let (units, codewords, plain) = match kind {
+            CodeKind::Huffman => {
                 let table = huffman(&mut setup).await.ok()?;
                 (table.units, table.code.codewords, vec![])
             }
-            "word-list" => {
+            CodeKind::WordList => {
                 let list = word_list(&mut setup).ok()?;
                 let codewords = (0..list.entries.len() as u32).map(|it| list.entry_codeword(it));
                 let (codewords, plain) =
                     (codewords.collect(), (0..size).map(|it| list.symbol_codeword(it)).collect());
                 (list.entries, codewords, plain)
             }
-            _ => {
+            CodeKind::FixedWidth => {
                 let plain =
                     (0..size).map(|symbol| Codeword { value: symbol.into(), length: width });
                 (vec![], vec![], plain.collect())
@@ -112,8 +122,7 @@ impl CodeTable {
             ));
         }
         let Usage { sent, bits, .. } = usage;
-        let code_table =
-            Self { entries, listed, is_huffman: name == "huffman", order: vec![], sent, bits };
+        let code_table = Self { entries, listed, kind, order: vec![], sent, bits };
         let place = |(index, entry): (usize, &CodeEntry)| {
             if code_table.is_in_use(index) { entry.codeword.length.into() } else { u64::MAX }
         };
@@ -123,6 +132,10 @@ impl CodeTable {
             .collect();
         worked(listed).await;
         Some(Self { order, ..code_table })
+    }
+
+    pub fn is_huffman(&self) -> bool {
+        self.kind == CodeKind::Huffman
     }
 
     pub fn entry_of(&self, event: Event) -> Option<usize> {
@@ -136,11 +149,11 @@ impl CodeTable {
 
     /// A Huffman table lists only what was sent, even if damage keeps the decoder from finding it.
     pub fn is_in_use(&self, index: usize) -> bool {
-        self.is_huffman || self.entries[index].count > 0
+        self.is_huffman() || self.entries[index].count > 0
     }
 
     pub fn has_merges(&self) -> bool {
-        self.is_huffman && self.entries.len() > 1
+        self.is_huffman() && self.entries.len() > 1
     }
 
     pub fn counts(&self) -> Vec<u64> {
@@ -161,4 +174,11 @@ impl CodeTable {
     pub fn entropy(&self) -> f64 {
         information(&self.counts()) / self.sent.max(1) as f64
     }
+}
+
+/// For linked highlighting: the bytes that each entry last stood for, among the recent steps.
+pub fn recent_spans(snapshot: &Snapshot, code_table: &CodeTable) -> FxHashMap<usize, Range<usize>> {
+    let trace = snapshot.trace();
+    let recent = trace.steps.range(snapshot.steps.saturating_sub(200)..snapshot.steps);
+    recent.filter_map(|step| Some((code_table.entry_of(step.event)?, trace.span(step)))).collect()
 }

@@ -1,5 +1,10 @@
+//! Symbol codes: their table, their tree, and what larger units buy.
+
+pub mod captions;
 pub mod code_table;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
 pub mod descriptor;
+pub mod examples;
+pub mod needs;
 pub mod tree;

@@ -2,18 +2,23 @@
 
 use crate::app::runtime::measure::compressor::Compressor;
 use crate::app::runtime::measure::results::TrialResults;
+use crate::app::runtime::measure::traits::TextTraits;
 use crate::app::runtime::measure::trial::{Measurement, Trial};
-use crate::compression::method::{Spec, registry};
+use crate::compression::method::common::{PRIMER, Primer};
+use crate::compression::method::registry::arithmetic::{BLEND, MIX, PPM};
+use crate::compression::method::registry::symbol_codes::{
+    HUFFMAN, SOURCE, UNIT, UnitKind, WORD_LIST, WordSource,
+};
+use crate::compression::method::{Spec, StepKind, registry};
 use crate::compression::ranking::ranked;
 
 /// Rows besides each method's defaults.
-const VARIANTS: &[&str] = &[
-    "huffman&unit=word",
-    "word-list&source=text",
-    "ppm&primer=english",
-    "blend&primer=english",
-    "mix&primer=english",
-];
+fn variants() -> impl Iterator<Item = Spec> {
+    let words = Spec::of(&HUFFMAN).having(UNIT, UnitKind::Word);
+    let own_words = Spec::of(&WORD_LIST).having(SOURCE, WordSource::Text);
+    let primed = [&PPM, &BLEND, &MIX].map(|model| Spec::of(model).having(PRIMER, Primer::English));
+    [words, own_words].into_iter().chain(primed)
+}
 
 const SHORTEST_PREFIX: usize = 4;
 
@@ -31,28 +36,6 @@ pub struct ResultRow {
     /// `None` until its turn comes.
     pub measurement: Option<Measurement>,
     pub is_fresh: bool,
-}
-
-/// What the methods need to know about a text to be fair to it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TextTraits {
-    /// It has only 0s and 1s, so that is the alphabet to use.
-    pub is_binary: bool,
-    /// False for a text that the primer would give away.
-    pub may_prime: bool,
-}
-
-impl TextTraits {
-    pub fn suit(self, spec: &Spec) -> Spec {
-        let mut spec = spec.clone();
-        if self.is_binary {
-            _ = spec.set("alphabet", "binary");
-        }
-        if spec.is("primer", "english") && (self.is_binary || !self.may_prime) {
-            _ = spec.set("primer", "none");
-        }
-        spec
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -76,11 +59,12 @@ impl Comparison {
             compressors.len()
         };
         let [_, plotted] = chosen.map(&mut admit);
-        let variants = VARIANTS.iter().filter_map(|name| Compressor::named(name)?.spec().cloned());
-        let others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants));
+
+        let others = Vec::from_iter(registry::methods().map(Spec::of).chain(variants()));
         // The quick ones first, so that a long file's table fills early.
         let slowness = |spec: &Spec| {
-            u64::from(spec.model_method().model.is_some()) + u64::from(spec.method().name == "rank")
+            u64::from(spec.model_method().model.is_some())
+                + u64::from(spec.method().steps == StepKind::Ranks)
         };
         for (_, index) in ranked(others.iter().map(slowness)) {
             admit(&others[index]);
@@ -94,23 +78,23 @@ impl Comparison {
         &self.compressors[..self.plotted]
     }
 
-    fn curve_tasks(&self, compressor: &Compressor) -> impl Iterator<Item = Trial> {
+    fn curve_trials(&self, compressor: &Compressor) -> impl Iterator<Item = Trial> {
         let shorter = self.prefixes.iter().map(|&length| Trial::size(compressor, length));
         shorter.chain([Trial::timed(compressor)])
     }
 
     /// All the work, in the order in which to do it: the plotted methods, then the rest.
-    pub fn tasks(&self) -> Vec<Trial> {
-        let mut tasks = Vec::from_iter(self.plotted().iter().map(Trial::timed));
-        let curves = self.plotted().iter().flat_map(|compressor| self.curve_tasks(compressor));
-        tasks.extend(curves.filter(|task| !task.is_timed));
-        tasks.extend(self.compressors[self.plotted..].iter().map(Trial::timed));
-        tasks
+    pub fn trials(&self) -> Vec<Trial> {
+        let mut trials = Vec::from_iter(self.plotted().iter().map(Trial::timed));
+        let curves = self.plotted().iter().flat_map(|compressor| self.curve_trials(compressor));
+        trials.extend(curves.filter(|trial| !trial.is_timed));
+        trials.extend(self.compressors[self.plotted..].iter().map(Trial::timed));
+        trials
     }
 
     /// Characters against bits a character, as far as they are known.
     pub fn curve(&self, compressor: &Compressor, results: &TrialResults) -> Vec<(f64, f64)> {
-        let known = self.curve_tasks(compressor).filter_map(|task| results.measurement(&task));
+        let known = self.curve_trials(compressor).filter_map(|trial| results.measurement(&trial));
         known.map(|it| (it.characters as f64, it.rate())).collect()
     }
 
@@ -122,12 +106,12 @@ impl Comparison {
         is_descending: bool,
     ) -> Vec<ResultRow> {
         let row = |compressor: &Compressor| {
-            let task = Trial::timed(compressor);
-            let measurement = results.outcome(&task).cloned().transpose().ok()?;
+            let trial = Trial::timed(compressor);
+            let measurement = results.outcome(&trial).cloned().transpose().ok()?;
             Some(ResultRow {
                 compressor: compressor.clone(),
                 measurement,
-                is_fresh: results.is_fresh(&task),
+                is_fresh: results.is_fresh(&trial),
             })
         };
         let rows = Vec::from_iter(self.compressors.iter().filter_map(row));

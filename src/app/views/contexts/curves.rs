@@ -3,12 +3,17 @@
 //! Only running totals are kept, which is far less than seven traces. An edit is unlearned, so
 //! typing at the end costs the same however long the text is.
 
+use crate::app::runtime::Job;
 use crate::app::widgets::axes::Series;
-use crate::compression::bits::{BitReader, Bits};
+use crate::compression::chunked::Chunked;
 use crate::compression::error::Result;
-use crate::compression::method::{Setup, Spec};
+use crate::compression::method::Spec;
+use crate::compression::method::build::blank_model;
+use crate::compression::method::common::ORDER;
+use crate::compression::method::registry::arithmetic::{MARKOV, PPM};
 use crate::compression::model::{Model, Walk};
-use crate::compression::text::{Alphabet, Symbol, common_prefix};
+use crate::compression::pause::{SYMBOL, announce, report, worked};
+use crate::compression::text::{Alphabet, Symbol};
 
 /// No more is read than this. Random text then takes about 500 MB, and prose about 150 MB.
 pub const MOST_SYMBOLS: usize = 1_000_000;
@@ -16,14 +21,11 @@ pub const MOST_SYMBOLS: usize = 1_000_000;
 const LONGEST_ORDER: u32 = 5;
 const POINTS: u32 = 60;
 
-/// The symbols between two looks at the clock.
-const BATCH: usize = 32;
-
+#[derive(Clone)]
 pub struct Curve {
     pub name: String,
-    model: Box<dyn Model>,
     /// The bits for each prefix of the text.
-    totals: Vec<f64>,
+    totals: Chunked<f64>,
 }
 
 impl Curve {
@@ -38,73 +40,88 @@ impl Curve {
     }
 }
 
+#[derive(Clone)]
 pub struct Curves {
-    pub alphabet: Alphabet,
     /// PPM first.
     pub curves: Vec<Curve>,
-    learned: Vec<Symbol>,
-    walk: Walk,
+}
+
+/// The job that draws them.
+#[derive(Clone, PartialEq)]
+pub struct Learn {
+    pub alphabet: Alphabet,
+    pub text: Chunked<Symbol>,
+}
+
+/// A model for each curve, and what they have read.
+pub struct Learners {
+    alphabet: Alphabet,
+    models: Vec<Box<dyn Model>>,
+    curves: Curves,
+    learned: Chunked<Symbol>,
+}
+
+impl Job for Learn {
+    type Output = Result<Curves>;
+    type Cache = Option<Learners>;
+
+    async fn run(self, cache: &mut Self::Cache, _: &dyn Fn(Self::Output)) -> Self::Output {
+        cache.take_if(|learners| learners.alphabet != self.alphabet);
+        let learners = match cache {
+            Some(learners) => learners,
+            None => cache.insert(Learners::new(self.alphabet).await?),
+        };
+        learners.follow(self.text.prefix(MOST_SYMBOLS)).await;
+        Ok(learners.curves.clone())
+    }
+}
+
+impl Learners {
+    /// With their default options, knowing nothing.
+    async fn new(alphabet: Alphabet) -> Result<Self> {
+        let orders = (0..=LONGEST_ORDER).map(|order| (format!("order {order}"), &MARKOV, order));
+        let (mut models, mut curves) = (Vec::new(), Vec::new());
+        for (name, method, order) in [("PPM".into(), &PPM, LONGEST_ORDER)].into_iter().chain(orders)
+        {
+            let mut model =
+                blank_model(&Spec::of(method).having(ORDER, order), alphabet.clone()).await?;
+            model.expect_edits();
+            models.push(model);
+            curves.push(Curve { name, totals: Chunked::from_iter([0.0]) });
+        }
+        Ok(Self { alphabet, models, curves: Curves { curves }, learned: Chunked::default() })
+    }
+
+    async fn follow(&mut self, text: Chunked<Symbol>) {
+        let (agreed, mut walk) = (self.learned.common_prefix(&text), Walk::default());
+        announce("Learning", self.learned.len() + text.len() - 2 * agreed).await;
+        while self.learned.len() > agreed
+            && let Some(wrong) = self.learned.pop()
+        {
+            self.models.iter_mut().for_each(|model| model.unlearn(wrong));
+            self.curves.curves.iter_mut().for_each(|curve| _ = curve.totals.pop());
+            worked(2 * SYMBOL).await;
+        }
+        for (at, &symbol) in (agreed..).zip(text.range(agreed..text.len())) {
+            for (model, Curve { totals, .. }) in self.models.iter_mut().zip(&mut self.curves.curves)
+            {
+                let bits = walk.to(symbol, &**model, |_| {}).map_or(f64::INFINITY, |it| it.bits());
+                totals.push(totals[at] + bits);
+                model.learn(symbol);
+            }
+            self.learned.push(symbol);
+            report("Learning", at - agreed, text.len() - agreed);
+            worked(2 * SYMBOL).await;
+        }
+        // The same symbols, but in chunks that the next edit will share.
+        self.learned = text;
+    }
 }
 
 impl Curves {
-    /// Models with their default options, knowing nothing.
-    pub fn new(alphabet: &Alphabet) -> Result<Self> {
-        let curve = |name: String, method: &str, order: u32| {
-            let (spec, no_table) = (Spec::new(method)?.with("order", order)?, Bits::default());
-            let mut setup =
-                Setup { spec: &spec, alphabet: alphabet.clone(), input: BitReader::new(&no_table) };
-            let mut model = setup.model()?.clone_model();
-            model.expect_edits();
-            Ok(Curve { name, model, totals: vec![0.0] })
-        };
-        let orders =
-            (0..=LONGEST_ORDER).map(|order| curve(format!("order {order}"), "markov", order));
-        let curves = [curve("PPM".into(), "ppm", LONGEST_ORDER)]
-            .into_iter()
-            .chain(orders)
-            .collect::<Result<_>>()?;
-        Ok(Self { alphabet: alphabet.clone(), curves, learned: Vec::new(), walk: Walk::default() })
-    }
-
-    /// The work that leads to `text`. Each call does a little, and the last returns true.
-    pub fn follow(&mut self, text: &[Symbol]) -> impl FnMut() -> bool {
-        let text = &text[..text.len().min(MOST_SYMBOLS)];
-        let mut agreed = common_prefix(&self.learned, text);
-        move || {
-            for _ in 0..BATCH {
-                if let Some(&wrong) = self.learned[agreed..].last() {
-                    self.unlearn(wrong);
-                } else if let Some(&next) = text.get(agreed) {
-                    self.learn(next);
-                    agreed += 1;
-                } else {
-                    return true;
-                }
-            }
-            false
-        }
-    }
-
-    fn learn(&mut self, symbol: Symbol) {
-        for Curve { model, totals, .. } in &mut self.curves {
-            let bits = self.walk.to(symbol, &**model, |_| {}).map_or(f64::INFINITY, |it| it.bits());
-            totals.push(totals[self.learned.len()] + bits);
-            model.learn(symbol);
-        }
-        self.learned.push(symbol);
-    }
-
-    fn unlearn(&mut self, symbol: Symbol) {
-        for Curve { model, totals, .. } in &mut self.curves {
-            totals.pop();
-            model.unlearn(symbol);
-        }
-        self.learned.pop();
-    }
-
     /// How many symbols have been read.
     pub fn length(&self) -> usize {
-        self.learned.len()
+        self.curves[0].totals.len() - 1
     }
 
     /// Evenly spaced on a logarithmic axis. In a long text they skip the start, which is all noise.

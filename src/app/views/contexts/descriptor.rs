@@ -1,41 +1,62 @@
-//! The Contexts view: what each model holds inside, and how it came to its answer.
+//! What the Contexts view tells the rest of the page.
 
-use super::examples;
-use crate::app::state::{Descriptor, Inputs, State, View};
-use crate::compression::method::{Family, Kind, Parameter};
+use super::examples::EXAMPLES;
+use crate::app::state::View;
+use crate::compression::method::parameter::choices;
+use crate::compression::method::values::parameters;
+use crate::compression::method::{Family, Method, ModelKind, Parameter, StepKind};
 
-const METHODS: &[&str] = &[
-    "ppm",
-    "mix",
-    "markov",
-    "dynamic-context",
-    "finite-state",
-    "grammar",
-    "last-successor",
-    "successor-rank",
-];
-
-pub const DESCRIPTOR: Descriptor = Descriptor {
-    title: "Contexts",
-    family: Family::Arithmetic,
-    shows: |method| METHODS.contains(&method.name),
-    frame: |_| Inputs::Steps,
-    settings: &[
-        Parameter::new(
-            "panel",
-            "Show",
-            Kind::Choice(&["model", "learning"]),
-            "model",
-            "The inside of the model, or how fast models of each order learn the text",
-        ),
-        Parameter::new("find", "Find a context", Kind::Text, "", "The context to look up"),
-    ],
-    examples: examples::ALL,
+pub static VIEW: View = View {
+    shows: |method| ModelPicture::of(method).is_some(),
+    settings: parameters![PANEL, FIND],
+    examples: EXAMPLES,
+    // Half-typed input fails all the time, and a notice would move the box being typed in.
+    shows_failure: |settings, method| {
+        let is_editable = matches!(
+            ModelPicture::of(method),
+            Some(ModelPicture::Machine | ModelPicture::ParseTree)
+        );
+        is_editable && settings.value(PANEL) == ContextsPanel::Model
+    },
+    ..View::new("Contexts", Family::Arithmetic)
 };
 
-/// Whether a machine or a grammar is open for editing. Half-typed input fails all the time there,
-/// so the view says why in a place of its own, where that does not move the box being typed in.
-pub fn is_editing(state: &State) -> bool {
-    let is_editable = matches!(state.leading_spec().method().name, "finite-state" | "grammar");
-    state.view == View::Contexts && state.setting("panel") == "model" && is_editable
+choices! {
+    pub enum ContextsPanel { Model = "model", Learning = "learning" }
+}
+
+pub const PANEL: Parameter<ContextsPanel> = Parameter::choice(
+    ["panel", "Show", "The inside of the model, or how fast models of each order learn the text"],
+    "model",
+);
+
+pub const FIND: Parameter<String> =
+    Parameter::text(["find", "Find a context", "The context to look up"], "");
+
+/// How the inside of a model is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ModelPicture {
+    Escapes,
+    Mixing,
+    /// With the heading for what a slot holds.
+    Slots(&'static str),
+    Trie,
+    Machine,
+    ParseTree,
+}
+
+impl ModelPicture {
+    pub fn of(method: &Method) -> Option<Self> {
+        match method.model {
+            None => (method.steps == StepKind::Rules).then_some(Self::ParseTree),
+            Some(ModelKind::Ppm) => Some(Self::Escapes),
+            Some(ModelKind::Mix) => Some(Self::Mixing),
+            Some(ModelKind::Markov) => Some(Self::Slots("counts")),
+            Some(ModelKind::LastSuccessor) => Some(Self::Slots("last successor")),
+            Some(ModelKind::SuccessorList) => Some(Self::Slots("latest first")),
+            Some(ModelKind::ContextTrie) => Some(Self::Trie),
+            Some(ModelKind::Machine) => Some(Self::Machine),
+            Some(ModelKind::Opaque | ModelKind::BentCoin) => None,
+        }
+    }
 }

@@ -4,7 +4,7 @@ use super::counts::{CountEntry, CountList, CountRole};
 use super::model_step::ModelStep;
 use crate::compression::model::contexts::Context;
 use crate::compression::model::ppm::Ppm;
-use crate::compression::model::{Choice, Outcome, Share, Table, Walk};
+use crate::compression::model::{Choice, Outcome, Probe, Share, Table, Walk};
 use crate::compression::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,13 +29,13 @@ pub struct OrderStep {
 }
 
 /// One for each order, the longest first and −1 last.
-pub fn stages(model_step: &ModelStep) -> Option<Vec<OrderStep>> {
-    let longest = model_step.before(|ppm: &Ppm| ppm.contexts.order as usize)?;
+pub fn order_steps(model_step: &ModelStep, probe: &mut Probe) -> Option<Vec<OrderStep>> {
+    let longest = model_step.before(probe, |ppm: &Ppm| ppm.contexts.order as usize)?;
     let recent = model_step.context(longest);
-    model_step.before(|ppm: &Ppm| {
+    model_step.before(probe, |ppm: &Ppm| {
         let mut choices = choices(ppm, model_step.symbol).into_iter().peekable();
         let mut seen = ppm.contexts.current().peekable();
-        let stage = |order: Option<usize>| {
+        let order_step = |order: Option<usize>| {
             let known = seen.next_if(|context| Some(context.order() as usize) == order);
             let (outcome, count_list) = match (known, choices.peek()) {
                 (_, None) => (OrderOutcome::NotAsked, CountList::default()),
@@ -54,7 +54,7 @@ pub fn stages(model_step: &ModelStep) -> Option<Vec<OrderStep>> {
                 count_list,
             }
         };
-        (0..=longest).rev().map(Some).chain([None]).map(stage).collect()
+        (0..=longest).rev().map(Some).chain([None]).map(order_step).collect()
     })
 }
 
@@ -100,7 +100,11 @@ fn read(
         Outcome::Escape => (OrderOutcome::Escaped(choice.share), CountRole::Chosen),
         _ => (OrderOutcome::Coded(choice.share), CountRole::Plain),
     };
-    entries.push(CountEntry { symbol: None, count: Some(ppm.escape.weight(context)), role });
+    entries.push(CountEntry {
+        symbol: None,
+        count: Some(ppm.escape.weight(context.symbols.len())),
+        role,
+    });
     (outcome, CountList(entries))
 }
 
@@ -115,6 +119,7 @@ impl OrderStep {
 }
 
 /// The factors multiplied out.
-pub fn equation(model_step: &ModelStep, stages: &[OrderStep]) -> Option<String> {
-    model_step.equation(&Vec::from_iter(stages.iter().filter_map(OrderStep::factor)).join(" × "))
+pub fn equation(model_step: &ModelStep, order_steps: &[OrderStep]) -> Option<String> {
+    model_step
+        .equation(&Vec::from_iter(order_steps.iter().filter_map(OrderStep::factor)).join(" × "))
 }

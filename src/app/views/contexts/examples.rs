@@ -1,57 +1,57 @@
 //! The Contexts view's examples. The first three are the usual lecture ones; the rest are model-written.
 
 use crate::app::rng::Rng;
-use crate::app::state::{Example, View};
-
-const fn example(title: &'static str, settings: &'static str, text: fn() -> String) -> Example {
-    Example::new(title, View::Contexts, settings, text)
-}
+use crate::app::state::Example;
 
 const RHYME: &str = "the cat sat on the mat, the rat sat on the hat";
 
-pub const LEARNING: Example = example(
+pub const LEARNING: Example = Example::new(
     "Learning: orders 0 to 5 and PPM",
     "method=ppm&alphabet=letters&panel=learning",
     sentences,
 );
 
-pub const ALL: &[Example] = &[
-    example(
+pub const EXAMPLES: &[Example] = &[
+    Example::new(
         "PPM: this is th",
         "method=ppm&order=2&escape=a&exclusion=false&symbols=abcdefghijklmnopqrstuvwxyz_",
         || "this_is_th".into(),
     ),
-    example(
+    Example::new(
         "Dynamic context: full growth",
         "method=dynamic-context&symbols=ADJP&end=length&growth=full",
         || "JAPADAPADAADA".into(),
     ),
-    example(
+    Example::new(
         "Dynamic context: gradual growth",
         "method=dynamic-context&symbols=ADJP&end=length",
         || "JAPADAPADAADA".into(),
     ),
-    example("PPM: exclusion", "method=ppm&order=2&escape=c&update=all&alphabet=letters", || {
-        "abracadabrad".into()
-    }),
-    example("Mixing: whom to trust", "method=mix&end=length", || RHYME.into()),
-    example("Markov: collisions in 16 slots", "method=markov&slots=16", || RHYME.into()),
-    example("Last successor", "method=last-successor&slots=64", || RHYME.into()),
-    example("Successor rank", "method=successor-rank&order=1&alphabet=letters", || {
+    Example::new(
+        "PPM: exclusion",
+        "method=ppm&order=2&escape=c&update=all&alphabet=letters",
+        || "abracadabrad".into(),
+    ),
+    Example::new("Mixing: whom to trust", "method=mix&end=length", || RHYME.into()),
+    Example::new("Markov: collisions in 16 slots", "method=markov&slots=16", || RHYME.into()),
+    Example::new("Last successor", "method=last-successor&slots=64", || RHYME.into()),
+    Example::new("Successor rank", "method=successor-rank&order=1&alphabet=letters", || {
         RHYME.replace(',', "")
     }),
-    example("Machine: bracket depth", "method=finite-state", || {
+    Example::new("Machine: bracket depth", "method=finite-state", || {
         "aaaa(bbbb(cccc)bbb(ccc)bb)aaa(bbb(cc".into()
     }),
-    example("Machine: inside quotes", "method=finite-state&machine=quotes", || {
+    Example::new("Machine: inside quotes", "method=finite-state&machine=quotes", || {
         r#"1024 "no" 2041 "on" 4210 "noon" 1402 "no"#.into()
     }),
-    example("Machine: columns", "method=finite-state&machine=columns", || {
+    Example::new("Machine: columns", "method=finite-state&machine=columns", || {
         "ab,10,+\nba,01,-\nbb,11,+\naa,00,+\nab,1".into()
     }),
-    example("Grammar: an expression", "method=grammar&grammar=expressions", || "2*x+y*17".into()),
-    example("Grammar: nested brackets", "method=grammar&grammar=brackets", || "([])()".into()),
-    example("Grammar: an ambiguous sentence", "method=grammar&grammar=ambiguous", || {
+    Example::new("Grammar: an expression", "method=grammar&grammar=expressions", || {
+        "2*x+y*17".into()
+    }),
+    Example::new("Grammar: nested brackets", "method=grammar&grammar=brackets", || "([])()".into()),
+    Example::new("Grammar: an ambiguous sentence", "method=grammar&grammar=ambiguous", || {
         "I saw a man with a telescope".into()
     }),
     LEARNING,

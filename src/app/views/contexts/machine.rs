@@ -2,16 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::counts::{CountList, Explanation};
+use super::counts::{CountList, CountRole, Explanation};
 use super::diagram::{Diagram, Edge, MARGIN, NODE_HEIGHT, Node, NodeRole};
 use super::model_step::ModelStep;
 use crate::app::format::words::{quoted, shortened};
+use crate::compression::model::Probe;
 use crate::compression::model::finite_state::FiniteState;
 use crate::compression::model::machine::{Machine, StateId};
 use crate::compression::text::visible_bytes;
 
 const GAP: f64 = 56.0;
 
+#[derive(Clone)]
 pub struct MachineStep {
     pub diagram: Diagram,
     /// Each state's name and counts.
@@ -21,10 +23,10 @@ pub struct MachineStep {
     pub explanation: Explanation,
 }
 
-pub fn running(model_step: &ModelStep) -> Option<MachineStep> {
-    let (from, mut explanation) =
-        model_step.before(|model: &FiniteState| (model.state, explanation(model_step, model)))?;
-    model_step.after(|model: &FiniteState| {
+pub fn machine_step(model_step: &ModelStep, probe: &mut Probe) -> Option<MachineStep> {
+    let (from, mut explanation) = model_step
+        .before(probe, |model: &FiniteState| (model.state, explanation(model_step, model)))?;
+    model_step.after(probe, |model: &FiniteState| {
         let machine = &model.machine;
         let used = model_step.symbol.map(|_| usize::from(from));
         let taken = model_step.learned().and_then(|symbol| machine.transition(from, symbol));
@@ -41,11 +43,7 @@ pub fn running(model_step: &ModelStep) -> Option<MachineStep> {
         });
         let state = |(index, (name, counts)): (usize, (&String, _))| {
             let changed = model_step.learned().filter(|_| used == Some(index));
-            (
-                name.clone(),
-                CountList::of_counts(counts)
-                    .marking(changed, crate::app::views::contexts::counts::CountRole::Changed),
-            )
+            (name.clone(), CountList::of_counts(counts).marking(changed, CountRole::Changed))
         };
         let states = machine.states.iter().zip(&model.counts).enumerate().map(state).collect();
         MachineStep { diagram, states, used, explanation }
@@ -67,8 +65,7 @@ fn explanation(model_step: &ModelStep, model: &FiniteState) -> Explanation {
     };
     Explanation {
         source,
-        count_list: CountList::of_counts(counts)
-            .marking(model_step.symbol, crate::app::views::contexts::counts::CountRole::Chosen),
+        count_list: CountList::of_counts(counts).marking(model_step.symbol, CountRole::Chosen),
         equation: model_step
             .symbol
             .and_then(|it| model_step.smoothed(counts.of(it), counts.total(), model.epsilon)),

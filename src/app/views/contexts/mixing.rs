@@ -4,12 +4,15 @@ use std::ops::Range;
 
 use super::model_step::ModelStep;
 use crate::app::format::words::{cost, percent, shortened};
-use crate::compression::model::mix::{InputPrediction, Mix, MixInput, MixerStep};
+use crate::compression::model::Probe;
+use crate::compression::model::mix::MixInput;
+use crate::compression::model::mix::{InputPrediction, Mix, MixerStep};
 use crate::compression::text::Symbol;
 
 /// In characters.
 const LONGEST_CONTEXT: usize = 16;
 
+#[derive(Clone)]
 pub struct MixedQuestion {
     /// The symbols on each side.
     pub sides: [String; 2],
@@ -21,6 +24,7 @@ pub struct MixedQuestion {
     pub inputs: Vec<InputRow>,
 }
 
+#[derive(Clone)]
 pub struct InputRow {
     /// Its name, context, counts, probability, weight and weighted log-odds.
     pub cells: [String; 6],
@@ -31,8 +35,8 @@ pub struct InputRow {
 }
 
 /// Empty before the first step.
-pub fn questions(model_step: &ModelStep) -> Option<Vec<MixedQuestion>> {
-    model_step.before(|mix: &Mix| {
+pub fn questions(model_step: &ModelStep, probe: &mut Probe) -> Option<Vec<MixedQuestion>> {
+    model_step.before(probe, |mix: &Mix| {
         let weighings = model_step.symbol.map(|symbol| mix.explain(symbol)).unwrap_or_default();
         weighings.iter().map(|weighing| question(model_step, mix, weighing)).collect()
     })

@@ -1,3 +1,5 @@
+//! The Contexts view: what each model holds inside, and how it came to its answer.
+
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
 pub mod counts;
@@ -9,6 +11,7 @@ pub mod examples;
 pub mod machine;
 pub mod mixing;
 pub mod model_step;
+pub mod needs;
 pub mod parse_tree;
 pub mod slots;
 pub mod tables;

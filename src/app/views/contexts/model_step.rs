@@ -6,12 +6,14 @@ use crate::app::format::cells::label;
 use crate::app::format::words::{self, cost, quoted};
 use crate::app::runtime::Snapshot;
 use crate::compression::codec::Event;
-use crate::compression::model::{Fraction, Model};
+use crate::compression::method::common::primer_text;
+use crate::compression::model::{Fraction, Model, Probe};
 use crate::compression::text::{Alphabet, Reading, Symbol};
 
 /// White space as it is drawn, which is how it can be written in a one-line search box.
 const BLANKS: [(char, char); 3] = [('␣', ' '), ('↵', '\n'), ('⇥', '\t')];
 
+#[derive(Clone, PartialEq)]
 pub struct ModelStep {
     pub snapshot: Snapshot,
     pub alphabet: Alphabet,
@@ -23,25 +25,23 @@ pub struct ModelStep {
 }
 
 impl ModelStep {
-    /// `None` while the model is on its way to the cursor, or if it cannot be built.
-    pub fn at(snapshot: &Snapshot) -> Option<Self> {
-        snapshot.model_is_near().then_some(())?;
+    pub fn at(snapshot: &Snapshot) -> Self {
         let (trace, step) = (snapshot.trace(), snapshot.step());
         let covered = step.as_ref().map_or(0..0, |step| step.symbols.clone());
         let (symbol, probability) = match step.map(|step| step.event) {
             Some(Event::Predicted { symbol, probability, .. }) => (Some(symbol), Some(probability)),
-            _ => (trace.symbols()[covered.clone()].first().copied(), None),
+            _ => (trace.symbols().range(covered.clone()).next().copied(), None),
         };
         let alphabet = trace.alphabet().clone();
-        Some(Self { snapshot: snapshot.clone(), alphabet, covered, symbol, probability })
+        Self { snapshot: snapshot.clone(), alphabet, covered, symbol, probability }
     }
 
-    pub fn before<M: Model, T>(&self, read: impl FnOnce(&M) -> T) -> Option<T> {
-        self.snapshot.trace().probe_at(self.covered.start)?.model_as().map(read)
+    pub fn before<M: Model, T>(&self, probe: &mut Probe, read: impl FnOnce(&M) -> T) -> Option<T> {
+        probe.seek(self.snapshot.trace().symbols().prefix(self.covered.start)).model_as().map(read)
     }
 
-    pub fn after<M: Model, T>(&self, read: impl FnOnce(&M) -> T) -> Option<T> {
-        self.snapshot.trace().probe_at(self.covered.end)?.model_as().map(read)
+    pub fn after<M: Model, T>(&self, probe: &mut Probe, read: impl FnOnce(&M) -> T) -> Option<T> {
+        probe.seek(self.snapshot.trace().symbols().prefix(self.covered.end)).model_as().map(read)
     }
 
     /// The symbol that the model learned. It does not learn the end mark.
@@ -62,12 +62,12 @@ impl ModelStep {
         const ENOUGH_BYTES: usize = 400;
         let (trace, end) = (self.snapshot.trace(), self.covered.start);
         if let Some(start) = end.checked_sub(order) {
-            return trace.symbols()[start..end].to_vec();
+            return trace.symbols().slice(start..end);
         }
-        let primer = trace.spec.primer().unwrap_or_default();
+        let primer = primer_text(trace.spec.values()).unwrap_or_default();
         let tail = (primer.len().saturating_sub(ENOUGH_BYTES)..).find_map(|at| primer.get(at..));
         let primed = Reading::of(self.alphabet.clone(), tail.unwrap_or_default());
-        let mut read = [primed.symbols(), &trace.symbols()[..end]].concat();
+        let mut read = [primed.symbols().to_vec(), trace.symbols().slice(0..end)].concat();
         read.split_off(read.len().saturating_sub(order))
     }
 

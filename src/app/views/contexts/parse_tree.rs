@@ -2,69 +2,16 @@
 //! walk down the tree. Of a large tree, only the branch around the current rule is drawn.
 
 use super::diagram::{Diagram, Edge, MARGIN, NODE_HEIGHT, Node, NodeRole, spread};
-use crate::app::format::words::{cost, counted, probability, quoted, short_cost, shortened};
+use crate::app::format::words::{counted, short_cost, shortened};
 use crate::app::runtime::Snapshot;
-use crate::app::widgets::sentence::step::shown_bits;
-use crate::compression::codec::{Event, Step};
-use crate::compression::model::grammar::{Grammar, RulePart};
+use crate::app::widgets::sentence::rule::{RulePiece, rule_of, rule_pieces};
+use crate::compression::codec::Step;
+use crate::compression::model::grammar::Grammar;
 use crate::compression::text::visible_bytes;
 
 const MOST_RULES: usize = 80;
 const MOST_NODES: usize = 400;
 const LEVEL: f64 = NODE_HEIGHT + 11.0;
-
-/// The rule that a step chose, and its depth.
-pub fn choice(step: &Step) -> Option<(usize, usize)> {
-    let Event::Derived { rule, depth, .. } = step.event else { return None };
-    Some((rule as usize, depth as usize))
-}
-
-/// A rule's parts, with characters that stand together made one piece of text.
-fn pieces(grammar: &Grammar, rule: usize) -> impl Iterator<Item = RulePiece<'_>> {
-    let runs = grammar.rules[rule]
-        .parts
-        .chunk_by(|a, b| matches!((a, b), (RulePart::Character(_), RulePart::Character(_))));
-    runs.map(|run| match run {
-        [RulePart::Name(name)] => RulePiece::Name(&grammar.names[*name]),
-        _ => RulePiece::Text(run.iter().filter_map(|part| part.character()).collect()),
-    })
-}
-
-enum RulePiece<'a> {
-    Name(&'a str),
-    Text(String),
-}
-
-/// Such as `Sum → Sum “+” Term`.
-pub fn rule_text(grammar: &Grammar, rule: usize) -> String {
-    let mut words = Vec::from_iter(pieces(grammar, rule).map(|piece| match piece {
-        RulePiece::Name(name) => name.to_owned(),
-        RulePiece::Text(text) => quoted(&visible_bytes(text.as_bytes())),
-    }));
-    words.extend(words.is_empty().then(|| "ε".into()));
-    format!("{} → {}", grammar.names[grammar.rules[rule].name], shortened(&words.join(" "), 80))
-}
-
-/// The grammar that a trace was coded with, unless it has a mistake.
-pub fn grammar_of(snapshot: &Snapshot) -> Option<Grammar> {
-    Grammar::read(snapshot.trace().spec.text("grammar")).ok()
-}
-
-pub fn explain(snapshot: &Snapshot, step: &Step) -> Option<String> {
-    let (grammar, trace, (rule, _)) = (grammar_of(snapshot)?, snapshot.trace(), choice(step)?);
-    let odds =
-        format!("p = {}, so {}", probability(grammar.rules[rule].probability), cost(step.cost()));
-    let (rule, bits) = (rule_text(&grammar, rule), shown_bits(&trace, step));
-    let text = match step.symbols.is_empty() {
-        true => String::new(),
-        false => format!(" That gives {}.", quoted(&trace.reading.show(step.symbols.clone()))),
-    };
-    Some(match (snapshot.is_decoding, bits.as_str()) {
-        (false, _) => format!("The parse uses {rule}: {odds}.{text}"),
-        (true, "") => format!("With no new bits, the code picks {rule}: {odds}.{text}"),
-        (true, _) => format!("After reading {bits}, the code picks {rule}: {odds}.{text}"),
-    })
-}
 
 struct TreeBuilder<'a> {
     grammar: &'a Grammar,
@@ -93,7 +40,7 @@ impl TreeBuilder<'_> {
     /// Draws a name, and under it the rule that the next step chose for it.
     fn name(&mut self, parent: Option<usize>, name: &str) {
         let Some((step, (rule, _))) =
-            self.steps.split_off_first().and_then(|it| Some((it, choice(it)?)))
+            self.steps.split_off_first().and_then(|it| Some((it, rule_of(it)?)))
         else {
             self.offset = None;
             return self.leaf(
@@ -106,7 +53,7 @@ impl TreeBuilder<'_> {
         let last_end = self.steps.last().unwrap_or(step).symbols.end;
         let index =
             self.add(parent, Node { label: name.into(), note, role, cost, ..Node::default() });
-        for piece in pieces(self.grammar, rule) {
+        for piece in rule_pieces(self.grammar, rule) {
             match piece {
                 RulePiece::Name(name) => self.name(Some(index), name),
                 RulePiece::Text(text) => self.text(index, &text),
@@ -132,11 +79,11 @@ impl TreeBuilder<'_> {
 /// The tree, and what to say if it is only a part.
 pub fn parse_tree(snapshot: &Snapshot, grammar: &Grammar) -> (Diagram, Option<String>) {
     let trace = snapshot.trace();
-    let recent = &trace.steps[snapshot.steps.saturating_sub(MOST_RULES)..snapshot.steps];
+    let recent = trace.steps.slice(snapshot.steps.saturating_sub(MOST_RULES)..snapshot.steps);
     // The last of the shallowest steps is an ancestor of all that follow it.
-    let root = (0..recent.len()).rev().min_by_key(|&index| choice(&recent[index]).map(|it| it.1));
+    let root = (0..recent.len()).rev().min_by_key(|&index| rule_of(&recent[index]).map(|it| it.1));
     let steps = &recent[root.unwrap_or(0)..];
-    let (name, depth) = match steps.first().and_then(choice) {
+    let (name, depth) = match steps.first().and_then(rule_of) {
         Some((rule, depth)) => (grammar.rules[rule].name, depth),
         None => (Grammar::START, 0),
     };

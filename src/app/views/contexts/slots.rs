@@ -3,11 +3,11 @@
 use super::counts::{CountList, CountRole, Explanation};
 use super::model_step::ModelStep;
 use crate::app::format::words::{counted, grouped};
-use crate::compression::model::Model;
 use crate::compression::model::counts::Counts;
 use crate::compression::model::markov::Markov;
 use crate::compression::model::slots::{NOTED_TENANTS, Slot, SlotKey, Slots};
 use crate::compression::model::successors::{List, Successors};
+use crate::compression::model::{Model, Probe};
 use crate::compression::text::Symbol;
 
 /// How many slots are listed on each side of the one in focus.
@@ -86,16 +86,21 @@ impl Slotted for Successors {
     }
 }
 
-pub fn listing(model_step: &ModelStep, search: &[Symbol]) -> Option<SlotList> {
-    list::<Markov>(model_step, search).or_else(|| list::<Successors>(model_step, search))
+pub fn listing(model_step: &ModelStep, probe: &mut Probe, search: &[Symbol]) -> Option<SlotList> {
+    list::<Markov>(model_step, probe, search)
+        .or_else(|| list::<Successors>(model_step, probe, search))
 }
 
-fn list<M: Slotted>(model_step: &ModelStep, search: &[Symbol]) -> Option<SlotList> {
-    let (current, explanation) = model_step.before(|model: &M| {
+fn list<M: Slotted>(
+    model_step: &ModelStep,
+    probe: &mut Probe,
+    search: &[Symbol],
+) -> Option<SlotList> {
+    let (current, explanation) = model_step.before(probe, |model: &M| {
         let context = model.slots().context().filter(|_| model_step.symbol.is_some());
         (context.map(|context| model.slots().key(context)), explanation(model_step, model))
     })?;
-    model_step.after(|model: &M| {
+    model_step.after(probe, |model: &M| {
         let (slots, used) = (model.slots(), model.slots().used());
         let search = &search[search.len().saturating_sub(slots.order)..];
         let focus =

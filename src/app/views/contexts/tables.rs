@@ -5,6 +5,7 @@
 
 use super::counts::{CountEntry, CountList, CountRole};
 use super::model_step::ModelStep;
+use crate::compression::model::Probe;
 use crate::compression::model::contexts::{Context, Contexts};
 use crate::compression::model::ppm::Ppm;
 use crate::compression::text::Symbol;
@@ -31,18 +32,22 @@ pub struct OrderTable {
 }
 
 /// The longest order first. Orders too short for `search` show the context that it ends with.
-pub fn tables(model_step: &ModelStep, search: &[Symbol]) -> Option<Vec<OrderTable>> {
-    let longest = model_step.before(|ppm: &Ppm| ppm.contexts.order as usize)?;
+pub fn tables(
+    model_step: &ModelStep,
+    probe: &mut Probe,
+    search: &[Symbol],
+) -> Option<Vec<OrderTable>> {
+    let longest = model_step.before(probe, |ppm: &Ppm| ppm.contexts.order as usize)?;
     let recent = model_step.context(longest);
     let current = |order: usize| Some(&recent[recent.len().checked_sub(order)?..]);
     let count = |ppm: &Ppm, order: usize| {
         let symbols = &ppm.contexts.get(current(order)?)?.symbols;
         symbols.iter().find(|it| Some(it.symbol) == model_step.learned()).map(|it| it.count)
     };
-    let old =
-        model_step.before(|ppm: &Ppm| Vec::from_iter((0..=longest).map(|it| count(ppm, it))))?;
+    let old = model_step
+        .before(probe, |ppm: &Ppm| Vec::from_iter((0..=longest).map(|it| count(ppm, it))))?;
 
-    model_step.after(|ppm: &Ppm| {
+    model_step.after(probe, |ppm: &Ppm| {
         let table = |order: usize| {
             let asked = &search[search.len().saturating_sub(order)..];
             let near = current(order).filter(|it| it.starts_with(asked)).unwrap_or(asked);
@@ -87,7 +92,7 @@ fn count_list(ppm: &Ppm, context: &Context) -> CountList {
         CountList::of(context.symbols.iter().map(|it| (it.symbol, Some(it.count.into()))));
     count_list.0.push(CountEntry {
         symbol: None,
-        count: Some(ppm.escape.weight(context)),
+        count: Some(ppm.escape.weight(context.symbols.len())),
         role: CountRole::Plain,
     });
     count_list

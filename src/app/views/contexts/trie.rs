@@ -1,10 +1,11 @@
 //! The dynamic-context trie, growing to the right. Where it is too large to draw, it keeps the
 //! current path and the nodes that have seen most.
 
-use super::counts::{CountList, Explanation};
+use super::counts::{CountList, CountRole, Explanation};
 use super::diagram::{self, Diagram, Edge, MARGIN, NODE_HEIGHT, NodeRole, spread};
 use super::model_step::ModelStep;
 use crate::app::format::words::{counted, grouped};
+use crate::compression::model::Probe;
 use crate::compression::model::dynamic_context::{DynamicContext, TrieNode};
 use crate::compression::text::Symbol;
 
@@ -14,6 +15,7 @@ const ROOM_FOR_COUNTS: f64 = 130.0;
 const ROW: f64 = NODE_HEIGHT + 5.0;
 const GAP: f64 = 34.0;
 
+#[derive(Clone)]
 pub struct ContextTrie {
     pub summary: String,
     pub diagram: Diagram,
@@ -27,9 +29,9 @@ struct Branch<'a> {
     node: &'a TrieNode,
 }
 
-pub fn trie(model_step: &ModelStep, search: &[Symbol]) -> Option<ContextTrie> {
+pub fn trie(model_step: &ModelStep, probe: &mut Probe, search: &[Symbol]) -> Option<ContextTrie> {
     let (recent, predicting, size, mut explanation) =
-        model_step.before(|model: &DynamicContext| {
+        model_step.before(probe, |model: &DynamicContext| {
             (
                 Vec::from_iter(model.recent()),
                 model.predictor().0,
@@ -37,7 +39,7 @@ pub fn trie(model_step: &ModelStep, search: &[Symbol]) -> Option<ContextTrie> {
                 explanation(model_step, model),
             )
         })?;
-    model_step.after(|model: &DynamicContext| {
+    model_step.after(probe, |model: &DynamicContext| {
         let wanted = if search.is_empty() { recent.clone() } else { reversed(search) };
         let branches = pruned(model, &wanted);
         let is_on_path =
@@ -161,8 +163,7 @@ fn explanation(model_step: &ModelStep, model: &DynamicContext) -> Explanation {
     let (q, x, y) = (model_step.alphabet.outcomes(), node.counts.of(symbol), node.total);
     Explanation {
         source,
-        count_list: CountList::of_counts(&node.counts)
-            .marking(Some(symbol), crate::app::views::contexts::counts::CountRole::Chosen),
+        count_list: CountList::of_counts(&node.counts).marking(Some(symbol), CountRole::Chosen),
         equation: model_step.equation(&format!("({q} × {x} + 1) / ({q} × ({y} + 1))")),
         change: None,
     }

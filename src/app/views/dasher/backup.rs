@@ -1,8 +1,8 @@
 //! The exported file: a heading, and then each record on a line, with a tab after its key.
 
+use super::draft::Draft;
 use super::language::Language;
 use super::memory::{DRAFT, SETTINGS, SavedData, text_of};
-use super::writer::Draft;
 
 const HEADING: &str = "Surprisal Dasher backup, version ";
 const VERSION: &str = "1";

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::char::is_combining_mark;
 
 use super::language::Language;
+use crate::compression::text::{Alphabet, Symbol};
 
 /// The commonest come last, beside the space, where they are easy to find.
 const RARE_MARKS: &str = "`~^|\\{}[]<>_#$%&*+=@/";
@@ -90,4 +91,9 @@ impl Characters {
     pub fn place(&self, character: char) -> Option<usize> {
         self.places.get(&character).copied()
     }
+}
+
+/// A model reads a character that it lacks as a space.
+pub fn model_symbol(alphabet: &Alphabet, character: char) -> Symbol {
+    alphabet.symbol(character).or_else(|| alphabet.symbol(' ')).unwrap_or(0)
 }

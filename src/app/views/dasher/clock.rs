@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use super::driver::Input;
+use super::input::Input;
 
 pub const TICK_SECONDS: f64 = 0.002;
 const TICK_MILLISECONDS: f64 = TICK_SECONDS * 1000.0;

@@ -1,6 +1,7 @@
 //! From pointers, keys and switches to motion, in each mode.
 
 use super::clock::TICK_SECONDS;
+use super::input::Input;
 use super::settings::{Mode, Settings};
 use super::switches::{Scan, SwitchChoice};
 use super::writer::Writer;
@@ -20,31 +21,6 @@ const KEY_LAG: f64 = 0.08;
 
 /// With clicks or switches, a longer silence than this is a pause and not time spent writing.
 const THINKING_SECONDS: f64 = 5.0;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Input {
-    Point {
-        at: Pointer,
-        is_on_crosshair: bool,
-    },
-    /// The pointer has left the picture.
-    Leave,
-    /// The mouse's main button.
-    Click,
-    /// A finger or pen has come down.
-    Touch,
-    Lift,
-    /// The arrow keys now held. Each is −1, 0 or 1.
-    Arrows {
-        forward: i8,
-        down: i8,
-    },
-    /// Space.
-    FirstSwitch,
-    /// Enter.
-    SecondSwitch,
-    Erase,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 enum Gear {

@@ -42,7 +42,7 @@ impl Dasher {
         Screen { width, height, is_mirrored: self.settings.language.is_right_to_left }
     }
 
-    pub fn frame(&mut self, screen: Screen, has_time: &dyn Fn() -> bool) -> Frame {
+    pub fn frame(&mut self, screen: Screen) -> Frame {
         let hand = self.practice.as_ref().and_then(|it| it.hand);
         let mode = if hand.is_some() { Mode::Steer } else { self.settings.mode };
         let offered = self.driver.choice(mode);
@@ -53,7 +53,7 @@ impl Dasher {
         let signposts = if is_blank { signposts(screen).into() } else { Vec::new() };
         let buttons = choice_boxes.iter().filter(|it| it.title.is_some()).map(|it| it.place);
         let obstacles = Vec::from_iter(buttons.chain(signposts.iter().map(|it| it.place)));
-        let mut picture = self.writer.picture(screen, &obstacles, has_time);
+        let mut picture = self.writer.picture(screen, &obstacles);
         picture.labels.extend(signposts);
 
         let guided = self.practice.as_ref().filter(|it| hand.is_none() && !it.is_done);

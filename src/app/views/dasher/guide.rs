@@ -5,7 +5,7 @@ use super::writer::Writer;
 use crate::app::geometry::flight::{MOST_SIDESTEP, resting_height};
 use crate::app::geometry::steering::CROSSHAIR;
 use crate::app::geometry::{Extent, Pointer, Tree};
-use crate::compression::text::{Symbol, common_prefix};
+use crate::compression::text::Symbol;
 
 /// The eye follows the target's boxes down to the first that is smaller than this.
 const SMALL_BOX: f64 = 0.06;
@@ -35,7 +35,13 @@ impl Writer {
     }
 
     fn find(&mut self, target: &[Symbol]) -> Option<Advice> {
-        let shared = common_prefix(&self.camera.path, target);
+        let shared = self
+            .camera
+            .path
+            .iter()
+            .zip(target)
+            .take_while(|(written, wanted)| written == wanted)
+            .count();
         let wrong = self.camera.path.len() - shared;
         let mut extent = (wrong <= MOST_SIDESTEP).then_some(self.camera.anchor)?;
         for _ in 0..wrong {

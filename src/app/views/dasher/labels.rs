@@ -3,8 +3,8 @@
 
 use unicode_normalization::char::is_combining_mark;
 
+use super::band::Band;
 use super::characters::Group;
-use super::picture::Band;
 use super::predictor::character;
 use super::screen::{Rectangle, Screen};
 use crate::app::geometry::{Extent, Placed};

@@ -5,10 +5,10 @@
 
 use std::collections::BTreeMap;
 
+use super::draft::Draft;
 use super::language::Language;
 use super::packing;
 use super::settings::Settings;
-use super::writer::Draft;
 
 /// The number is the version of the records' format.
 const PREFIX: &str = "surprisal.dasher.1.";

@@ -1,22 +1,27 @@
 //! Dasher: writing by steering through a model's nested boxes.
 //!
 //! Inputs reach the `driver` by way of the `clock`. It moves the `writer`'s camera through the
-//! `predictor`'s boxes, of which a `app` is drawn. Behind that, the `trainer` trains models on what
-//! the `memory` keeps. A [`Dasher`] ties them together.
+//! `predictor`'s boxes, of which a `frame` is drawn. Behind that, the `trainer` trains models on what
+//! the `memory` keeps. A `Dasher` ties them together.
 
 pub mod backup;
+pub mod band;
 pub mod characters;
 pub mod clock;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
 pub mod descriptor;
+pub mod draft;
 pub mod driver;
 pub mod frame;
 pub mod guide;
+pub mod input;
 pub mod labels;
 pub mod language;
+pub mod link;
 pub mod memory;
 pub mod meter;
+pub mod needs;
 pub mod packing;
 pub mod picture;
 pub mod practice;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::band::Band;
 use super::characters::Group;
 use super::labels::{self, Label};
 use super::predictor::{Predictor, character};
@@ -9,6 +10,7 @@ use super::screen::{Rectangle, Screen};
 use super::writer::Writer;
 use crate::app::geometry::layout::lay_out;
 use crate::app::geometry::{Extent, Limits, Placed, Tree};
+use crate::compression::chunked::Chunked;
 use crate::compression::model::{Prediction, Slice};
 use crate::compression::text::Symbol;
 
@@ -31,26 +33,13 @@ pub struct Boxes {
     /// Each after all that it lies on.
     pub shapes: Vec<BoxShape>,
     pub labels: Vec<Label>,
-    /// False if time ran out before every box was split.
+    /// False while some boxes wait to be split.
     pub is_complete: bool,
 }
 
-/// The boxes of one group within one parent, taken together.
-pub struct Band {
-    pub parent: Option<usize>,
-    pub extent: Extent,
-    /// Its first and last characters.
-    pub ends: [char; 2],
-}
-
 impl Writer {
-    /// Labels keep clear of `obstacles`. The model is asked about new boxes only while `has_time`.
-    pub fn picture(
-        &mut self,
-        screen: Screen,
-        obstacles: &[Rectangle],
-        has_time: &dyn Fn() -> bool,
-    ) -> Boxes {
+    /// Labels keep clear of `obstacles`. New boxes stay undivided until `predict` has split them.
+    pub fn picture(&mut self, screen: Screen, obstacles: &[Rectangle]) -> Boxes {
         let limits = Limits {
             least_height: 1.5 / screen.height,
             least_split_height: 14.0 / screen.height,
@@ -59,14 +48,7 @@ impl Writer {
             most_splits: 160,
         };
         let path = &self.camera.path;
-        let mut tree = KnownSplits {
-            tree: &mut self.tree,
-            path,
-            strayed: 0,
-            has_time,
-            asked: 0,
-            is_complete: true,
-        };
+        let mut tree = KnownSplits { tree: &mut self.tree, path, strayed: 0, wanted: Vec::new() };
         let boxes = lay_out(&self.camera, limits, &mut tree);
         let root = boxes.first().filter(|it| it.depth == 1).map(|it| it.extent.parent(&it.slice));
         let mut bands = root.map_or(Vec::new(), |extent| tree.bands(&boxes, None, extent));
@@ -94,11 +76,10 @@ impl Writer {
         };
         let mut on_top = shapes.iter().enumerate().filter(|(_, it)| it.tone.is_some() && fills(it));
         shapes.drain(..on_top.next_back().map_or(0, |(index, _)| index));
-        Boxes {
-            shapes,
-            labels: labels::place(&boxes, &bands, screen, obstacles),
-            is_complete: tree.is_complete,
-        }
+        self.wanted = tree.wanted;
+        self.wanted.reverse();
+        let labels = labels::place(&boxes, &bands, screen, obstacles);
+        Boxes { shapes, labels, is_complete: self.wanted.is_empty() }
     }
 }
 
@@ -116,15 +97,13 @@ impl Band {
     }
 }
 
-/// A tree whose boxes off the camera's path stay empty when there is no time to split them.
+/// A tree whose boxes off the camera's path stay empty until they have been split.
 struct KnownSplits<'a> {
     tree: &'a mut Predictor,
-    path: &'a [Symbol],
+    path: &'a Chunked<Symbol>,
     /// How many steps it is from that path.
     strayed: usize,
-    has_time: &'a dyn Fn() -> bool,
-    asked: usize,
-    is_complete: bool,
+    wanted: Vec<Chunked<Symbol>>,
 }
 
 impl KnownSplits<'_> {
@@ -155,7 +134,7 @@ impl KnownSplits<'_> {
 }
 
 impl Tree for KnownSplits<'_> {
-    fn path(&self) -> &[Symbol] {
+    fn path(&self) -> &Chunked<Symbol> {
         self.tree.path()
     }
 
@@ -172,12 +151,8 @@ impl Tree for KnownSplits<'_> {
 
     fn children(&mut self) -> Rc<Prediction> {
         if self.strayed > 0 && !self.tree.is_split() {
-            // One is always allowed, so that even the slowest machine completes the picture.
-            if self.asked > 0 && !(self.has_time)() {
-                self.is_complete = false;
-                return Rc::default();
-            }
-            self.asked += 1;
+            self.wanted.push(self.path().clone());
+            return Rc::default();
         }
         self.tree.children()
     }

@@ -1,9 +1,10 @@
 //! Practice and "Show me": a sentence to write on a scrap page, which is neither kept nor learned.
 
 use super::clock::TICK_SECONDS;
+use super::draft::Draft;
 use super::driver::eased;
 use super::meter::Meter;
-use super::writer::{Draft, Writer};
+use super::writer::Writer;
 use crate::app::geometry::Pointer;
 
 /// The demonstration's speed in bits a second: slow enough to follow.

@@ -8,9 +8,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::characters::Characters;
+use super::characters::{Characters, model_symbol};
 use super::training::Trained;
 use crate::app::geometry::Tree;
+use crate::compression::chunked::Chunked;
 use crate::compression::model::{Fraction, Prediction, Probe, Slice};
 use crate::compression::text::{Alphabet, Symbol};
 
@@ -33,7 +34,7 @@ pub struct Predictor {
     alphabet: Alphabet,
     /// Its path is the pages finished since it was trained, and then ours.
     probe: Probe,
-    path: Vec<Symbol>,
+    path: Chunked<Symbol>,
     /// A hash of each non-empty prefix of `path`.
     hashes: Vec<u64>,
     /// The splits used lately, and those used before that.
@@ -46,7 +47,7 @@ impl Predictor {
             characters,
             alphabet: trained.alphabet,
             probe: Probe::new(trained.model),
-            path: Vec::new(),
+            path: Chunked::default(),
             hashes: Vec::new(),
             splits: Default::default(),
         }
@@ -69,7 +70,7 @@ impl Predictor {
     pub fn exchange_model(&mut self, trained: Trained) {
         self.admit((0..trained.alphabet.size()).filter_map(|it| trained.alphabet.character(it)));
         (self.alphabet, self.probe) = (trained.alphabet, Probe::new(trained.model));
-        for &symbol in &self.path {
+        for &symbol in self.path.iter() {
             self.probe.push(model_symbol(&self.alphabet, character(symbol)));
         }
     }
@@ -80,7 +81,7 @@ impl Predictor {
 
     /// Learns a finished page for good, and returns to the root.
     pub fn keep(&mut self, page: &str) {
-        self.seek(&[]);
+        self.seek(&Chunked::default());
         for character in page.chars().chain(['\n']) {
             self.probe.push(model_symbol(&self.alphabet, character));
         }
@@ -89,7 +90,7 @@ impl Predictor {
 
     /// Lets the model read a little more of the path. True once it has read it all.
     pub fn catch_up(&mut self) -> bool {
-        self.probe.catch_up(64)
+        (0..64).any(|_| !self.probe.advance())
     }
 
     /// Whether `children` can answer without asking the model.
@@ -126,13 +127,8 @@ impl Predictor {
     }
 }
 
-/// A model reads a character that it lacks as a space.
-pub fn model_symbol(alphabet: &Alphabet, character: char) -> Symbol {
-    alphabet.symbol(character).or_else(|| alphabet.symbol(' ')).unwrap_or(0)
-}
-
 impl Tree for Predictor {
-    fn path(&self) -> &[Symbol] {
+    fn path(&self) -> &Chunked<Symbol> {
         &self.path
     }
 

@@ -2,12 +2,14 @@
 
 use super::characters::Characters;
 use super::clock::Clock;
-use super::driver::{Driver, Input};
+use super::draft::Draft;
+use super::driver::Driver;
+use super::input::Input;
 use super::memory::SavedData;
 use super::practice::Practice;
-use super::settings::Settings;
+use super::settings::{DasherSetting, Settings};
 use super::trainer::Trainer;
-use super::writer::{Draft, Writer};
+use super::writer::Writer;
 
 pub struct Dasher {
     pub writer: Writer,
@@ -44,10 +46,10 @@ impl Dasher {
         self.settings
     }
 
-    /// Changes one setting by its stored name. A new language's primer must then be supplied.
-    pub fn set(&mut self, name: &str, value: &str) {
+    /// Changes one setting. A new language's primer must then be supplied.
+    pub fn set(&mut self, setting: DasherSetting, value: &str) {
         let mut settings = self.settings;
-        settings.set(name, value);
+        settings.set(setting, value);
         self.change(settings);
     }
 
@@ -96,8 +98,8 @@ impl Dasher {
     }
 
     /// Moves on to the time `now`. False, with nothing moved, if the model has not reached the caret.
-    pub fn advance(&mut self, now: f64, has_time: &dyn Fn() -> bool) -> bool {
-        if !self.writer.get_ready(has_time) {
+    pub fn advance(&mut self, now: f64) -> bool {
+        if !self.writer.get_ready() {
             return false;
         }
         while self.clock.tick(now) {
@@ -120,7 +122,7 @@ impl Dasher {
                 self.end_practice();
             }
         }
-        self.writer.get_ready(has_time)
+        self.writer.get_ready()
     }
 
     /// Whether the next frame may differ from this one.
@@ -137,27 +139,24 @@ impl Dasher {
         self.trainer.is_busy()
     }
 
-    /// Learns while `has_time`. True if the model was exchanged for a better one.
-    pub fn learn(&mut self, has_time: &dyn Fn() -> bool) -> bool {
+    /// Learns a few dozen characters. True if the model was exchanged for a better one.
+    pub fn learn(&mut self) -> bool {
         let file = self.trainer.file_name().map(String::from);
-        while self.trainer.is_busy() {
-            let characters = self.writer.characters();
-            if let Some(trained) =
-                self.trainer.step(self.settings.language, characters, &mut self.memory)
-            {
-                self.writer.exchange_model(trained, self.driver.is_in_use() || self.is_showing());
-                if let Some(name) = file.filter(|_| !self.trainer.is_busy()) {
-                    let size = self.writer.characters().listed().len();
-                    self.notice =
-                        Some(format!("Learned “{name}”. The alphabet has {size} characters."));
-                }
-                return true;
-            }
-            if !has_time() {
-                break;
-            }
+        let (language, characters) = (self.settings.language, self.writer.characters());
+        let Some(trained) = self.trainer.step(language, characters, &mut self.memory) else {
+            return false;
+        };
+        self.writer.exchange_model(trained, self.driver.is_in_use() || self.is_showing());
+        if let Some(name) = file.filter(|_| !self.trainer.is_busy()) {
+            let size = self.writer.characters().listed().len();
+            self.notice = Some(format!("Learned “{name}”. The alphabet has {size} characters."));
         }
-        false
+        true
+    }
+
+    /// The percentage done, while a model is being trained.
+    pub fn learned(&self) -> Option<u32> {
+        self.trainer.progress().map(|share| (share * 100.0) as u32)
     }
 
     pub fn train(&mut self, name: &str, text: String) {

@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::language::Language;
+use crate::compression::method::ParameterType;
+use crate::compression::method::parameter::choices;
 
 /// In bits a second.
 pub const SPEEDS: RangeInclusive<f64> = 0.1..=8.0;
@@ -33,6 +35,10 @@ impl Mode {
     }
 }
 
+choices! {
+    pub enum DasherSetting { Language = "language", Input = "input", Speed = "speed", Automatic = "automatic", Dwell = "dwell" }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Settings {
     pub language: Language,
@@ -56,17 +62,18 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// Changes one setting by its stored name. What makes no sense is ignored.
-    pub fn set(&mut self, name: &str, value: &str) {
-        match name {
-            "language" => self.language = Language::tagged(value).unwrap_or(self.language),
-            "input" => {
+    /// Changes one setting to a value as it is stored. What makes no sense is ignored.
+    pub fn set(&mut self, setting: DasherSetting, value: &str) {
+        match setting {
+            DasherSetting::Language => {
+                self.language = Language::tagged(value).unwrap_or(self.language)
+            }
+            DasherSetting::Input => {
                 self.mode = Mode::ALL.iter().find(|it| it.1 == value).map_or(self.mode, |it| it.0);
             }
-            "speed" => self.set_speed(value.parse().unwrap_or(self.speed)),
-            "automatic" => self.has_automatic_speed = value == "true",
-            "dwell" => self.has_dwell = value == "true",
-            _ => {}
+            DasherSetting::Speed => self.set_speed(value.parse().unwrap_or(self.speed)),
+            DasherSetting::Automatic => self.has_automatic_speed = value == "true",
+            DasherSetting::Dwell => self.has_dwell = value == "true",
         }
     }
 
@@ -79,7 +86,8 @@ impl Settings {
     pub fn read(stored: &str) -> Self {
         let mut settings = Self::default();
         form_urlencoded::parse(stored.as_bytes())
-            .for_each(|(name, value)| settings.set(&name, &value));
+            .filter_map(|(name, value)| Some((DasherSetting::read(&name)?, value)))
+            .for_each(|(setting, value)| settings.set(setting, &value));
         settings
     }
 

@@ -3,7 +3,8 @@
 use super::meter::WritingRate;
 use super::session::Dasher;
 use super::settings::{Mode, Settings};
-use crate::compression::text::{common_prefix, visible};
+use crate::compression::chunked::common_prefix;
+use crate::compression::text::visible;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DasherStatus {
@@ -52,7 +53,7 @@ impl Dasher {
             can_undo: self.writer.can_undo(),
             hint: self.hint(),
             pace: self.writer.meter.recent(),
-            learned: self.trainer.progress().map(|it| (it * 100.0) as u32),
+            learned: self.learned(),
             file_name: self.trainer.file_name().map(String::from),
             exercise,
             notice: self.notice.clone(),

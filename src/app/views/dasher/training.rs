@@ -4,16 +4,21 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::characters::Characters;
+use super::characters::{Characters, model_symbol};
 use super::memory::SavedData;
-use super::predictor::model_symbol;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::method::{Setup, Spec};
 use crate::compression::model::Model;
+use crate::compression::model::blend::Blend;
+use crate::compression::model::mix::Mix;
 use crate::compression::text::Alphabet;
 
-const QUICK_METHOD: &str = "blend";
-const BEST_METHOD: &str = "mix";
+/// The methods `blend` and `mix`, with their defaults.
+#[derive(Clone, Copy)]
+enum Quality {
+    Quick,
+    Best,
+}
+
+const QUICK_ORDER: u32 = 5;
 
 /// Beyond these the best model would miss frames, or keep the processor busy for too long.
 const MOST_CHARACTERS_FOR_BEST: u32 = 256;
@@ -35,7 +40,7 @@ impl Trained {
     /// A model that knows nothing yet.
     pub fn blank(characters: &Characters) -> Self {
         let alphabet = alphabet_of(characters);
-        Self { model: untrained(QUICK_METHOD, &alphabet).into(), alphabet }
+        Self { model: untrained(Quality::Quick, &alphabet).into(), alphabet }
     }
 }
 
@@ -50,7 +55,7 @@ pub struct Training {
     lessons: Vec<String>,
     texts: Vec<Rc<str>>,
     /// The methods still to train, the next one last.
-    methods: Vec<&'static str>,
+    methods: Vec<Quality>,
     learner: Option<Learner>,
 }
 
@@ -63,7 +68,7 @@ struct Learner {
 
 impl Training {
     pub fn new(characters: Characters, primer: Rc<str>, lessons: Vec<String>) -> Self {
-        let methods = vec![BEST_METHOD, QUICK_METHOD];
+        let methods = vec![Quality::Best, Quality::Quick];
         Self { characters, lessons, texts: vec![primer], methods, learner: None }
     }
 
@@ -77,7 +82,7 @@ impl Training {
         let read = bytes(&self.texts[..learner.text]) + learner.offset;
         let share = read as f64 / bytes(&self.texts).max(1) as f64;
         match self.methods[..] {
-            [QUICK_METHOD] => share,
+            [Quality::Quick] => share,
             [_] => 0.1 + 0.9 * share,
             _ => 0.1 * share,
         }
@@ -91,7 +96,7 @@ impl Training {
             self.texts.push(lesson.into());
             return None;
         }
-        let Some(learner) = &mut self.learner else { return self.enrol() };
+        let Some(learner) = &mut self.learner else { return self.start_next() };
         if let Some(text) = self.texts.get(learner.text) {
             learner.read(text);
             return None;
@@ -102,13 +107,13 @@ impl Training {
         if self.is_finished() {
             LAST.set(Some((self.recipe(), trained.clone())));
         } else {
-            self.enrol();
+            self.start_next();
         }
         Some(trained)
     }
 
     /// Starts on the next model, unless the last has been made before.
-    fn enrol(&mut self) -> Option<Trained> {
+    fn start_next(&mut self) -> Option<Trained> {
         let recipe = self.recipe();
         if let Some((_, known)) = LAST.with_borrow(|last| last.clone().filter(|it| it.0 == recipe))
         {
@@ -117,9 +122,9 @@ impl Training {
         }
         let alphabet = alphabet_of(&self.characters);
         if alphabet.size() > MOST_CHARACTERS_FOR_BEST || bytes(&self.texts) > MOST_BYTES_FOR_BEST {
-            self.methods = vec![QUICK_METHOD];
+            self.methods = vec![Quality::Quick];
         }
-        let model = untrained(self.methods.last()?, &alphabet);
+        let model = untrained(*self.methods.last()?, &alphabet);
         self.learner = Some(Learner { model, alphabet, text: 0, offset: 0 });
         None
     }
@@ -153,9 +158,9 @@ fn alphabet_of(characters: &Characters) -> Alphabet {
     Alphabet::listed(characters.iter()).expect("no character is listed twice")
 }
 
-fn untrained(method: &str, alphabet: &Alphabet) -> Box<dyn Model> {
-    let (spec, no_table) = (Spec::new(method).expect("it is in the registry"), Bits::default());
-    let mut setup =
-        Setup { spec: &spec, alphabet: alphabet.clone(), input: BitReader::new(&no_table) };
-    setup.unprimed_model().expect("it is a model that needs no table")
+fn untrained(quality: Quality, alphabet: &Alphabet) -> Box<dyn Model> {
+    match quality {
+        Quality::Quick => Box::new(Blend::new(alphabet.outcomes(), QUICK_ORDER)),
+        Quality::Best => Box::new(Mix::new(alphabet)),
+    }
 }

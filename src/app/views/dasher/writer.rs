@@ -1,10 +1,12 @@
 //! A page of text and the camera that writes it. The camera's path is the text before the caret.
 
 use super::characters::Characters;
+use super::draft::Draft;
 use super::meter::Meter;
 use super::predictor::{Predictor, character};
 use super::training::Trained;
 use crate::app::geometry::{Camera, Motion, Tree};
+use crate::compression::chunked::Chunked;
 use crate::compression::text::Symbol;
 
 const MOST_UNDOS: usize = 50;
@@ -12,32 +14,13 @@ const MOST_UNDOS: usize = 50;
 /// Passing through a wrong letter or two on the way forward is not worth an undo.
 const LEAST_UNDOABLE_SIDESTEP: usize = 3;
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Draft {
-    pub text: String,
-    /// A byte offset at the edge of a character.
-    pub caret: usize,
-}
-
-impl Draft {
-    /// With the caret at the end.
-    #[cfg(feature = "internals")]
-    pub fn of(text: &str) -> Self {
-        Self { text: text.into(), caret: text.len() }
-    }
-
-    /// Where the caret would be `count` characters earlier.
-    fn before_caret(&self, count: usize) -> usize {
-        let passed = self.text[..self.caret].chars().rev().take(count);
-        self.caret - passed.map(char::len_utf8).sum::<usize>()
-    }
-}
-
 pub struct Writer {
     page: Draft,
     pub(super) camera: Camera,
     /// Between calls, it is at the camera's anchor.
     pub(super) tree: Predictor,
+    /// The strings of the boxes that are waiting to be split, the most wanted last.
+    pub(super) wanted: Vec<Chunked<Symbol>>,
     /// The page as it was before each loss of text.
     pub(super) undos: Vec<Draft>,
     /// Whether text is being unwritten, and the undo for that is stored already.
@@ -56,6 +39,7 @@ impl Writer {
             page: Draft::default(),
             camera: Camera::default(),
             tree: Predictor::new(characters, blank),
+            wanted: Vec::new(),
             undos: Vec::new(),
             is_unwriting: false,
             is_displaced: true,
@@ -81,6 +65,7 @@ impl Writer {
 
     /// Shows another text, or the same with the caret elsewhere.
     pub fn turn_to(&mut self, page: Draft) {
+        self.wanted.clear();
         self.tree.admit(page.text.chars());
         self.camera.path = page.text[..page.caret].chars().map(Symbol::from).collect();
         self.tree.seek(&self.camera.path);
@@ -115,14 +100,25 @@ impl Writer {
         self.is_displaced |= !is_moving;
     }
 
-    /// Brings the model to the caret while `has_time`. Nothing can move or be drawn until it is true.
-    pub fn get_ready(&mut self, has_time: &dyn Fn() -> bool) -> bool {
-        while !self.tree.catch_up() {
-            if !has_time() {
-                return false;
-            }
+    /// Whether the model is at the caret, or close by. Nothing can move or be drawn until it is.
+    pub fn get_ready(&mut self) -> bool {
+        let is_near = self.tree.catch_up();
+        if is_near {
+            self.come_to_rest();
         }
-        self.come_to_rest();
+        is_near
+    }
+
+    /// Moves the model towards the caret, or else splits a box that the last picture wanted. False
+    /// once there is nothing more to do.
+    pub fn predict(&mut self) -> bool {
+        if !self.tree.catch_up() {
+            return true;
+        }
+        let Some(string) = self.wanted.pop() else { return false };
+        self.tree.seek(&string);
+        self.tree.children();
+        self.tree.seek(&self.camera.path);
         true
     }
 
@@ -146,8 +142,8 @@ impl Writer {
             self.begin_unwriting();
         }
         self.is_unwriting &= is_backing;
-        let written = &self.camera.path[self.camera.path.len() - crossing.written..];
-        let written = String::from_iter(written.iter().map(|&symbol| character(symbol)));
+        let written = self.camera.path.range(self.camera.path.len() - crossing.written..usize::MAX);
+        let written = String::from_iter(written.map(|&symbol| character(symbol)));
         let start = self.page.before_caret(crossing.unwritten);
         self.page.text.replace_range(start..self.page.caret, &written);
         self.page.caret = start + written.len();

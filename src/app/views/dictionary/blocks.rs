@@ -1,56 +1,55 @@
 //! The parts of a gzip file, and the Huffman codes of the block at the cursor.
 
-use super::descriptor::token_of;
+use std::rc::Rc;
+
 use crate::app::format::words::{grouped, quoted};
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Published, Snapshot};
 use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::widgets::sentence::token::framing_name;
 use crate::compression::bits::BitReader;
 use crate::compression::codec::{Framing, Step, Token};
 use crate::compression::coder::prefix_code::Codeword;
 use crate::compression::dictionary::gzip::block::{Block, Body, Class, END_OF_BLOCK};
 use crate::compression::dictionary::gzip::member;
+use crate::compression::method::Trace;
+use crate::compression::pause::{announce, worked};
 use crate::compression::text::visible_bytes;
 
 fn opening(step: &Step) -> Option<Framing> {
-    let Token::Framing(frame) = token_of(step)? else { return None };
-    (frame != Framing::EndOfBlock).then_some(frame)
+    let Token::Framing(framing) = step.dictionary_token()? else { return None };
+    (framing != Framing::EndOfBlock).then_some(framing)
 }
 
 /// The indices of the steps that begin a header, a block or a trailer.
-#[derive(Default)]
 pub struct Parts {
-    starts: Vec<usize>,
-    /// How many steps have been looked through.
-    scanned: usize,
+    starts: Rc<[usize]>,
 }
 
 impl Parts {
-    /// A file that is being opened has millions of steps, so only the new ones are looked at.
-    pub fn update(&mut self, snapshot: &Snapshot, is_same_code: bool) {
-        let trace = snapshot.trace();
-        if !is_same_code || self.scanned > trace.steps.len() {
-            *self = Self::default();
+    pub async fn of(trace: Published<Trace>) -> Self {
+        let mut starts = Vec::new();
+        announce("Finding the blocks", trace.steps.len()).await;
+        for (index, step) in trace.steps.iter().enumerate() {
+            starts.extend(opening(step).map(|_| index));
+            worked(1).await;
         }
-        let fresh = (self.scanned..).zip(&trace.steps[self.scanned..]);
-        self.starts.extend(fresh.filter(|(_, step)| opening(step).is_some()).map(|it| it.0));
-        self.scanned = trace.steps.len();
+        Self { starts: starts.into() }
     }
 
     fn current(&self, snapshot: &Snapshot) -> Option<usize> {
         self.starts.partition_point(|&start| start < snapshot.steps).checked_sub(1)
     }
 
-    pub fn sheet(&self, snapshot: &Snapshot) -> LazyTable {
+    pub fn table(&self, snapshot: &Snapshot) -> LazyTable {
         const COLUMNS: &[(&str, &str)] =
             &[("part", ""), ("from bit", "number"), ("bits", "number"), ("text bytes", "number")];
-        let (starts, current, scanned) =
-            (self.starts.clone(), self.current(snapshot), self.scanned);
-        let sheet = LazyTable::new(snapshot, COLUMNS, starts.len(), move |trace, row| {
-            let steps =
-                trace.steps.get(starts[row]..starts.get(row + 1).copied().unwrap_or(scanned))?;
-            let (first, last) = (steps.first()?, steps.last()?);
-            let mut name = crate::app::widgets::sentence::token::name(opening(first)?).to_owned();
-            let mut input = BitReader { bits: &trace.bits, position: first.bits.start };
+        let (starts, current) = (self.starts.clone(), self.current(snapshot));
+        let lazy = LazyTable::new(snapshot, COLUMNS, starts.len(), move |trace, row| {
+            let end = starts.get(row + 1).copied().unwrap_or(trace.steps.len());
+            let (first, last) = (&trace.steps[*starts.get(row)?], &trace.steps[end - 1]);
+            let mut name = framing_name(opening(first)?).to_owned();
+            let header = trace.bits.slice(first.bits.clone());
+            let mut input = BitReader { bits: &header, position: first.bits.start % 8 };
             if opening(first)? == Framing::GzipHeader
                 && let Ok(Some(file)) = member::read_header(&mut input)
             {
@@ -65,7 +64,7 @@ impl Parts {
                 steps: Some(starts[row] + 1),
             })
         });
-        sheet.following(current)
+        lazy.following(current)
     }
 
     /// The codewords of the block at the cursor, with those of the current token marked.
@@ -75,9 +74,13 @@ impl Parts {
         let trace = snapshot.trace();
         let start = self.current(snapshot).map(|part| &trace.steps[self.starts[part]]);
         let start = start.filter(|step| matches!(opening(step), Some(Framing::Block { .. })));
-        let block = start
-            .map(|it| Block::read(&mut BitReader { bits: &trace.bits, position: it.bits.start }));
-        let token = snapshot.step().as_ref().and_then(token_of);
+        let block = start.map(|it| {
+            Block::read(&mut BitReader {
+                bits: &trace.bits.slice(it.bits.start..it.bits.end + 64),
+                position: it.bits.start % 8,
+            })
+        });
+        let token = snapshot.step().as_ref().and_then(Step::dictionary_token);
         let (length, offset) = match token {
             Some(Token::Match { offset, length, .. }) => (length, offset),
             _ => (0, 0),
@@ -110,7 +113,7 @@ impl Parts {
             }));
         }
         let follow = rows.iter().position(|row| row.3);
-        let sheet = LazyTable::new(snapshot, COLUMNS, rows.len(), move |_, index| {
+        let lazy = LazyTable::new(snapshot, COLUMNS, rows.len(), move |_, index| {
             let (name, Codeword { value, length }, extra, is_sent) = rows.get(index)?;
             let cells = vec![
                 name.clone(),
@@ -119,6 +122,6 @@ impl Parts {
             ];
             Some(LazyRow { cells, class: class_if(*is_sent, "current"), ..LazyRow::default() })
         });
-        sheet.following(follow)
+        lazy.following(follow)
     }
 }

@@ -1,11 +1,13 @@
 //! The places that the hash chains offered for the current token, and why one of them won.
 
-use super::descriptor::{sliding_of, token_of};
+use super::window::sliding_of;
 use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
-use crate::compression::codec::Token;
+use crate::compression::codec::{Step, Token};
 use crate::compression::dictionary::matcher::{Candidate, Match};
+use crate::compression::dictionary::sliding::Sliding;
+use crate::compression::pause::announce;
 
 const COLUMNS: &[(&str, &str)] = &[
     ("chain", "symbols"),
@@ -14,13 +16,19 @@ const COLUMNS: &[(&str, &str)] = &[
     ("verdict", ""),
 ];
 
-pub fn candidates(snapshot: &Snapshot) -> LazyTable {
+pub async fn candidates(snapshot: Snapshot) -> LazyTable {
+    let snapshot = &snapshot;
     let trace = snapshot.trace();
     let step = snapshot.step().filter(|step| !step.symbols.is_empty());
     let at = step.as_ref().map_or(0, |step| step.symbols.start);
-    let sliding = sliding_of(&trace).filter(|_| step.is_some());
-    let tried = sliding.map(|it| it.candidates(trace.symbols(), at)).unwrap_or_default();
-    let chosen = match step.as_ref().and_then(token_of) {
+    let sliding = sliding_of(trace).filter(|_| step.is_some());
+    // The matcher is set up afresh, on no more than the window and the lookahead.
+    let first = sliding.as_ref().map_or(at, |it| at.saturating_sub(it.window + 1));
+    announce("Finding the candidates", (at - first) / 4).await;
+    let find =
+        |it: Sliding| it.candidates(&trace.symbols().slice(first..at + it.lookahead), at - first);
+    let tried = sliding.map(find).unwrap_or_default();
+    let chosen = match step.as_ref().and_then(Step::dictionary_token) {
         Some(Token::Triple { offset, length, .. } | Token::Match { offset, length, .. }) => {
             Match { offset: offset as usize, length: length as usize }
         }
@@ -31,7 +39,7 @@ pub fn candidates(snapshot: &Snapshot) -> LazyTable {
     let ties = tried.iter().filter(|it| is_real(it) && it.found.length == chosen.length).count();
     let is_alone = tried.iter().filter(|it| is_real(it)).count() == 1;
 
-    let sheet = LazyTable::new(snapshot, COLUMNS, tried.len(), move |trace, index| {
+    let lazy = LazyTable::new(snapshot, COLUMNS, tried.len(), move |trace, index| {
         let candidate @ &Candidate { key_length, found, is_unbeatable } = tried.get(index)?;
         let verdict = match () {
             () if !is_real(candidate) => "only the hash is alike",
@@ -50,5 +58,5 @@ pub fn candidates(snapshot: &Snapshot) -> LazyTable {
             steps: None,
         })
     });
-    sheet.following(winner)
+    lazy.following(winner)
 }

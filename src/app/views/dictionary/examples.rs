@@ -1,18 +1,15 @@
 //! The Dictionary view's entries in the Examples menu.
 
-use crate::app::state::{Example, View};
+use crate::app::state::Example;
+use crate::compression::method::Spec;
+use crate::compression::method::common::{ALPHABET, AlphabetKind, SYMBOLS};
+use crate::compression::method::registry::dictionary::{LOOKAHEAD, TOKENS, TokenCoding, WINDOW};
 
-/// The settings that give a literal 0 + 8 bits, and a match 1 + 11 + 4.
-pub const QIC_122: [(&str, &str); 5] = [
-    ("window", "2048"),
-    ("lookahead", "17"),
-    ("tokens", "fixed"),
-    ("alphabet", "bytes"),
-    ("symbols", ""),
-];
-
-const fn example(title: &'static str, settings: &'static str, text: fn() -> String) -> Example {
-    Example::new(title, View::Dictionary, settings, text)
+/// With the settings that give a literal 0 + 8 bits, and a match 1 + 11 + 4.
+pub fn qic_122(spec: &Spec) -> Spec {
+    let sized =
+        spec.clone().having(WINDOW, 2048).having(LOOKAHEAD, 17).having(TOKENS, TokenCoding::Fixed);
+    sized.having(ALPHABET, AlphabetKind::Bytes).having(SYMBOLS, String::new())
 }
 
 fn rain() -> String {
@@ -28,24 +25,24 @@ fn changing() -> String {
 }
 
 pub const EXAMPLES: &[Example] = &[
-    example("LZ77: way over there", "method=lz77&window=16&lookahead=8", || {
+    Example::new("LZ77: way over there", "method=lz77&window=16&lookahead=8", || {
         "Way_over_there_is_where_it_is".into()
     }),
-    example(
+    Example::new(
         "LZSS: a pre-filled history",
         "method=lzss&window=16&lookahead=12&history=data_compression&step=1",
         || "_compresses_data_and".into(),
     ),
-    example("LZSS: a match that overlaps", "method=lzss", || "abababababababa".into()),
-    example("LZSS: QIC-122 style", "method=lzss&window=2048&lookahead=17", rain),
-    example("LZ78: binary", "method=lz78&alphabet=binary", || "1011010100010".into()),
-    example("LZ78: lean", "method=lz78&alphabet=binary&lean=true", || "1011010100010".into()),
-    example("LZW: data at a date", "method=lzw", || "data_at_a_date".into()),
-    example("LZW: a code before its entry", "method=lzw&step=5", || "!ow!o!o!yow!".into()),
-    example("LZW: one letter", "method=lzw&step=2", || "aaaa".into()),
-    example("LZW: a dictionary that fills", "method=lzw&alphabet=characters&maxbits=5", rain),
-    example("compress: data at a date", "method=compress", || "data_at_a_date".into()),
-    example("compress: the text changes", "method=compress&maxbits=10", changing),
-    example("gzip: much repetition", "method=gzip", rain),
-    example("Block sorting: banana", "method=bwt&step=1", || "banana".into()),
+    Example::new("LZSS: a match that overlaps", "method=lzss", || "abababababababa".into()),
+    Example::new("LZSS: QIC-122 style", "method=lzss&window=2048&lookahead=17", rain),
+    Example::new("LZ78: binary", "method=lz78&alphabet=binary", || "1011010100010".into()),
+    Example::new("LZ78: lean", "method=lz78&alphabet=binary&lean=true", || "1011010100010".into()),
+    Example::new("LZW: data at a date", "method=lzw", || "data_at_a_date".into()),
+    Example::new("LZW: a code before its entry", "method=lzw&step=5", || "!ow!o!o!yow!".into()),
+    Example::new("LZW: one letter", "method=lzw&step=2", || "aaaa".into()),
+    Example::new("LZW: a dictionary that fills", "method=lzw&alphabet=characters&maxbits=5", rain),
+    Example::new("compress: data at a date", "method=compress", || "data_at_a_date".into()),
+    Example::new("compress: the text changes", "method=compress&maxbits=10", changing),
+    Example::new("gzip: much repetition", "method=gzip", rain),
+    Example::new("Block sorting: banana", "method=bwt&step=1", || "banana".into()),
 ];

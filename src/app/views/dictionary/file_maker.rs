@@ -1,46 +1,29 @@
-//! Makes a .Z or .gz file a little at a time, keeping no record of the steps.
+//! Makes a .Z or .gz file, keeping no record of the steps.
 
-use crate::app::state::files::Shared;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::Encoder;
-use crate::compression::dictionary::file;
+use crate::app::state::files::WholeText;
+use crate::compression::bits::Bits;
 use crate::compression::error::Result;
-use crate::compression::method::{Setup, Spec};
+use crate::compression::method::Spec;
+use crate::compression::method::build::build_encoder;
+use crate::compression::pause::{SLICE, worked};
 use crate::compression::text::Symbol;
 
-const BYTES_A_SLICE: usize = 1 << 16;
-const STEPS_A_SLICE: usize = 1000;
-
-pub struct FileMaker {
-    encoder: Box<dyn Encoder>,
-    bytes: Shared,
-    text: Vec<Symbol>,
-    at: usize,
-    bits: Bits,
-}
-
-impl FileMaker {
-    pub fn new(spec: &Spec, bytes: Shared) -> Result<Self> {
-        let bits = Bits::default();
-        let encoder = Setup::read(spec, BitReader::new(&bits))?.encoder()?;
-        Ok(Self { encoder, text: Vec::with_capacity(bytes.len()), bytes, at: 0, bits })
+pub async fn make_file(spec: &Spec, bytes: &WholeText) -> Result<Vec<u8>> {
+    let mut text = Vec::with_capacity(bytes.length());
+    while text.len() < bytes.length() {
+        text.extend(bytes.slice(text.len()..text.len() + 16 * SLICE).into_iter().map(Symbol::from));
+        worked(SLICE).await;
     }
-
-    /// The file, once it is complete.
-    pub fn work(&mut self) -> Result<Option<Vec<u8>>> {
-        if let Some(unread) = self.bytes[self.text.len()..].chunks(BYTES_A_SLICE).next() {
-            self.text.extend(unread.iter().copied().map(Symbol::from));
-            return Ok(None);
+    let (mut at, mut bits) = (0, Bits::default());
+    let mut encoder = build_encoder(spec, &bits).await?;
+    loop {
+        if let Some(preparation) = encoder.prepare(&text, at) {
+            preparation.await?;
         }
-        for _ in 0..STEPS_A_SLICE {
-            if !self.encoder.prepare(&self.text, self.at)? {
-                break;
-            }
-            match self.encoder.step(&self.text, self.at, &mut self.bits)? {
-                Some((covered, _)) => self.at += covered,
-                None => return Ok(Some(file::turned(self.bits.bytes()))),
-            }
-        }
-        Ok(None)
+        let Some((covered, _)) = encoder.step(&text, at, &mut bits)? else {
+            return Ok(spec.method().repacked(bits.bytes()));
+        };
+        at += covered;
+        worked(4).await;
     }
 }

@@ -1,3 +1,5 @@
+//! The words, tables and pictures of the dictionary methods.
+
 pub mod blocks;
 pub mod candidates;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
@@ -5,7 +7,9 @@ pub mod components;
 pub mod descriptor;
 pub mod examples;
 pub mod file_maker;
-pub mod own_code;
+pub mod needs;
 pub mod plots;
+pub mod printed;
 pub mod strip;
 pub mod trie;
+pub mod window;

@@ -1,11 +1,12 @@
 //! The two plots: the compression ratio along the text, and the size for each window.
 
-use std::rc::Rc;
-
-use super::descriptor::token_of;
+use crate::app::runtime::platform::sleep;
+use crate::app::runtime::{Job, Priority};
 use crate::app::widgets::axes::{Mark, Series};
 use crate::compression::codec::{Step, Token};
+use crate::compression::method::registry::dictionary::WINDOW;
 use crate::compression::method::{Encoding, Spec, Trace};
+use crate::compression::text::Text;
 
 const POINTS: usize = 150;
 
@@ -15,34 +16,36 @@ const MOST_MARKS: usize = 400;
 /// The windows are tried on no more of the text.
 pub const SAMPLE: usize = 200_000;
 
-/// The ratio so far at each place, then the places where codes widen and where they start again.
+/// For LZW: the ratio so far at each place, then the places where codes widen and where they start again.
 pub fn ratio(trace: &Trace) -> Vec<Series> {
     let plain = f64::from(trace.alphabet().width().max(1));
     let point = |step: &Step| {
         (step.symbols.end as f64, step.symbols.end as f64 * plain / step.bits.end.max(1) as f64)
     };
-    let sampled = trace.steps.iter().rev().step_by(trace.steps.len() / POINTS + 1);
+    let steps = &trace.steps;
+    let sampled =
+        (0..steps.len()).rev().step_by(steps.len() / POINTS + 1).map(|index| &steps[index]);
     let mut line = Vec::from_iter(sampled.filter(|step| step.symbols.end > 0).map(point));
     line.reverse();
 
-    let code = |step: &Step| match token_of(step) {
+    let code = |step: &Step| match step.dictionary_token() {
         Some(Token::Code { age, width, .. }) => Some((age as usize, width)),
         _ => None,
     };
-    let (mut wider, mut fresh, mut steps) = (Vec::new(), Vec::new(), &trace.steps[..]);
-    while trace.spec.method().name != "lz78"
-        && wider.len() + fresh.len() < MOST_MARKS
-        && let Some((last, (age, _))) =
-            steps.iter().enumerate().rev().find_map(|(at, it)| Some((at, code(it)?)))
+    let (mut wider, mut fresh, mut end) = (Vec::new(), Vec::new(), steps.len());
+    while wider.len() + fresh.len() < MOST_MARKS
+        && let Some((last, (age, _))) = (0..end).rev().find_map(|at| Some((at, code(&steps[at])?)))
     {
         // Widths only grow between two fresh starts, so each change can be found by halving.
-        let mut life = &steps[last - age..=last];
-        steps = &steps[..last - age];
-        fresh.extend(steps.last().filter(|step| step.symbols.end > 0).map(point));
+        let mut life = last - age..last + 1;
+        end = life.start;
+        fresh
+            .extend(steps.range(0..end).next_back().filter(|step| step.symbols.end > 0).map(point));
         let width = |step: &Step| code(step).map(|it| it.1);
-        while let Some(first) = life.first() {
-            life = &life[life.partition_point(|step| width(step) == width(first))..];
-            wider.extend(life.first().map(point));
+        while !life.is_empty() {
+            let first = width(&steps[life.start]);
+            life.start = steps.partition_point_in(life.clone(), &|step| width(step) == first);
+            wider.extend(steps.range(life.clone()).next().map(point));
         }
     }
     let all = [
@@ -50,42 +53,38 @@ pub fn ratio(trace: &Trace) -> Vec<Series> {
         ("reset", fresh, Mark::Dots),
         ("wider codes", wider, Mark::Dots),
     ];
-    let series = all.map(|(name, points, mark)| Series { name: name.into(), points, mark });
-    let is_lzw = trace.spec.method().name != "lz78";
-    series.into_iter().take(if is_lzw { 3 } else { 1 }).collect()
+    all.map(|(name, points, mark)| Series { name: name.into(), points, mark }).into()
 }
 
-/// Compresses a text with windows of 1, 2, 4 and so on, a little at a time.
+/// The job that compresses a text with windows of 1, 2, 4 and so on.
+#[derive(Clone, PartialEq)]
 pub struct WindowSweep {
     spec: Spec,
-    text: Rc<[u8]>,
-    running: Option<Encoding>,
-    /// Each window, and the size in bits.
-    pub points: Vec<(f64, f64)>,
+    text: Text,
 }
 
 impl WindowSweep {
-    pub fn new(spec: Spec, text: &[u8]) -> Self {
-        let continues =
-            |end: &usize| text.get(*end).is_some_and(|byte| (0x80..0xc0).contains(byte));
-        let end = (SAMPLE - 3..=SAMPLE).rev().find(|end| !continues(end)).unwrap_or(SAMPLE);
-        Self { spec, text: text[..end.min(text.len())].into(), running: None, points: Vec::new() }
+    pub fn new(spec: &Spec, text: &Text) -> Self {
+        Self { spec: spec.clone().having(WINDOW, 1), text: text.start(SAMPLE) }
     }
+}
 
-    /// True once the largest window that the method takes has been tried.
-    pub fn work(&mut self) -> bool {
-        let window = 1_u32 << self.points.len();
-        let Ok(spec) = self.spec.clone().with("window", window) else { return true };
-        let encoding = self.running.get_or_insert_with(|| {
-            let mut encoding = Encoding::new(spec);
-            encoding.set_bytes(self.text.clone());
-            encoding
-        });
-        if encoding.work(256) {
-            self.points.push((window.into(), encoding.trace.borrow().bits.len() as f64));
-            self.running = None;
+impl Job for WindowSweep {
+    /// Each window, and the size in bits.
+    type Output = Vec<(f64, f64)>;
+    type Cache = ();
+    const PRIORITY: Priority = Priority::Idle;
+
+    async fn run(self, (): &mut (), _: &dyn Fn(Self::Output)) -> Self::Output {
+        // It takes many runs, so it waits for a pause in the typing.
+        sleep(std::time::Duration::from_millis(150)).await;
+        let mut points = Vec::new();
+        for window in (0..=16).map(|power| 1 << power) {
+            let trace =
+                Encoding::trace_of(self.spec.clone().having(WINDOW, window), &self.text).await;
+            points.push((window.into(), trace.bits.len() as f64));
         }
-        false
+        points
     }
 }
 

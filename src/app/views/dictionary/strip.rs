@@ -5,12 +5,12 @@
 
 use std::ops::Range;
 
-use super::descriptor::{sliding_of, token_of};
+use super::window::sliding_of;
 use crate::app::format::cells::label;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::dictionary::entries::Entries;
 use crate::compression::codec::{Step, Token};
-use crate::compression::method::Trace;
+use crate::compression::method::{TokenKind, Trace};
 use crate::compression::text::{Symbol, visible};
 
 /// How many cells the gap takes.
@@ -94,7 +94,7 @@ impl VisibleRange {
 /// The places that a step copies from, and those that it copies to.
 fn copy_of(step: &Step, trace: &Trace, entries: Option<&Entries>) -> Option<(Places, Places)> {
     let at = step.symbols.start as isize;
-    let (from, length) = match token_of(step)? {
+    let (from, length) = match step.dictionary_token()? {
         Token::Triple { offset, length, .. } | Token::Match { offset, length, .. } => {
             (at - offset as isize, length as isize)
         }
@@ -113,15 +113,15 @@ impl Strip {
         let token = step
             .as_ref()
             .map_or(0..0, |step| step.symbols.start as isize..step.symbols.end as isize);
-        let (window, lookahead, history) = match sliding_of(&trace) {
+        let (window, lookahead, history) = match sliding_of(trace) {
             Some(sliding) => (sliding.window, sliding.lookahead, sliding.history),
-            None if trace.spec.method().name == "gzip" => {
+            None if trace.spec.method().tokens() == Some(TokenKind::Deflate) => {
                 (DEFLATE_WINDOW, DEFLATE_LOOKAHEAD, vec![])
             }
             None => (0, 0, vec![]),
         };
         let entries = (window == 0).then(|| Entries::at(snapshot));
-        let copy = step.and_then(|step| copy_of(&step, &trace, entries.as_ref()));
+        let copy = step.and_then(|step| copy_of(&step, trace, entries.as_ref()));
         let (at, first) = (token.start, -(history.len() as isize));
         let all = first..trace.symbols().len() as isize;
         let sight =
@@ -131,9 +131,9 @@ impl Strip {
             copy: sight.cells(&copy),
         };
 
-        let earlier = trace.steps[..snapshot.steps.saturating_sub(1)].iter().rev().take(capacity);
+        let earlier = trace.steps.range(0..snapshot.steps.saturating_sub(1)).rev().take(capacity);
         let earlier = earlier.take_while(|step| step.symbols.start as isize >= sight.near.start);
-        let copies = earlier.clone().filter_map(|step| copy_of(step, &trace, None));
+        let copies = earlier.clone().filter_map(|step| copy_of(step, trace, None));
         let known = if snapshot.is_decoding { token.end } else { isize::MAX };
         let mut glyphs = Vec::new();
         for places in [&sight.far, &sight.near] {
@@ -143,7 +143,7 @@ impl Strip {
                 Err(_) => history[(place - first) as usize],
             };
             let mut place = places.start;
-            for (length, text) in characters(&trace, &Vec::from_iter(places.map(symbol))) {
+            for (length, text) in characters(trace, &Vec::from_iter(places.map(symbol))) {
                 let span =
                     usize::try_from(place).ok().map(|it| trace.reading.span(it..it + length));
                 let cells = sight.cells(&(place..place + length as isize));

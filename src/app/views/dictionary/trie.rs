@@ -8,6 +8,8 @@ use std::ops::Range;
 use crate::app::format::cells::label;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::dictionary::entries::Entries;
+use crate::compression::method::TokenKind;
+use crate::compression::pause::announce;
 
 const MOST_DRAWN_WHOLE: usize = 120;
 const MOST_OF_A_WALK: usize = 40;
@@ -42,11 +44,12 @@ pub struct PhraseTrie {
 type Id = Option<u32>;
 
 impl PhraseTrie {
-    pub fn at(snapshot: &Snapshot) -> Self {
-        let (trace, entries) = (snapshot.trace(), Entries::at(snapshot));
+    pub async fn at(snapshot: Snapshot) -> Self {
+        let (trace, entries) = (snapshot.trace(), Entries::at(&snapshot));
         let count = entries.steps.len();
-        let root: Id = (trace.spec.method().name == "lz78").then_some(0);
-        let entry = |id: u32| entries.get(&trace, entries.index_of(id)?);
+        announce("Drawing the trie", count / 2).await;
+        let root: Id = (trace.spec.method().tokens() == Some(TokenKind::Pairs)).then_some(0);
+        let entry = |id: u32| entries.get(trace, entries.index_of(id)?);
         let parent = |id: u32| entry(id).map(|entry| entry.prefix);
         let new = entries.is_last_new.then(|| entries.first_id + count as u32 - 1);
 

@@ -4,6 +4,7 @@ use super::rank_counts::RankCounts;
 use super::secret::letters;
 use crate::app::format::words::{counted, ordinal};
 use crate::compression::method::Spec;
+use crate::compression::method::common::{ALPHABET, AlphabetKind, SYMBOLS};
 use crate::compression::text::Alphabet;
 
 /// The most guesses that a letter can take.
@@ -109,8 +110,7 @@ pub fn guesses(number: usize) -> String {
 
 /// The method with the same keys as the player has. `None` if its alphabet is its own.
 pub fn opponent(spec: &Spec) -> Option<Spec> {
-    let mut spec = spec.clone();
-    spec.set_all([("alphabet", "letters"), ("symbols", "")]);
+    let spec = spec.clone().having(ALPHABET, AlphabetKind::Letters).having(SYMBOLS, String::new());
     let alphabet = spec.agreed_alphabet().ok()??.with_end_mark(false);
     (alphabet == letters()).then_some(spec)
 }

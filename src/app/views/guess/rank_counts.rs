@@ -6,11 +6,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::turn::rank_of;
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Job, Snapshot};
+use crate::app::widgets::guesses::rank_of;
 use crate::compression::bits::gamma_width;
-use crate::compression::method::{Spec, Trace};
-use crate::compression::text::common_prefix;
+use crate::compression::chunked::Chunked;
+use crate::compression::codec::Step;
+use crate::compression::pause::{announce, worked};
 
 /// The first rank in each bar of the histogram. From 8 on, they are gamma's own classes.
 const BAR_STARTS: [u32; 10] = [1, 2, 3, 4, 5, 6, 7, 8, 16, 32];
@@ -113,36 +114,35 @@ impl RankBar {
     }
 }
 
-/// The tally up to the cursor. Following a change costs only as much as the change.
-#[derive(Default)]
-pub struct RunningCounts {
-    counts: RankCounts,
-    ranks: Vec<u32>,
-    /// Whose ranks they are. As far as a code is the same, so are its steps.
-    spec: Option<Spec>,
-    code: Vec<u8>,
-}
+/// The job that counts the ranks up to the cursor. Following a change costs only as much as the change.
+#[derive(Clone, PartialEq)]
+pub struct CountRanks(pub Snapshot);
 
-impl RunningCounts {
-    pub fn follow(&mut self, snapshot: &Snapshot) -> &RankCounts {
-        let trace = snapshot.trace();
-        let agreed_bits = self.compare(&trace) * 8;
-        let steps = &trace.body()[..snapshot.symbols()];
-        let kept = steps.partition_point(|step| step.bits.end <= agreed_bits).min(self.ranks.len());
-        self.ranks.drain(kept..).for_each(|rank| self.counts.remove(rank));
-        self.ranks.extend(steps[kept..].iter().filter_map(rank_of));
-        self.ranks[kept..].iter().for_each(|&rank| self.counts.add(rank));
-        &self.counts
-    }
+impl Job for CountRanks {
+    type Output = RankCounts;
+    /// The steps that have been counted.
+    type Cache = (Chunked<Step>, RankCounts);
 
-    /// Remembers the trace's code, and returns how many of its bytes are as they were.
-    fn compare(&mut self, trace: &Trace) -> usize {
-        if self.spec.as_ref() != Some(&trace.spec) {
-            *self = Self { spec: Some(trace.spec.clone()), ..Self::default() };
+    async fn run(self, (counted, counts): &mut Self::Cache, _: &dyn Fn(RankCounts)) -> RankCounts {
+        let steps = self.0.trace().steps.prefix(self.0.steps);
+        let agreed = counted.common_prefix(&steps);
+        announce("Counting the ranks", counted.len() + steps.len() - 2 * agreed).await;
+        while counted.len() > agreed {
+            counted
+                .pop()
+                .as_ref()
+                .and_then(rank_of)
+                .into_iter()
+                .for_each(|rank| counts.remove(rank));
+            worked(1).await;
         }
-        let agreed = common_prefix(&self.code, trace.bits.bytes());
-        self.code.truncate(agreed);
-        self.code.extend(&trace.bits.bytes()[agreed..]);
-        agreed
+        for step in steps.range(agreed..steps.len()) {
+            rank_of(step).into_iter().for_each(|rank| counts.add(rank));
+            counted.push(step.clone());
+            worked(1).await;
+        }
+        // The same steps, but in chunks that the next edit will share.
+        *counted = steps;
+        counts.clone()
     }
 }

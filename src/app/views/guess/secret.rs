@@ -5,8 +5,9 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
-use crate::app::state::{State, View, link};
-use crate::compression::text::{Alphabet, Reading, visible};
+use super::descriptor::{GuessPanel, PANEL, SECRET, SEED, VIEW};
+use crate::app::state::{Action, State, link};
+use crate::compression::text::{Alphabet, Reading, Text, visible};
 
 pub const LONGEST: usize = 200;
 
@@ -21,9 +22,9 @@ pub fn built_in() -> impl Iterator<Item = &'static str> {
 
 /// The sentence that the settings ask for. A message about it never quotes it.
 pub fn chosen(state: &State) -> Result<String, &'static str> {
-    match state.setting("secret") {
+    match state.spelled(SECRET) {
         "" => {
-            let index = state.setting("seed").parse().unwrap_or(0) % built_in().count();
+            let index = state.setting(SEED) as usize % built_in().count();
             Ok(built_in().skip(index).take(1).collect())
         }
         sealed => open(sealed),
@@ -31,8 +32,9 @@ pub fn chosen(state: &State) -> Result<String, &'static str> {
 }
 
 /// The seed of the sentence after this one.
-pub fn next_seed(state: &State) -> usize {
-    (state.setting("seed").parse().unwrap_or(0) % built_in().count() + 1) % built_in().count()
+pub fn next_seed(state: &State) -> u32 {
+    let count = built_in().count() as u32;
+    (state.setting(SEED) % count + 1) % count
 }
 
 fn open(sealed: &str) -> Result<String, &'static str> {
@@ -77,10 +79,11 @@ pub fn seal(sentence: &str) -> String {
 
 /// A link to a new game on `sentence`, against the present model. It has no text to give it away.
 pub fn link_to(sentence: &str, state: &State) -> String {
-    let mut game = State::default();
-    game.show(View::Guess);
-    game.choose(state.leading_spec().clone());
-    game.settings = [("panel", "play".into()), ("secret", seal(sentence))].into();
-    game.text = "".into();
+    let mut game = State::new(state.views);
+    game.apply(Action::Show(&VIEW));
+    game.apply(Action::Choose(state.leading_spec().clone()));
+    game.apply(Action::set(PANEL, GuessPanel::Play));
+    game.apply(Action::set(SECRET, seal(sentence)));
+    game.text = Text::default();
     link::write(&game, None).trim_end_matches("&text=").to_owned()
 }

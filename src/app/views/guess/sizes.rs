@@ -2,22 +2,22 @@
 
 use crate::app::runtime::Snapshot;
 use crate::compression::codec::Event;
-use crate::compression::method::{Spec, Status, Trace, registry};
+use crate::compression::method::common::{END, End};
+use crate::compression::method::registry::arithmetic::MARKOV;
+use crate::compression::method::{Spec, Status, StepKind, Trace};
 
 /// What to hold a guessing method against. Like the twin, its decoder is told the length.
 pub fn rival(spec: &Spec) -> Spec {
     // A successor list has no counts to code with. Markov counts in the very same contexts.
-    let model = registry::models().find(|it| it.name == spec.model_method().name);
-    let mut rival = spec.carried_to(model.or(registry::find("markov")).expect("it is registered"));
-    rival.set_all([("end", "length")]);
-    rival
+    let model = Some(spec.model_method()).filter(|model| model.is_model()).unwrap_or(&MARKOV);
+    spec.carried_to(model).having(END, End::Length)
 }
 
 /// The names of the method's own code and of its rival's.
 pub fn labels(spec: &Spec) -> [&'static str; 2] {
-    match spec.method().name {
-        "rank" => ["Ranks in gamma", "Arithmetic, same model"],
-        _ => [spec.method().title, "Arithmetic, same contexts"],
+    match spec.method().steps == StepKind::Ranks {
+        true => ["Ranks in gamma", "Arithmetic, same model"],
+        false => [spec.method().title, "Arithmetic, same contexts"],
     }
 }
 

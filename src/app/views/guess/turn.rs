@@ -1,7 +1,7 @@
 //! One turn of the game: the wrong guesses at a symbol, and then the right one.
 
-use crate::app::runtime::Snapshot;
-use crate::compression::codec::{Event, Step};
+use crate::app::runtime::{Needs, Snapshot};
+use crate::app::widgets::guesses::rank_of;
 use crate::compression::model::Prediction;
 use crate::compression::text::Symbol;
 
@@ -28,28 +28,15 @@ impl Turn {
         })
     }
 
-    /// The turn just taken. The model must be near the cursor.
-    pub fn at(snapshot: &Snapshot) -> Option<Self> {
-        let step = snapshot.step()?;
-        let (rank, size) = (rank_of(&step)?, snapshot.trace().alphabet().size());
-        Self::of(&*snapshot.prediction_at(step.symbols.start)?, size, rank)
+    /// The turn just taken. There is none before the first symbol.
+    pub fn at(needs: &mut Needs, snapshot: &Snapshot) -> Option<Option<Self>> {
+        let step = snapshot.step().and_then(|step| Some((step.symbols.start, rank_of(&step)?)));
+        let Some((at, rank)) = step else { return Some(None) };
+        Some(Self::of(&*needs.prediction(snapshot, at)?, snapshot.trace().alphabet().size(), rank))
     }
 
     /// How many wrong guesses were not kept.
     pub fn left_out(&self) -> usize {
         self.rank as usize - 1 - self.wrong.len()
-    }
-}
-
-/// How many guesses a step took. A successor method sends some symbols as they are, and those are
-/// ranked as if the guessing had gone on in alphabet order.
-pub fn rank_of(step: &Step) -> Option<u32> {
-    match step.event {
-        Event::Guessed { rank } => Some(rank),
-        // Only a damaged code spells out the symbol that was guessed.
-        Event::Missed { symbol, guess } if guess == Some(symbol) => Some(1),
-        Event::Missed { symbol, guess } => Some(symbol + 1 + u32::from(guess > Some(symbol))),
-        Event::Plain { symbol } => Some(symbol + 1),
-        _ => None,
     }
 }

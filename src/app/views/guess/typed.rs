@@ -1,7 +1,7 @@
 //! Ranks as a person types or pastes them, and what is wrong with one.
 
-use super::turn::rank_of;
 use crate::app::format::words::{counted, grouped};
+use crate::app::widgets::guesses::rank_of;
 use crate::compression::method::{Trace, abridged};
 
 /// No more of a text's ranks than this are put in the box.

@@ -1,10 +1,11 @@
 //! The textbook's picture: a bar for each symbol, each the chosen part of the last one, enlarged.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use super::steps::{Narrowing, interval};
+use super::steps::{Narrowings, interval};
 use crate::app::format::cells::label;
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Published, SharedModel, Snapshot};
 use crate::compression::codec::Interval;
 
 pub struct BarPart {
@@ -24,41 +25,44 @@ pub struct Bar {
     pub taken: Option<(String, Range<usize>)>,
 }
 
-/// The last `count` bars, ending with the one that the next symbol will split. Parts thinner than
-/// `least` are left out, unless chosen.
-pub fn bars(snapshot: &Snapshot, count: usize, least: f64) -> Option<Vec<Bar>> {
+/// More than fit any screen.
+const MOST_BARS: usize = 32;
+
+/// No screen could draw a thinner part, unless it is the chosen one.
+const LEAST_PART: f64 = 0.002;
+
+/// The last bars, ending with the one that the next symbol will split.
+pub async fn bars(
+    (snapshot, model, narrowings): (Snapshot, SharedModel, Published<Narrowings>),
+) -> Vec<Bar> {
     let trace = snapshot.trace();
-    let done = snapshot.steps.saturating_sub(trace.steps.len() - trace.body().len());
-    let bar = |index: usize| {
-        let narrowing = if index < done { Some(Narrowing::at(&trace, index)?) } else { None };
-        let ends = match (&narrowing, index) {
-            (Some(narrowing), _) => narrowing.before,
-            (None, 0) => Interval::START,
-            (None, _) => Narrowing::at(&trace, index - 1)?.after,
-        };
-        let taken =
-            narrowing.as_ref().and(trace.body().get(index)).and_then(|step| step.token().pop());
+    let done = snapshot.steps.saturating_sub(trace.body_start());
+    let mut bars = Vec::new();
+    for index in (done + 1).saturating_sub(MOST_BARS)..=done {
+        let taken = narrowings.get(index).zip(trace.body_step(index));
+        let last = index.checked_sub(1).and_then(|last| narrowings.get(last));
+        let ends =
+            taken.map(|it| it.0.before).or(last.map(|it| it.after)).unwrap_or(Interval::START);
+        let symbol = taken.and_then(|(_, step)| step.token().pop());
         // Nothing follows the end mark.
-        let prediction = if index > snapshot.symbols() {
-            Default::default()
-        } else {
-            snapshot.prediction_at(index)?
+        let prediction = match index > snapshot.symbols() {
+            true => Rc::default(),
+            false => model.prediction(&trace.symbols().prefix(index)).await,
         };
         let parts = prediction.slices.iter().filter_map(|slice| {
-            let chosen =
-                (slice.symbol.is_some() && slice.symbol == taken).then(|| slice.probability.bits());
-            let label = || slice.symbol.map(|symbol| label(trace.alphabet(), &[symbol]));
-            (chosen.is_some() || slice.high - slice.low >= least).then(|| BarPart {
+            let chosen = (slice.symbol.is_some() && slice.symbol == symbol)
+                .then(|| slice.probability.bits());
+            (chosen.is_some() || slice.high - slice.low >= LEAST_PART).then(|| BarPart {
                 extent: slice.low..slice.high,
-                label: label(),
+                label: slice.symbol.map(|symbol| label(trace.alphabet(), &[symbol])),
                 chosen,
             })
         });
-        Some(Bar {
-            ends: interval(&trace, ends),
+        bars.push(Bar {
+            ends: interval(trace, ends),
             parts: parts.collect(),
-            taken: narrowing.map(|it| (it.symbol, it.span)),
-        })
-    };
-    ((done + 1).saturating_sub(count)..=done).map(bar).collect()
+            taken: taken.map(|(narrowing, step)| (narrowing.symbol.clone(), trace.span(step))),
+        });
+    }
+    bars
 }

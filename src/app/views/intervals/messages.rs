@@ -3,12 +3,15 @@
 use std::ops::Range;
 
 use crate::app::format::words::{counted, grouped, percent};
+use crate::app::runtime::{Job, Needs, Published, SharedModel};
 use crate::compression::bits::Bits;
+use crate::compression::chunked::Chunked;
 use crate::compression::coder::messages::MessageEncoder;
 use crate::compression::error::{Error, Result};
-use crate::compression::method::{Spec, Trace};
+use crate::compression::method::common::{END, End};
 use crate::compression::model::Probe;
-use crate::compression::text::{Alphabet, Reading, Symbol};
+use crate::compression::pause::{SYMBOL, worked};
+use crate::compression::text::{Reading, Text};
 
 /// Only this many bytes of the text are used.
 const REACH: usize = 2000;
@@ -23,101 +26,27 @@ pub struct SentMessage {
 }
 
 pub struct Messages {
-    recipe: (Spec, Bits, String),
-    alphabet: Alphabet,
-    end_mark: Symbol,
-    fresh: Probe,
-    learning: Probe,
-    shared: MessageEncoder,
-    /// Last first.
-    waiting: Vec<Range<usize>>,
     pub sent: Vec<SentMessage>,
-}
-
-/// Messages need an end mark, so this is the spec to trace.
-pub fn marked(spec: &Spec) -> Spec {
-    spec.clone().with("end", "mark").unwrap_or_else(|_| spec.clone())
+    /// The one code for them all.
+    pub shared_code: Bits,
+    is_cut: bool,
 }
 
 impl Messages {
-    /// Keeps `kept` if nothing that it depends on has changed. The trace must have read its primer.
-    pub fn renew<'a>(kept: &'a mut Option<Self>, trace: &Trace) -> Result<&'a mut Self> {
-        let bytes = trace.reading.bytes();
-        let text =
-            bytes[..bytes.len().min(REACH)].utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        let recipe = (trace.spec.clone(), trace.tables(), text.to_owned());
-        let old = kept.take();
-        let (fresh, mut learning) = match old {
-            Some(same) if same.recipe == recipe => return Ok(kept.insert(same)),
-            // Copying a primed model is dearer than unlearning.
-            Some(old) if (&old.recipe.0, &old.recipe.1) == (&recipe.0, &recipe.1) => {
-                (old.fresh, old.learning)
-            }
-            _ => trace
-                .setup()?
-                .model()
-                .map(|model| (Probe::new(model.clone()), Probe::new(model)))?,
-        };
-        learning.truncate(0);
-        let unmarked =
-            || Error::Spec("messages need an end mark: add “end” to the probabilities".into());
-        let end_mark = trace.alphabet().end_mark().ok_or_else(unmarked)?;
-        let lines = text.split('\n').scan(0, |start, line| {
-            let span = *start..*start + line.len();
-            *start = span.end + 1;
-            Some(span)
-        });
-        let mut waiting = Vec::from_iter(lines.filter(|span| !span.is_empty()));
-        waiting.reverse();
-        let (alphabet, shared) = (trace.alphabet().clone(), MessageEncoder::default());
-        Ok(kept.insert(Self {
-            recipe,
-            alphabet,
-            end_mark,
-            fresh,
-            learning,
-            shared,
-            waiting,
-            sent: Vec::new(),
-        }))
+    /// Under the leading method, given an end mark.
+    pub fn of(needs: &mut Needs) -> Option<Published<Result<Self>>> {
+        let trace = needs.encoded(&needs.state.leading_spec().clone().having(END, End::Mark))?;
+        let model = needs.built_model(&trace)?;
+        needs.job(SendMessages { model, text: needs.state.text.start(REACH) })
     }
 
-    /// Sends one message both ways. True when there are no more.
-    pub fn work(&mut self) -> bool {
-        let Some(span) = self.waiting.pop() else { return true };
-        let message = self.send(span);
-        self.sent.extend(message.ok());
-        false
-    }
-
-    fn send(&mut self, span: Range<usize>) -> Result<SentMessage> {
-        let line = Reading::of(self.alphabet.clone(), &self.recipe.2[span.clone()]);
-        let mut alone = MessageEncoder::default();
-        self.fresh.truncate(0);
-        alone.message(line.symbols(), self.end_mark, &mut self.fresh)?;
-        alone.finish();
-
-        let is_last = self.waiting.is_empty();
-        let kept = self.shared.message(line.symbols(), self.end_mark, &mut self.learning)?
-            + self.shared.mark(is_last)?;
-        if is_last {
-            self.shared.finish();
-        }
-        Ok(SentMessage { text: line.show(0..usize::MAX), span, reset: alone.bits.len(), kept })
-    }
-
-    #[cfg(feature = "internals")]
-    pub fn shared_code(&self) -> &Bits {
-        &self.shared.bits
-    }
-
-    pub fn verdict(&self) -> String {
+    pub fn summary(&self) -> String {
         if self.sent.len() < 2 {
             return "Each line is a message. Type a few, to see what keeping the model saves."
                 .into();
         }
         let (reset, kept) =
-            (self.sent.iter().map(|it| it.reset).sum::<usize>(), self.shared.bits.len());
+            (self.sent.iter().map(|it| it.reset).sum::<usize>(), self.shared_code.len());
         let outcome = match reset.checked_sub(kept) {
             Some(saved) => format!(
                 "saves {} ({})",
@@ -126,7 +55,7 @@ impl Messages {
             ),
             None => format!("loses {}", counted(kept - reset, "bit")),
         };
-        let cut = if self.recipe.2.len() + 4 > REACH {
+        let cut = if self.is_cut {
             format!(" Only the first {} bytes are used.", grouped(REACH))
         } else {
             String::new()
@@ -138,4 +67,58 @@ impl Messages {
             counted(kept, "bit"),
         )
     }
+}
+
+#[derive(Clone, PartialEq)]
+struct SendMessages {
+    model: Result<SharedModel>,
+    text: Text,
+}
+
+impl Job for SendMessages {
+    type Output = Result<Messages>;
+    /// A model that is reset and one that is kept. Copying them is dearer than unlearning.
+    type Cache = Option<(SharedModel, [Probe; 2])>;
+
+    async fn run(self, cache: &mut Self::Cache, _: &dyn Fn(Self::Output)) -> Self::Output {
+        let model = self.model?;
+        let unmarked =
+            || Error::Spec("messages need an end mark: add “end” to the probabilities".into());
+        let end_mark = model.alphabet().end_mark().ok_or_else(unmarked)?;
+        cache.take_if(|(cached, _)| *cached != model);
+        let (_, [fresh, learning]) = cache
+            .get_or_insert_with(|| (model.clone(), [(); 2].map(|()| Probe::new(model.origin()))));
+        learning.seek(Chunked::default());
+
+        let bytes = self.text.to_vec();
+        let text = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        let (spans, mut shared, mut sent) = (lines(text), MessageEncoder::default(), Vec::new());
+        for (index, span) in spans.iter().cloned().enumerate() {
+            let line = Reading::of(model.alphabet().clone(), &text[span.clone()]);
+            let (symbols, mut alone) = (line.symbols().to_vec(), MessageEncoder::default());
+            alone.message(&symbols, end_mark, fresh.seek(Chunked::default()))?;
+            alone.finish();
+            let is_last = index + 1 == spans.len();
+            let kept = shared.message(&symbols, end_mark, learning)? + shared.mark(is_last)?;
+            sent.push(SentMessage {
+                text: line.show(0..usize::MAX),
+                span,
+                reset: alone.bits.len(),
+                kept,
+            });
+            worked(2 * SYMBOL * symbols.len()).await;
+        }
+        shared.finish();
+        Ok(Messages { sent, shared_code: shared.bits, is_cut: text.len() + 4 > REACH })
+    }
+}
+
+/// Those that are not empty.
+fn lines(text: &str) -> Vec<Range<usize>> {
+    let spans = text.split('\n').scan(0, |start, line| {
+        let span = *start..*start + line.len();
+        *start = span.end + 1;
+        Some(span)
+    });
+    spans.filter(|span| !span.is_empty()).collect()
 }

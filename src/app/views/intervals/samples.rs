@@ -2,7 +2,8 @@
 
 use crate::app::rng::Rng;
 use crate::compression::bits::Bits;
-use crate::compression::method::{Decoding, Spec, Status, Trace};
+use crate::compression::method::{Spec, Status, decode_traced};
+use crate::compression::pause::{SLICE, announce, report, worked};
 
 pub const COUNT: usize = 12;
 const RANDOM_BITS: usize = 128;
@@ -15,47 +16,19 @@ pub struct ModelSample {
     pub code: Bits,
 }
 
-pub struct Samples {
-    recipe: (Spec, Bits, u64),
-    rng: Rng,
-    decoding: Option<Decoding>,
-    pub found: Vec<ModelSample>,
-}
-
-impl Samples {
-    /// Keeps `kept` if it is of the same model, which the trace's tables are a part of, and seed.
-    pub fn renew<'a>(kept: &'a mut Option<Self>, trace: &Trace, seed: u64) -> &'a mut Self {
-        let recipe = (trace.spec.clone(), trace.tables(), seed);
-        kept.take_if(|samples| samples.recipe != recipe);
-        kept.get_or_insert_with(|| Self {
-            recipe,
-            rng: Rng::new(seed),
-            decoding: None,
-            found: Vec::new(),
-        })
+/// The tables are a part of the model.
+pub async fn samples((spec, tables, seed): (Spec, Bits, u32)) -> Vec<ModelSample> {
+    let (mut rng, mut found) = (Rng::new(seed.into()), Vec::new());
+    announce("Sampling", COUNT * MOST_SYMBOLS).await;
+    for done in 0..COUNT {
+        let mut code = tables.clone();
+        (0..RANDOM_BITS / 64).for_each(|_| code.push_field(rng.roll(), 64));
+        let trace = decode_traced(&spec, &code, None, MOST_SYMBOLS, &|_| {}).await;
+        code.truncate(trace.steps.last().map_or(0, |step| step.bits.end));
+        let ending = if trace.status == Status::Done { "□" } else { "…" };
+        found.push(ModelSample { text: trace.reading.show(0..usize::MAX) + ending, code });
+        report("Sampling", done * MOST_SYMBOLS, COUNT * MOST_SYMBOLS);
+        worked(SLICE).await;
     }
-
-    /// Does a slice of the work. True when there is no more.
-    pub fn work(&mut self) -> bool {
-        if self.found.len() == COUNT {
-            return true;
-        }
-        let decoding = self.decoding.get_or_insert_with(|| {
-            let (spec, mut code, _) = self.recipe.clone();
-            (0..RANDOM_BITS / 64).for_each(|_| code.push_field(self.rng.roll(), 64));
-            let mut decoding = Decoding::new(spec);
-            decoding.set_code(code, None, MOST_SYMBOLS);
-            decoding
-        });
-        if decoding.work(64) {
-            let trace = decoding.trace.borrow();
-            let mut code = trace.bits.clone();
-            code.truncate(trace.steps.last().map_or(0, |step| step.bits.end));
-            let ending = if trace.status == Status::Done { "□" } else { "…" };
-            self.found.push(ModelSample { text: trace.reading.show(0..usize::MAX) + ending, code });
-            drop(trace);
-            self.decoding = None;
-        }
-        false
-    }
+    found
 }

@@ -3,18 +3,19 @@
 //! They are exact fractions while those are short, then decimals. When decimals can no longer tell
 //! u from v, they are the coder's own registers, which leave out the bits that are settled.
 
-use std::ops::Range;
+use std::rc::Rc;
 
 use num_rational::Ratio;
 use num_traits::{CheckedAdd, CheckedMul};
 
 use crate::app::format::cells::label;
 use crate::app::format::words::{decimal, probability};
+use crate::app::runtime::{Job, SharedModel, Snapshot};
 use crate::compression::bits::Bits;
 use crate::compression::codec::{Event, Interval};
 use crate::compression::coder::interval::WHOLE;
 use crate::compression::method::Trace;
-use crate::compression::model::{Fraction, Walk};
+use crate::compression::model::{Fraction, Share};
 
 /// A fraction is short while its denominator is below this.
 const LONG_DENOMINATOR: u128 = 100_000;
@@ -25,6 +26,9 @@ const EXACT_STEPS: usize = 20;
 /// After more doublings than this, u and v agree in too many digits.
 const PLAIN_DOUBLINGS: u32 = 20;
 
+/// Each step asks the model again, so only so many are kept before the cursor.
+pub const MOST_STEPS_BACK: usize = 200;
+
 /// Marks numbers that leave out the settled bits.
 pub const MAGNIFIED: char = '…';
 
@@ -32,7 +36,6 @@ type Exact = Ratio<u128>;
 
 pub struct Narrowing {
     pub symbol: String,
-    pub span: Range<usize>,
     pub probability: Fraction,
     /// Q, roughly and, if it is short enough, exactly.
     below: (f64, Option<Exact>),
@@ -41,30 +44,19 @@ pub struct Narrowing {
 }
 
 impl Narrowing {
-    /// Step `index`, not counting a table, done again by the coder's own code.
-    pub fn at(trace: &Trace, index: usize) -> Option<Self> {
-        let step = trace.body().get(index)?;
-        let Event::Predicted { symbol, before, .. } = step.event else { return None };
-        let (mut after, mut below, mut share_so_far) =
+    /// The step that found the coder at `before`, done again by the coder's own code.
+    fn new(symbol: String, before: Interval, shares: &[Share]) -> Self {
+        let (mut after, mut below, mut probability) =
             (before, (0.0, Some(Exact::ZERO)), Fraction::ONE);
-        let probability =
-            Walk::default().to(symbol, trace.probe_at(step.symbols.start)?.model(), |choice| {
-                let share = choice.share;
-                after.encode(share, &mut Bits::default());
-                below.0 += share_so_far.value() * share.below as f64 / share.total as f64;
-                let passed = exact(share_so_far)
-                    .checked_mul(&Exact::new(share.below.into(), share.total.into()));
-                below.1 = below.1.zip(passed).and_then(|(sum, passed)| sum.checked_add(&passed));
-                share_so_far = share_so_far * share.probability();
-            })?;
-        Some(Self {
-            symbol: label(trace.alphabet(), &[symbol]),
-            span: trace.span(step),
-            probability,
-            below,
-            before,
-            after,
-        })
+        for &share in shares {
+            after.encode(share, &mut Bits::default());
+            below.0 += probability.value() * share.below as f64 / share.total as f64;
+            let passed =
+                exact(probability).checked_mul(&Exact::new(share.below.into(), share.total.into()));
+            below.1 = below.1.zip(passed).and_then(|(sum, passed)| sum.checked_add(&passed));
+            probability = probability * share.probability();
+        }
+        Self { symbol, probability, below, before, after }
     }
 
     /// Q, R and p, as they are written.
@@ -88,18 +80,69 @@ impl Narrowing {
     }
 }
 
+/// The latest steps, counted without the table.
+#[derive(Clone, Default)]
+pub struct Narrowings {
+    first: usize,
+    list: Vec<Rc<Narrowing>>,
+}
+
+impl Narrowings {
+    pub fn get(&self, index: usize) -> Option<&Rc<Narrowing>> {
+        self.list.get(index.checked_sub(self.first)?)
+    }
+}
+
+/// The job that finds them. Those that an edit has left as they were are not done again.
+#[derive(Clone, PartialEq)]
+pub struct Narrow(pub Snapshot, pub SharedModel);
+
+impl Job for Narrow {
+    type Output = Narrowings;
+    type Cache = Option<(Self, Narrowings)>;
+
+    async fn run(self, cache: &mut Self::Cache, _: &dyn Fn(Narrowings)) -> Narrowings {
+        let (Self(snapshot, model), trace) = (&self, self.0.trace());
+        let old = cache.as_ref().filter(|(job, _)| job.1 == *model);
+        let agreed = old.map_or(0, |(job, _)| job.0.trace().steps.common_prefix(&trace.steps));
+        let done = snapshot.steps.saturating_sub(trace.body_start());
+        // An exact fraction needs all the steps before it.
+        let first =
+            Some(done.saturating_sub(MOST_STEPS_BACK)).filter(|&it| it >= EXACT_STEPS).unwrap_or(0);
+        let mut list = Vec::new();
+        for index in first..done {
+            let is_kept = trace.body_start() + index < agreed;
+            let Some(Event::Predicted { symbol, before, .. }) =
+                trace.body_step(index).map(|it| it.event)
+            else {
+                break;
+            };
+            list.push(match old.and_then(|(_, old)| old.get(index)).filter(|_| is_kept) {
+                Some(kept) => kept.clone(),
+                None => {
+                    let mut string = trace.symbols().prefix(index);
+                    string.push(symbol);
+                    let shares = model.shares(&string).await;
+                    Rc::new(Narrowing::new(label(trace.alphabet(), &[symbol]), before, &shares))
+                }
+            });
+        }
+        cache.insert((self, Narrowings { first, list })).1.clone()
+    }
+}
+
 fn exact(fraction: Fraction) -> Exact {
     Exact::new(fraction.numerator.into(), fraction.denominator.into())
 }
 
 /// u and v after step `index`, as fractions, if they and all before them are short.
-pub fn exact_interval(trace: &Trace, index: usize) -> Option<[String; 2]> {
+pub fn exact_interval(narrowings: &Narrowings, index: usize) -> Option<[String; 2]> {
     if index >= EXACT_STEPS {
         return None;
     }
     let (mut low, mut width) = (Exact::ZERO, Exact::ONE);
     for step in 0..=index {
-        let narrowing = Narrowing::at(trace, step)?;
+        let narrowing = narrowings.get(step)?;
         low = low.checked_add(&width.checked_mul(&narrowing.below.1?)?)?;
         width = width.checked_mul(&exact(narrowing.probability))?;
         [low, width].iter().all(|it| *it.denom() < LONG_DENOMINATOR).then_some(())?;

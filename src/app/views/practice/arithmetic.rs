@@ -2,21 +2,21 @@
 
 use std::fmt;
 
-use super::problem::Exercise;
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part, uses_every_letter};
-use crate::app::state::View;
+use crate::app::views::intervals::descriptor::VIEW as INTERVALS_VIEW;
 use crate::compression::codec::Event;
-use crate::compression::method::Trace;
 use crate::compression::model::{Fraction, Share, Table};
 
 const LENGTH: usize = 4;
 const LONGEST_CODE: usize = 10;
 
-pub const EXERCISE: Exercise = Exercise {
-    name: "arithmetic",
+pub const ARITHMETIC: Exercise = Exercise {
+    topic: Topic::Arithmetic,
     title: "Arithmetic",
-    view: View::Intervals,
+    view: &INTERVALS_VIEW,
     draw: |rng| {
         let a = 1 + rng.below(6);
         let b = 1 + rng.below(9 - a);
@@ -29,7 +29,7 @@ pub const EXERCISE: Exercise = Exercise {
 };
 
 /// An interval lies across the middle, so that a bit is pending.
-fn is_interesting(trace: &Trace) -> bool {
+fn is_interesting(trace: &Solution) -> bool {
     let has_pending = trace
         .steps
         .iter()
@@ -85,16 +85,16 @@ impl fmt::Display for ExactInterval {
 }
 
 /// Each letter's share, from the model's own table.
-fn shares(trace: &Trace) -> Vec<(char, Share)> {
+fn shares(trace: &Solution) -> Vec<(char, Share)> {
     let mut table = Table::default();
-    if let Some(mut probe) = trace.probe() {
-        table.fill(probe.model(), &[]);
+    if let Some(mut probe) = trace.probe_at(0) {
+        probe.model().tabulate(&[], &mut table);
     }
     letters(trace).into_iter().zip(table.choices().map(|choice| choice.share)).collect()
 }
 
 /// The interval before each symbol, and after the last.
-fn intervals(trace: &Trace) -> Vec<ExactInterval> {
+fn intervals(trace: &Solution) -> Vec<ExactInterval> {
     let (shares, mut intervals) = (shares(trace), vec![ExactInterval::UNIT]);
     for (at, &symbol) in trace.symbols().iter().enumerate() {
         intervals.push(intervals[at].narrowed(shares[symbol as usize].1));
@@ -103,7 +103,7 @@ fn intervals(trace: &Trace) -> Vec<ExactInterval> {
 }
 
 /// Writes what both directions are given, and returns the code.
-fn begin(trace: &Trace, sheet: &mut Sheet) -> String {
+fn begin(trace: &Solution, sheet: &mut Sheet) -> String {
     sheet.rules(&[
         "Start from [0, 1). For each symbol, split the interval among a, b and c in that order, and keep that symbol's part.",
         "Bits stand for all the numbers that begin with them: 011 is [0.375, 0.5). The code is the fewest bits that lie wholly inside the last interval.",
@@ -114,7 +114,7 @@ fn begin(trace: &Trace, sheet: &mut Sheet) -> String {
     trace.bits.show(0..trace.bits.len())
 }
 
-fn encoding(trace: &Trace, sheet: &mut Sheet) {
+fn encoding(trace: &Solution, sheet: &mut Sheet) {
     let code = begin(trace, sheet);
     sheet.table(&["symbol", "interval"]);
     for at in 0..LENGTH {
@@ -138,7 +138,7 @@ fn encoding(trace: &Trace, sheet: &mut Sheet) {
     }));
 }
 
-fn decoding(trace: &Trace, sheet: &mut Sheet) {
+fn decoding(trace: &Solution, sheet: &mut Sheet) {
     let code = begin(trace, sheet);
     let value = ExactInterval::of_bits(&code).unwrap_or(ExactInterval::UNIT).ends()[0];
     let Fraction { numerator, denominator } = value;
@@ -174,7 +174,7 @@ fn decoding(trace: &Trace, sheet: &mut Sheet) {
 }
 
 /// Asks for the interval after symbol `index`, with `at` symbols behind.
-fn next_interval(trace: &Trace, index: usize, at: usize) -> Question {
+fn next_interval(trace: &Solution, index: usize, at: usize) -> Question {
     let (shares, current) = (shares(trace), intervals(trace)[index]);
     let (letter, share) = shares[trace.symbols()[index] as usize];
     let (next, of_unit) = (current.narrowed(share), ExactInterval::UNIT.narrowed(share));

@@ -1,5 +1,7 @@
 //! One student's way through a problem, and what may be shown at each point of it.
 
+use std::rc::Rc;
+
 use super::problem::Problem;
 use super::sheet::{Miss, Question, Sheet, WorkingCell, WorkingTable};
 
@@ -49,8 +51,25 @@ pub struct Square {
     pub offset: Option<usize>,
 }
 
+/// What the student does. The state logs each as a line, and the attempt is those played again.
+pub enum AttemptMove {
+    Answer(String),
+    Reveal,
+    Restart,
+}
+
+impl AttemptMove {
+    pub fn line(&self) -> String {
+        match self {
+            Self::Answer(typed) => format!("={typed}"),
+            Self::Reveal => "?".into(),
+            Self::Restart => "!".into(),
+        }
+    }
+}
+
 pub struct Attempt {
-    pub problem: Problem,
+    pub problem: Rc<Problem>,
     pub sheet: Sheet,
     /// One for each question so far.
     pub marks: Vec<Grade>,
@@ -59,9 +78,18 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub fn new(problem: Problem) -> Self {
+    pub fn new(problem: Rc<Problem>) -> Self {
         let sheet = problem.sheet(&[]);
         Self { problem, sheet, marks: Vec::new(), feedback: None, has_missed: false }
+    }
+
+    /// Plays a line that [`AttemptMove::line`] wrote.
+    pub fn play(&mut self, line: &str) {
+        match line.strip_prefix('=') {
+            Some(typed) => _ = self.answer(typed),
+            None if line == AttemptMove::Reveal.line() => self.reveal(),
+            None => self.restart(),
+        }
     }
 
     pub fn restart(&mut self) {

@@ -1,33 +1,28 @@
-//! Exercises. A seed draws a short text, the real codec's trace of it becomes a [`Sheet`] of
-//! questions, and an [`Attempt`] takes a student through them.
+//! What the Practice view tells the rest of the page.
 
-use crate::app::state::{Descriptor, Inputs};
-use crate::compression::method::{Family, Kind, Parameter};
+use crate::app::state::{Inputs, View};
+use crate::compression::method::parameter::choices;
+use crate::compression::method::values::parameters;
+use crate::compression::method::{Family, Parameter};
 
 pub const LAST_SEED: u32 = 999_999;
 
-pub const DESCRIPTOR: Descriptor = Descriptor {
-    title: "Practice",
-    family: Family::Arithmetic,
-    shows: |_| true,
+pub static VIEW: View = View {
     // The text box and the sentence would give answers away.
-    frame: |_| Inputs::Bare,
-    settings: &[EXERCISE, SEED],
-    examples: &[],
+    inputs: |_| Inputs::Bare,
+    settings: parameters![EXERCISE, SEED],
+    ..View::new("Practice", Family::Arithmetic)
 };
 
-const EXERCISE: Parameter = Parameter::new(
-    "exercise",
-    "Exercise",
-    Kind::Choice(&["arithmetic", "huffman", "ppm", "lz77", "lzss", "lz78", "lzw"]),
-    "arithmetic",
-    "The method to practise",
-);
+choices! {
+    pub enum Topic { Arithmetic = "arithmetic", Huffman = "huffman", Ppm = "ppm", Lz77 = "lz77", Lzss = "lzss", Lz78 = "lz78", Lzw = "lzw" }
+}
 
-pub const SEED: Parameter = Parameter::new(
-    "seed",
-    "Problem",
-    Kind::Integer { min: 0, max: LAST_SEED },
+pub const EXERCISE: Parameter<Topic> =
+    Parameter::choice(["exercise", "Exercise", "The method to practise"], "arithmetic");
+
+pub const SEED: Parameter<u32> = Parameter::integer(
+    ["seed", "Problem", "The same number always gives the same problem"],
+    [0, LAST_SEED],
     "1",
-    "The same number always gives the same problem",
 );

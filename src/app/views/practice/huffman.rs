@@ -1,22 +1,22 @@
 //! Huffman coding. The encoder's tree is the student's own, so every way to break a tie is right.
 
-use super::problem::Exercise;
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part};
 use crate::app::format::words::counted;
-use crate::app::state::View;
+use crate::app::views::codes::descriptor::VIEW as CODES_VIEW;
 use crate::compression::coder::prefix_code::{PrefixCode, lengths, merges};
-use crate::compression::method::Trace;
 
 const LENGTH: usize = 15;
 
 /// So many symbols are encoded or decoded in one answer.
 const RUN: usize = 3;
 
-pub const EXERCISE: Exercise = Exercise {
-    name: "huffman",
+pub const HUFFMAN: Exercise = Exercise {
+    topic: Topic::Huffman,
     title: "Huffman",
-    view: View::Codes,
+    view: &CODES_VIEW,
     draw: |rng| {
         let skewed = format!("abcde{}", rng.text("abcde", 2).repeat(2));
         ("method=huffman&symbols=abcde".into(), rng.text(&skewed, LENGTH))
@@ -27,7 +27,7 @@ pub const EXERCISE: Exercise = Exercise {
 };
 
 /// There is a tie to break, and the codewords have three lengths or more.
-fn is_interesting(trace: &Trace) -> bool {
+fn is_interesting(trace: &Solution) -> bool {
     let counts = counts(trace);
     let mut weights = counts.clone();
     let has_tie = merges(&counts).iter().any(|merge| {
@@ -40,7 +40,7 @@ fn is_interesting(trace: &Trace) -> bool {
     has_tie && !counts.contains(&0) && lengths.contains(&1) && lengths.contains(&4)
 }
 
-fn counts(trace: &Trace) -> Vec<u64> {
+fn counts(trace: &Solution) -> Vec<u64> {
     let count = |symbol| trace.symbols().iter().filter(|&&it| it == symbol).count() as u64;
     (0..trace.alphabet().size()).map(count).collect()
 }
@@ -52,7 +52,7 @@ struct Tree {
     weight: u64,
 }
 
-fn encoding(trace: &Trace, sheet: &mut Sheet) {
+fn encoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
         "Each symbol starts as a tree whose weight is its count. Join the two lightest trees, until one is left. Break ties as you like.",
         "A tree is named by its letters. At each fork, one branch is 0 and the other 1, either way round.",
@@ -91,7 +91,7 @@ fn encoding(trace: &Trace, sheet: &mut Sheet) {
 
     sheet.table(&["text", "code"]);
     let start = part(trace, 0..RUN);
-    let code = Vec::from_iter(trace.symbols()[..RUN].iter().map(|&it| &*words[it as usize]));
+    let code = Vec::from_iter(trace.symbols().range(0..RUN).map(|&it| &*words[it as usize]));
     let (answer, reason) = (code.concat(), format!("It is {}.", code.join(", then ")));
     let question = Question::new(0, format!("What is the code of “{start}”?"), &answer, reason);
     sheet.give(start);
@@ -184,14 +184,16 @@ fn clash(one: &str, other: &str) -> bool {
     one.starts_with(other) || other.starts_with(one)
 }
 
-fn decoding(trace: &Trace, sheet: &mut Sheet) {
+fn decoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
         "The code is canonical, so only the lengths of its codewords are sent.",
         "Take the symbols by length, then in alphabet order. The first codeword is all 0s. Each next one is the last plus 1, with 0s added at the end to make up its length.",
     ]);
     let (letters, lengths) = (letters(trace), lengths(&counts(trace)));
-    let bits_from = |at: usize| trace.bits.show(trace.body()[at].bits.start..trace.bits.len());
-    let word_at = |at: usize| trace.bits.show(trace.body()[at].bits.clone());
+    let bits_from = |at: usize| {
+        trace.bits.show(trace.steps[trace.body_start() + at].bits.start..trace.bits.len())
+    };
+    let word_at = |at: usize| trace.bits.show(trace.steps[trace.body_start() + at].bits.clone());
     sheet.givens.push(("Code", bits_from(0)));
 
     sheet.table(&["symbol", "length", "codeword"]);

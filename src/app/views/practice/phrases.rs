@@ -2,23 +2,24 @@
 
 use std::ops::Range;
 
-use super::problem::Exercise;
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part, uses_every_letter};
-use crate::app::state::View;
+use crate::app::views::dictionary::descriptor::VIEW as DICTIONARY_VIEW;
 use crate::compression::codec::{Event, Growth, Token};
 use crate::compression::dictionary::typed::print;
-use crate::compression::method::Trace;
 
 pub const LZ78: Exercise = Exercise {
-    name: "lz78",
+    topic: Topic::Lz78,
     title: "LZ78",
-    view: View::Dictionary,
+    view: &DICTIONARY_VIEW,
     draw: |rng| ("method=lz78&symbols=abc".into(), rng.repetitive_text("abc", 17)),
     // A phrase is three deep, and the text ends inside a known one.
     is_interesting: |trace| {
         let last = tokens(trace).last();
-        let has_long_run = trace.symbols().chunk_by(|a, b| a == b).any(|run| run.len() >= 5);
+        let has_long_run =
+            trace.symbols().to_vec().chunk_by(|a, b| a == b).any(|run| run.len() >= 5);
         uses_every_letter(trace)
             && !has_long_run
             && tokens(trace).any(|(symbols, _)| symbols.len() >= 3)
@@ -29,15 +30,15 @@ pub const LZ78: Exercise = Exercise {
 };
 
 pub const LZW: Exercise = Exercise {
-    name: "lzw",
+    topic: Topic::Lzw,
     title: "LZW",
-    view: View::Dictionary,
+    view: &DICTIONARY_VIEW,
     draw: |rng| ("method=lzw&symbols=abc".into(), rng.repetitive_text("abc", 12)),
     // A code is sent before the decoder has finished its entry, and it is not just a run.
     is_interesting: |trace| {
         let is_subtle = |(symbols, token): (Range<usize>, Token)| {
             is_unfinished(trace, token)
-                && trace.symbols()[symbols].windows(2).any(|it| it[0] != it[1])
+                && trace.symbols().slice(symbols).windows(2).any(|it| it[0] != it[1])
         };
         tokens(trace).any(is_subtle) && uses_every_letter(trace)
     },
@@ -46,7 +47,7 @@ pub const LZW: Exercise = Exercise {
 };
 
 /// Each token, with the symbols that it covers.
-pub fn tokens(trace: &Trace) -> impl Iterator<Item = (Range<usize>, Token)> {
+pub fn tokens(trace: &Solution) -> impl Iterator<Item = (Range<usize>, Token)> {
     trace.steps.iter().filter_map(|step| match step.event {
         Event::Token(token) => Some((step.symbols.clone(), token)),
         _ => None,
@@ -80,7 +81,7 @@ fn number_of(token: Token) -> String {
     }
 }
 
-fn lz78_encoding(trace: &Trace, sheet: &mut Sheet) {
+fn lz78_encoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(LZ78_RULES);
     sheet.table(&["token", "phrase", "number"]);
     let mut phrases = vec![String::new()];
@@ -113,7 +114,7 @@ fn lz78_encoding(trace: &Trace, sheet: &mut Sheet) {
     }
 }
 
-fn lz78_decoding(trace: &Trace, sheet: &mut Sheet) {
+fn lz78_decoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(LZ78_RULES);
     sheet.table(&["token", "phrase", "number"]);
     for (symbols, token) in tokens(trace) {
@@ -131,12 +132,12 @@ fn lz78_decoding(trace: &Trace, sheet: &mut Sheet) {
 }
 
 /// Whether this is the code of the entry that the step before added.
-fn is_unfinished(trace: &Trace, token: Token) -> bool {
+fn is_unfinished(trace: &Solution, token: Token) -> bool {
     matches!(token, Token::Code { code, age: age @ 1.., .. } if code + 1 == trace.alphabet().size() + age)
 }
 
 /// Writes what both directions are given, and returns the first dictionary.
-fn begin_lzw(trace: &Trace, sheet: &mut Sheet) -> Vec<String> {
+fn begin_lzw(trace: &Solution, sheet: &mut Sheet) -> Vec<String> {
     sheet.rules(&[
         "The encoder sends the code of the longest phrase in its dictionary.",
         "That phrase plus the next symbol becomes a new entry, with the next free code.",
@@ -149,7 +150,7 @@ fn begin_lzw(trace: &Trace, sheet: &mut Sheet) -> Vec<String> {
 
 /// Asks for entry `code`: the phrase at `symbols`, and one symbol more.
 fn ask_entry(
-    trace: &Trace,
+    trace: &Solution,
     sheet: &mut Sheet,
     code: usize,
     symbols: Range<usize>,
@@ -164,7 +165,7 @@ fn ask_entry(
     sheet.ask(question.of_letters(|_| hint.into()))
 }
 
-fn lzw_encoding(trace: &Trace, sheet: &mut Sheet) {
+fn lzw_encoding(trace: &Solution, sheet: &mut Sheet) {
     let mut phrases = begin_lzw(trace, sheet);
     sheet.table(&["code sent", "phrase", "new code", "new entry"]);
     for (symbols, token) in tokens(trace) {
@@ -187,7 +188,7 @@ fn lzw_encoding(trace: &Trace, sheet: &mut Sheet) {
     }
 }
 
-fn lzw_decoding(trace: &Trace, sheet: &mut Sheet) {
+fn lzw_decoding(trace: &Solution, sheet: &mut Sheet) {
     let first_new = begin_lzw(trace, sheet).len();
     sheet.rules(&[
         "The decoder learns that symbol only from the next code, so it runs one entry behind.",

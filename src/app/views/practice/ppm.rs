@@ -1,11 +1,11 @@
 //! PPM of order 2, in its plainest form, so that every table can be counted off the text.
 
-use super::problem::Exercise;
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, part};
-use crate::app::state::View;
+use crate::app::views::contexts::descriptor::VIEW as CONTEXTS_VIEW;
 use crate::compression::codec::Event;
-use crate::compression::method::Trace;
 use crate::compression::model::ppm::Ppm;
 use crate::compression::model::{Fraction, Outcome, Share, Walk};
 
@@ -15,10 +15,10 @@ const ORDER: usize = 2;
 const READ: usize = 8;
 const LENGTH: usize = 13;
 
-pub const EXERCISE: Exercise = Exercise {
-    name: "ppm",
+pub const PPM: Exercise = Exercise {
+    topic: Topic::Ppm,
     title: "PPM",
-    view: View::Contexts,
+    view: &CONTEXTS_VIEW,
     draw: |rng| {
         let settings =
             "method=ppm&order=2&escape=a&update=all&exclusion=false&end=length&symbols=abcd";
@@ -33,8 +33,8 @@ pub const EXERCISE: Exercise = Exercise {
 };
 
 /// One symbol is found at once, one after an escape, and one only at order −1.
-fn is_interesting(trace: &Trace) -> bool {
-    let ways = Vec::from_iter((READ..LENGTH).map(|at| stages(trace, at)));
+fn is_interesting(trace: &Solution) -> bool {
+    let ways = Vec::from_iter((READ..LENGTH).map(|at| tables(trace, at)));
     let has =
         |wanted: fn(i64, usize) -> bool| ways.iter().any(|it| wanted(order(it), it.len() - 1));
     has(|order, _| order == ORDER as i64)
@@ -52,10 +52,10 @@ struct OrderCounts {
     share: Share,
 }
 
-fn stages(trace: &Trace, at: usize) -> Vec<OrderCounts> {
+fn tables(trace: &Solution, at: usize) -> Vec<OrderCounts> {
     let mut probe = trace.probe_at(at);
     let Some(ppm) = probe.as_mut().and_then(|it| it.model_as::<Ppm>()) else { return Vec::new() };
-    let (mut orders, mut stages) =
+    let (mut orders, mut tables) =
         (ppm.contexts.current().map(|it| it.order() as usize), Vec::new());
     _ = Walk::default().follow(ppm, |table| {
         let (choice, order) = (table.choice_for(trace.symbols()[at]).ok_or(())?, orders.next());
@@ -72,23 +72,23 @@ fn stages(trace: &Trace, at: usize) -> Vec<OrderCounts> {
         });
         let (order, counts) =
             (order.map_or(-1, |it| it as i64), format!("{name}: {}.", listed(rows)));
-        stages.push(OrderCounts { order, counts, share: choice.share });
+        tables.push(OrderCounts { order, counts, share: choice.share });
         Ok::<_, ()>(choice)
     });
-    stages
+    tables
 }
 
 /// The order that codes the symbol.
-fn order(stages: &[OrderCounts]) -> i64 {
-    stages.last().map_or(-1, |stage| stage.order)
+fn order(tables: &[OrderCounts]) -> i64 {
+    tables.last().map_or(-1, |table_used| table_used.order)
 }
 
-fn all_counts(stages: &[OrderCounts]) -> String {
-    Vec::from_iter(stages.iter().map(|stage| &*stage.counts)).join(" ")
+fn all_counts(tables: &[OrderCounts]) -> String {
+    Vec::from_iter(tables.iter().map(|table_used| &*table_used.counts)).join(" ")
 }
 
 /// Where the code lies in the interval before each symbol, unless three decimals leave any doubt.
-fn places(trace: &Trace) -> Option<Vec<f64>> {
+fn places(trace: &Solution) -> Option<Vec<f64>> {
     let bits = (0..trace.bits.len()).rev().filter_map(|index| trace.bits.get(index));
     let mut place = bits.fold(0.5, |rest, bit| (f64::from(u8::from(bit)) + rest) / 2.0);
     let places = trace.symbols().iter().enumerate().map(|(at, &symbol)| {
@@ -100,7 +100,7 @@ fn places(trace: &Trace) -> Option<Vec<f64>> {
     places.collect()
 }
 
-fn begin(trace: &Trace, sheet: &mut Sheet) {
+fn begin(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
         "The alphabet is a, b, c, d. A context's table counts every symbol that has followed it so far, and gives the escape a count of 1.",
         "Start with the last 2 symbols as the context. While its table lacks the symbol, code an escape and drop the oldest. A context never seen before is passed at no cost.",
@@ -109,12 +109,12 @@ fn begin(trace: &Trace, sheet: &mut Sheet) {
     sheet.givens.push(("Already coded", part(trace, 0..READ)));
 }
 
-fn encoding(trace: &Trace, sheet: &mut Sheet) {
+fn encoding(trace: &Solution, sheet: &mut Sheet) {
     begin(trace, sheet);
     sheet.table(&["context", "symbol", "coded at order", "probability"]);
     for at in READ..LENGTH {
-        let (letter, stages) = (part(trace, at..at + 1), stages(trace, at));
-        let right = order(&stages);
+        let (letter, tables) = (part(trace, at..at + 1), tables(trace, at));
+        let right = order(&tables);
         let prompt = format!("Which order codes the next symbol, “{letter}”?");
         let question = Question::new(
             at,
@@ -132,13 +132,16 @@ fn encoding(trace: &Trace, sheet: &mut Sheet) {
         sheet.give(part(trace, at - ORDER..at));
         sheet.give(&letter);
         sheet.ask(question.judged("2, 1, 0 or −1", reading::whole_number, move |&typed| {
-            Some(match stages.iter().find(|stage| stage.order == typed) {
+            Some(match tables.iter().find(|table_used| table_used.order == typed) {
                 _ if typed == right => return None,
                 _ if !(-1..=ORDER as i64).contains(&typed) => {
                     "The orders are 2, 1, 0 and −1.".into()
                 }
-                Some(stage) => {
-                    format!("{} There is no “{letter}” there, so the coder escapes.", stage.counts)
+                Some(table_used) => {
+                    format!(
+                        "{} There is no “{letter}” there, so the coder escapes.",
+                        table_used.counts
+                    )
                 }
                 None if typed > right => {
                     "Nothing has followed that context yet, so it is passed.".into()
@@ -150,18 +153,18 @@ fn encoding(trace: &Trace, sheet: &mut Sheet) {
     }
 }
 
-fn decoding(trace: &Trace, sheet: &mut Sheet) {
+fn decoding(trace: &Solution, sheet: &mut Sheet) {
     begin(trace, sheet);
     sheet.rules(&["You are told where the code lies in each interval, from 0 to 1. A table splits the interval in alphabet order, with the escape last. The next table splits the escape's part."]);
     sheet.table(&["code lies at", "symbol", "probability"]);
     for (at, place) in places(trace).unwrap_or_default().into_iter().enumerate().skip(READ) {
-        let (stages, place) = (stages(trace, at), format!("{place:.3}"));
+        let (tables, place) = (tables(trace, at), format!("{place:.3}"));
         let prompt = format!("The code lies at {place}. What is the next symbol?");
         let hint = format!(
             "{} Which row's part holds {place}? If it is the escape's, split that part by the next table.",
-            stages[0].counts
+            tables[0].counts
         );
-        let question = Question::new(at, prompt, part(trace, at..at + 1), all_counts(&stages));
+        let question = Question::new(at, prompt, part(trace, at..at + 1), all_counts(&tables));
         sheet.give(place);
         sheet.ask(question.of_letters(move |_| hint.clone()));
         sheet.ask(probability(trace, at, at + 1));
@@ -169,23 +172,23 @@ fn decoding(trace: &Trace, sheet: &mut Sheet) {
 }
 
 /// Asks for the probability of symbol `index`, with `at` symbols behind.
-fn probability(trace: &Trace, index: usize, at: usize) -> Question {
+fn probability(trace: &Solution, index: usize, at: usize) -> Question {
     let exact = match trace.steps[index].event {
         Event::Predicted { probability, .. } => probability.reduced(),
         _ => Fraction::ONE,
     };
-    let (letter, stages) = (part(trace, index..index + 1), stages(trace, index));
-    let factors = stages.iter().map(|it| format!("{}/{}", it.share.count, it.share.total));
+    let (letter, tables) = (part(trace, index..index + 1), tables(trace, index));
+    let factors = tables.iter().map(|it| format!("{}/{}", it.share.count, it.share.total));
     let reason =
-        format!("{} That gives {}.", all_counts(&stages), Vec::from_iter(factors).join(" × "));
+        format!("{} That gives {}.", all_counts(&tables), Vec::from_iter(factors).join(" × "));
     let prompt = format!("What probability does that “{letter}” get, with any escapes?");
     let question =
         Question::new(at, prompt, format!("{}/{}", exact.numerator, exact.denominator), reason);
-    question.of_fraction(exact, move |typed| match &stages[..] {
+    question.of_fraction(exact, move |typed| match &tables[..] {
         [.., last] if typed.stands_for(last.share.probability()) => {
             "That is its share of the last table alone. Multiply by the share of each escape before it.".into()
         }
         [only] => format!("{} The escape is part of the total.", only.counts),
-        _ => format!("{} Multiply the shares of the escapes and of “{letter}”.", all_counts(&stages)),
+        _ => format!("{} Multiply the shares of the escapes and of “{letter}”.", all_counts(&tables)),
     })
 }

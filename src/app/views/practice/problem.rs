@@ -1,36 +1,34 @@
 //! From a seed to a problem.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::rng::ProblemRng;
 use super::sheet::Sheet;
 use super::{arithmetic, huffman, phrases, ppm, window};
-use crate::app::state::{State, View};
-use crate::compression::method::{Decoding, Encoding, Spec, Trace};
+use crate::compression::error::Result;
+use crate::compression::method::build::{build_model, read_setup};
+use crate::compression::method::{Encoding, ParameterType, Spec, Status, decode_traced};
 
 pub const EXERCISES: [&Exercise; 7] = [
-    &arithmetic::EXERCISE,
-    &huffman::EXERCISE,
-    &ppm::EXERCISE,
+    &arithmetic::ARITHMETIC,
+    &huffman::HUFFMAN,
+    &ppm::PPM,
     &window::LZ77,
     &window::LZSS,
     &phrases::LZ78,
     &phrases::LZW,
 ];
 
-pub struct Exercise {
-    pub name: &'static str,
-    pub title: &'static str,
-    /// The view that shows its method best.
-    pub(super) view: View,
-    /// A method as a link gives it, and a text.
-    pub(super) draw: fn(&mut ProblemRng) -> (String, String),
-    /// Texts are drawn until one has the case that is worth practising.
-    pub(super) is_interesting: fn(&Trace) -> bool,
-    /// These write the questions, from the encoder's trace and from the decoder's.
-    pub(super) encoding: fn(&Trace, &mut Sheet),
-    pub(super) decoding: fn(&Trace, &mut Sheet),
+pub fn exercise_on(topic: Topic) -> &'static Exercise {
+    match topic {
+        Topic::Arithmetic => &arithmetic::ARITHMETIC,
+        Topic::Huffman => &huffman::HUFFMAN,
+        Topic::Ppm => &ppm::PPM,
+        Topic::Lz77 => &window::LZ77,
+        Topic::Lzss => &window::LZSS,
+        Topic::Lz78 => &phrases::LZ78,
+        Topic::Lzw => &phrases::LZW,
+    }
 }
 
 pub struct Problem {
@@ -39,27 +37,26 @@ pub struct Problem {
     pub seed: u32,
     pub text: String,
     settings: String,
-    trace: Rc<RefCell<Trace>>,
+    solution: Solution,
 }
 
 impl Problem {
-    pub fn new(exercise: &'static Exercise, is_decoding: bool, seed: u32) -> Self {
-        let mut rng = ProblemRng::new(&format!("{} {}", exercise.name, mode(is_decoding)), seed);
+    /// It fails only if the method cannot be downloaded.
+    pub async fn new(exercise: &'static Exercise, is_decoding: bool, seed: u32) -> Result<Self> {
+        let mut rng =
+            ProblemRng::new(&format!("{} {}", exercise.topic.spell(), mode(is_decoding)), seed);
         loop {
             let (settings, text) = (exercise.draw)(&mut rng);
-            let sent = encoded(spec(&settings), &text);
-            if (exercise.is_interesting)(&sent.borrow()) {
-                let trace = if is_decoding { decoded(&sent.borrow()) } else { sent };
-                return Self { exercise, is_decoding, seed, text, settings, trace };
+            let mut solution = solve(spec(&settings), &text).await?;
+            if (exercise.is_interesting)(&solution) {
+                if is_decoding {
+                    let (code, length) = (solution.bits.to_bits(), Some(solution.symbols().len()));
+                    solution.trace =
+                        decode_traced(&solution.spec, &code, length, usize::MAX, &|_| {}).await;
+                }
+                return Ok(Self { exercise, is_decoding, seed, text, settings, solution });
             }
         }
-    }
-
-    /// The exercise, direction and seed that the Practice view is set to.
-    pub fn chosen_in(state: &State) -> (&'static Exercise, bool, u32) {
-        let exercise = EXERCISES.into_iter().find(|it| it.name == state.setting("exercise"));
-        let seed = state.setting("seed").parse().unwrap_or_default();
-        (exercise.unwrap_or(EXERCISES[0]), state.is_decoding(), seed)
     }
 
     pub fn mode(&self) -> &'static str {
@@ -75,7 +72,7 @@ impl Problem {
     pub fn sheet(&self, accepted: &[String]) -> Sheet {
         let mut sheet = Sheet::after(accepted);
         let write = if self.is_decoding { self.exercise.decoding } else { self.exercise.encoding };
-        write(&self.trace.borrow(), &mut sheet);
+        write(&self.solution, &mut sheet);
         sheet
     }
 
@@ -83,12 +80,6 @@ impl Problem {
     pub fn demonstration(&self) -> String {
         let view = self.exercise.view.name();
         format!("view={view}&{}&mode={}&text={}&step=0", self.settings, self.mode(), self.text)
-    }
-}
-
-impl PartialEq for Exercise {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
     }
 }
 
@@ -104,16 +95,16 @@ fn spec(settings: &str) -> Spec {
     spec.expect("the exercises' methods are in the registry")
 }
 
-fn encoded(spec: Spec, text: &str) -> Rc<RefCell<Trace>> {
-    let mut encoding = Encoding::new(spec);
-    encoding.set_text(text.into());
-    while !encoding.work(text.len()) {}
-    encoding.trace
-}
-
-fn decoded(sent: &Trace) -> Rc<RefCell<Trace>> {
-    let (mut decoding, length) = (Decoding::new(sent.spec.clone()), sent.symbols().len());
-    decoding.set_code(sent.bits.clone(), Some(length), usize::MAX);
-    while !decoding.work(length) {}
-    decoding.trace
+async fn solve(spec: Spec, text: &str) -> Result<Solution> {
+    let trace = Encoding::trace_of(spec, &text.into()).await;
+    if let Status::Failed(error) = trace.status {
+        return Err(error);
+    }
+    let model = match trace.spec.method().model {
+        Some(_) => {
+            Some(build_model(&trace.spec, &mut read_setup(&trace.spec, &trace.tables())?).await?)
+        }
+        None => None,
+    };
+    Ok(Solution { trace, model })
 }

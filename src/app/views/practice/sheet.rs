@@ -164,7 +164,7 @@ pub(super) fn letters(trace: &Trace) -> Vec<char> {
 }
 
 pub(super) fn uses_every_letter(trace: &Trace) -> bool {
-    (0..trace.alphabet().size()).all(|symbol| trace.symbols().contains(&symbol))
+    (0..trace.alphabet().size()).all(|symbol| trace.symbols().iter().any(|&it| it == symbol))
 }
 
 /// Items with commas between.

@@ -1,23 +1,24 @@
 //! LZ77 and LZSS.
 
+use super::descriptor::Topic;
+use super::exercise::{Exercise, Solution};
 use super::phrases::tokens;
-use super::problem::Exercise;
 use super::reading;
 use super::sheet::{Question, Sheet, part};
 use crate::app::format::words::counted;
-use crate::app::state::View;
+use crate::app::views::dictionary::descriptor::VIEW as DICTIONARY_VIEW;
 use crate::compression::codec::Token;
 use crate::compression::dictionary::typed::{Scanner, print};
-use crate::compression::method::Trace;
+use crate::compression::method::TokenKind;
 use crate::compression::text::{Alphabet, Symbol};
 
 const WINDOW: usize = 8;
 const LOOKAHEAD: usize = 6;
 
 pub const LZ77: Exercise = Exercise {
-    name: "lz77",
+    topic: Topic::Lz77,
     title: "LZ77",
-    view: View::Dictionary,
+    view: &DICTIONARY_VIEW,
     draw: |rng| (settings("lz77"), rng.repetitive_text("abcd", 20)),
     is_interesting,
     encoding,
@@ -25,7 +26,7 @@ pub const LZ77: Exercise = Exercise {
 };
 
 pub const LZSS: Exercise = Exercise {
-    name: "lzss",
+    topic: Topic::Lzss,
     title: "LZSS",
     draw: |rng| (settings("lzss"), rng.repetitive_text("abcd", 18)),
     ..LZ77
@@ -36,7 +37,7 @@ fn settings(method: &str) -> String {
 }
 
 /// One match can be had only by overlapping what it writes, and another is an ordinary one.
-fn is_interesting(trace: &Trace) -> bool {
+fn is_interesting(trace: &Solution) -> bool {
     let copies =
         Vec::from_iter(tokens(trace).map(|(at, token)| (at.start, TokenNumbers::of(token))));
     let must_overlap = |&(at, TokenNumbers { offset, length, .. }): &(usize, TokenNumbers)| {
@@ -94,8 +95,8 @@ impl TokenNumbers {
     }
 }
 
-fn begin(trace: &Trace, sheet: &mut Sheet) -> bool {
-    let is_triple = trace.spec.method().name == "lz77";
+fn begin(trace: &Solution, sheet: &mut Sheet) -> bool {
+    let is_triple = trace.spec.method().tokens() == Some(TokenKind::Triples);
     sheet.window = WINDOW;
     sheet.rules(&[
         if is_triple {
@@ -113,7 +114,7 @@ fn begin(trace: &Trace, sheet: &mut Sheet) -> bool {
     is_triple
 }
 
-fn encoding(trace: &Trace, sheet: &mut Sheet) {
+fn encoding(trace: &Solution, sheet: &mut Sheet) {
     let is_triple = begin(trace, sheet);
     sheet.table(&["token", "covers"]);
     for (symbols, token) in tokens(trace) {
@@ -196,7 +197,7 @@ fn overlap(fields: TokenNumbers) -> &'static str {
     }
 }
 
-fn decoding(trace: &Trace, sheet: &mut Sheet) {
+fn decoding(trace: &Solution, sheet: &mut Sheet) {
     begin(trace, sheet);
     sheet.table(&["token", "gives"]);
     for (symbols, token) in tokens(trace) {

@@ -1,4 +1,4 @@
-//! The parts that views are built from.
+//! A share, as a bar.
 
 use yew::prelude::*;
 

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::context::AppContext;
+use super::hooks::use_cell;
 use super::size::use_size;
 use crate::app::browser::highlight::{closest, span_attribute};
 use crate::app::format::words::{counted, grouped};
@@ -26,9 +27,9 @@ pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
     let node = use_node_ref();
     let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize * lines).saturating_sub(1);
     let picked = use_state_eq(|| None::<usize>);
-    let first = use_mut_ref(|| 0_usize);
+    let first = use_cell::<usize>();
     let trace = snapshot.trace();
-    let family = trace.spec.method().family;
+    let family = trace.spec.method().family();
     let flips =
         if family == app.state.lead { app.state.damage().flips } else { Default::default() };
     let (done, pending) =
@@ -39,13 +40,13 @@ pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
     // The strip follows the cursor, but holds still for a bit that was picked or flipped.
     let held = picked.or(flips.first().copied().filter(|_| app.state.cursor == Cursor::End));
     let last_start = (known + pending).saturating_sub(room);
-    let start = match (held, *first.borrow()) {
+    let start = match (held, first.get()) {
         (Some(bit), start) if (start..start + room).contains(&bit) => start,
         (Some(bit), _) => bit.saturating_sub(room / 2),
         (None, _) => (done + room / 4 + pending).saturating_sub(room),
     }
     .min(last_start);
-    first.replace(start);
+    first.set(start);
 
     let bit = |index: usize| {
         let number = trace.steps.partition_point(|step| step.bits.end <= index);

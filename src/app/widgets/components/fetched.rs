@@ -1,18 +1,17 @@
-//! Code that the first screen does not need. A function marked `#[wasm_split]` is cut out of the
-//! module after linking, with all that only it uses, and is downloaded when first called.
+//! Code that the first screen does not need. `on_demand!` cuts it out of the module, and it is
+//! downloaded when it is first wanted.
 
+use futures_util::FutureExt;
 use std::cell::OnceCell;
-use std::pin::Pin;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
 
 use wasm_bindgen_futures::spawn_local;
-use wasm_split_helpers::SplitLoaderError;
 use yew::prelude::*;
 
-/// A way to draw something, which may have to be downloaded first.
-pub type Fetched<P> = Result<fn(P) -> Html, SplitLoaderError>;
-pub type Download<P> = Pin<Box<dyn Future<Output = Fetched<P>>>>;
+use crate::compression::pause::Work;
+
+/// A way to draw something. `None` if it could not be downloaded.
+pub type Download<P> = Work<'static, Option<fn(P) -> Html>>;
 
 /// Draws `props` with the code called `name`, or else says why not yet.
 #[hook]
@@ -25,8 +24,7 @@ where
     let code = use_memo((name, *attempt), |_| {
         let (code, mut download) = (Rc::new(OnceCell::new()), download());
         // Code that is here already is drawn at once, so that nothing flickers.
-        if let Poll::Ready(ready) = download.as_mut().poll(&mut Context::from_waker(Waker::noop()))
-        {
+        if let Some(ready) = download.as_mut().now_or_never() {
             _ = code.set(ready);
         } else {
             let code = code.clone();
@@ -38,21 +36,21 @@ where
         code
     });
     match code.get() {
-        Some(Ok(draw)) => draw(props),
-        Some(Err(_)) => failure(name, attempt),
-        None => waiting(name),
+        Some(Some(draw)) => draw(props),
+        Some(None) => download_failure(name, Callback::from(move |_| attempt.set(*attempt + 1))),
+        None => downloading(name),
     }
 }
 
-fn waiting(name: &str) -> Html {
+pub fn downloading(name: &str) -> Html {
     html!(<p class="progress" data-busy="">{format!("Loading {name}")}</p>)
 }
 
-fn failure(name: &str, attempt: UseStateHandle<u32>) -> Html {
+pub fn download_failure(name: &str, retry: Callback<MouseEvent>) -> Html {
     html! {
         <div class="notice" role="alert">
             <p>{format!("{name} could not be downloaded. Check the connection, or reload the page.")}</p>
-            <button onclick={move |_| attempt.set(*attempt + 1)}>{"Try again"}</button>
+            <button onclick={retry}>{"Try again"}</button>
         </div>
     }
 }

@@ -8,8 +8,8 @@ use super::select::Select;
 use crate::app::format::words::sentence;
 use crate::compression::method::{Kind, Parameter, registry};
 
-pub fn field(parameter: &'static Parameter, value: &str, on_change: Callback<String>) -> Html {
-    let Parameter { name, label, kind, .. } = *parameter;
+pub fn field(parameter: Parameter, value: &str, on_change: Callback<String>) -> Html {
+    let Parameter { name, label, kind, .. } = parameter;
     let (value, title) = (AttrValue::from(value.to_owned()), parameter.summary.replace('`', ""));
     let shape = match kind {
         Kind::Integer { min, max } => {
@@ -28,9 +28,11 @@ pub fn field(parameter: &'static Parameter, value: &str, on_change: Callback<Str
                 </div>
             };
         }
-        Kind::Choice(_) | Kind::Model => {
+        Kind::Choice(_) | Kind::Model(_) => {
             let wording = |choice| {
-                registry::find(choice).filter(|_| kind == Kind::Model).map_or(choice, |it| it.title)
+                registry::find(choice)
+                    .filter(|_| matches!(kind, Kind::Model(_)))
+                    .map_or(choice, |it| it.title)
             };
             let options =
                 Vec::from_iter(kind.choices().into_iter().map(|choice| (choice, wording(choice))));

@@ -1,23 +1,18 @@
-//! Reading a file that the user has picked or dropped: in slices, with progress and a way to cancel.
+//! Reading a file that the user has picked or dropped, with progress and a way to cancel.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use gloo_timers::future::TimeoutFuture;
 use js_sys::Uint8Array;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{File, TextDecodeOptions, TextDecoder};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{File, HtmlInputElement, TextDecodeOptions, TextDecoder};
 use yew::prelude::*;
 
+use super::hooks::{TaskSlot, use_task};
 use super::select::Select;
-use crate::app::browser::window::now;
 use crate::app::format::words::{percent, quoted};
 use crate::app::state::files::document::check_size;
 use crate::app::state::files::{Document, Opening, Shared};
 use crate::compression::text::saved::{Charset, Transcoder, guess};
-
-/// In milliseconds.
-const SLICE: f64 = 12.0;
 
 /// In bytes.
 const PIECE: usize = 1 << 20;
@@ -46,7 +41,7 @@ async fn bytes_of(file: &File) -> Option<Shared> {
 }
 
 #[derive(Clone, PartialEq)]
-enum Status {
+enum ReadingStatus {
     Idle,
     Reading(f64),
     Refused(String),
@@ -54,15 +49,14 @@ enum Status {
 
 #[derive(Clone)]
 pub struct FileOpener {
-    status: UseStateHandle<Status>,
-    /// Counts the readings begun or cancelled, so that one that is overtaken stops.
-    turn: Rc<RefCell<u32>>,
+    status: UseStateHandle<ReadingStatus>,
+    task: TaskSlot,
     on_read: Callback<Rc<Document>>,
 }
 
 #[hook]
 pub fn use_file_reader(on_read: Callback<Rc<Document>>) -> FileOpener {
-    FileOpener { status: use_state_eq(|| Status::Idle), turn: use_mut_ref(|| 0), on_read }
+    FileOpener { status: use_state_eq(|| ReadingStatus::Idle), task: use_task(), on_read }
 }
 
 impl FileOpener {
@@ -70,54 +64,45 @@ impl FileOpener {
     pub fn open(&self, file: File) {
         let name = file.name();
         if let Err(refusal) = check_size(&name, file.size()) {
-            return self.status.set(Status::Refused(refusal));
+            self.task.cancel();
+            return self.status.set(ReadingStatus::Refused(refusal));
         }
-        let (this, turn) = (self.clone(), self.take_turn(Status::Reading(0.0)));
-        spawn_local(async move {
+        let this = self.clone();
+        self.start(async move {
             let Some(original) = bytes_of(&file).await else {
                 let refusal = format!("{} could not be read. Is it a folder?", quoted(&name));
-                return this.status.set(Status::Refused(refusal));
+                return this.status.set(ReadingStatus::Refused(refusal));
             };
             let charset = guess(&original, platform);
-            this.finish(Opening::new(name, original, charset, platform), turn).await;
+            this.finish(Opening::new(name, original, charset, platform)).await;
         });
     }
 
-    fn take_turn(&self, status: Status) -> u32 {
-        self.status.set(status);
-        *self.turn.borrow_mut() += 1;
-        *self.turn.borrow()
+    fn start(&self, reading: impl Future<Output = ()> + 'static) {
+        self.status.set(ReadingStatus::Reading(0.0));
+        self.task.start(Box::pin(reading));
     }
 
-    async fn finish(self, mut opening: Opening, turn: u32) {
-        let is_wanted = || *self.turn.borrow() == turn;
-        let mut deadline = now();
-        while let Some(share) = opening.work().filter(|_| is_wanted()) {
-            if now() > deadline {
-                self.status.set(Status::Reading(share));
-                TimeoutFuture::new(0).await;
-                deadline = now() + SLICE;
-            }
-        }
-        let document = is_wanted().then(|| opening.finish());
-        TimeoutFuture::new(0).await;
-        if let Some(document) = document.filter(|_| is_wanted()) {
-            self.status.set(Status::Idle);
-            self.on_read.emit(Rc::new(document));
-        }
+    async fn finish(self, opening: Opening) {
+        let document = opening.read(|share| self.status.set(ReadingStatus::Reading(share))).await;
+        self.status.set(ReadingStatus::Idle);
+        self.on_read.emit(Rc::new(document));
     }
 
     /// The progress with a button to cancel, or why the file was refused.
     pub fn notice(&self) -> Html {
         let (words, role, button) = match &*self.status {
-            Status::Idle => return Html::default(),
-            Status::Reading(share) => {
+            ReadingStatus::Idle => return Html::default(),
+            ReadingStatus::Reading(share) => {
                 (format!("Reading the file: {}", percent(*share)), None, "Cancel")
             }
-            Status::Refused(refusal) => (refusal.clone(), Some("alert"), "Dismiss"),
+            ReadingStatus::Refused(refusal) => (refusal.clone(), Some("alert"), "Dismiss"),
         };
         let this = self.clone();
-        let onclick = move |_| _ = this.take_turn(Status::Idle);
+        let onclick = move |_| {
+            this.task.cancel();
+            this.status.set(ReadingStatus::Idle);
+        };
         let class = if role.is_some() { "notice" } else { "file-bar" };
         html!(<div {class} {role}><p>{words}</p><button {onclick}>{button}</button></div>)
     }
@@ -131,7 +116,7 @@ impl FileOpener {
         let on_change = move |name: String| {
             let (title, original) = (document.name.clone(), document.original.clone());
             let opening = Opening::new(title, original, Charset::named(&name), platform);
-            spawn_local(this.clone().finish(opening, this.take_turn(Status::Reading(0.0))));
+            this.start(this.clone().finish(opening));
         };
         html! {
             <div class="field">
@@ -139,4 +124,12 @@ impl FileOpener {
             </div>
         }
     }
+}
+
+/// The file that was picked. The input forgets it, so that it can be picked again.
+pub fn picked_file(event: &Event) -> Option<File> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let file = input.files()?.get(0);
+    input.set_value("");
+    file
 }

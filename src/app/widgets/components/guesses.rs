@@ -3,15 +3,13 @@
 use yew::prelude::*;
 
 use super::bar::bar;
-use super::rows::{Column, Row, RowSource, Rows};
+use super::row::{DisplayRow, RowSource};
+use super::rows::{Column, Rows};
 use crate::app::format::cells::label;
 use crate::app::format::words::percent;
-use crate::app::runtime::Snapshot;
+use crate::app::widgets::guesses::NextGuesses;
 
-/// `None` while the model is on its way to the cursor.
-pub fn next_guesses(snapshot: &Snapshot) -> Option<Html> {
-    let prediction =
-        snapshot.model_is_near().then(|| snapshot.prediction_at(snapshot.symbols()))??;
+pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html {
     let trace = snapshot.trace();
     let alphabet = trace.alphabet().clone();
     let guesses = prediction.guesses(alphabet.size(), usize::MAX);
@@ -24,7 +22,7 @@ pub fn next_guesses(snapshot: &Snapshot) -> Option<Html> {
         let cells = vec![(index + 1).to_string(), label(&alphabet, &[symbol]), percent(chance)];
         let drawn =
             vec![(2, html!(<span class="chance">{bar(chance)}<span>{&cells[2]}</span></span>))];
-        Some(Row {
+        Some(DisplayRow {
             cells,
             drawn,
             span: is_right.then(|| span.clone()),
@@ -36,5 +34,5 @@ pub fn next_guesses(snapshot: &Snapshot) -> Option<Html> {
         Column::new("next", "symbols narrow"),
         Column::new("probability", ""),
     ];
-    Some(html!(<Rows label="Next guesses" {columns} {count} {source} />))
+    html!(<Rows label="Next guesses" {columns} {count} {source} />)
 }

@@ -35,9 +35,11 @@ pub fn MethodControls(Props { app, family, is_compact }: &Props) -> Html {
     let state = app.state.clone();
     let spec = state.spec(family.unwrap_or(state.lead)).clone();
     let offered = registry::methods()
-        .filter(|it| state.view.shows(it) && family.is_none_or(|family| it.family == family));
+        .filter(|it| state.view.shows(it) && family.is_none_or(|family| it.family() == family));
     let options = Vec::from_iter(offered.map(|method| (method.name, method.title)));
-    let on_change = app.dispatch.reform(Action::Switch);
+    let on_change =
+        app.dispatch.filter_reform(|name: String| registry::find(&name).map(Action::Switch));
+    let on_change = Callback::from(move |name| _ = on_change.emit(name));
 
     let control = |parameter: &'static Parameter| {
         let (changed, dispatch) = (spec.clone(), app.dispatch.clone());
@@ -48,11 +50,12 @@ pub fn MethodControls(Props { app, family, is_compact }: &Props) -> Html {
                 .into_iter()
                 .for_each(|it| dispatch.emit(Action::Choose(it)));
         });
-        field(parameter, spec.text(parameter.name), on_change)
+        field(*parameter, spec.values().spelled(*parameter), on_change)
     };
     let (main, folded): (Vec<_>, Vec<_>) = spec
+        .values()
         .parameters()
-        .filter(|it| (it.matters)(&spec))
+        .filter(|it| (it.matters)(spec.values()))
         .partition(|it| it.is_main && !it.is_long && !is_compact);
     html! {
         <div class="controls method-controls">

@@ -1,27 +1,10 @@
-//! A titled card, and content that stays put while its successor is being worked out.
+//! A titled card.
 
 use yew::prelude::*;
 
 use super::export::long_tables::LongTables;
 use super::export::menu::PanelExport;
-
-#[derive(PartialEq, Properties)]
-pub struct KeepPreviousProps {
-    /// `None` keeps what was last given, and dims it if that lasts.
-    pub content: Option<Html>,
-    #[prop_or_default]
-    pub class: Classes,
-}
-
-#[component]
-pub fn KeepPrevious(KeepPreviousProps { content, class }: &KeepPreviousProps) -> Html {
-    let kept = use_mut_ref(Html::default);
-    if let Some(content) = content {
-        *kept.borrow_mut() = content.clone();
-    }
-    let shown = kept.borrow().clone();
-    html!(<div class={classes!(class.clone(), content.is_none().then_some("stale"))}>{shown}</div>)
-}
+use super::keep_previous::KeepPrevious;
 
 #[derive(PartialEq, Properties)]
 pub struct PanelProps {
@@ -43,7 +26,7 @@ pub fn Panel(PanelProps { title, controls, content, class }: &PanelProps) -> Htm
         <section ref={&panel} class={classes!("panel", "card", class.clone())} aria-label={title}>
             <div class="panel-head">
                 <h2>{title}</h2>
-                <PanelExport panel={&panel} long_tables={long_tables.clone()} />
+                <PanelExport panel={&panel} long_tables={long_tables.clone()} is_stale={content.is_none()} />
                 {controls.clone()}
             </div>
             <ContextProvider<LongTables> context={long_tables}>

@@ -11,8 +11,8 @@ const RIGHT: f64 = 14.0;
 const TOP: f64 = 22.0;
 const BOTTOM: f64 = 36.0;
 
-/// The stylesheet has this many looks for a series.
-const LOOKS: usize = 8;
+/// The stylesheet has this many styles for a series.
+const SERIES_STYLES: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -106,5 +106,5 @@ fn path(index: usize, mark: Mark, points: &[(f64, f64)], floor: f64) -> Html {
             points.iter().map(|(x, y)| format!("M{x:.1} {y:.1}{}", SHAPES[index % 4])).collect(),
         ),
     };
-    html!(<path class={format!("{kind} series-{}", index % LOOKS)} {d} />)
+    html!(<path class={format!("{kind} series-{}", index % SERIES_STYLES)} {d} />)
 }

@@ -10,7 +10,7 @@ use crate::app::format::cells::{self, Cell, MOST_PARTS};
 use crate::app::format::words::{shade, short_cost};
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
-use crate::app::views::guess::turn::rank_of;
+use crate::app::widgets::guesses::rank_of;
 
 /// In pixels, as in the stylesheet.
 const CELL_WIDTH: f64 = 24.0;
@@ -64,7 +64,7 @@ pub fn Ribbon(Props { app, snapshot, note, lines, at }: &Props) -> Html {
                 Note::Rank => rank(symbol),
             };
             let title = (cell.width() > 1)
-                .then(|| cells::label(trace.alphabet(), &trace.symbols()[symbol..=symbol]));
+                .then(|| cells::label(trace.alphabet(), &[trace.symbols()[symbol]]));
             html!(<small {title}>{number}</small>)
         };
         html! {

@@ -1,12 +1,11 @@
 //! A table of any length. Only the rows in sight are made, and they stay put while a spacer scrolls.
 
-use std::ops::Range;
-use std::rc::Rc;
-
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::export::long_tables::{LongTable, use_long_table};
+use super::hooks::use_cell;
+use super::row::{DisplayRow, RowSource};
 use super::size::use_size;
 use crate::app::browser::highlight::span_attribute;
 
@@ -26,34 +25,6 @@ pub struct Column {
 impl Column {
     pub fn new(heading: impl Into<AttrValue>, class: &'static str) -> Self {
         Self { heading: heading.into(), class }
-    }
-}
-
-#[derive(Default)]
-pub struct Row {
-    /// As plain text, which is also what an export holds.
-    pub cells: Vec<String>,
-    /// Drawn instead of the text, in the columns with these indices.
-    pub drawn: Vec<(usize, Html)>,
-    /// The bytes of the text that it stands for, for linked highlighting.
-    pub span: Option<Range<usize>>,
-    /// `current` for the step's own row, `used` for one that the step refers to, `ahead`, or "".
-    pub class: &'static str,
-}
-
-/// Makes a row from its index. It can be called after the trace has changed, so it must not panic then.
-#[derive(Clone)]
-pub struct RowSource(pub Rc<dyn Fn(usize) -> Option<Row>>);
-
-impl RowSource {
-    pub fn new(row: impl Fn(usize) -> Option<Row> + 'static) -> Self {
-        Self(Rc::new(row))
-    }
-}
-
-impl PartialEq for RowSource {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
@@ -89,9 +60,8 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
     let spacer = (last_first as f64 * ROW_HEIGHT).min(TALLEST_SPACER);
     let pixels_a_row = spacer / last_first.max(1) as f64;
 
-    let (first, followed, redraw) =
-        (use_mut_ref(|| 0_usize), use_mut_ref(|| None), use_force_update());
-    let mut top = *first.borrow();
+    let (first, followed, redraw) = (use_cell::<usize>(), use_cell(), use_force_update());
+    let mut top = first.get();
     if followed.replace(Some((*follow, in_sight))) != Some((*follow, in_sight))
         && let Some(row) = follow.filter(|_| height > 0.0)
     {
@@ -117,7 +87,7 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
     });
 
     let row = |index: usize| {
-        let Row { cells, drawn, span, class } = source.0(index)?;
+        let DisplayRow { cells, drawn, span, class } = source.0(index)?;
         let cell = |(at, (text, column)): (usize, (String, &Column))| {
             let content =
                 drawn.iter().find(|it| it.0 == at).map_or_else(|| text.into(), |it| it.1.clone());

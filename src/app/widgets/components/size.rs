@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::browser::surroundings::watch_size;
-use crate::app::widgets::zoom::viewport::Size;
+use crate::app::geometry::Size;
 
 /// In CSS pixels, and zero before the first layout. The size must not depend on what is drawn in it.
 #[hook]

@@ -5,24 +5,24 @@ use yew::prelude::*;
 use super::context::AppContext;
 use crate::app::format::words::capitalised;
 use crate::app::state::Action;
+use crate::compression::method::Parameter;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: AppContext,
-    pub setting: &'static str,
+    pub setting: Parameter,
 }
 
 #[component]
 pub fn Switch(Props { app, setting }: &Props) -> Html {
-    let parameter = app.state.view.setting(setting);
     let button = |choice: &'static str| {
-        let pressed = (app.state.setting(setting) == choice).to_string();
-        let onclick = app.on(Action::Set(setting, choice.into()));
+        let pressed = (app.state.spelled(*setting) == choice).to_string();
+        let onclick = app.on(Action::Set(*setting, choice.into()));
         html!(<button aria-pressed={pressed} {onclick}>{capitalised(&choice.replace('-', " "))}</button>)
     };
     html! {
-        <div class="switch" role="group" aria-label={parameter.map(|it| it.label)}>
-            {for parameter.into_iter().flat_map(|it| it.kind.choices()).map(button)}
+        <div class="switch" role="group" aria-label={setting.label}>
+            {for setting.kind.choices().into_iter().map(button)}
         </div>
     }
 }

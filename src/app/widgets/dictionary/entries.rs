@@ -3,14 +3,18 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::fields::{fields, spaced};
+use super::growth::is_one_bit_shorter;
 use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
 use crate::app::runtime::Snapshot;
-use crate::app::views::dictionary::descriptor::token_of;
 use crate::compression::bits::width_for;
 use crate::compression::codec::{Framing, Growth, Step, Token};
 use crate::compression::dictionary::typed::print;
-use crate::compression::method::Trace;
+use crate::compression::method::registry::dictionary::is_lean;
+use crate::compression::method::{TokenKind, Trace};
+use crate::compression::pause::{announce, worked};
 use crate::compression::text::{Alphabet, Symbol};
 
 pub struct PhraseEntry {
@@ -39,20 +43,6 @@ pub struct Entries {
     is_full: bool,
 }
 
-/// Whether the LZW code at this step is the one that the step before it began.
-pub fn is_early(trace: &Trace, index: usize) -> bool {
-    let token = |index: usize| trace.steps.get(index).and_then(token_of);
-    matches!(
-        (token(index.wrapping_sub(1)), token(index)),
-        (Some(Token::Code { growth: Growth::Added(new), .. }), Some(Token::Code { code, .. })) if code == new
-    )
-}
-
-/// Whether lean LZ78 left out this token's symbol, and gave its prefix's slot away.
-pub fn is_one_bit_shorter(token: Token) -> bool {
-    matches!(token, Token::Pair { pointer, added, lean: Some(_), .. } if added == Some(pointer))
-}
-
 fn prefix_of(token: Token) -> Option<u32> {
     match token {
         Token::Pair { pointer, lean, .. } => Some(lean.map_or(pointer, |lean| lean.prefix)),
@@ -64,19 +54,19 @@ fn prefix_of(token: Token) -> Option<u32> {
 impl Entries {
     pub fn at(snapshot: &Snapshot) -> Self {
         let (trace, taken) = (snapshot.trace(), snapshot.steps);
-        let token = snapshot.step().as_ref().and_then(token_of);
-        let first_id = match trace.steps.first().and_then(token_of) {
+        let token = snapshot.step().as_ref().and_then(Step::dictionary_token);
+        let first_id = match trace.steps.first().and_then(Step::dictionary_token) {
             Some(Token::Framing(Framing::ZHeader { first_code, .. })) => first_code,
-            _ if trace.spec.method().name == "lz78" => 1,
+            _ if trace.spec.method().tokens() == Some(TokenKind::Pairs) => 1,
             _ => trace.alphabet().size(),
         };
         let start = match token {
             Some(Token::Code { age, .. }) => taken - 1 - age as usize,
-            Some(Token::Pair { .. }) => trace.steps.len() - trace.body().len(),
+            Some(Token::Pair { .. }) => trace.body_start(),
             _ => taken,
         };
-        let adds = |step: &_| Self::made_by(&trace, step).is_some();
-        let steps = start..start + trace.steps[start..taken].partition_point(adds);
+        let adds = |step: &Step| Self::made_by(trace, step).is_some();
+        let steps = start..trace.steps.partition_point_in(start..taken, &adds);
         let is_last_new = !steps.is_empty() && steps.end == taken;
         let is_last_open =
             is_last_new && snapshot.is_decoding && matches!(token, Some(Token::Code { .. }));
@@ -93,7 +83,7 @@ impl Entries {
     }
 
     fn made_by(trace: &Trace, step: &Step) -> Option<PhraseEntry> {
-        let (token, symbols) = (token_of(step)?, step.symbols.clone());
+        let (token, symbols) = (step.dictionary_token()?, step.symbols.clone());
         let (number, last, symbols) = match token {
             Token::Pair { added, symbol, .. } => (added?, Some(symbol), symbols),
             Token::Code { growth: Growth::Added(code), .. } => {
@@ -105,7 +95,7 @@ impl Entries {
     }
 
     pub fn get(&self, trace: &Trace, index: usize) -> Option<PhraseEntry> {
-        Self::made_by(trace, trace.steps.get(self.steps.clone())?.get(index)?)
+        Self::made_by(trace, &trace.steps[self.steps.clone().nth(index)?])
     }
 
     /// The index of the entry with this id, unless it was there from the start.
@@ -170,7 +160,7 @@ pub fn codes(snapshot: &Snapshot) -> LazyTable {
 }
 
 /// LZ78's phrases as a lecturer lists them, from the empty one on.
-pub fn phrases(snapshot: &Snapshot) -> LazyTable {
+pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
     const PLAIN: &[(&str, &str)] = &[
         ("phrase", "symbols"),
         ("number", "number narrow"),
@@ -181,14 +171,20 @@ pub fn phrases(snapshot: &Snapshot) -> LazyTable {
     const LEAN: &[(&str, &str)] =
         &[PLAIN[0], ("slot", PLAIN[1].1), PLAIN[2], PLAIN[3], PLAIN[4], ("saved", "number extra")];
     let trace = snapshot.trace();
-    let (first, taken) = (trace.steps.len() - trace.body().len(), snapshot.steps);
+    let (first, taken) = (trace.body_start(), snapshot.steps);
     let (count, entries) = (taken.saturating_sub(first) + 1, Entries::at(snapshot));
-    let is_lean = crate::compression::method::registry::dictionary::is_lean(&trace.spec);
-    let tokens = trace.steps[first.min(taken)..taken].iter().filter_map(token_of);
-    let retiring = tokens.filter(|&token| is_one_bit_shorter(token)).filter_map(prefix_of);
-    let mut is_retired = vec![false; count];
-    retiring.for_each(|id| is_retired[id as usize] = true);
-    let numbers = if is_lean { count - is_retired.iter().filter(|&&it| it).count() } else { count };
+    let is_lean = is_lean(trace.spec.values());
+    // Only lean LZ78 gives slots away.
+    let searched = if is_lean { first..taken } else { 0..0 };
+    announce("Listing the phrases", searched.len()).await;
+    let mut retired = FxHashSet::default();
+    for step in trace.steps.range(searched) {
+        retired.extend(
+            step.dictionary_token().filter(|&it| is_one_bit_shorter(it)).and_then(prefix_of),
+        );
+        worked(1).await;
+    }
+    let numbers = count - retired.len();
     let width = width_for(numbers).max(1) as usize;
 
     let sheet =
@@ -197,7 +193,7 @@ pub fn phrases(snapshot: &Snapshot) -> LazyTable {
             let class = match row {
                 _ if row > 0 && row + 1 == count => "current",
                 _ if entries.used == Some(row as u32) => "used",
-                _ => class_if(is_retired[row], "retired"),
+                _ => class_if(retired.contains(&(row as u32)), "retired"),
             };
             let Some(index) = row.checked_sub(1).map(|index| first + index) else {
                 let cells =
@@ -206,7 +202,7 @@ pub fn phrases(snapshot: &Snapshot) -> LazyTable {
                 return Some(LazyRow { cells, class, steps: Some(first), ..LazyRow::default() });
             };
             let step = trace.steps.get(index)?;
-            let token @ Token::Pair { added, .. } = token_of(step)? else { return None };
+            let token @ Token::Pair { added, .. } = step.dictionary_token()? else { return None };
             let [number, binary] = added.map_or_else(|| ["–".into(), "–".into()], numbered);
             let fields = fields(trace, index);
             let saved: usize = fields.iter().filter(|it| it.is_saved).map(|it| it.bits.len()).sum();

@@ -1,12 +1,12 @@
 //! A step's bits, field by field.
 
-use super::entries::is_one_bit_shorter;
+use super::growth::is_one_bit_shorter;
 use crate::app::format::words::{cost, counted, shortened};
-use crate::app::views::dictionary::descriptor::{sliding_of, token_of};
-use crate::app::widgets::sentence::token::name;
-use crate::compression::bits::{gamma_width, width_for};
-use crate::compression::codec::{BlockKind, Framing, Step, Token};
+use crate::app::widgets::sentence::token::framing_name;
+use crate::compression::bits::width_for;
+use crate::compression::codec::{BlockKind, FieldKind, Fields, Framing, Step, Token};
 use crate::compression::method::Trace;
+use crate::compression::text::Alphabet;
 
 /// No more of a field's bits are shown.
 const MOST_BITS: usize = 18;
@@ -22,14 +22,14 @@ pub struct Field {
 }
 
 /// Deals a step's bits out to its fields.
-struct Cutter<'a> {
+struct FieldList<'a> {
     trace: &'a Trace,
     step: &'a Step,
     position: usize,
     fields: Vec<Field>,
 }
 
-impl Cutter<'_> {
+impl FieldList<'_> {
     fn cut(&mut self, width: usize, label: &str) {
         let (start, end) =
             (self.position, self.step.bits.end.min(self.position.saturating_add(width)));
@@ -55,94 +55,51 @@ impl Cutter<'_> {
         }));
     }
 
-    /// The fields of LZSS and DEFLATE, whose sizes the token reports.
-    fn sized(&mut self, sizes: [f32; 4], labels: &[&str]) {
-        for (size, &label) in sizes.into_iter().zip(labels).filter(|&(size, _)| size > 0.0) {
-            if self.trace.spec.is("tokens", "arithmetic") {
-                self.fields.push(Field {
-                    label: label.into(),
-                    bits: cost(size.into()),
-                    is_saved: false,
-                });
-            } else {
-                self.cut(size as usize, label);
+    fn token(&mut self, token: Token, index: usize) {
+        match token {
+            Token::Stored { .. } => self.rest("bytes"),
+            Token::Code { code, width, .. } => self.code(code, width),
+            Token::Framing(framing) => self.framing(framing),
+            Token::Row { .. } => {}
+            Token::Pair { symbol, lean: Some(_), fields, .. } => {
+                let plain_width = width_for(index + 1 - self.trace.body_start());
+                self.saved(
+                    "0".repeat((plain_width - fields.sizes[0] as u32) as usize),
+                    "fewer slots",
+                );
+                self.reported(token, fields);
+                if is_one_bit_shorter(token) {
+                    self.saved(symbol.to_string(), "the only bit left");
+                }
             }
+            Token::Triple { fields, .. }
+            | Token::Literal { fields, .. }
+            | Token::Match { fields, .. }
+            | Token::Pair { fields, .. }
+            | Token::Sorted { fields, .. } => self.reported(token, fields),
         }
     }
 
-    fn token(&mut self, token: Token, index: usize) -> Option<()> {
-        let trace = self.trace;
-        let symbol = |symbol| format!("symbol {}", trace.alphabet().show(&[symbol]));
-        let code = trace.spec.text("tokens");
-        match token {
-            Token::Triple { offset, length, next } => {
-                let sliding = sliding_of(trace)?;
-                let offset = if length > 0 {
-                    format!("offset {offset}, less 1")
-                } else {
-                    "no offset".into()
-                };
-                self.cut(sliding.offset_width() as usize, &offset);
-                self.cut(sliding.length_width() as usize, &format!("length {length}"));
-                self.rest(&symbol(next));
+    /// The fields as the codec reports them.
+    fn reported(&mut self, token: Token, fields: Fields) {
+        for (kind, size) in fields.iter().filter(|&(_, size)| size > 0.0) {
+            let label = field_label(kind, token, self.trace.alphabet());
+            if fields.layout.is_arithmetic {
+                self.fields.push(Field { label, bits: cost(size.into()), is_saved: false });
+            } else {
+                self.cut(size as usize, &label);
             }
-            Token::Literal { symbol: it, fields } => match code {
-                "huffman" | "" => self.sized(fields, &[&symbol(it)]),
-                _ => self.sized(fields, &["no match", &symbol(it)]),
-            },
-            Token::Match { offset, length, fields } => {
-                let digits = format!("offset of {}", counted(offset.ilog2() as usize + 1, "digit"));
-                let (offset, length) = (format!("offset {offset}"), format!("length {length}"));
-                let low = format!("the rest of {offset}");
-                let less = |number: &str, least: u32| format!("{number}, less {least}");
-                match code {
-                    "fixed" => self.sized(fields, &["match", &less(&offset, 1), &less(&length, 2)]),
-                    "gamma" => self.sized(fields, &["match", &offset, &less(&length, 1)]),
-                    "huffman" => self.sized(fields, &[&length, &digits, &low]),
-                    "arithmetic" => self.sized(fields, &["match", &length, &digits, &low]),
-                    _ => self.sized(fields, &[&length, "extra bits", &offset, "extra bits"]),
-                }
-            }
-            Token::Stored { .. } => self.rest("bytes"),
-            Token::Pair { pointer, symbol: it, lean, .. } => {
-                let symbol_width =
-                    if is_one_bit_shorter(token) { 0 } else { trace.alphabet().width() };
-                let width = self.step.bits.len() - symbol_width as usize;
-                let phrases = index + 1 - (trace.steps.len() - trace.body().len());
-                if lean.is_some() {
-                    self.saved("0".repeat(width_for(phrases) as usize - width), "fewer slots");
-                }
-                self.cut(width, &format!("pointer {pointer}"));
-                self.rest(&symbol(it));
-                if is_one_bit_shorter(token) {
-                    self.saved(it.to_string(), "the only bit left");
-                }
-            }
-            Token::Code { code, width, .. } => self.code(code, width),
-            Token::Sorted { length, row, overhead } => {
-                self.cut(gamma_width(length.into()) as usize, &format!("length {length}"));
-                self.cut(width_for(length as usize) as usize, &format!("row {row}"));
-                self.cut(
-                    self.step.bits.start + overhead as usize - self.position,
-                    "symbols and codes",
-                );
-                self.rest("ranks and runs");
-            }
-            Token::Row { .. } => {}
-            Token::Framing(frame) => self.frame(frame),
         }
-        Some(())
     }
 
     fn code(&mut self, code: u32, width: u32) {
-        let order =
-            if self.trace.spec.method().extension.is_some() { ", lowest bit first" } else { "" };
+        let order = if self.trace.spec.method().file.is_some() { ", lowest bit first" } else { "" };
         self.cut(width as usize, &format!("code {code}{order}"));
         self.rest("padding");
     }
 
-    fn frame(&mut self, frame: Framing) {
-        match frame {
+    fn framing(&mut self, framing: Framing) {
+        match framing {
             Framing::ZHeader { max_width, first_code } => {
                 self.cut(16, "1F 9D");
                 self.cut(5, &format!("up to {max_width} bits"));
@@ -158,7 +115,7 @@ impl Cutter<'_> {
             }
             Framing::Block { kind, is_last } => {
                 self.cut(1, if is_last { "last" } else { "not last" });
-                self.cut(2, name(frame));
+                self.cut(2, framing_name(framing));
                 self.rest(if kind == BlockKind::Stored { "length" } else { "code lengths" });
             }
             Framing::Trailer { .. } => {
@@ -166,19 +123,47 @@ impl Cutter<'_> {
                 self.cut(32, "checksum");
                 self.rest("length");
             }
-            _ => self.rest(name(frame)),
+            _ => self.rest(framing_name(framing)),
         }
+    }
+}
+
+/// What a field says, with the token's own numbers.
+fn field_label(kind: FieldKind, token: Token, alphabet: &Alphabet) -> String {
+    let numbers = token.numbers();
+    // A match has its offset first and then its length. A block has its length and then its row.
+    let (first, second, last) = (numbers[0], numbers[1], numbers[numbers.len() - 1]);
+    let length = if matches!(token, Token::Sorted { .. }) { first } else { second };
+    let lessened =
+        |number: String, less: u8| if less > 0 { format!("{number}, less {less}") } else { number };
+    match kind {
+        FieldKind::Flag if first == 0 => "no match".into(),
+        FieldKind::Flag => "match".into(),
+        FieldKind::Symbol => format!("symbol {}", alphabet.show(&[last])),
+        FieldKind::Offset { .. } if length == 0 => "no offset".into(),
+        FieldKind::Offset { less } => lessened(format!("offset {first}"), less),
+        FieldKind::Length { less } => lessened(format!("length {length}"), less),
+        FieldKind::Magnitude => {
+            format!("offset of {}", counted(first.ilog2() as usize + 1, "digit"))
+        }
+        FieldKind::LowDigits => format!("the rest of offset {first}"),
+        FieldKind::ExtraBits => "extra bits".into(),
+        FieldKind::Pointer => format!("pointer {first}"),
+        FieldKind::Row => format!("row {second}"),
+        FieldKind::Tables => "symbols and codes".into(),
+        FieldKind::Ranks => "ranks and runs".into(),
     }
 }
 
 /// The fields of the step with this index.
 pub fn fields(trace: &Trace, index: usize) -> Vec<Field> {
     let Some(step) = trace.steps.get(index) else { return Vec::new() };
-    let mut cutter = Cutter { trace, step, position: step.bits.start, fields: Vec::new() };
-    if token_of(step).and_then(|token| cutter.token(token, index)).is_none() {
-        cutter.rest("alphabet");
+    let mut list = FieldList { trace, step, position: step.bits.start, fields: Vec::new() };
+    match step.dictionary_token() {
+        Some(token) => list.token(token, index),
+        None => list.rest("alphabet"),
     }
-    cutter.fields
+    list.fields
 }
 
 /// The bits with a space between fields, and a dot for each bit that is saved.

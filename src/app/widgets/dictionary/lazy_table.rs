@@ -7,6 +7,7 @@ use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::compression::dictionary::typed::meaning;
 use crate::compression::method::Trace;
+use crate::compression::pause::{announce, report, worked};
 use crate::compression::text::{Reading, Symbol};
 
 #[derive(Debug, Default)]
@@ -38,7 +39,6 @@ pub struct LazyTable {
 }
 
 impl LazyTable {
-    /// `line` may be called after the trace has changed, so it must not panic then.
     pub fn new(
         snapshot: &Snapshot,
         columns: &'static [(&'static str, &'static str)],
@@ -58,7 +58,7 @@ impl LazyTable {
     }
 
     pub fn line(&self, index: usize) -> Option<LazyRow> {
-        (self.line)(&self.snapshot.trace(), index)
+        (self.line)(self.snapshot.trace(), index)
     }
 
     /// The bytes of the text that a line stands for.
@@ -67,22 +67,26 @@ impl LazyTable {
     }
 
     /// Only the rows that have this number, or this text in them.
-    pub fn narrowed(self, query: &str) -> Self {
+    pub async fn narrowed(self, query: &str) -> Self {
         let Some(key) = self.key.as_ref().filter(|_| !query.is_empty()) else { return self };
         let trace = self.snapshot.trace();
         let text = String::from_iter(query.chars().map(meaning));
         let reading = Reading::of(trace.alphabet().clone(), &text);
         let is_whole = reading.symbols().len() >= text.chars().count();
-        let (wanted, number) = (reading.symbols(), query.trim().parse().ok());
-        let holds = |phrase: &[Symbol]| {
+        let (wanted, number) = (reading.symbols().to_vec(), query.trim().parse().ok());
+        let holds = |phrase: Vec<Symbol>| {
             is_whole && phrase.windows(wanted.len()).any(|it| it[0] == wanted[0] && it == wanted)
         };
         let is_found = |(its_number, symbols): SearchKey| {
-            (number.is_some() && its_number == number)
-                || trace.symbols().get(symbols).is_some_and(holds)
+            (number.is_some() && its_number == number) || holds(trace.symbols().slice(symbols))
         };
-        let found =
-            Vec::from_iter((0..self.count).filter(|&row| key(&trace, row).is_some_and(is_found)));
+        announce("Searching", self.count).await;
+        let mut found = Vec::new();
+        for row in 0..self.count {
+            found.extend(key(trace, row).is_some_and(is_found).then_some(row));
+            report("Searching", row, self.count);
+            worked(8).await;
+        }
         let line = self.line.clone();
         Self::new(&self.snapshot, self.columns, found.len(), move |trace, row| {
             line(trace, *found.get(row)?)

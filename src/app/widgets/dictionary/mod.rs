@@ -1,5 +1,9 @@
+//! The tables of the dictionary methods.
+
 pub mod entries;
 pub mod fields;
+pub mod growth;
 pub mod lazy_table;
 pub mod rotations;
 pub mod steps;
+pub mod tables;

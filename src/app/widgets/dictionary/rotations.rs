@@ -1,14 +1,13 @@
 //! The block at the cursor in block sorting: its sorted rotations, and each stage of its code.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::lazy_table::{LazyRow, LazyTable, class_if};
-use crate::app::runtime::Snapshot;
-use crate::app::views::dictionary::descriptor::token_of;
-use crate::compression::bits::BitReader;
+use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::Token;
 use crate::compression::method::Trace;
+use crate::compression::pause::{announce, worked};
 use crate::compression::text::{Alphabet, Symbol};
 use crate::compression::transform::bwt::{LastColumn, Run};
 
@@ -18,9 +17,9 @@ const LIST_SHOWN: usize = 8;
 const STAGE_SHOWN: usize = 48;
 
 /// A block as the decoder reads it, with its links turned round.
-struct Read {
-    /// Where its bits begin, and the bytes that hold them.
-    code: (usize, Vec<u8>),
+struct SortedBlock {
+    /// The bits in which the column's runs lie.
+    code: Bits,
     column: LastColumn,
     /// For each row, the row that leads to it, and the place of its last symbol in the block.
     previous: Vec<u32>,
@@ -30,7 +29,7 @@ struct Read {
 #[derive(Clone)]
 pub struct Rotations {
     snapshot: Snapshot,
-    read: Rc<Read>,
+    block: Rc<SortedBlock>,
     /// The index of the block's first step, and its first symbol.
     pub first_step: usize,
     start: usize,
@@ -39,14 +38,12 @@ pub struct Rotations {
     walked: usize,
 }
 
-/// Reading a block takes milliseconds, and it is the same one at every step.
-fn read(trace: &Trace, bits: std::ops::Range<usize>) -> Option<Rc<Read>> {
-    thread_local!(static LAST: RefCell<Option<Rc<Read>>> = const { RefCell::new(None) });
-    let code = (bits.start, trace.bits.bytes()[bits.start / 8..bits.end.div_ceil(8)].to_vec());
-    if let Some(last) = LAST.with_borrow(Clone::clone).filter(|last| last.code == code) {
-        return Some(last);
-    }
-    let mut input = BitReader { bits: &trace.bits, position: bits.start };
+/// The block whose first step has this index.
+async fn read_block((trace, index): (Published<Trace>, usize)) -> Option<Rc<SortedBlock>> {
+    let step = &trace.steps[index];
+    announce("Reading the block", step.token()[0] as usize).await;
+    let code = trace.bits.slice(step.bits.clone());
+    let mut input = BitReader { bits: &code, position: step.bits.start % 8 };
     let column = LastColumn::read(trace.alphabet().size(), usize::MAX, &mut input).ok()?;
     let length = column.next.len();
     let (mut previous, mut places, mut row) = (vec![0; length], vec![u32::MAX; length], column.row);
@@ -54,9 +51,9 @@ fn read(trace: &Trace, bits: std::ops::Range<usize>) -> Option<Rc<Read>> {
         previous[next as usize] = index;
         row = column.next[row as usize];
         places[row as usize] = places[row as usize].min(index);
+        worked(1).await;
     }
-    LAST.set(Some(Rc::new(Read { code, column, previous, places })));
-    LAST.with_borrow(Clone::clone)
+    Some(Rc::new(SortedBlock { code, column, previous, places }))
 }
 
 /// A run as it is sent: its rank, or the digits of its length.
@@ -71,23 +68,24 @@ fn apart(alphabet: &Alphabet, symbols: impl IntoIterator<Item = Symbol>) -> Stri
 }
 
 impl Rotations {
-    /// `None` before the first block.
-    pub fn at(snapshot: &Snapshot) -> Option<Self> {
-        let trace = snapshot.trace();
-        let (row, walked) = match token_of(&snapshot.step()?)? {
-            Token::Sorted { row, .. } => (row as usize, 0),
-            Token::Row { row, index, .. } => (row as usize, index as usize + 1),
-            _ => return None,
+    /// There are none before the first block.
+    pub fn at(needs: &mut Needs, snapshot: &Snapshot) -> Option<Option<Self>> {
+        let (row, walked) = match snapshot.step().and_then(|step| step.dictionary_token()) {
+            Some(Token::Sorted { row, .. }) => (row as usize, 0),
+            Some(Token::Row { row, index, .. }) => (row as usize, index as usize + 1),
+            _ => return Some(None),
         };
         let first_step = snapshot.steps - 1 - walked;
-        let step = &trace.steps[first_step];
-        let (read, start) = (read(&trace, step.bits.clone())?, step.symbols.start);
-        Some(Self { snapshot: snapshot.clone(), read, first_step, start, row, walked })
+        let start = snapshot.trace().steps[first_step].symbols.start;
+        let block = needs.compute((snapshot.trace().clone(), first_step), read_block)?;
+        let at_cursor =
+            |block| Self { snapshot: snapshot.clone(), block, first_step, start, row, walked };
+        Some(Option::clone(&block).map(at_cursor))
     }
 
     /// The start of the last column, of its ranks, and of those with the runs of 0 shortened.
     pub fn stages(&self) -> [(&'static str, String); 3] {
-        let (trace, column) = (self.snapshot.trace(), &self.read.column);
+        let (trace, column) = (self.snapshot.trace(), &self.block.column);
         let rows = 0..column.symbols.len().min(STAGE_SHOWN);
         let ranks = Vec::from_iter(rows.clone().map(|row| column.run_at(row).rank.to_string()));
         let runs = Vec::from_iter(column.runs.iter().take(STAGE_SHOWN).map(sent_as));
@@ -108,7 +106,7 @@ impl Rotations {
 
     /// A row's symbol in the first column, with a subscript that tells it from its equals.
     fn numbered(&self, alphabet: &Alphabet, row: usize) -> String {
-        let LastColumn { symbols, next, .. } = &self.read.column;
+        let LastColumn { symbols, next, .. } = &self.block.column;
         let symbol = symbols[next[row] as usize];
         let number = row + 1 - next.partition_point(|&it| symbols[it as usize] < symbol);
         let lowered = |digit: u8| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
@@ -117,10 +115,13 @@ impl Rotations {
     }
 
     fn line(&self, trace: &Trace, row: usize) -> LazyRow {
-        let (alphabet, Read { column, previous, places, .. }) = (trace.alphabet(), &*self.read);
+        let (alphabet, SortedBlock { column, previous, places, .. }) =
+            (trace.alphabet(), &*self.block);
         let (run, length, place) = (column.run_at(row), column.symbols.len(), places[row] as usize);
         let [sent, bits] = match run.rows.start as usize == row {
-            true => [sent_as(run), trace.bits.show(run.bits.start as usize..run.bits.end as usize)],
+            true => {
+                [sent_as(run), self.block.code.show(run.bits.start as usize..run.bits.end as usize)]
+            }
             false => ["⋮".into(), String::new()],
         };
         let list = apart(alphabet, column.list_before(row, LIST_SHOWN));
@@ -164,7 +165,7 @@ impl Rotations {
     }
 }
 
-pub fn sheet(snapshot: &Snapshot) -> LazyTable {
+pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> LazyTable {
     const FORWARD: &[(&str, &str)] = &[
         ("row", "number narrow"),
         ("rotation", "symbols"),
@@ -185,9 +186,9 @@ pub fn sheet(snapshot: &Snapshot) -> LazyTable {
         ("go to row", "number"),
         ("visit", "number extra"),
     ];
-    let rotations = Rotations::at(snapshot);
+
     let (count, follow) =
-        rotations.as_ref().map_or((0, None), |it| (it.read.places.len(), Some(it.row)));
+        rotations.as_ref().map_or((0, None), |it| (it.block.places.len(), Some(it.row)));
     let columns = if snapshot.is_decoding { BACKWARD } else { FORWARD };
     LazyTable::new(snapshot, columns, count, move |trace, row| {
         Some(rotations.as_ref()?.line(trace, row))

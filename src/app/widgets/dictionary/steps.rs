@@ -1,16 +1,16 @@
 //! The steps so far as tables: the tokens of a window method, and the two sides of LZW.
 
-use super::entries::is_early;
 use super::fields::{fields, spaced};
+use super::growth::is_early;
 use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
 use crate::app::format::words::short_cost;
 use crate::app::runtime::Snapshot;
-use crate::app::views::dictionary::descriptor::token_of;
-use crate::app::widgets::sentence::step::shown_bits;
-use crate::app::widgets::sentence::token::name;
+use crate::app::widgets::sentence::bits::shown_bits;
+use crate::app::widgets::sentence::token::framing_name;
 use crate::compression::codec::{Framing, Growth, Step, Token};
 use crate::compression::dictionary::typed::print;
 use crate::compression::method::Trace;
+use crate::compression::method::registry::dictionary::{TOKENS, TokenCoding};
 
 fn by_step(sheet: LazyTable) -> LazyTable {
     sheet.searchable(|trace, index| {
@@ -20,7 +20,7 @@ fn by_step(sheet: LazyTable) -> LazyTable {
 }
 
 fn code_of(step: &Step) -> Option<u32> {
-    let Token::Code { code, .. } = token_of(step)? else { return None };
+    let Token::Code { code, .. } = step.dictionary_token()? else { return None };
     Some(code)
 }
 
@@ -31,9 +31,9 @@ fn line(step: &Step, index: usize, taken: usize, cells: Vec<String>) -> LazyRow 
 
 /// A token in its notation, or the name of what is sent instead.
 fn token_name(trace: &Trace, step: &Step) -> String {
-    match token_of(step) {
+    match step.dictionary_token() {
         None => "alphabet".into(),
-        Some(Token::Framing(frame)) => name(frame).into(),
+        Some(Token::Framing(framing)) => framing_name(framing).into(),
         Some(token) => print(token, trace.alphabet()).unwrap_or_else(|| "stored".into()),
     }
 }
@@ -49,7 +49,7 @@ pub fn tokens(snapshot: &Snapshot) -> LazyTable {
     let taken = snapshot.steps;
     by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {
         let step = trace.steps.get(index)?;
-        let bits = match trace.spec.is("tokens", "arithmetic") {
+        let bits = match trace.spec.get(TOKENS) == Some(TokenCoding::Arithmetic) {
             true => shown_bits(trace, step),
             false => spaced(&fields(trace, index)),
         };
@@ -66,8 +66,8 @@ pub fn tokens(snapshot: &Snapshot) -> LazyTable {
 /// What the encoder does to its dictionary at a step.
 fn growth(trace: &Trace, index: usize) -> Option<String> {
     let step = trace.steps.get(index)?;
-    let Token::Code { growth, .. } = token_of(step)? else { return None };
-    Some(match (growth, trace.steps.get(index + 1).and_then(token_of)) {
+    let Token::Code { growth, .. } = step.dictionary_token()? else { return None };
+    Some(match (growth, trace.steps.get(index + 1).and_then(Step::dictionary_token)) {
         (_, Some(Token::Framing(Framing::Clear { .. }))) => "256 clears".into(),
         (Growth::Added(code), _) => {
             format!("{code} = {}", phrase(trace, step.symbols.start..step.symbols.end + 1))
@@ -81,7 +81,9 @@ fn growth(trace: &Trace, index: usize) -> Option<String> {
 /// What the decoder writes at a step, and the entry that it can then finish: that of the step before.
 fn decoder_cells(trace: &Trace, index: usize) -> Option<[String; 2]> {
     let written = phrase(trace, trace.steps.get(index)?.symbols.clone());
-    let adds = |step| matches!(token_of(step), Some(Token::Code { growth: Growth::Added(_), .. }));
+    let adds = |step: &Step| {
+        matches!(step.dictionary_token(), Some(Token::Code { growth: Growth::Added(_), .. }))
+    };
     let before = index.checked_sub(1).filter(|&before| adds(&trace.steps[before]));
     let finished = before.and_then(|before| growth(trace, before)).unwrap_or_default();
     Some([written, if is_early(trace, index) { finished + " (needed early)" } else { finished }])
@@ -104,7 +106,7 @@ pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
     let sheet = LazyTable::new(snapshot, COLUMNS, count, move |trace, row| {
         let index = step_of(trace, row)?;
         let step = trace.steps.get(index)?;
-        let Token::Code { code, width, .. } = token_of(step)? else { return None };
+        let Token::Code { code, width, .. } = step.dictionary_token()? else { return None };
         let tried = step.symbols.start..trace.symbols().len().min(row + 1);
         let mut cells = vec![String::new(); COLUMNS.len()];
         cells[0] = "end".into();
@@ -120,13 +122,9 @@ pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
         }
         Some(LazyRow { symbols: Some(tried), ..line(step, index, taken, cells) })
     });
-    let next = std::cell::Cell::new(0);
+
     sheet.searchable(move |trace, row| {
-        // Rows are searched in order, so the steps need only be walked once.
-        let ahead = trace.steps.get(next.get()..).filter(|_| row > 0).unwrap_or(&trace.steps);
-        let passed = ahead.iter().position(|step| step.symbols.end >= row.max(1))?;
-        next.set(trace.steps.len() - ahead.len() + passed);
-        let step = &ahead[passed];
+        let step = trace.steps.get(step_of(trace, row)?)?;
         (step.symbols.end == row).then(|| (code_of(step), step.symbols.clone()))
     })
 }
@@ -145,7 +143,7 @@ pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
         let step = trace.steps.get(index)?;
         let [written, finished] = decoder_cells(trace, index)?;
         let finished = if code_of(step).is_some() { finished } else { String::new() };
-        let begun = match token_of(step) {
+        let begun = match step.dictionary_token() {
             Some(Token::Code { growth: Growth::Added(code), .. }) => format!("{code} = {written}?"),
             _ => growth(trace, index).unwrap_or_default(),
         };

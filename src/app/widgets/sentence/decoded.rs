@@ -1,15 +1,17 @@
 //! What a decoder made of a code, held against the text that was sent.
 
 use crate::app::format::words::{counted, grouped, sentence};
-use crate::app::state::Damage;
+use crate::app::runtime::Published;
+use crate::compression::chunked::common_prefix;
 use crate::compression::error::Error;
 use crate::compression::method::{Status, Trace};
-use crate::compression::text::{common_prefix, visible_bytes};
+use crate::compression::pause::announce;
+use crate::compression::text::{is_continuation, visible_bytes};
 
 /// How many bytes are shown on each side of the first mistake.
 const SHOWN: usize = 60;
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct DecodedText {
     /// The end of what was decoded rightly, and the start of the rest.
     pub right: String,
@@ -18,21 +20,23 @@ pub struct DecodedText {
 }
 
 impl DecodedText {
-    pub fn of(sent: &Trace, decoded: &Trace, damage: &Damage) -> Self {
-        let found = decoded.reading.bytes();
-        let meant = sent.alphabet().write(sent.symbols());
+    /// `sent` is the encoder's trace. There is none for a code that does not come from the text.
+    pub async fn of((sent, decoded): (Option<Published<Trace>>, Published<Trace>)) -> Self {
+        announce("Comparing", decoded.symbols().len()).await;
+        let found = &decoded.reading.text().to_vec()[..];
+        let meant = sent.map(|sent| sent.alphabet().write(&sent.symbols().to_vec()));
         // Typed bits are not meant to give the text, so none of what they give is wrong.
-        let mut agreed =
-            if damage.is_another_code() { found.len() } else { common_prefix(found, &meant) };
-        while agreed > 0 && found.get(agreed).is_some_and(|&byte| continues(byte)) {
+        let mut agreed = meant.as_ref().map_or(found.len(), |meant| common_prefix(found, meant));
+        while agreed > 0 && found.get(agreed).is_some_and(|&byte| is_continuation(byte)) {
             agreed -= 1;
         }
-        let characters = |bytes: &[u8]| bytes.iter().filter(|&&byte| !continues(byte)).count();
+        let characters =
+            |bytes: &[u8]| bytes.iter().filter(|&&byte| !is_continuation(byte)).count();
         let outcome = match () {
-            () if damage.is_another_code() => {
+            () if meant.is_none() => {
                 format!("These bits give {}.", counted(characters(found), "character"))
             }
-            () if found == meant => "The text still comes out right.".into(),
+            () if meant.as_deref() == Some(found) => "The text still comes out right.".into(),
             () => format!(
                 "It first goes wrong at character {}.",
                 grouped(characters(&found[..agreed]) + 1)
@@ -45,7 +49,7 @@ impl DecodedText {
             Status::Failed(error) => format!(" {}", sentence(&error.to_string())),
             _ => String::new(),
         };
-        let reach = if damage.is_another_code() { 4 * SHOWN } else { SHOWN };
+        let reach = if meant.is_none() { 4 * SHOWN } else { SHOWN };
         let (start, end) = (agreed.saturating_sub(reach), found.len().min(agreed + SHOWN));
         let dots = |is_cut: bool| if is_cut { "…" } else { "" };
         Self {
@@ -54,8 +58,4 @@ impl DecodedText {
             message: outcome + &ending,
         }
     }
-}
-
-fn continues(byte: u8) -> bool {
-    (0x80..0xc0).contains(&byte)
 }

@@ -1,27 +1,31 @@
 //! One plain sentence about the step just taken, with its real numbers.
 
+use super::bits::shown_bits;
+use super::rule::explain_rule;
+use super::token::explain_token;
 use crate::app::format::words::{self, cost, counted, ordinal, quoted};
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Needs, Snapshot};
 use crate::compression::codec::{Event, Step};
 use crate::compression::method::Trace;
+use crate::compression::method::common::ORDER;
 use crate::compression::model::Fraction;
-use crate::compression::text::Symbol;
+use crate::compression::text::{Symbol, is_continuation};
 
 /// `None` while the model is still on its way to the cursor.
-pub fn explain(snapshot: &Snapshot) -> Option<String> {
+pub fn explain(needs: &mut Needs, snapshot: &Snapshot) -> Option<String> {
     let trace = snapshot.trace();
     let Some(step) = snapshot.step() else { return Some(before_the_start(snapshot).into()) };
     let (text, bits) =
-        (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(&trace, &step));
+        (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(trace, &step));
     let size = counted(step.bits.len(), "bit");
-    let after = context(&trace, step.symbols.start);
+    let after = context(trace, step.symbols.start);
     Some(match (step.event, snapshot.is_decoding) {
         (Event::Table, false) => {
             format!("The decoder cannot start without a table, so that is sent first: {size}.")
         }
         (Event::Table, true) => format!("The decoder reads its table from the first {size}."),
         (Event::Predicted { symbol, probability, .. }, _) => {
-            predicted(snapshot, &step, symbol, probability)?
+            predicted(needs, snapshot, &step, symbol, probability)?
         }
         (Event::Guessed { rank }, false) => {
             format!(
@@ -41,9 +45,7 @@ pub fn explain(snapshot: &Snapshot) -> Option<String> {
                 .map_or("There was no guess".into(), |it| format!("The guess was {}", shown(it)));
             format!("{guess}{after}, so a 0 is followed by {text} as it is: {size}.")
         }
-        (Event::Derived { .. }, _) => {
-            crate::app::views::contexts::parse_tree::explain(snapshot, &step)?
-        }
+        (Event::Derived { .. }, _) => explain_rule(snapshot, &step)?,
         (Event::Plain { symbol }, false) => {
             format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
         }
@@ -52,9 +54,7 @@ pub fn explain(snapshot: &Snapshot) -> Option<String> {
         }
         (Event::Listed { .. }, false) => format!("{text} has the codeword {bits}: {size}."),
         (Event::Listed { .. }, true) => format!("{bits} is the codeword of {text}."),
-        (Event::Token(token), _) => {
-            crate::app::widgets::sentence::token::explain(snapshot, &step, token)
-        }
+        (Event::Token(token), _) => explain_token(snapshot, &step, token),
     })
 }
 
@@ -66,18 +66,12 @@ fn before_the_start(snapshot: &Snapshot) -> &'static str {
     }
 }
 
-/// The bits of a step, shortened if there are many.
-pub fn shown_bits(trace: &Trace, step: &Step) -> String {
-    let end = step.bits.end.min(step.bits.start + 32);
-    trace.bits.show(step.bits.start..end) + if end < step.bits.end { "…" } else { "" }
-}
-
 /// " after “re”", or nothing at the start.
 fn context(trace: &Trace, at: usize) -> String {
-    let order = trace.spec.text("order").parse().unwrap_or(usize::MAX);
+    let order = trace.spec.get(ORDER).map_or(usize::MAX, |order| order as usize);
     let mut start = at.saturating_sub(order.min(3));
     let continues =
-        |start: usize| trace.symbols().get(start).is_some_and(|byte| (0x80..0xc0).contains(byte));
+        |start: usize| trace.symbols().get(start).is_some_and(|byte| is_continuation(*byte as u8));
     while trace.alphabet().is_bytes() && start > at.saturating_sub(6) && continues(start) {
         start -= 1;
     }
@@ -89,18 +83,19 @@ fn context(trace: &Trace, at: usize) -> String {
 }
 
 fn predicted(
+    needs: &mut Needs,
     snapshot: &Snapshot,
     step: &Step,
     symbol: Symbol,
     probability: Fraction,
 ) -> Option<String> {
     let trace = snapshot.trace();
-    let (at, bits) = (step.symbols.start, shown_bits(&trace, step));
+    let (at, bits) = (step.symbols.start, shown_bits(trace, step));
     let odds = format!("p = {}, so {}", words::probability(probability), cost(step.cost()));
     let is_end = step.symbols.is_empty();
     let name =
         if is_end { "the end mark □".into() } else { quoted(&trace.alphabet().show(&[symbol])) };
-    let after = context(&trace, at);
+    let after = context(trace, at);
 
     if snapshot.is_decoding {
         let read = if bits.is_empty() {
@@ -120,6 +115,6 @@ fn predicted(
     if is_end {
         return Some(format!("The end mark □ has {odds}. {sent}"));
     }
-    let rank = snapshot.model_is_near().then(|| snapshot.ranks(step.symbols.clone()))?.pop()?;
+    let rank = needs.prediction(snapshot, at)?.rank(symbol, trace.alphabet().size()).unwrap_or(0);
     Some(format!("{name} was the {} guess{after}: {odds}. {sent}", ordinal(rank)))
 }

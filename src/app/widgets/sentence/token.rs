@@ -2,10 +2,10 @@
 
 use crate::app::format::words::{cost, counted, grouped, quoted};
 use crate::app::runtime::Snapshot;
-use crate::app::widgets::dictionary::entries::{is_early, is_one_bit_shorter};
+use crate::app::widgets::dictionary::growth::{is_early, is_one_bit_shorter};
 use crate::compression::codec::{BlockKind, Framing, Growth, Step, Token};
 
-pub fn explain(snapshot: &Snapshot, step: &Step, token: Token) -> String {
+pub fn explain_token(snapshot: &Snapshot, step: &Step, token: Token) -> String {
     let trace = snapshot.trace();
     let (start, end) = (step.symbols.start, step.symbols.end);
     let show = |from: usize, to: usize| quoted(&trace.reading.show(from..to));
@@ -36,7 +36,7 @@ pub fn explain(snapshot: &Snapshot, step: &Step, token: Token) -> String {
             overlap(offset, length)
         ),
         (Token::Stored { .. }, _) => format!("{whole} is stored as it is: {size}."),
-        (Token::Pair { pointer, symbol, added, lean }, _) => {
+        (Token::Pair { pointer, symbol, added, lean, .. }, _) => {
             let outcome = match (added, lean) {
                 (_, Some(lean)) if lean.surplus > 0 => {
                     format!("The text ends inside it, so the decoder cuts off {}", lean.surplus)
@@ -64,7 +64,7 @@ pub fn explain(snapshot: &Snapshot, step: &Step, token: Token) -> String {
                 Growth::Ended => String::new(),
             };
             let size = counted(width as usize, "bit");
-            match (is_decoding, is_early(&trace, snapshot.steps - 1)) {
+            match (is_decoding, is_early(trace, snapshot.steps - 1)) {
                 (true, true) => format!(
                     "Code {code} is the unfinished entry, so it must end as it begins: {whole}.{outcome}"
                 ),
@@ -99,7 +99,7 @@ pub fn explain(snapshot: &Snapshot, step: &Step, token: Token) -> String {
                 "The row begins with {last}, so write that. The same {last} ends row {row}, so go there."
             )
         }
-        (Token::Framing(frame), _) => format!("{}: {size}.", describe(frame)),
+        (Token::Framing(framing), _) => format!("{}: {size}.", describe(framing)),
     }
 }
 
@@ -107,8 +107,8 @@ fn overlap(offset: u32, length: u32) -> &'static str {
     if length > offset { " The copy overlaps what it writes." } else { "" }
 }
 
-fn describe(frame: Framing) -> String {
-    match frame {
+fn describe(framing: Framing) -> String {
+    match framing {
         Framing::Codes => "The Huffman codes for the next tokens come first".into(),
         Framing::End { .. } => "The flag's third value ends the text".into(),
         Framing::ZHeader { max_width, .. } => {
@@ -139,8 +139,8 @@ fn describe(frame: Framing) -> String {
 }
 
 /// A frame in a word or two, for a table.
-pub fn name(frame: Framing) -> &'static str {
-    match frame {
+pub fn framing_name(framing: Framing) -> &'static str {
+    match framing {
         Framing::Codes => "codes",
         Framing::End { .. } => "end mark",
         Framing::ZHeader { .. } | Framing::GzipHeader => "header",
@@ -157,7 +157,7 @@ pub fn name(frame: Framing) -> &'static str {
 /// Why the decoder can read a code that it has not finished, if the current code is one.
 pub fn early_code(snapshot: &Snapshot) -> Option<String> {
     let (trace, index) = (snapshot.trace(), snapshot.steps.checked_sub(1)?);
-    is_early(&trace, index).then(|| {
+    is_early(trace, index).then(|| {
         let (previous, step) = (&trace.steps[index - 1].symbols, &trace.steps[index]);
         let show = |symbols| quoted(&trace.reading.show(symbols));
         format!(

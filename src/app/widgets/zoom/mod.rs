@@ -1,4 +1,9 @@
+//! The nested intervals of arithmetic coding, beside the binary ruler.
+
+pub mod choice;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
+pub mod model_tree;
+pub mod picture;
 pub mod ruler;
 pub mod viewport;

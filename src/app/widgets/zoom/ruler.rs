@@ -5,17 +5,17 @@
 
 use std::rc::Rc;
 
-use super::viewport::Size;
+use super::model_tree::ModelTree;
 use crate::app::geometry::layout::lay_out;
-use crate::app::geometry::{Camera, Extent, Limits, Tree};
+use crate::app::geometry::{Camera, Extent, Limits, Size, Tree};
 use crate::app::runtime::Snapshot;
 use crate::compression::bits::Bits;
+use crate::compression::chunked::Chunked;
 use crate::compression::codec::{Event, Interval};
-use crate::compression::coder::arithmetic::encode_symbol;
 use crate::compression::coder::interval::WHOLE;
+use crate::compression::model::Prediction;
 use crate::compression::model::uniform::Uniform;
-use crate::compression::model::{Prediction, Walk};
-use crate::compression::text::{Symbol, common_prefix};
+use crate::compression::text::Symbol;
 
 /// The leftmost column shows cells 2^this times the view's height.
 const COLUMNS_LARGER_THAN_VIEW: f64 = 3.0;
@@ -48,13 +48,13 @@ pub fn width(is_large: bool) -> f64 {
     COLUMNS * if is_large { 22.0 } else { 11.0 }
 }
 
-struct BinaryTree {
-    path: Vec<Symbol>,
+struct HalvesTree {
+    path: Chunked<Symbol>,
     halves: Rc<Prediction>,
 }
 
-impl Tree for BinaryTree {
-    fn path(&self) -> &[Symbol] {
+impl Tree for HalvesTree {
+    fn path(&self) -> &Chunked<Symbol> {
         &self.path
     }
 
@@ -72,10 +72,16 @@ impl Tree for BinaryTree {
 }
 
 /// The coder after the camera's string, and the last few bits that it has sent.
-fn coder_at(snapshot: &Snapshot, path: &[Symbol]) -> Option<(Interval, Bits)> {
+fn coder_at(
+    snapshot: &Snapshot,
+    path: &Chunked<Symbol>,
+    tree: &mut ModelTree,
+) -> Option<(Interval, Bits)> {
     let trace = snapshot.trace();
-    let known = common_prefix(path, trace.symbols()).min(trace.body().len().saturating_sub(1));
-    let mut interval = match trace.body().get(known).map(|step| step.event) {
+    let known = path
+        .common_prefix(trace.symbols())
+        .min(trace.steps.len().saturating_sub(trace.body_start() + 1));
+    let mut interval = match trace.body_step(known).map(|step| step.event) {
         Some(Event::Predicted { before, .. }) => before,
         _ => Interval::START,
     };
@@ -83,22 +89,31 @@ fn coder_at(snapshot: &Snapshot, path: &[Symbol]) -> Option<(Interval, Bits)> {
     let recent =
         (sent.saturating_sub(RECENT_BITS)..sent).map(|it| trace.bits.get(trace.table_bits() + it));
     let mut bits = recent.collect::<Option<Bits>>()?;
-    let (mut probe, mut walk) = (trace.probe_at(known)?, Walk::default());
-    for &symbol in &path[known..] {
-        encode_symbol(symbol, probe.model(), &mut walk, &mut interval, &mut bits).ok()?;
-        probe.push(symbol);
+    tree.seek(&path.prefix(known));
+    let way = Vec::from_iter(path.range(known..path.len()).map(|&symbol| {
+        tree.push(symbol);
+        tree.shares()
+    }));
+    for shares in way {
+        shares?.iter().for_each(|&share| interval.encode(share, &mut bits));
     }
     Some((interval, bits))
 }
 
 /// The cells in view, between `left` and the right edge.
-pub fn cells(snapshot: &Snapshot, camera: &Camera, left: f64, size: Size) -> Vec<RulerCell> {
-    let Some((interval, sent)) = coder_at(snapshot, &camera.path) else { return Vec::new() };
+pub fn cells(
+    snapshot: &Snapshot,
+    camera: &Camera,
+    tree: &mut ModelTree,
+    left: f64,
+    size: Size,
+) -> Vec<RulerCell> {
+    let Some((interval, sent)) = coder_at(snapshot, &camera.path, tree) else { return Vec::new() };
     // The coder's window, placed by the interval inside it. Its lower half is 0 and then the pending 1s.
     let scale = camera.anchor.height() / (interval.high - interval.low) as f64;
     let top = camera.anchor.top - interval.low as f64 * scale;
     let mut path =
-        Vec::from_iter((0..sent.len()).map(|it| Symbol::from(sent.get(it) == Some(true))));
+        Chunked::from_iter((0..sent.len()).map(|it| Symbol::from(sent.get(it) == Some(true))));
     path.push(0);
     path.extend((0..interval.pending.min(RECENT_BITS as u32)).map(|_| 1));
     let half = Camera { path, anchor: Extent { top, bottom: top + (WHOLE / 2) as f64 * scale } };
@@ -111,13 +126,15 @@ pub fn cells(snapshot: &Snapshot, camera: &Camera, left: f64, size: Size) -> Vec
         most_descent: 40,
         most_splits: 200,
     };
-    let mut tree =
-        BinaryTree { path: Vec::new(), halves: Rc::new(Prediction::of(&Uniform { outcomes: 2 })) };
+    let mut tree = HalvesTree {
+        path: Chunked::default(),
+        halves: Rc::new(Prediction::of(&Uniform { outcomes: 2 })),
+    };
     let placed = lay_out(&half, limits, &mut tree);
 
     let trace = snapshot.trace();
     let follows_text =
-        common_prefix(&camera.path, trace.symbols()) >= snapshot.symbols().min(camera.path.len());
+        camera.path.common_prefix(trace.symbols()) >= snapshot.symbols().min(camera.path.len());
     let code_end =
         (follows_text && (snapshot.is_decoding || snapshot.is_finished())).then(|| snapshot.bits());
     // How many bits of the code come before the first one of `half.path`.

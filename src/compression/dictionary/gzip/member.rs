@@ -1,11 +1,13 @@
 //! The header of a member. A gzip file is one or more members, whose texts are joined.
 
-use super::CRC_32;
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::dictionary::file::{bits_left, read_number, turned, write_number};
 use crate::compression::error::Result;
+use crc::{CRC_32_ISO_HDLC, Crc};
 
 pub const MAGIC: [u8; 2] = [0x1f, 0x8b];
+
+pub static CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 const DEFLATE: u8 = 8;
 const UNKNOWN_SYSTEM: u8 = 255;

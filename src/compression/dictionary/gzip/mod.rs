@@ -7,22 +7,19 @@ pub mod block;
 pub mod member;
 mod tracer;
 
-use crc::{CRC_32_ISO_HDLC, Crc, Digest};
+use crc::Digest;
 use miniz_oxide::DataFormat;
 use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
 
 use super::file::{FileReader, to_whole_byte, write_number};
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Encoder, Event, Step};
+use crate::compression::codec::{Encoder, Event, Preparation, Step};
 use crate::compression::error::Result;
+use crate::compression::pause::{SLICE, block_on, worked};
 use crate::compression::text::Symbol;
+use member::CRC_32;
 
 pub use tracer::Tracer;
-
-static CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
-
-/// How many bytes are compressed in one slice of work.
-const SLICE: usize = 4096;
 
 /// The library at work, with the checksum and the length of what it has been given.
 struct Deflater {
@@ -47,25 +44,31 @@ impl GzipEncoder {
         let deflater = Some(Deflater { library, checksum: CRC_32.digest(), bytes_read: 0 });
         Self { deflater, file, tracer: Tracer::default() }
     }
+
+    async fn deflate(&mut self, text: &[Symbol]) -> Result<()> {
+        while let Some(deflater) = &mut self.deflater {
+            let rest = &text[deflater.bytes_read..];
+            let slice = Vec::from_iter(rest.iter().take(SLICE).map(|&symbol| symbol as u8));
+            let flush = if rest.len() <= SLICE { TDEFLFlush::Finish } else { TDEFLFlush::None };
+            compress_to_output(&mut deflater.library, &slice, flush, |bytes| {
+                bytes.iter().for_each(|&byte| write_number(byte.into(), 8, &mut self.file));
+                true
+            });
+            deflater.checksum.update(&slice);
+            deflater.bytes_read += slice.len();
+            if let Some(done) = self.deflater.take_if(|_| flush == TDEFLFlush::Finish) {
+                write_number(done.checksum.finalize(), 32, &mut self.file);
+                write_number(text.len() as u32, 32, &mut self.file);
+            }
+            worked(slice.len()).await;
+        }
+        Ok(())
+    }
 }
 
 impl Encoder for GzipEncoder {
-    fn prepare(&mut self, text: &[Symbol], _: usize) -> Result<bool> {
-        let Some(deflater) = &mut self.deflater else { return Ok(true) };
-        let rest = &text[deflater.bytes_read..];
-        let slice = Vec::from_iter(rest.iter().take(SLICE).map(|&symbol| symbol as u8));
-        let flush = if rest.len() <= SLICE { TDEFLFlush::Finish } else { TDEFLFlush::None };
-        compress_to_output(&mut deflater.library, &slice, flush, |bytes| {
-            bytes.iter().for_each(|&byte| write_number(byte.into(), 8, &mut self.file));
-            true
-        });
-        deflater.checksum.update(&slice);
-        deflater.bytes_read += slice.len();
-        if let Some(done) = self.deflater.take_if(|_| flush == TDEFLFlush::Finish) {
-            write_number(done.checksum.finalize(), 32, &mut self.file);
-            write_number(text.len() as u32, 32, &mut self.file);
-        }
-        Ok(self.deflater.is_none())
+    fn prepare<'a>(&'a mut self, text: &'a [Symbol], _: usize) -> Option<Preparation<'a>> {
+        self.deflater.is_some().then(|| Box::pin(self.deflate(text)) as Preparation)
     }
 
     fn step(
@@ -74,7 +77,7 @@ impl Encoder for GzipEncoder {
         at: usize,
         out: &mut Bits,
     ) -> Result<Option<(usize, Event)>> {
-        while !self.prepare(text, at)? {}
+        self.prepare(text, at).map(block_on).transpose()?;
         let mut sent = BitReader { bits: &self.file, position: out.len() };
         let mut input = sent.clone();
         let found = self.tracer.read(&mut input, at)?;
@@ -86,7 +89,7 @@ impl Encoder for GzipEncoder {
     }
 
     /// The library cannot take anything back, so every edit starts the file again.
-    fn unprepare(&mut self) -> bool {
+    fn follows_edits(&self) -> bool {
         false
     }
 
@@ -96,7 +99,7 @@ impl Encoder for GzipEncoder {
 
     /// Where no steps are wanted, the file need not be read back.
     fn encode(&mut self, text: &[Symbol], out: &mut Bits) -> Result<()> {
-        while !self.prepare(text, 0)? {}
+        block_on(self.deflate(text))?;
         *out = std::mem::take(&mut self.file);
         Ok(())
     }

@@ -3,9 +3,10 @@
 use crc::Digest;
 
 use super::block::{Block, BlockCodes, Body, Class, END_OF_BLOCK};
-use super::{CRC_32, member, skip_to_whole_byte};
+use super::member::{self, CRC_32};
+use super::skip_to_whole_byte;
 use crate::compression::bits::BitReader;
-use crate::compression::codec::{Framing, Token};
+use crate::compression::codec::{FieldKind, FieldLayout, Framing, Token};
 use crate::compression::dictionary::file::{FileReader, read_number};
 use crate::compression::dictionary::piece::Expansion;
 use crate::compression::error::Result;
@@ -107,6 +108,14 @@ impl FileReader for Tracer {
     }
 }
 
+const LITERAL: FieldLayout = FieldLayout::of(&[FieldKind::Symbol]);
+const MATCH: FieldLayout = FieldLayout::of(&[
+    FieldKind::Length { less: 0 },
+    FieldKind::ExtraBits,
+    FieldKind::Offset { less: 0 },
+    FieldKind::ExtraBits,
+]);
+
 /// A byte or a match, or `None` at the end of the block.
 fn read_token(
     codes: &BlockCodes,
@@ -116,9 +125,9 @@ fn read_token(
 ) -> Result<Option<(Token, Expansion)>> {
     let start = input.position;
     let head = codes.heads.read(input)?;
-    let head_width = (input.position - start) as f32;
+    let head_width = (input.position - start) as u32;
     if head < END_OF_BLOCK {
-        let fields = [head_width, 0.0, 0.0, 0.0];
+        let fields = LITERAL.with_widths([head_width, 0, 0, 0]);
         return Ok(Some((Token::Literal { symbol: head, fields }, Expansion::Symbol(head))));
     } else if head == END_OF_BLOCK {
         return Ok(None);
@@ -131,14 +140,14 @@ fn read_token(
     let middle = input.position;
     let offsets = Class::of_offset(codes.offsets.read(input)?);
     let offsets = offsets.ok_or_else(|| input.error("this codeword stands for no offset"))?;
-    let offset_width = (input.position - middle) as f32;
+    let offset_width = (input.position - middle) as u32;
     let offset = offsets.least + read_number(offsets.extra, input)?;
 
     if offset as usize > written - member_start {
         return Err(input.error(format!("offset {offset} reaches back before the text")));
     }
     let source = written - offset as usize;
-    let fields = [head_width, lengths.extra as f32, offset_width, offsets.extra as f32];
+    let fields = MATCH.with_widths([head_width, lengths.extra, offset_width, offsets.extra]);
     Ok(Some((
         Token::Match { offset, length, fields },
         Expansion::Copy(source..source + length as usize),

@@ -3,10 +3,10 @@
 
 use super::{Item, MIN_MATCH, TokenCode, magnitude};
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Fields, Framing, Interval, Token};
+use crate::compression::codec::{FieldKind, FieldLayout, Fields, Framing, Interval, Token};
 use crate::compression::coder::arithmetic::{decode_symbol, encode_symbol};
 use crate::compression::coder::interval::CodeValue;
-use crate::compression::dictionary::matcher::Match;
+use crate::compression::dictionary::chains::Match;
 use crate::compression::dictionary::sliding::Sliding;
 use crate::compression::error::Result;
 use crate::compression::model::laplace::Laplace;
@@ -16,6 +16,18 @@ use crate::compression::text::Symbol;
 const LITERAL: u32 = 0;
 const COPY: u32 = 1;
 const END: u32 = 2;
+
+const LITERAL_FIELDS: FieldLayout =
+    FieldLayout { kinds: &[FieldKind::Flag, FieldKind::Symbol], is_arithmetic: true };
+const MATCH_FIELDS: FieldLayout = FieldLayout {
+    kinds: &[
+        FieldKind::Flag,
+        FieldKind::Length { less: 0 },
+        FieldKind::Magnitude,
+        FieldKind::LowDigits,
+    ],
+    is_arithmetic: true,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Field {
@@ -83,11 +95,12 @@ impl TokenCode for Adaptive {
         match item {
             Item::Literal(symbol) => {
                 let flag = self.send(Field::Flag, LITERAL, out)?;
-                Ok([flag, self.send(Field::Symbol, symbol, out)?, 0.0, 0.0])
+                let sizes = [flag, self.send(Field::Symbol, symbol, out)?, 0.0, 0.0];
+                Ok(Fields { layout: &LITERAL_FIELDS, sizes })
             }
             Item::Copy(Match { offset, length }) => {
                 let digits = magnitude(offset);
-                let fields = [
+                let sizes = [
                     self.send(Field::Flag, COPY, out)?,
                     self.send(Field::Length, (length - MIN_MATCH) as u32, out)?,
                     self.send(Field::Magnitude, digits, out)?,
@@ -96,7 +109,7 @@ impl TokenCode for Adaptive {
                 for place in (0..digits).rev() {
                     self.send(Field::Digit, (offset >> place) as u32 & 1, out)?;
                 }
-                Ok(fields)
+                Ok(Fields { layout: &MATCH_FIELDS, sizes })
             }
         }
     }
@@ -113,7 +126,8 @@ impl TokenCode for Adaptive {
         Ok(Some(match self.receive(Field::Flag, input)? {
             (LITERAL, flag) => {
                 let (symbol, cost) = self.receive(Field::Symbol, input)?;
-                Token::Literal { symbol, fields: [flag, cost, 0.0, 0.0] }
+                let fields = Fields { layout: &LITERAL_FIELDS, sizes: [flag, cost, 0.0, 0.0] };
+                Token::Literal { symbol, fields }
             }
             (COPY, flag) => {
                 let (length, length_cost) = self.receive(Field::Length, input)?;
@@ -122,7 +136,8 @@ impl TokenCode for Adaptive {
                 for _ in 0..digits {
                     offset = offset << 1 | self.receive(Field::Digit, input)?.0;
                 }
-                let fields = [flag, length_cost, magnitude_cost, digits as f32];
+                let sizes = [flag, length_cost, magnitude_cost, digits as f32];
+                let fields = Fields { layout: &MATCH_FIELDS, sizes };
                 Token::Match { offset, length: length + MIN_MATCH as u32, fields }
             }
             (_, cost) => {

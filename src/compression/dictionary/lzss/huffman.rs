@@ -8,10 +8,11 @@ use std::collections::VecDeque;
 use super::{Item, MIN_MATCH, magnitude, obey};
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::{
-    Decoder, Encoder, Event, Fields, Framing, Step, Token, is_complete,
+    Decoder, Encoder, Event, FieldKind, FieldLayout, Fields, Framing, Step, Token, is_complete,
 };
 use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::dictionary::matcher::{Match, Matcher};
+use crate::compression::dictionary::chains::Match;
+use crate::compression::dictionary::matcher::Matcher;
 use crate::compression::dictionary::sliding::Sliding;
 use crate::compression::error::Result;
 use crate::compression::text::Symbol;
@@ -77,7 +78,7 @@ impl Codes {
             self.magnitudes.write(digits, out);
             out.push_field(found.offset as u64, digits);
         }
-        fields([start, middle, out.len()], digits)
+        fields(item, [start, middle, out.len()], digits)
     }
 
     fn read(&self, input: &mut BitReader) -> Result<Token> {
@@ -89,12 +90,19 @@ impl Codes {
             let offset = 1 << digits | input.field(digits)? as usize;
             item = Item::Copy(Match { offset, length: extra as usize + MIN_MATCH });
         }
-        Ok(item.token(fields([start, middle, input.position], digits)))
+        Ok(item.token(fields(item, [start, middle, input.position], digits)))
     }
 }
 
-fn fields([start, middle, end]: [usize; 3], digits: u32) -> Fields {
-    [(middle - start) as f32, (end - middle - digits as usize) as f32, digits as f32, 0.0]
+fn fields(item: Item, [start, middle, end]: [usize; 3], digits: u32) -> Fields {
+    const LITERAL: &FieldLayout = &FieldLayout::of(&[FieldKind::Symbol]);
+    const MATCH: &FieldLayout = &FieldLayout::of(&[
+        FieldKind::Length { less: 0 },
+        FieldKind::Magnitude,
+        FieldKind::LowDigits,
+    ]);
+    let layout = if matches!(item, Item::Copy(_)) { MATCH } else { LITERAL };
+    layout.with_widths([(middle - start) as u32, (end - middle) as u32 - digits, digits, 0])
 }
 
 pub struct HuffmanLzss {

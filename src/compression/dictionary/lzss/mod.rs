@@ -12,7 +12,8 @@ pub use adaptive::Adaptive;
 pub use huffman::HuffmanLzss;
 pub use plain::{FixedFields, Gamma};
 
-use super::matcher::{Match, Matcher};
+use super::chains::Match;
+use super::matcher::Matcher;
 use super::sliding::Sliding;
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::{Decoder, Encoder, Event, Fields, Framing, Step, Token};

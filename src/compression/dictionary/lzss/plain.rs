@@ -2,11 +2,13 @@
 
 use super::{Item, MIN_MATCH, TokenCode};
 use crate::compression::bits::{BitReader, Bits, gamma_width};
-use crate::compression::codec::{Fields, Token, is_complete};
-use crate::compression::dictionary::matcher::Match;
+use crate::compression::codec::{FieldKind, FieldLayout, Fields, Token, is_complete};
+use crate::compression::dictionary::chains::Match;
 use crate::compression::dictionary::sliding::Sliding;
 use crate::compression::error::Result;
 use crate::compression::text::Symbol;
+
+const LITERAL: FieldLayout = FieldLayout::of(&[FieldKind::Flag, FieldKind::Symbol]);
 
 /// Offset and length each take as many bits as the largest needs.
 pub struct FixedFields(pub Sliding);
@@ -16,21 +18,31 @@ pub struct Gamma(pub Sliding);
 
 /// How the two numbers of a match are sent.
 trait Numbers {
+    const MATCH: &FieldLayout;
+
     fn sliding(&self) -> &Sliding;
     fn widths(&self, found: Match) -> [u32; 2];
     fn write_match(&self, found: Match, out: &mut Bits);
     fn read_match(&self, input: &mut BitReader) -> Result<Match>;
 
     fn fields(&self, item: Item) -> Fields {
-        let [first, second] = match item {
-            Item::Literal(_) => [self.sliding().symbol_width(), 0],
-            Item::Copy(found) => self.widths(found),
-        };
-        [1.0, first as f32, second as f32, 0.0]
+        match item {
+            Item::Literal(_) => LITERAL.with_widths([1, self.sliding().symbol_width(), 0, 0]),
+            Item::Copy(found) => {
+                let [offset, length] = self.widths(found);
+                Self::MATCH.with_widths([1, offset, length, 0])
+            }
+        }
     }
 }
 
 impl Numbers for FixedFields {
+    const MATCH: &FieldLayout = &FieldLayout::of(&[
+        FieldKind::Flag,
+        FieldKind::Offset { less: 1 },
+        FieldKind::Length { less: MIN_MATCH as u8 },
+    ]);
+
     fn sliding(&self) -> &Sliding {
         &self.0
     }
@@ -51,6 +63,12 @@ impl Numbers for FixedFields {
 }
 
 impl Numbers for Gamma {
+    const MATCH: &FieldLayout = &FieldLayout::of(&[
+        FieldKind::Flag,
+        FieldKind::Offset { less: 0 },
+        FieldKind::Length { less: 1 },
+    ]);
+
     fn sliding(&self) -> &Sliding {
         &self.0
     }

@@ -63,7 +63,9 @@ pub fn print(token: Token, alphabet: &Alphabet) -> Option<String> {
     let symbol = |symbol| written(symbol, alphabet);
     Some(match token {
         Token::Triple { length: 0, next, .. } => format!("(–, 0, {})", symbol(next)),
-        Token::Triple { offset, length, next } => format!("({offset}, {length}, {})", symbol(next)),
+        Token::Triple { offset, length, next, .. } => {
+            format!("({offset}, {length}, {})", symbol(next))
+        }
         Token::Literal { symbol: it, .. } => format!("⟨0, {}⟩", symbol(it)),
         Token::Match { offset, length, .. } => format!("⟨{offset}, {length}⟩"),
         Token::Pair { pointer, symbol: it, lean, .. } => match lean.map_or(0, |it| it.surplus) {

@@ -2,9 +2,9 @@
 
 use super::{Mistake, Scanner};
 use crate::compression::bits::Bits;
+use crate::compression::dictionary::chains::Match;
 use crate::compression::dictionary::lz77;
 use crate::compression::dictionary::lzss::Item;
-use crate::compression::dictionary::matcher::Match;
 use crate::compression::dictionary::sliding::Sliding;
 
 /// `(offset, length, symbol)`, with a length of 0 for no match.

@@ -1,9 +1,14 @@
 //! The models, each under the arithmetic coder.
 
-use super::common::{ALPHABET, END, PRIMER, SLOTS, order};
 use crate::compression::coder::rules::{RuleDecoder, RuleEncoder};
 use crate::compression::error::Result;
-use crate::compression::method::{Family, Kind, Method, Parameter, Spec};
+use crate::compression::method::codec::{Codec, FirstPass, Setup, builder, codec};
+use crate::compression::method::common::{
+    ALPHABET, END, ORDER, PRIMER, PROBABILITIES, SLOTS, SYMBOLS, TRAINING, order,
+};
+use crate::compression::method::parameter::choices;
+use crate::compression::method::values::parameters;
+use crate::compression::method::{Method, ModelKind, Parameter, StepKind, Values};
 use crate::compression::model::Fraction;
 use crate::compression::model::bent_coin::BentCoin;
 use crate::compression::model::blend::Blend;
@@ -19,72 +24,82 @@ use crate::compression::model::ppm::{Escape, Ppm};
 use crate::compression::model::slots::Slots;
 use crate::compression::model::static_model::StaticModel;
 use crate::compression::model::uniform::Uniform;
+use crate::compression::pause::announce;
 use crate::compression::text::Alphabet;
 
-pub const METHODS: &[Method] = &[
-    UNIFORM,
-    STATIC,
-    LAPLACE,
-    BENT_COIN,
-    MARKOV,
-    PPM.compiled_for::<Ppm>(),
-    BLEND,
-    MIX.compiled_for::<Mix>(),
-    DYNAMIC_CONTEXT,
-    FINITE_STATE,
-    GRAMMAR,
+pub static METHODS: &[&Method] = &[
+    &UNIFORM,
+    &STATIC,
+    &LAPLACE,
+    &BENT_COIN,
+    &MARKOV,
+    &PPM,
+    &BLEND,
+    &MIX,
+    &DYNAMIC_CONTEXT,
+    &FINITE_STATE,
+    &GRAMMAR,
 ];
 
-const UNIFORM: Method =
-    Method::modelled(["uniform", "Uniform", "All symbols are alike."], &[ALPHABET, END], |setup| {
-        Ok(Box::new(Uniform { outcomes: setup.alphabet.outcomes() }))
-    });
+pub static UNIFORM: Method = Method::modelled(
+    ["uniform", "Uniform", "All symbols are alike."],
+    ModelKind::Opaque,
+    parameters![ALPHABET, SYMBOLS, END],
+    codec!(
+        models,
+        Codec::arithmetic(builder!(|setup| Box::new(Uniform {
+            outcomes: setup.alphabet.outcomes()
+        })))
+    ),
+);
 
-const PROBABILITIES: Parameter = Parameter::new(
-    "probabilities",
-    "Probabilities",
-    Kind::Text,
-    "",
-    "Such as `a=1/2, b=0.4, end=0.1`, which also sets the alphabet. If empty, the text's counts are sent",
-)
-.main();
-
-const STATIC: Method = Method {
-    alphabet: Some(|spec| Ok(typed(spec)?.map(|(alphabet, _)| alphabet))),
-    first_pass: Some(|spec, alphabet, text, out| {
-        Box::pin(async {
-            if typed(spec)?.is_none() {
-                StaticModel::write_counts(alphabet, text, out).await;
-            }
-            Ok(())
-        })
-    }),
+pub static STATIC: Method = Method {
+    alphabet: Some(|values| Ok(typed(values)?.map(|(alphabet, _)| alphabet))),
     ..Method::modelled(
         [
             "static",
             "Static",
             "Fixed probabilities: typed in, or counted from the text and sent first.",
         ],
-        &[&[PROBABILITIES], ALPHABET, END],
-        |setup| match typed(setup.spec)? {
-            Some((_, model)) => Ok(Box::new(model)),
-            None => Ok(Box::new(StaticModel::read_counts(&setup.alphabet, &mut setup.input)?)),
-        },
+        ModelKind::Opaque,
+        parameters![PROBABILITIES, ALPHABET, SYMBOLS, END],
+        codec!(models, static_codec()),
     )
 };
 
-fn typed(spec: &Spec) -> Result<Option<(Alphabet, StaticModel)>> {
-    let list = spec.text("probabilities").trim();
+fn static_codec() -> Codec {
+    let first_pass: FirstPass = |values, alphabet, text, out| {
+        Box::pin(async {
+            if typed(values)?.is_none() {
+                announce("Counting", text.len()).await;
+                StaticModel::write_counts(alphabet, text, out).await;
+            }
+            Ok(())
+        })
+    };
+    let coded = Codec::arithmetic(builder!(|setup| match typed(setup.values)? {
+        Some((_, model)) => Box::new(model),
+        None => Box::new(StaticModel::read_counts(&setup.alphabet, &mut setup.input)?),
+    }));
+    Codec { first_pass: Some(first_pass), ..coded }
+}
+
+fn typed(values: &Values) -> Result<Option<(Alphabet, StaticModel)>> {
+    let list = values.spelled(PROBABILITIES).trim();
     (!list.is_empty()).then(|| StaticModel::typed(list)).transpose()
 }
 
-const LAPLACE: Method = Method::modelled(
+pub static LAPLACE: Method = Method::modelled(
     ["laplace", "Laplace", "Each symbol gets (count + 1) / (total + alphabet size)."],
-    &[PRIMER, ALPHABET, END],
-    |setup| Ok(Box::new(Laplace::new(setup.alphabet.outcomes()))),
+    ModelKind::Opaque,
+    parameters![PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(
+        models,
+        Codec::arithmetic(builder!(|setup| Box::new(Laplace::new(setup.alphabet.outcomes()))))
+    ),
 );
 
-const BENT_COIN: Method = Method {
+pub static BENT_COIN: Method = Method {
     alphabet: Some(|_| Ok(Some(Alphabet::listed(BentCoin::SYMBOLS.chars())?.with_end_mark(true)))),
     ..Method::modelled(
         [
@@ -92,190 +107,218 @@ const BENT_COIN: Method = Method {
             "Bent coin",
             "□ has probability 0.15, and a and b share the rest by Laplace's rule.",
         ],
+        ModelKind::BentCoin,
         &[],
-        |_| Ok(Box::new(BentCoin::default())),
+        codec!(models, Codec::arithmetic(builder!(|_| Box::new(BentCoin::default())))),
     )
 };
 
-const EPSILON: Parameter = Parameter::new(
-    "epsilon",
-    "ε",
-    Kind::Decimal { min: 0.001, max: 100.0 },
-    "0.02",
-    "What is added to every count",
-);
+const EPSILON: Parameter<f64> =
+    Parameter::decimal(["epsilon", "ε", "What is added to every count"], [0.001, 100.0], "0.02");
 
-fn epsilon(spec: &Spec) -> Fraction {
-    Fraction::new(spec.thousandths("epsilon"), 1000).reduced()
+fn epsilon(setup: &Setup) -> Fraction {
+    Fraction::new((setup.value(EPSILON) * 1000.0).round() as u64, 1000).reduced()
 }
 
-const MARKOV: Method = Method::modelled(
+pub static MARKOV: Method = Method::modelled(
     ["markov", "Markov", "Each context of a fixed length gives (count + ε) / (total + εq)."],
-    &[&[order(0, 8, "2"), EPSILON, SLOTS], PRIMER, ALPHABET, END],
-    |setup| {
-        Ok(Box::new(Markov {
-            outcomes: setup.alphabet.outcomes(),
-            epsilon: epsilon(setup.spec),
-            slots: Slots::new(setup.spec.integer("order") as usize, setup.spec.integer("slots")),
-        }))
-    },
+    ModelKind::Markov,
+    parameters![ORDER, EPSILON, SLOTS, PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(models, Codec::arithmetic(builder!(|setup| Box::new(markov(setup))))),
 );
 
-const PPM_OPTIONS: &[Parameter] = &[
-    order(0, 16, "5"),
-    Parameter::new(
+fn markov(setup: &Setup) -> Markov {
+    let slots = Slots::new(setup.value(ORDER) as usize, setup.value(SLOTS));
+    Markov { outcomes: setup.alphabet.outcomes(), epsilon: epsilon(setup), slots }
+}
+
+choices!(Escape { A = "a", C = "c", D = "d" });
+choices!(Update { Exclusive = "exclusive", All = "all" });
+
+pub const PPM_ORDER: Parameter<u32> = order(16, "5");
+
+pub const ESCAPE: Parameter<Escape> = Parameter::choice(
+    [
         "escape",
         "Escape",
-        Kind::Choice(&["a", "c", "d"]),
-        "d",
         "The escape counts 1 (a) or the distinct symbols (c); d also counts a symbol as 2n − 1",
-    )
-    .main(),
-    Parameter::new(
-        "update",
-        "Update",
-        Kind::Choice(&["exclusive", "all"]),
-        "exclusive",
-        "Count a symbol from the order that coded it upward, or in all orders",
-    ),
-    Parameter::new(
-        "exclusion",
-        "Exclusion",
-        Kind::Flag,
-        "true",
-        "Leave out symbols that a longer context has ruled out",
-    ),
-];
+    ],
+    "d",
+)
+.main();
 
-const PPM: Method = Method::modelled(
+pub const UPDATE: Parameter<Update> = Parameter::choice(
+    ["update", "Update", "Count a symbol from the order that coded it upward, or in all orders"],
+    "exclusive",
+);
+
+pub const EXCLUSION: Parameter<bool> = Parameter::flag(
+    ["exclusion", "Exclusion", "Leave out symbols that a longer context has ruled out"],
+    true,
+);
+
+pub static PPM: Method = Method::modelled(
     ["ppm", "PPM", "Tries the longest context first, and escapes to shorter ones."],
-    &[PPM_OPTIONS, PRIMER, ALPHABET, END],
-    |setup| {
-        let spec = setup.spec;
-        let update = if spec.is("update", "all") { Update::All } else { Update::Exclusive };
-        Ok(Box::new(Ppm {
-            outcomes: setup.alphabet.outcomes(),
-            escape: match spec.text("escape") {
-                "a" => Escape::A,
-                "c" => Escape::C,
-                _ => Escape::D,
-            },
-            exclusion: spec.flag("exclusion"),
-            contexts: Contexts::new(spec.integer("order"), update),
-        }))
-    },
+    ModelKind::Ppm,
+    parameters![PPM_ORDER, ESCAPE, UPDATE, EXCLUSION, PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(models, Codec::compiled_for::<Ppm>(builder!(|setup| Box::new(ppm(setup))))),
 );
 
-const BLEND: Method = Method::modelled(
+fn ppm(setup: &Setup) -> Ppm {
+    Ppm {
+        outcomes: setup.alphabet.outcomes(),
+        escape: setup.value(ESCAPE),
+        exclusion: setup.value(EXCLUSION),
+        contexts: Contexts::new(setup.value(PPM_ORDER), setup.value(UPDATE)),
+    }
+}
+
+pub static BLEND: Method = Method::modelled(
     ["blend", "Blended PPM", "Contexts of every length have a say, the longest most."],
-    &[&[order(0, 16, "5")], PRIMER, ALPHABET, END],
-    |setup| {
-        let contexts = Contexts::new(setup.spec.integer("order"), Update::Exclusive);
-        Ok(Box::new(Blend { outcomes: setup.alphabet.outcomes(), contexts }))
-    },
+    ModelKind::Opaque,
+    parameters![PPM_ORDER, PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(
+        models,
+        Codec::arithmetic(builder!(|setup| Box::new(Blend::new(
+            setup.alphabet.outcomes(),
+            setup.value(PPM_ORDER)
+        ))))
+    ),
 );
 
-const TRIE_OPTIONS: &[Parameter] = &[
-    Parameter::new("m", "Depth m", Kind::Integer { min: 0, max: 16 }, "3", "The longest context")
-        .main(),
-    Parameter::new(
-        "growth",
-        "Growth",
-        Kind::Choice(&["gradual", "full"]),
-        "gradual",
-        "Add one node for each symbol, or every context up to `m` at once",
-    )
-    .main(),
-    Parameter::new(
-        "ct",
-        "Credibility ct",
-        Kind::Integer { min: 1, max: 1000 },
-        "1",
-        "The total that a node needs before it predicts",
-    ),
-    Parameter::new(
+pub static MIX: Method = Method::modelled(
+    ["mix", "Context mixing", "Many contexts give odds, and a mixer learns how far to trust each."],
+    ModelKind::Mix,
+    parameters![PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(Codec::compiled_for::<Mix>(builder!(|setup| Box::new(Mix::new(&setup.alphabet))))),
+);
+
+choices! {
+    pub enum TrieGrowth { Gradual = "gradual", Full = "full" }
+}
+
+const DEPTH: Parameter<u32> =
+    Parameter::integer(["m", "Depth m", "The longest context"], [0, 16], "3").main();
+
+const GROWTH: Parameter<TrieGrowth> = Parameter::choice(
+    ["growth", "Growth", "Add one node for each symbol, or every context up to `m` at once"],
+    "gradual",
+)
+.main();
+
+const CREDIBILITY: Parameter<u32> = Parameter::integer(
+    ["ct", "Credibility ct", "The total that a node needs before it predicts"],
+    [1, 1000],
+    "1",
+);
+
+const EXTENSIBILITY: Parameter<u32> = Parameter::integer(
+    [
         "et",
         "Extensibility et",
-        Kind::Integer { min: 1, max: 1000 },
-        "2",
         "The total that a node needs, after counting, before it gets a child",
-    )
-    .only_if(|spec| spec.is("growth", "gradual")),
-    Parameter::new(
-        "z",
-        "Nodes z",
-        Kind::Integer { min: 1, max: MAX_NODES },
-        "1000000",
-        "The most nodes, with the root",
-    ),
-];
+    ],
+    [1, 1000],
+    "2",
+)
+.only_if(is_gradual);
 
-const DYNAMIC_CONTEXT: Method = Method::modelled(
+const NODES: Parameter<u32> = Parameter::integer(
+    ["z", "Nodes z", "The most nodes, with the root"],
+    [1, MAX_NODES],
+    "1000000",
+);
+
+fn is_gradual(values: &Values) -> bool {
+    values.value(GROWTH) == TrieGrowth::Gradual
+}
+
+pub static DYNAMIC_CONTEXT: Method = Method::modelled(
     [
         "dynamic-context",
         "Dynamic context",
         "A tree of contexts grows where it is used, and the deepest credible one predicts.",
     ],
-    &[TRIE_OPTIONS, PRIMER, ALPHABET, END],
-    |setup| {
-        let spec = setup.spec;
-        let limits = TrieLimits {
-            depth: spec.integer("m") as usize,
-            credibility: spec.integer("ct"),
-            extensibility: spec.is("growth", "gradual").then(|| spec.integer("et")),
-            nodes: spec.integer("z") as usize,
-        };
-        Ok(Box::new(DynamicContext::new(setup.alphabet.outcomes(), limits)))
-    },
+    ModelKind::ContextTrie,
+    parameters![
+        DEPTH,
+        GROWTH,
+        CREDIBILITY,
+        EXTENSIBILITY,
+        NODES,
+        PRIMER,
+        TRAINING,
+        ALPHABET,
+        SYMBOLS,
+        END
+    ],
+    codec!(models, Codec::arithmetic(builder!(|setup| Box::new(dynamic_context(setup))))),
 );
 
-const MACHINE: Parameter = Parameter::new(
-    "machine",
-    "Machine",
-    Kind::Text,
+fn dynamic_context(setup: &Setup) -> DynamicContext {
+    let limits = TrieLimits {
+        depth: setup.value(DEPTH) as usize,
+        credibility: setup.value(CREDIBILITY),
+        extensibility: is_gradual(setup.values).then(|| setup.value(EXTENSIBILITY)),
+        nodes: setup.value(NODES) as usize,
+    };
+    DynamicContext::new(setup.alphabet.outcomes(), limits)
+}
+
+pub const MACHINE: Parameter<String> = Parameter::text(
+    [
+        "machine",
+        "Machine",
+        "`brackets`, `quotes`, `columns`, or lines like `from \"characters\" -> to`",
+    ],
     "brackets",
-    "`brackets`, `quotes`, `columns`, or lines like `from \"characters\" -> to`",
 )
 .long();
 
-const FINITE_STATE: Method = Method::modelled(
+pub static FINITE_STATE: Method = Method::modelled(
     [
         "finite-state",
         "Finite state",
         "A machine reads the text, and each of its states keeps its own counts.",
     ],
-    &[&[MACHINE, EPSILON], PRIMER, ALPHABET, END],
-    |setup| {
-        let machine = Machine::read(setup.spec.text("machine"), &setup.alphabet)?;
-        Ok(Box::new(FiniteState::new(setup.alphabet.outcomes(), epsilon(setup.spec), machine)))
-    },
+    ModelKind::Machine,
+    parameters![MACHINE, EPSILON, PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
+    codec!(models, Codec::arithmetic(builder!(|setup| Box::new(finite_state(setup)?)))),
 );
 
-const RULES: Parameter = Parameter::new(
-    "grammar",
-    "Grammar",
-    Kind::Text,
+fn finite_state(setup: &Setup) -> Result<FiniteState> {
+    let machine = Machine::read(setup.values.spelled(MACHINE), &setup.alphabet)?;
+    Ok(FiniteState::new(setup.alphabet.outcomes(), epsilon(setup), machine))
+}
+
+pub const RULES: Parameter<String> = Parameter::text(
+    [
+        "grammar",
+        "Grammar",
+        "`expressions`, `brackets`, `ambiguous`, or lines like `Sum -> Sum \"+\" Term 0.3`",
+    ],
     "expressions",
-    "`expressions`, `brackets`, `ambiguous`, or lines like `Sum -> Sum \"+\" Term 0.3`",
 )
 .long();
 
-const GRAMMAR: Method = Method {
+pub static GRAMMAR: Method = Method {
     // Nothing is folded away, so that the parser sees a stray character and can say what it expected.
     alphabet: Some(|_| Ok(Some(Alphabet::bytes()))),
     ..Method::new(
-        Family::Arithmetic,
         ["grammar", "Grammar", "The rules that derive the text are sent, each by its probability."],
-        &[&[RULES]],
-        |setup| Ok(Box::new(RuleEncoder::new(Grammar::read(setup.spec.text("grammar"))?))),
-        |setup| {
-            Ok(Box::new(RuleDecoder::new(Grammar::read(setup.spec.text("grammar"))?, &setup.input)))
-        },
+        StepKind::Rules,
+        parameters![RULES],
+        codec!(models, grammar_codec()),
     )
 };
 
-const MIX: Method = Method::modelled(
-    ["mix", "Context mixing", "Many contexts give odds, and a mixer learns how far to trust each."],
-    &[PRIMER, ALPHABET, END],
-    |setup| Ok(Box::new(Mix::new(&setup.alphabet))),
-);
+pub fn grammar(values: &Values) -> Result<Grammar> {
+    Grammar::read(values.spelled(RULES))
+}
+
+fn grammar_codec() -> Codec {
+    Codec::new(
+        builder!(|setup| Box::new(RuleEncoder::new(grammar(setup.values)?))),
+        builder!(|setup| Box::new(RuleDecoder::new(grammar(setup.values)?, &setup.input))),
+    )
+}

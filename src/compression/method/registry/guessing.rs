@@ -1,71 +1,80 @@
 //! The methods that send how many guesses a symbol took.
 
-use std::any::Any;
-
-use super::common::{ALPHABET, PRIMER, SLOTS, order};
+use super::arithmetic;
 use crate::compression::coder::rank::Guesser;
-use crate::compression::error::Result;
-use crate::compression::method::{Family, Kind, Method, Parameter, Setup};
+use crate::compression::method::codec::{Build, Codec, Setup, builder, codec};
+use crate::compression::method::common::{ALPHABET, ORDER, PRIMER, SLOTS, SYMBOLS, TRAINING};
+use crate::compression::method::values::parameters;
+use crate::compression::method::{Method, ModelKind, Parameter, StepKind};
+use crate::compression::model::Model;
 use crate::compression::model::slots::Slots;
 use crate::compression::model::successors::Successors;
 
-pub const METHODS: &[Method] = &[RANK, LAST_SUCCESSOR, SUCCESSOR_RANK];
+pub static METHODS: &[&Method] = &[&RANK, &LAST_SUCCESSOR, &SUCCESSOR_RANK];
 
-const RANK: Method = Method::new(
-    Family::Guessing,
+pub const MODEL: Parameter<String> = Parameter::model(
+    ["model", "Model", "Who guesses. Its own parameters apply too"],
+    || arithmetic::METHODS.iter().filter(|it| it.is_model()).map(|it| it.name).collect(),
+    "ppm",
+)
+.main();
+
+pub static RANK: Method = Method::new(
     [
         "rank",
         "Guessing game",
         "A model guesses until it is right, and the number of guesses is sent.",
     ],
-    &[&[Parameter::new(
-        "model",
-        "Model",
-        Kind::Model,
-        "ppm",
-        "Who guesses. Its own parameters apply too",
-    )
-    .main()]],
-    |setup| Ok(Box::new(guesser(setup)?)),
-    |setup| Ok(Box::new(guesser(setup)?)),
+    StepKind::Ranks,
+    parameters![MODEL],
+    codec!(Codec::new(builder!(|setup| guesser(setup)), builder!(|setup| guesser(setup)))),
 );
 
-fn guesser(setup: &mut Setup) -> Result<Guesser> {
-    Ok(Guesser::new(setup.model()?.clone_model(), setup.alphabet.size()))
+fn guesser(setup: &Setup) -> Box<Guesser> {
+    Box::new(Guesser::new(setup.copy_model(), setup.alphabet.size()))
 }
 
-const LAST_SUCCESSOR: Method = successor_method([
-    "last-successor",
-    "Last successor",
-    "Sends 1 if a context is followed by the same symbol as last time, or else 0 and the symbol.",
-]);
+const SUCCESSOR_PARAMETERS: &[Parameter] =
+    parameters![ORDER, SLOTS, PRIMER, TRAINING, ALPHABET, SYMBOLS];
 
-const SUCCESSOR_RANK: Method = successor_method([
-    "successor-rank",
-    "Successor rank",
-    "Each context lists what has followed it, latest first, and the place in the list is sent.",
-]);
+pub static LAST_SUCCESSOR: Method = Method {
+    model: Some(ModelKind::LastSuccessor),
+    ..Method::new(
+        [
+            "last-successor",
+            "Last successor",
+            "Sends 1 if a context is followed by the same symbol as last time, or else 0 and the symbol.",
+        ],
+        StepKind::Successors,
+        SUCCESSOR_PARAMETERS,
+        codec!(models, successor_codec(builder!(|setup| successors(setup, true)))),
+    )
+};
 
-const SUCCESSOR_OPTIONS: &[&[Parameter]] = &[&[order(0, 8, "2"), SLOTS], PRIMER, ALPHABET];
+pub static SUCCESSOR_RANK: Method = Method {
+    model: Some(ModelKind::SuccessorList),
+    ..Method::new(
+        [
+            "successor-rank",
+            "Successor rank",
+            "Each context lists what has followed it, latest first, and the place in the list is sent.",
+        ],
+        StepKind::Successors,
+        SUCCESSOR_PARAMETERS,
+        codec!(models, successor_codec(builder!(|setup| successors(setup, false)))),
+    )
+};
 
-const fn successor_method(names: [&'static str; 3]) -> Method {
-    Method {
-        model: Some(|Setup { spec, alphabet, .. }| {
-            let keeps_one = spec.method().name == "last-successor";
-            let slots = Slots::new(spec.integer("order") as usize, spec.integer("slots"));
-            Ok(Box::new(Successors::new(alphabet.size(), keeps_one, slots)))
-        }),
-        ..Method::new(
-            Family::Guessing,
-            names,
-            SUCCESSOR_OPTIONS,
-            |setup| Ok(primed_successors(setup)?),
-            |setup| Ok(primed_successors(setup)?),
-        )
-    }
+fn successors(setup: &Setup, keeps_one: bool) -> Box<Successors> {
+    let slots = Slots::new(setup.value(ORDER) as usize, setup.value(SLOTS));
+    Box::new(Successors::new(setup.alphabet.size(), keeps_one, slots))
 }
 
-fn primed_successors(setup: &mut Setup) -> Result<Box<Successors>> {
-    let model: Box<dyn Any> = setup.model()?.clone_model();
-    Ok(model.downcast().expect("the successor methods have no other model"))
+/// The lists are their own coder.
+fn successor_codec(model: Build<dyn Model>) -> Codec {
+    let coded = Codec::new(
+        builder!(|setup| setup.copy_model_as::<Successors>()),
+        builder!(|setup| setup.copy_model_as::<Successors>()),
+    );
+    Codec { model: Some(model), ..coded }
 }

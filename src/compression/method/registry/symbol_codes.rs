@@ -1,100 +1,122 @@
 //! The methods that give each symbol, block or word a codeword.
 
-use super::common::ALPHABET;
 use crate::compression::coder::fixed::Fixed;
 use crate::compression::coder::huffman::Huffman;
 use crate::compression::coder::units::Unit;
 use crate::compression::coder::word_list::WordList;
 use crate::compression::error::Result;
-use crate::compression::method::{Family, Kind, Method, Parameter, Setup, Spec};
-use crate::compression::pause::block_on;
+use crate::compression::method::codec::{Codec, FirstPass, Setup, builder, codec};
+use crate::compression::method::common::{ALPHABET, SYMBOLS};
+use crate::compression::method::parameter::choices;
+use crate::compression::method::values::parameters;
+use crate::compression::method::{CodeKind, Method, Parameter, StepKind, Values};
+use crate::compression::pause::announce;
 
-pub const METHODS: &[Method] = &[FIXED, HUFFMAN, WORD_LIST];
+pub static METHODS: &[&Method] = &[&FIXED, &HUFFMAN, &WORD_LIST];
 
-const FIXED: Method = Method::new(
-    Family::SymbolCode,
+pub static FIXED: Method = Method::new(
     ["fixed", "Fixed width", "Every symbol takes the same number of bits."],
-    &[ALPHABET],
-    |setup| Ok(Box::new(Fixed { alphabet_size: setup.alphabet.size() })),
-    |setup| Ok(Box::new(Fixed { alphabet_size: setup.alphabet.size() })),
+    StepKind::Codewords(CodeKind::FixedWidth),
+    parameters![ALPHABET, SYMBOLS],
+    codec!(
+        symbol_codes,
+        Codec::new(builder!(|setup| fixed(setup)), builder!(|setup| fixed(setup)))
+    ),
 );
 
-const UNITS: &[Parameter] = &[
-    Parameter::new(
-        "unit",
-        "Unit",
-        Kind::Choice(&["symbol", "word"]),
-        "symbol",
-        "What gets a codeword: blocks of symbols, or words and the gaps between them",
-    )
-    .main(),
-    Parameter::new(
-        "block",
-        "Block",
-        Kind::Integer { min: 1, max: 4 },
-        "1",
-        "How many symbols share a codeword",
-    )
-    .only_if(|spec| spec.is("unit", "symbol"))
-    .main(),
-];
-
-const HUFFMAN: Method = Method {
-    first_pass: Some(|spec, alphabet, text, out| {
-        Box::pin(async {
-            Huffman::write_table(huffman_unit(spec), alphabet, text, out).await;
-            Ok(())
-        })
-    }),
-    in_slices: Some(|setup| Box::pin(async { Ok(Box::new(huffman(setup).await?) as _) })),
-    ..Method::new(
-        Family::SymbolCode,
-        ["huffman", "Huffman", "Common symbols get short codewords. The table is sent first."],
-        &[UNITS, ALPHABET],
-        |setup| Ok(Box::new(block_on(huffman(setup))?)),
-        |setup| Ok(Box::new(block_on(huffman(setup))?)),
-    )
-};
-
-pub fn huffman_unit(spec: &Spec) -> Unit {
-    if spec.is("unit", "word") { Unit::Word } else { Unit::Block(spec.integer("block") as usize) }
+fn fixed(setup: &Setup) -> Box<Fixed> {
+    Box::new(Fixed { alphabet_size: setup.alphabet.size() })
 }
 
-pub async fn huffman(setup: &mut Setup<'_>) -> Result<Huffman> {
-    Huffman::read_table(huffman_unit(setup.spec), &setup.alphabet, &mut setup.input).await
+choices! {
+    pub enum UnitKind { Symbol = "symbol", Word = "word" }
 }
 
-const SOURCE: Parameter = Parameter::new(
-    "source",
-    "List",
-    Kind::Choice(&["fixed", "text"]),
-    "fixed",
-    "Common English words that both sides know, or this text's own words, which are sent",
+pub const UNIT: Parameter<UnitKind> = Parameter::choice(
+    ["unit", "Unit", "What gets a codeword: blocks of symbols, or words and the gaps between them"],
+    "symbol",
 )
 .main();
 
-const WORD_LIST: Method = Method {
-    first_pass: Some(|spec, alphabet, text, out| {
+pub const BLOCK: Parameter<u32> =
+    Parameter::integer(["block", "Block", "How many symbols share a codeword"], [1, 4], "1")
+        .only_if(|values| values.value(UNIT) == UnitKind::Symbol)
+        .main();
+
+pub static HUFFMAN: Method = Method::new(
+    ["huffman", "Huffman", "Common symbols get short codewords. The table is sent first."],
+    StepKind::Codewords(CodeKind::Huffman),
+    parameters![UNIT, BLOCK, ALPHABET, SYMBOLS],
+    codec!(huffman_codec()),
+);
+
+fn huffman_codec() -> Codec {
+    let first_pass: FirstPass = |values, alphabet, text, out| {
         Box::pin(async {
-            if spec.is("source", "text") {
+            announce("Counting", text.len()).await;
+            Huffman::write_table(huffman_unit(values), alphabet, text, out).await;
+            Ok(())
+        })
+    };
+    let coded = Codec::new(
+        builder!(|setup| Box::new(huffman(setup).await?)),
+        builder!(|setup| Box::new(huffman(setup).await?)),
+    );
+    Codec { first_pass: Some(first_pass), ..coded }
+}
+
+pub fn huffman_unit(values: &Values) -> Unit {
+    match values.value(UNIT) {
+        UnitKind::Symbol => Unit::Block(values.value(BLOCK) as usize),
+        UnitKind::Word => Unit::Word,
+    }
+}
+
+pub async fn huffman(setup: &mut Setup<'_>) -> Result<Huffman> {
+    Huffman::read_table(huffman_unit(setup.values), &setup.alphabet, &mut setup.input).await
+}
+
+choices! {
+    pub enum WordSource { Fixed = "fixed", Text = "text" }
+}
+
+pub const SOURCE: Parameter<WordSource> = Parameter::choice(
+    [
+        "source",
+        "List",
+        "Common English words that both sides know, or this text's own words, which are sent",
+    ],
+    "fixed",
+)
+.main();
+
+pub static WORD_LIST: Method = Method::new(
+    ["word-list", "Word list", "A flag, then a symbol or the number of a word in a list."],
+    StepKind::Codewords(CodeKind::WordList),
+    parameters![SOURCE, ALPHABET, SYMBOLS],
+    codec!(symbol_codes, word_list_codec()),
+);
+
+fn word_list_codec() -> Codec {
+    let first_pass: FirstPass = |values, alphabet, text, out| {
+        Box::pin(async {
+            if values.value(SOURCE) == WordSource::Text {
+                announce("Counting", text.len()).await;
                 WordList::write_table(alphabet, text, out).await;
             }
             Ok(())
         })
-    }),
-    ..Method::new(
-        Family::SymbolCode,
-        ["word-list", "Word list", "A flag, then a symbol or the number of a word in a list."],
-        &[&[SOURCE], ALPHABET],
-        |setup| Ok(Box::new(word_list(setup)?)),
-        |setup| Ok(Box::new(word_list(setup)?)),
-    )
-};
+    };
+    let coded = Codec::new(
+        builder!(|setup| Box::new(word_list(setup)?)),
+        builder!(|setup| Box::new(word_list(setup)?)),
+    );
+    Codec { first_pass: Some(first_pass), ..coded }
+}
 
 pub fn word_list(setup: &mut Setup) -> Result<WordList> {
-    if setup.spec.is("source", "text") {
-        WordList::read_table(&setup.alphabet, &mut setup.input)
-    } else {
-        Ok(WordList::english(&setup.alphabet))
+    match setup.value(SOURCE) {
+        WordSource::Fixed => Ok(WordList::english(&setup.alphabet)),
+        WordSource::Text => WordList::read_table(&setup.alphabet, &mut setup.input),
     }
 }

@@ -5,7 +5,7 @@ use std::array;
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::MixInput;
-use super::history::{INPUTS, ORDERS};
+use super::inputs::{INPUTS, ORDERS};
 use super::logistic::log2;
 
 const COUNT_BITS: u32 = 6;
@@ -17,7 +17,7 @@ const LIMIT: i16 = (1 << COUNT_BITS) - 1;
 pub struct BitCounts(pub i16x8);
 
 impl BitCounts {
-    /// Gives the match its tally: the answer that it expects, once for each symbol of its length.
+    /// Gives the match its counts: the answer that it expects, once for each symbol of its length.
     #[inline]
     pub fn with_match(self, answer: bool, length: u32) -> Self {
         let mut lanes = self.0.to_array();
@@ -41,10 +41,10 @@ impl BitCounts {
         self.0.cmp_gt(i16x8::ZERO).move_mask() as u8
     }
 
-    /// What each tally amounts to.
+    /// What each pair of counts amounts to.
     #[inline]
     pub fn meanings(self) -> [Meaning; INPUTS] {
-        self.0.to_array().map(|tally| MEANINGS[tally as usize % MEANINGS.len()])
+        self.0.to_array().map(|packed| MEANINGS[packed as usize % MEANINGS.len()])
     }
 
     #[inline]
@@ -76,14 +76,14 @@ pub const CONFIDENCES: usize = 32;
 
 static MEANINGS: [Meaning; 1 << (2 * COUNT_BITS)] = {
     let mut meanings = [Meaning { log_odds: 0, confidence: 0 }; 1 << (2 * COUNT_BITS)];
-    let mut tally = 1;
-    while tally < meanings.len() {
-        let (yes, no) = (tally as u32 >> COUNT_BITS, tally as u32 & LIMIT as u32);
-        meanings[tally] = Meaning {
+    let mut packed = 1;
+    while packed < meanings.len() {
+        let (yes, no) = (packed as u32 >> COUNT_BITS, packed as u32 & LIMIT as u32);
+        meanings[packed] = Meaning {
             log_odds: (log2(5 * yes + 2) - log2(5 * no + 2)) as i16,
             confidence: 2 * (yes + no).pow(2).ilog2() as u8 + (yes * no > 0) as u8,
         };
-        tally += 1;
+        packed += 1;
     }
     meanings
 };

@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use super::logistic::CERTAIN;
-use super::{Mix, MixInput, Question, Verdict};
+use super::{BinaryQuestion, Estimate, Mix, MixInput};
 use crate::compression::model::Fraction;
 use crate::compression::text::Symbol;
 
 /// How one question on the way to a symbol was weighed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MixerStep {
-    pub question: Question,
+    pub question: BinaryQuestion,
     /// The right answer. Everything below is about this answer.
     pub answer: bool,
     /// The symbols that are still possible after it.
@@ -52,7 +52,7 @@ impl Mix {
                 });
                 break;
             }
-            let Verdict { found, evidence, yes, .. } = self.weigh(&question);
+            let Estimate { found, evidence, yes, .. } = self.weigh(&question);
             let bit_counts = self.bit_counts(&question, &found);
             let (bias, terms) = self.mixer.terms(&evidence);
             let sign = if answer { 1.0 } else { -1.0 };

@@ -4,43 +4,12 @@ use std::rc::Rc;
 
 use prefetch_index::prefetch_index;
 
+use super::MixInput;
+use super::inputs::ORDERS;
 use super::memory::Keys;
 use crate::compression::text::{Alphabet, Symbol};
 
-/// Whose odds are mixed. The orders come first, then the other contexts that have tallies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MixInput {
-    Order1,
-    Order2,
-    Order3,
-    Order4,
-    Order6,
-    /// The word so far, whatever its case.
-    Word,
-    /// That and the word before.
-    WordPair,
-    /// What came next the last time that the latest symbols occurred.
-    Match,
-}
-
-impl MixInput {
-    pub const ALL: [Self; INPUTS] = [
-        Self::Order1,
-        Self::Order2,
-        Self::Order3,
-        Self::Order4,
-        Self::Order6,
-        Self::Word,
-        Self::WordPair,
-        Self::Match,
-    ];
-}
-
 const ORDER_LENGTHS: [usize; ORDERS] = [1, 2, 3, 4, 6];
-pub const INPUTS: usize = 8;
-pub const ORDERS: usize = MixInput::Word as usize;
-pub const CONTEXTS: usize = MixInput::Match as usize;
-
 /// A match starts when this many symbols recur.
 const SHORTEST_MATCH: usize = 7;
 /// A new match is checked this far back.

@@ -1,6 +1,6 @@
-//! The tallies of every context and question, in a hash table of 16 MB.
+//! The bit counts of every context and question, in a hash table of 16 MB.
 //!
-//! Waiting for memory is much of the cost of mixing. So one context's tallies lie side by side,
+//! Waiting for memory is much of the cost of mixing. So one context's bit counts lie side by side,
 //! and those of all the contexts are sent for at once. Copies of a model share the table's pages
 //! until they write to them, so starting from a primed model is quick.
 
@@ -13,7 +13,7 @@ use prefetch_index::prefetch_index;
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::bit_counts::BitCounts;
-use super::history::{CONTEXTS, INPUTS};
+use super::inputs::{CONTEXTS, INPUTS};
 
 const PAGES: usize = 4096;
 const SLOTS_IN_PAGE: usize = 1024;
@@ -25,7 +25,7 @@ const COMMON_LINES: usize = 4;
 #[derive(Clone, Copy, Default)]
 struct Slot {
     check: i16,
-    tally: i16,
+    bit_counts: i16,
 }
 
 #[derive(Clone)]
@@ -45,13 +45,13 @@ impl Keys {
         Self { places: hashes.map(|hash| (hash >> 32) as u32), checks: checks.into() }
     }
 
-    /// The first of the two slots in which a context may keep its tally for a question.
+    /// The first of the two slots in which a context may keep its counts for a question.
     fn place(&self, input: usize, question: u32) -> usize {
         2 * ((self.places[input] ^ question) as usize % (PAGES * SLOTS_IN_PAGE / 2))
     }
 }
 
-/// For each context, the slot that has its tally, or else the one that it would take over.
+/// For each context, the slot that has its counts, or else the one that it would take over.
 #[derive(Clone, Copy)]
 pub struct Found {
     question: u32,
@@ -116,7 +116,7 @@ impl HashTable {
             let first = keys.place(input, question);
             for way in 0..2 {
                 let slot = self.slot(first + way);
-                (checks[way][input], bit_counts[way][input]) = (slot.check, slot.tally);
+                (checks[way][input], bit_counts[way][input]) = (slot.check, slot.bit_counts);
             }
         }
         let (checks, bit_counts) = (checks.map(i16x8::new), bit_counts.map(i16x8::new));
@@ -145,7 +145,7 @@ impl HashTable {
             if Rc::strong_count(page) > 1 {
                 unshare(page);
             }
-            let slot = Slot { check: lane(&found.checks), tally: lane(&found.bit_counts) };
+            let slot = Slot { check: lane(&found.checks), bit_counts: lane(&found.bit_counts) };
             page.0[place % SLOTS_IN_PAGE].set(slot);
         }
     }

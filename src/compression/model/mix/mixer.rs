@@ -11,7 +11,8 @@ use std::array;
 use wide::{i16x8, i32x8};
 
 use super::bit_counts::{BitCounts, CONFIDENCES};
-use super::history::{History, INPUTS};
+use super::history::History;
+use super::inputs::INPUTS;
 use super::logistic::{BIT, squash};
 
 /// A weight of 1 is 2 to this power. Learning needs all these bits, and mixing only the first few.

@@ -11,6 +11,7 @@
 mod bit_counts;
 mod explain;
 mod history;
+mod inputs;
 mod logistic;
 mod memory;
 mod mixer;
@@ -32,8 +33,8 @@ use mixer::{Evidence, Mixer};
 use questions::Questions;
 
 pub use explain::{InputPrediction, MixerStep};
-pub use history::MixInput;
-pub use questions::Question;
+pub use inputs::MixInput;
+pub use questions::BinaryQuestion;
 
 /// How many symbols can be unlearned. Their log comes to about 15 MB.
 const UNDO_DEPTH: usize = 16_384;
@@ -46,14 +47,14 @@ pub struct Mix {
     history: History,
     memory: HashTable,
     mixer: Mixer,
-    /// The latest verdict at each depth for the next symbol, so that `learn` need not weigh again.
-    verdicts: RefCell<Vec<Verdict>>,
+    /// The latest mixture at each depth for the next symbol, so that `learn` need not weigh again.
+    estimates: RefCell<Vec<Estimate>>,
     log: Option<Log>,
 }
 
 /// A question, weighed.
 #[derive(Clone, Copy)]
-struct Verdict {
+struct Estimate {
     found: Found,
     evidence: Evidence,
     /// The probability of a yes.
@@ -64,10 +65,10 @@ struct Verdict {
 #[derive(Clone, Default)]
 struct Log {
     moves: VecDeque<history::Move>,
-    verdicts: VecDeque<Verdict>,
+    estimates: VecDeque<Estimate>,
 }
 
-impl Verdict {
+impl Estimate {
     fn error(&self, answer: bool) -> i32 {
         i32::from(answer) * CERTAIN - self.yes
     }
@@ -82,7 +83,7 @@ impl Mix {
             memory: HashTable::new(),
             mixer: Mixer::new(questions.count()),
             questions,
-            verdicts: RefCell::default(),
+            estimates: RefCell::default(),
             log: None,
         }
     }
@@ -90,35 +91,35 @@ impl Mix {
     /// The question after some answers. Where nothing is known of its symbols there is none, and one
     /// table in which they are all alike saves asking any further.
     #[inline]
-    fn question(&self, answers: &[usize]) -> Option<&Question> {
+    fn question(&self, answers: &[usize]) -> Option<&BinaryQuestion> {
         self.questions.after(answers).filter(|question| self.asked[question.number as usize] > 0)
     }
 
     /// What each input has seen. The match has a say for as long as its symbol is possible.
     #[inline]
-    fn bit_counts(&self, question: &Question, found: &Found) -> BitCounts {
+    fn bit_counts(&self, question: &BinaryQuestion, found: &Found) -> BitCounts {
         let (expected, length) = self.history.matched();
         let length = length * u32::from(question.range().contains(&expected));
         found.bit_counts(self.history.keys()).with_match(question.answer(expected), length)
     }
 
-    fn weigh(&self, question: &Question) -> Verdict {
+    fn weigh(&self, question: &BinaryQuestion) -> Estimate {
         let found = self.memory.find(self.history.keys(), question.number);
         let evidence =
             Evidence::new(question.number, self.bit_counts(question, &found), &self.history);
-        Verdict { found, evidence, yes: self.mixer.probability(&evidence) }
+        Estimate { found, evidence, yes: self.mixer.probability(&evidence) }
     }
 
     /// The probability of a yes to a question that comes after `depth` others.
     #[inline]
-    fn consider(&self, question: &Question, depth: usize) -> i32 {
-        let verdicts = &mut *self.verdicts.borrow_mut();
-        match verdicts.get(depth) {
+    fn consider(&self, question: &BinaryQuestion, depth: usize) -> i32 {
+        let estimates = &mut *self.estimates.borrow_mut();
+        match estimates.get(depth) {
             Some(known) if known.found.question() == question.number => known.yes,
             _ => {
-                verdicts.truncate(depth);
-                verdicts.push(self.weigh(question));
-                verdicts[verdicts.len() - 1].yes
+                estimates.truncate(depth);
+                estimates.push(self.weigh(question));
+                estimates[estimates.len() - 1].yes
             }
         }
     }
@@ -126,7 +127,7 @@ impl Mix {
     /// Moves past `symbol` without learning from it, as a model that does not adapt would.
     #[cfg(feature = "internals")]
     pub fn skip(&mut self, symbol: Symbol) {
-        self.verdicts.get_mut().clear();
+        self.estimates.get_mut().clear();
         let mut moved = self.history.push(symbol);
         self.history.follow_match(&mut moved);
         self.log = None;
@@ -137,7 +138,8 @@ impl Model for Mix {
     fn predict(&self, answers: &[usize], table: &mut Table) {
         let Some(question) = self.question(answers) else {
             let all = 0..self.questions.outcomes();
-            return table.push_each(self.questions.after(answers).map_or(all, Question::range), 1);
+            return table
+                .push_each(self.questions.after(answers).map_or(all, BinaryQuestion::range), 1);
         };
         let yes = self.consider(question, answers.len());
         for answer in [false, true] {
@@ -149,7 +151,7 @@ impl Model for Mix {
     #[inline(always)]
     fn choice_for(&self, answers: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
         let Some(question) = self.question(answers) else {
-            table.fill(self, answers);
+            self.tabulate(answers, table);
             return table.choice_for(symbol);
         };
         let yes = self.consider(question, answers.len());
@@ -159,7 +161,7 @@ impl Model for Mix {
     #[inline(always)]
     fn choice_at(&self, answers: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
         let Some(question) = self.question(answers) else {
-            table.fill(self, answers);
+            self.tabulate(answers, table);
             return table.choice_at(aim(table.total()));
         };
         let count = aim(CERTAIN as u64);
@@ -174,16 +176,16 @@ impl Model for Mix {
             self.consider(question, depth);
             depth += 1;
         }
-        let verdicts = self.verdicts.get_mut();
-        verdicts.truncate(depth);
+        let estimates = self.estimates.get_mut();
+        estimates.truncate(depth);
 
         // Moving on first lets the next contexts come from memory while the lessons are learned.
         let (keys, rate) = (*self.history.keys(), mixer::rate(self.history.len()));
         let mut moved = self.history.push(symbol);
         self.memory.fetch(self.history.keys());
-        for ((question, answer), verdict) in path.zip(&*verdicts) {
-            self.mixer.learn(&verdict.evidence, verdict.error(answer), rate);
-            self.memory.count(&keys, &verdict.found, answer);
+        for ((question, answer), estimate) in path.zip(&*estimates) {
+            self.mixer.learn(&estimate.evidence, estimate.error(answer), rate);
+            self.memory.count(&keys, &estimate.found, answer);
             self.asked[question.number as usize] += 1;
         }
 
@@ -191,27 +193,27 @@ impl Model for Mix {
         self.history.offer_match();
 
         if let Some(log) = &mut self.log {
-            log.verdicts.extend(&*verdicts);
+            log.estimates.extend(&*estimates);
             log.moves.push_back(moved);
             if log.moves.len() > UNDO_DEPTH
                 && let Some(oldest) = log.moves.pop_front()
             {
-                log.verdicts.drain(..self.questions.path(oldest.symbol).count());
+                log.estimates.drain(..self.questions.path(oldest.symbol).count());
             }
         }
-        verdicts.clear();
+        estimates.clear();
     }
 
     fn unlearn(&mut self, symbol: Symbol) {
         let Some(log) = &mut self.log else { return };
         let Some(moved) = log.moves.pop_back() else { return };
-        self.verdicts.get_mut().clear();
+        self.estimates.get_mut().clear();
         self.history.pop(&moved);
         let (path, rate) = (self.questions.path(symbol), mixer::rate(self.history.len()));
-        let first = log.verdicts.len() - path.clone().count();
-        for ((question, answer), verdict) in path.zip(log.verdicts.drain(first..)) {
-            self.mixer.learn(&verdict.evidence, -verdict.error(answer), rate);
-            self.memory.store(self.history.keys(), &verdict.found);
+        let first = log.estimates.len() - path.clone().count();
+        for ((question, answer), estimate) in path.zip(log.estimates.drain(first..)) {
+            self.mixer.learn(&estimate.evidence, -estimate.error(answer), rate);
+            self.memory.store(self.history.keys(), &estimate.found);
             self.asked[question.number as usize] -= 1;
         }
     }
@@ -227,7 +229,7 @@ impl Model for Mix {
 
 /// An answer's row in the table of a question whose probability of a yes is `yes`.
 #[inline]
-fn choice(question: &Question, yes: i32, answer: bool) -> Choice {
+fn choice(question: &BinaryQuestion, yes: i32, answer: bool) -> Choice {
     let Range { start, end } = question.part(answer);
     let outcome =
         if end - start == 1 { Outcome::Symbol(start) } else { Outcome::Among { start, end } };

@@ -11,7 +11,7 @@ use crate::compression::text::{Alphabet, Symbol};
 
 /// Of the symbols `start..end`, is it `middle` or a later one?
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Question {
+pub struct BinaryQuestion {
     /// Common questions have low numbers, which keeps their counts together in memory.
     pub(super) number: u32,
     start: Symbol,
@@ -21,7 +21,7 @@ pub struct Question {
     next: [Option<u32>; 2],
 }
 
-impl Question {
+impl BinaryQuestion {
     pub fn range(&self) -> Range<Symbol> {
         self.start..self.end
     }
@@ -37,7 +37,7 @@ impl Question {
 }
 
 pub struct Questions {
-    all: Vec<Question>,
+    all: Vec<BinaryQuestion>,
     outcomes: u32,
 }
 
@@ -50,7 +50,7 @@ impl Questions {
         }
         let weight = |start: Symbol, end: Symbol| below[end as usize] - below[start as usize];
 
-        let mut all: Vec<Question> = Vec::new();
+        let mut all: Vec<BinaryQuestion> = Vec::new();
         let mut runs = BinaryHeap::from([(0, 0, outcomes, None::<(usize, bool)>)]);
         while let Some((_, start, end, asker)) = runs.pop() {
             let imbalance = |&cut: &Symbol| weight(start, cut).abs_diff(weight(cut, end));
@@ -59,7 +59,7 @@ impl Questions {
             if let Some((asker, answer)) = asker {
                 all[asker].next[usize::from(answer)] = Some(number as u32);
             }
-            all.push(Question { number: number as u32, start, middle, end, next: [None; 2] });
+            all.push(BinaryQuestion { number: number as u32, start, middle, end, next: [None; 2] });
             runs.push((weight(start, middle), start, middle, Some((number, false))));
             runs.push((weight(middle, end), middle, end, Some((number, true))));
         }
@@ -75,19 +75,19 @@ impl Questions {
     }
 
     #[inline]
-    fn next(&self, question: &Question, answer: bool) -> Option<&Question> {
+    fn next(&self, question: &BinaryQuestion, answer: bool) -> Option<&BinaryQuestion> {
         question.next[usize::from(answer)].map(|number| &self.all[number as usize])
     }
 
     /// The question that follows some answers, given as 0 or 1.
     #[inline]
-    pub fn after(&self, answers: &[usize]) -> Option<&Question> {
+    pub fn after(&self, answers: &[usize]) -> Option<&BinaryQuestion> {
         answers.iter().try_fold(self.all.first()?, |asked, &answer| self.next(asked, answer == 1))
     }
 
     /// The questions that lead to `symbol`, with their answers.
     #[inline]
-    pub fn path(&self, symbol: Symbol) -> impl Iterator<Item = (&Question, bool)> + Clone {
+    pub fn path(&self, symbol: Symbol) -> impl Iterator<Item = (&BinaryQuestion, bool)> + Clone {
         successors(self.all.first(), move |asked| self.next(asked, asked.answer(symbol)))
             .map(move |question| (question, question.answer(symbol)))
     }

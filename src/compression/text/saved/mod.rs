@@ -89,7 +89,7 @@ impl TextReader {
     }
 
     /// Reads the next piece of `file`. True once it is all read.
-    pub fn work(&mut self, file: &[u8]) -> bool {
+    pub fn read_piece(&mut self, file: &[u8]) -> bool {
         let end = file.len().min(self.bytes_read + PIECE);
         let piece = (self.transcoder)(&file[self.bytes_read..end], end == file.len());
         if self.bytes_read == 0 {

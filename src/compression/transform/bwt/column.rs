@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 use super::sort::by_symbol;
-use crate::compression::bits::{BitReader, Bits, width_for};
+use crate::compression::bits::{BitReader, Bits, gamma_width, width_for};
+use crate::compression::codec::{FieldKind, FieldLayout, Fields};
 use crate::compression::coder::sparse_code::SparseCode;
 use crate::compression::error::Result;
 use crate::compression::pause::worked;
@@ -96,6 +97,19 @@ impl LastColumn {
             run.bits = start..out.len() as u32;
         }
         self
+    }
+
+    /// The parts of its code, which began at `first_bit`.
+    pub fn fields(&self, first_bit: usize) -> Fields {
+        const BLOCK: FieldLayout = FieldLayout::of(&[
+            FieldKind::Length { less: 0 },
+            FieldKind::Row,
+            FieldKind::Tables,
+            FieldKind::Ranks,
+        ]);
+        let (length, row) = (gamma_width(self.symbols.len() as u64), width_for(self.symbols.len()));
+        let (start, end) = (self.runs[0].bits.start, self.runs[self.runs.len() - 1].bits.end);
+        BLOCK.with_widths([length, row, start - first_bit as u32 - length - row, end - start])
     }
 
     pub fn read(alphabet_size: u32, block_size: usize, input: &mut BitReader) -> Result<Self> {

@@ -14,9 +14,9 @@ pub use column::{LastColumn, Run};
 pub use sort::last_column;
 
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, Token, is_complete};
+use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, Token, is_complete};
 use crate::compression::error::Result;
-use crate::compression::pause::{Sliced, block_on};
+use crate::compression::pause::{announce, block_on};
 use crate::compression::text::Symbol;
 
 /// A walk through the rows of a block, in the order of the text.
@@ -45,13 +45,14 @@ impl Walk {
 pub struct BlockSorting {
     alphabet_size: u32,
     block_size: usize,
-    sorting: Option<Sliced<LastColumn>>,
+    /// The column for the very next step.
+    prepared: Option<LastColumn>,
     walk: Option<Walk>,
 }
 
 impl BlockSorting {
     pub fn new(alphabet_size: u32, block_size: usize) -> Self {
-        Self { alphabet_size, block_size, sorting: None, walk: None }
+        Self { alphabet_size, block_size, prepared: None, walk: None }
     }
 
     fn block<'a>(&self, text: &'a [Symbol], at: usize) -> &'a [Symbol] {
@@ -62,8 +63,9 @@ impl BlockSorting {
     fn begin(&mut self, column: LastColumn, first_bit: usize) -> Event {
         let (length, row) = (column.symbols.len() as u32, column.row);
         let overhead = column.runs[0].bits.start - first_bit as u32;
+        let fields = column.fields(first_bit);
         self.walk = Some(Walk { column, row, index: 0 });
-        Event::Token(Token::Sorted { length, row, overhead })
+        Event::Token(Token::Sorted { length, row, overhead, fields })
     }
 
     fn unfinished_walk(&mut self) -> Option<&mut Walk> {
@@ -71,17 +73,21 @@ impl BlockSorting {
     }
 }
 
-async fn sorted(block: Vec<Symbol>) -> LastColumn {
-    let (last, row) = last_column(&block).await;
+async fn sorted(block: &[Symbol]) -> LastColumn {
+    announce("Sorting", block.len()).await;
+    let (last, row) = last_column(block).await;
     LastColumn::new(last, row).await
 }
 
 impl Encoder for BlockSorting {
-    fn prepare(&mut self, text: &[Symbol], at: usize) -> Result<bool> {
+    fn prepare<'a>(&'a mut self, text: &'a [Symbol], at: usize) -> Option<Preparation<'a>> {
         let block = self.block(text, at);
-        Ok(self.unfinished_walk().is_some()
-            || block.is_empty()
-            || self.sorting.get_or_insert_with(|| Sliced::new(sorted(block.into()))).work())
+        (self.unfinished_walk().is_none() && !block.is_empty()).then(|| -> Preparation {
+            Box::pin(async {
+                self.prepared = Some(sorted(block).await);
+                Ok(())
+            })
+        })
     }
 
     fn step(
@@ -97,8 +103,7 @@ impl Encoder for BlockSorting {
         if block.is_empty() {
             return Ok(None);
         }
-        let column =
-            self.sorting.take().map_or_else(|| block_on(sorted(block.into())), Sliced::finish);
+        let column = self.prepared.take().unwrap_or_else(|| block_on(sorted(block)));
         Ok(Some((0, self.begin(column.write(out), first_bit))))
     }
 
@@ -112,15 +117,10 @@ impl Encoder for BlockSorting {
         true
     }
 
-    fn unprepare(&mut self) -> bool {
-        self.sorting = None;
-        true
-    }
-
     /// Where no steps are wanted, there is no need to walk.
     fn encode(&mut self, text: &[Symbol], out: &mut Bits) -> Result<()> {
         for block in text.chunks(self.block_size) {
-            block_on(sorted(block.into())).write(out);
+            block_on(sorted(block)).write(out);
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
+//! The components of the Codes view.
+
+pub mod body;
 pub mod rivals;
-pub mod sliced;
 pub mod table;
 pub mod tree;
-pub mod view;

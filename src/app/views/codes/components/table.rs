@@ -7,9 +7,9 @@ use yew::prelude::*;
 use crate::app::format::cells::label;
 use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
-use crate::app::views::codes::code_table::CodeTable;
-use crate::app::views::codes::descriptor::{explain_mean, recent_spans};
-use crate::app::widgets::components::{Column, Row, RowSource, Rows};
+use crate::app::views::codes::captions::explain_mean;
+use crate::app::views::codes::code_table::{CodeTable, recent_spans};
+use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows};
 
 pub fn table(snapshot: &Snapshot, code_table: &Rc<CodeTable>) -> Html {
     let columns = vec![
@@ -50,7 +50,7 @@ pub fn table(snapshot: &Snapshot, code_table: &Rc<CodeTable>) -> Html {
         } else {
             "ahead"
         };
-        Some(Row { cells, span: spans.get(&index).cloned(), class, ..Row::default() })
+        Some(DisplayRow { cells, span: spans.get(&index).cloned(), class, ..DisplayRow::default() })
     });
     html! {
         <>

@@ -1,20 +1,20 @@
 //! The code as a tree: built merge by merge, and then walked for each codeword.
 
-use std::rc::Rc;
-
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::cells::label;
 use crate::app::format::words::{grouped, shortened};
+use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
 use crate::app::state::Cursor;
-use crate::app::views::codes::code_table::CodeTable;
-use crate::app::views::codes::descriptor::{MERGES, explain_merge, explain_walk, recent_spans};
+use crate::app::views::codes::captions::{explain_merge, explain_walk};
+use crate::app::views::codes::code_table::{CodeTable, recent_spans};
+use crate::app::views::codes::descriptor::MERGES;
+use crate::app::views::codes::needs::CodeDrawing;
 use crate::app::views::codes::tree::{BinaryTree, PlacedNode};
 use crate::app::widgets::components::{AppContext, use_size};
-use crate::app::widgets::zoom::viewport::Size;
 
 /// In pixels.
 const LEAST_ROW: f64 = 15.0;
@@ -23,24 +23,16 @@ const MOST_LEVEL: f64 = 110.0;
 const MARGIN: f64 = 14.0;
 const CHARACTER: f64 = 7.3;
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: AppContext,
     pub snapshot: Snapshot,
-    pub code_table: Rc<CodeTable>,
-    pub tree: Rc<BinaryTree>,
-    /// How many merges have been made, while the tree is being built.
-    pub made: Option<usize>,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        self.snapshot == other.snapshot
-    }
+    pub drawing: CodeDrawing,
 }
 
 #[component]
-pub fn CodeTree(Props { app, snapshot, code_table, tree, made }: &Props) -> Html {
+pub fn CodeTree(Props { app, snapshot, drawing }: &Props) -> Html {
+    let CodeDrawing { table: code_table, tree, made } = drawing;
     let node = use_node_ref();
     let size = use_size(&node);
     let all = code_table.entries.len().saturating_sub(1);
@@ -56,7 +48,7 @@ pub fn CodeTree(Props { app, snapshot, code_table, tree, made }: &Props) -> Html
     let figure = Figure { snapshot, code_table, tree, layout: &layout, made, focus, step };
 
     let go = app
-        .setter(MERGES.name)
+        .setter(MERGES)
         .reform(move |to: usize| if to > all { MERGES.default.into() } else { to.to_string() });
     let at = made.unwrap_or(all + 1);
     let place =

@@ -1,3 +1,5 @@
+//! The components of the Compare view.
+
+pub mod body;
 pub mod costs;
 pub mod results;
-pub mod view;

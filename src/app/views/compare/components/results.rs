@@ -1,19 +1,17 @@
 //! The table of sizes and speeds, and the two plots made from the same measurements.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::view::{size_bar, size_key};
-use crate::app::format::words::{counted, grouped, sentence};
+use crate::app::format::words::{counted, duration, grouped, rate, sentence};
+use crate::app::runtime::Published;
 use crate::app::runtime::measure::compressor::Compressor;
+use crate::app::runtime::measure::job::Measured;
 use crate::app::runtime::measure::results::TrialResults;
 use crate::app::runtime::measure::trial::Measurement;
 use crate::app::state::files::Sample;
 use crate::app::views::compare::comparison::{Comparison, ResultRow, SortKey};
-use crate::app::views::compare::descriptor::{duration, rate};
 use crate::app::widgets::axes::{Axis, Mark, Series};
-use crate::app::widgets::components::{Panel, Plot};
+use crate::app::widgets::components::{Panel, Plot, size_bar, size_key};
 
 const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
     ("method", "method", Some(SortKey::Method)),
@@ -28,14 +26,16 @@ const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub comparison: Rc<Comparison>,
-    pub results: Rc<TrialResults>,
+    pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
     pub sample: Option<&'static Sample>,
 }
 
 #[component]
-pub fn Results(Props { comparison, results, sample }: &Props) -> Html {
+pub fn Results(Props { comparison, sample }: &Props) -> Html {
     let sorting = use_state(|| (SortKey::Size, false));
+    let Some((comparison, results)) = comparison.as_ref().map(|it| (&it.0, &it.1.results)) else {
+        return panels([None, None, None], Html::default());
+    };
     let (sorted_by, is_descending) = *sorting;
     let rows = comparison.rows(results, sorted_by, is_descending);
     let known = || rows.iter().filter_map(|row| row.measurement);
@@ -81,11 +81,17 @@ pub fn Results(Props { comparison, results, sample }: &Props) -> Html {
     let bits = Axis { rules: vec![(level, String::new())], ..Axis::linear("bits a character") };
     // Inside a plot, these words would cover the very curves that come near the line.
     let key = html!(<p class="size-key hint"><span class="level">{format!("{name}, {}", rate(level))}</span></p>);
+    let plots = [growth(comparison, results, bits.clone()), speeds(comparison, &rows, bits)];
+    let [growth, speeds] = plots.map(Some);
+    panels([Some(table), growth, speeds], key)
+}
+
+fn panels([table, growth, speeds]: [Option<Html>; 3], key: Html) -> Html {
     html! {
         <>
             <Panel title="Sizes and speeds" class="compare-table" content={table} />
-            <Panel title="As the text grows" class="compare-plot" controls={key.clone()} content={growth(comparison, results, bits.clone())} />
-            <Panel title="Size against speed" class="compare-plot" controls={key} content={speeds(comparison, &rows, bits)} />
+            <Panel title="As the text grows" class="compare-plot" controls={key.clone()} content={growth} />
+            <Panel title="Size against speed" class="compare-plot" controls={key} content={speeds} />
         </>
     }
 }

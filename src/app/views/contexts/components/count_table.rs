@@ -1,4 +1,4 @@
-//! A table whose last column is a tally, cut to the width that the other columns leave.
+//! A table whose last column lists counts, cut to the width that the other columns leave.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::explanation::chips;
 use crate::app::views::contexts::counts::CountList;
 use crate::app::views::contexts::diagram::cells;
-use crate::app::widgets::components::{Column, Row, RowSource, Rows, use_size};
+use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows, use_size};
 use crate::compression::text::Alphabet;
 
 /// In pixels, as in the stylesheet.
@@ -52,7 +52,7 @@ pub fn CountTable(
     let (count, rows, alphabet, span) = (rows.len(), rows.clone(), alphabet.clone(), span.clone());
     let source = RowSource::new(move |index| {
         let CountRow { cells, count_list, is_current } = rows.get(index)?;
-        Some(Row {
+        Some(DisplayRow {
             cells: [&cells[..], &[count_list.text(&alphabet, f64::INFINITY)]].concat(),
             drawn: vec![(last, chips(&alphabet, count_list, room))],
             span: is_current.then(|| span.clone()),
@@ -60,7 +60,7 @@ pub fn CountTable(
         })
     });
     html! {
-        <div ref={node} class="contexts-stack tallies">
+        <div ref={node} class="contexts-stack count-table">
             <Rows {label} columns={columns.clone()} {count} {source} follow={*follow} {empty} on_pick={on_pick.clone()} />
         </div>
     }

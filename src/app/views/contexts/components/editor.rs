@@ -2,36 +2,34 @@
 
 use yew::prelude::*;
 
-use crate::app::format::words::sentence;
 use crate::app::state::Action;
-use crate::app::views::contexts::examples;
+use crate::app::views::contexts::descriptor::VIEW;
+use crate::app::views::contexts::examples::EXAMPLES;
 use crate::app::widgets::components::{AppContext, Entry, EntryKind, Select};
-use crate::compression::method::Status;
+use crate::compression::method::Parameter;
+use crate::compression::method::registry::arithmetic::RULES;
 use crate::compression::model::notation::{Presets, expanded};
 
 pub fn editor(
     app: &AppContext,
-    parameter: &'static str,
+    parameter: Parameter<String>,
     label: &'static str,
     presets: Presets,
 ) -> Html {
     let spec = app.state.leading_spec().clone();
-    let source = expanded(spec.text(parameter), presets).to_owned();
+    let source = expanded(spec.values().spelled(parameter), presets).to_owned();
     let preset = presets.iter().find(|preset| preset.1 == source).map(|preset| preset.0);
     let mut options = Vec::from_iter(presets.iter().map(|&(name, _)| (name, name)));
     options.extend(preset.is_none().then_some(("", "your own")));
 
-    let choose = move |source: String| {
-        Action::Choose(spec.clone().with(parameter, source).unwrap_or(spec.clone()))
-    };
+    let choose = move |source: String| Action::Choose(spec.clone().having(parameter, source));
     let on_change = app.dispatch.reform(choose.clone());
     // A grammar takes only its own texts, so its preset comes with one.
     let on_preset = app.dispatch.reform(move |name: String| {
+        let choice = format!("{}={name}", RULES.name);
         let example =
-            examples::ALL.iter().find(|it| it.settings.ends_with(&format!("grammar={name}")));
-        example
-            .filter(|_| parameter == "grammar")
-            .map_or_else(|| choose(name), |it| Action::Visit(it.link()))
+            EXAMPLES.iter().find(|it| parameter == RULES && it.settings.ends_with(&choice));
+        example.map_or_else(|| choose(name), |it| Action::Visit(VIEW.link_to(it)))
     });
     html! {
         <div class="editor">
@@ -42,10 +40,6 @@ pub fn editor(
 }
 
 /// What is wrong with the machine, the grammar or the text. It lies over the figure, and moves nothing.
-pub fn problem(app: &AppContext) -> Html {
-    let problem = match &app.encoded(app.state.leading_spec()).borrow().status {
-        Status::Failed(error) => Some(sentence(&error.to_string())),
-        _ => None,
-    };
+pub fn problem(problem: Option<&str>) -> Html {
     html!(<div class="overlay" role="alert">{problem.map(|it| html!(<p class="notice">{it}</p>))}</div>)
 }

@@ -7,12 +7,16 @@ use super::editor::{editor, problem};
 use crate::app::format::words::probability;
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
-use crate::app::views::contexts::parse_tree::{choice, grammar_of, parse_tree, rule_text};
-use crate::app::widgets::components::{AppContext, Column, KeepPrevious, Row, RowSource, Rows};
+use crate::app::views::contexts::parse_tree::parse_tree;
+use crate::app::widgets::components::{
+    AppContext, Column, DisplayRow, KeepPrevious, RowSource, Rows,
+};
+use crate::app::widgets::sentence::rule::{grammar_of, rule_of, rule_text};
 use crate::compression::method::Status;
+use crate::compression::method::registry::arithmetic::RULES;
 use crate::compression::model::grammar::{Grammar, PRESETS};
 
-pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>) -> Html {
+pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>, failure: Option<&str>) -> Html {
     // Half-typed text seldom parses. The last tree stays, dimmed, until it does.
     let parsed = snapshot.filter(|snapshot| {
         snapshot.is_decoding || !matches!(snapshot.trace().status, Status::Failed(_))
@@ -26,9 +30,9 @@ pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>) -> Html {
     let rules = parsed.map(|(snapshot, grammar)| derivation(app, snapshot.clone(), grammar));
     html! {
         <div class="contexts-pair wide-side">
-            <div class="contexts-stack">{problem(app)}<KeepPrevious class="contexts-stack" content={tree} /></div>
+            <div class="contexts-stack">{problem(failure)}<KeepPrevious class="contexts-stack" content={tree} /></div>
             <div class="contexts-stack">
-                {editor(app, "grammar", "Rules", PRESETS)}
+                {editor(app, RULES, "Rules", PRESETS)}
                 <KeepPrevious class="contexts-stack" content={rules} />
             </div>
         </div>
@@ -41,7 +45,7 @@ fn derivation(app: &AppContext, snapshot: Snapshot, grammar: Grammar) -> Html {
     let source = RowSource::new(move |index| {
         let trace = snapshot.trace();
         let step = trace.steps.get(index)?;
-        let (rule, _) = choice(step)?;
+        let (rule, _) = rule_of(step)?;
         let cells = vec![
             rule_text(&grammar, rule),
             probability(grammar.rules[rule].probability),
@@ -52,7 +56,7 @@ fn derivation(app: &AppContext, snapshot: Snapshot, grammar: Grammar) -> Html {
             taken if taken > snapshot.steps => "ahead",
             _ => "",
         };
-        Some(Row { cells, span: Some(trace.span(step)), class, ..Row::default() })
+        Some(DisplayRow { cells, span: Some(trace.span(step)), class, ..DisplayRow::default() })
     });
     let columns = vec![
         Column::new("rule", "symbols rule"),

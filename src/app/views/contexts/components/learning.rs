@@ -2,35 +2,32 @@
 
 use yew::prelude::*;
 
-use crate::app::format::words::{counted, grouped};
+use crate::app::format::words::{counted, grouped, sentence};
 use crate::app::runtime::Snapshot;
 use crate::app::state::Action;
 use crate::app::views::contexts::curves::{Curve, Curves, MOST_SYMBOLS};
+use crate::app::views::contexts::descriptor::VIEW;
 use crate::app::views::contexts::examples::LEARNING;
 use crate::app::widgets::axes::Axis;
-use crate::app::widgets::components::{
-    AppContext, AppProps, Column, KeepPrevious, Plot, Row, RowSource, Rows,
-};
+use crate::app::widgets::components::{AppContext, Column, DisplayRow, Plot, RowSource, Rows};
 
 /// In less text than this, only the lowest orders get anywhere.
 const TELLING_LENGTH: usize = 2000;
 
-#[component]
-pub fn Learning(AppProps { app }: &AppProps) -> Html {
-    let kept = use_mut_ref(|| None::<Curves>);
-    let content = app.snapshot().and_then(|snapshot| {
-        let (trace, mut kept) = (snapshot.trace(), kept.borrow_mut());
-        if kept.as_ref().is_none_or(|curves| curves.alphabet != *trace.alphabet()) {
-            *kept = Curves::new(trace.alphabet()).ok();
+pub fn figure(
+    app: &AppContext,
+    snapshot: &Snapshot,
+    curves: &Result<Curves, crate::Error>,
+) -> Html {
+    match curves {
+        Ok(curves) => {
+            html!(<div class="contexts-pair">{plot_and_table(app, snapshot, curves)}</div>)
         }
-        let curves = kept.as_mut()?;
-        app.bench.pace(curves.follow(trace.symbols()));
-        Some(figure(app, &snapshot, curves))
-    });
-    html!(<KeepPrevious class="contexts-pair" {content} />)
+        Err(error) => html!(<p class="problem">{sentence(&error.to_string())}</p>),
+    }
 }
 
-fn figure(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
+fn plot_and_table(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
     let (at, length) = (snapshot.symbols().min(curves.length()), snapshot.trace().symbols().len());
     let cursor = (0 < at && at < curves.length()).then(|| (at as f64, "cursor".into()));
     let x = Axis { rules: Vec::from_iter(cursor), ..Axis::logarithmic("symbols read") };
@@ -48,7 +45,11 @@ fn figure(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
     let rows = Vec::from_iter(curves.curves.iter().filter(|_| at > 0).map(row));
     let count = rows.len();
     let source = RowSource::new(move |index| {
-        rows.get(index).cloned().map(|(cells, class)| Row { cells, class, ..Row::default() })
+        rows.get(index).cloned().map(|(cells, class)| DisplayRow {
+            cells,
+            class,
+            ..DisplayRow::default()
+        })
     });
     let columns = vec![
         Column::new("model", ""),
@@ -66,7 +67,7 @@ fn figure(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
                 </p>
                 <Rows label="Bits a symbol" {columns} {count} {source} empty="Nothing has been read yet." />
                 if length < TELLING_LENGTH {
-                    <button onclick={app.dispatch.reform(|_| Action::Visit(LEARNING.link()))}>{"Long contexts need a long text: try one"}</button>
+                    <button onclick={app.dispatch.reform(|_| Action::Visit(VIEW.link_to(&LEARNING)))}>{"Long contexts need a long text: try one"}</button>
                 }
             </div>
         </>

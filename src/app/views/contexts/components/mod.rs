@@ -1,3 +1,7 @@
+//! The components of the Contexts view.
+
+pub mod body;
+pub mod caption;
 pub mod count_table;
 pub mod drawing;
 pub mod editor;
@@ -9,4 +13,3 @@ pub mod mixing;
 pub mod ppm;
 pub mod slots;
 pub mod trie;
-pub mod view;

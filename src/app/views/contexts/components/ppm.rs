@@ -4,57 +4,64 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::caption::caption;
 use super::count_table::{CountRow, CountTable};
 use super::explanation::{chip, chips};
-use super::view::caption;
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::grouped;
 use crate::app::state::Action;
 use crate::app::views::contexts::counts::{CountEntry, CountRole};
-use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation, stages};
-use crate::app::views::contexts::model_step::{ModelStep, to_search};
-use crate::app::views::contexts::tables::{ContextRow, OrderTable, tables};
-use crate::app::widgets::components::{AppContext, Column, Row, RowSource, Rows};
-use crate::compression::text::Symbol;
+use crate::app::views::contexts::descriptor::FIND;
+use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation};
+use crate::app::views::contexts::model_step::{ModelStep, searched, to_search};
+use crate::app::views::contexts::tables::{ContextRow, OrderTable};
+use crate::app::widgets::components::{AppContext, Column, DisplayRow, RowSource, Rows};
+use crate::compression::method::registry::arithmetic::ESCAPE;
+use crate::compression::model::ppm::Escape;
 
-pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Option<Html> {
-    let stages = stages(model_step)?;
+pub fn figure(
+    app: &AppContext,
+    model_step: &ModelStep,
+    order_steps: &[OrderStep],
+    tables: Vec<OrderTable>,
+) -> Html {
+    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
     // In pixels, over two lines. More orders mean narrower cards.
-    let room = if stages.len() > 4 { 240.0 } else { 400.0 };
-    let mut tables = tables(model_step, search)?.into_iter();
-    let column = |stage: &OrderStep| {
+    let room = if order_steps.len() > 4 { 240.0 } else { 400.0 };
+    let mut tables = tables.into_iter();
+    let column = |order_step: &OrderStep| {
         let below = match tables.next() {
             Some(table) if table.order <= search.len() => one_context(model_step, table),
             Some(table) => contexts(app, model_step, table),
             None => legend(app),
         };
-        html!(<div class="contexts-stack">{card(model_step, stage, room)}{below}</div>)
+        html!(<div class="contexts-stack">{card(model_step, order_step, room)}{below}</div>)
     };
-    let words = equation(model_step, &stages).unwrap_or("Nothing has been coded yet.".into());
-    Some(html! {
+    let words = equation(model_step, order_steps).unwrap_or("Nothing has been coded yet.".into());
+    html! {
         <>
             {caption(app, html!(<span class="equation">{words}</span>))}
-            <div class="orders">{for stages.iter().map(column)}</div>
+            <div class="orders">{for order_steps.iter().map(column)}</div>
         </>
-    })
+    }
 }
 
-fn card(model_step: &ModelStep, stage: &OrderStep, room: f64) -> Html {
-    let (class, outcome) = match (&stage.outcome, &stage.context) {
+fn card(model_step: &ModelStep, order_step: &OrderStep, room: f64) -> Html {
+    let (class, outcome) = match (&order_step.outcome, &order_step.context) {
         (OrderOutcome::Unseen, None) => ("", "text too short: free"),
         (OrderOutcome::Unseen, _) => ("", "never seen: free"),
         (OrderOutcome::Escaped(_), _) => ("escaped", "escape"),
         (OrderOutcome::Coded(_), _) => ("coded", "found"),
         (OrderOutcome::NotAsked, _) => ("", "not needed"),
     };
-    let order = stage.order.map_or("Order −1".into(), |order| format!("Order {order}"));
-    let context = stage.context.as_ref().map(|context| model_step.show(context));
-    let span = stage.order.map(|order| span_attribute(&model_step.span(order)));
+    let order = order_step.order.map_or("Order −1".into(), |order| format!("Order {order}"));
+    let context = order_step.context.as_ref().map(|context| model_step.show(context));
+    let span = order_step.order.map(|order| span_attribute(&model_step.span(order)));
     html! {
         <div class={classes!("order", class)} role="group" aria-label={order.clone()} data-span={span}>
             <h3>{order}<bdo dir="ltr">{context}</bdo></h3>
-            {chips(&model_step.alphabet, &stage.count_list, room)}
-            <p>{model_step.symbol.map(|_| outcome)}<b>{stage.factor()}</b></p>
+            {chips(&model_step.alphabet, &order_step.count_list, room)}
+            <p>{model_step.symbol.map(|_| outcome)}<b>{order_step.factor()}</b></p>
         </div>
     }
 }
@@ -72,7 +79,7 @@ fn contexts(app: &AppContext, model_step: &ModelStep, table: OrderTable) -> Html
     let (alphabet, dispatch) = (model_step.alphabet.clone(), app.dispatch.clone());
     let on_pick = Callback::from(move |index: usize| {
         let search = contexts.get(index).and_then(|context| to_search(&alphabet, context));
-        search.into_iter().for_each(|search| dispatch.emit(Action::Set("find", search)));
+        search.into_iter().for_each(|search| dispatch.emit(Action::set(FIND, search)));
     });
     let row = |ContextRow { context, count_list, is_current }| CountRow {
         cells: vec![model_step.show(&context)],
@@ -97,7 +104,7 @@ fn one_context(
     let (alphabet, span) = (model_step.alphabet.clone(), model_step.span(0));
     let source = RowSource::new(move |index| {
         let (entry, is_changed) = (entries.get(index)?, follow == Some(index));
-        Some(Row {
+        Some(DisplayRow {
             cells: vec![entry.label(&alphabet), grouped(entry.count? as usize)],
             drawn: vec![(0, chip(&alphabet, &CountEntry { count: None, ..*entry }))],
             span: is_changed.then(|| span.clone()),
@@ -118,7 +125,7 @@ fn legend(app: &AppContext) -> Html {
             <p><mark class="chip"><b>{"a"}</b></mark>{" coded"}</p>
             <p><s class="chip"><b>{"a"}</b></s>{" ruled out"}</p>
             <p><ins class="chip"><b>{"a"}</b></ins>{" just counted"}</p>
-            if app.state.leading_spec().is("escape", "d") { <p>{"In the cards, a count of n weighs 2n − 1."}</p> }
+            if app.state.leading_spec().get(ESCAPE) == Some(Escape::D) { <p>{"In the cards, a count of n weighs 2n − 1."}</p> }
         </div>
     }
 }

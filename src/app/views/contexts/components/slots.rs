@@ -4,18 +4,20 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::caption::caption;
 use super::count_table::{CountRow, CountTable};
 use super::explanation::explanation;
-use super::view::caption;
-use crate::app::views::contexts::model_step::ModelStep;
-use crate::app::views::contexts::slots::{SlotList, SlotRow, listing};
+use crate::app::views::contexts::descriptor::{FIND, ModelPicture};
+use crate::app::views::contexts::model_step::{ModelStep, searched};
+use crate::app::views::contexts::slots::{SlotList, SlotRow};
 use crate::app::widgets::components::{AppContext, Column};
-use crate::compression::text::Symbol;
+use crate::compression::method::common::{ORDER, SLOTS};
 
-pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Option<Html> {
-    let SlotList { summary, lines, focus, map, explanation: told } = listing(model_step, search)?;
+pub fn figure(app: &AppContext, model_step: &ModelStep, list: SlotList) -> Html {
+    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
+    let SlotList { summary, lines, focus, map, explanation: told } = list;
     let spec = app.state.leading_spec();
-    let (is_hashed, order) = (spec.integer("slots") > 0, spec.integer("order") as usize);
+    let (is_hashed, order) = (spec.values().value(SLOTS) > 0, spec.values().value(ORDER) as usize);
     let current = lines.iter().find(|line| line.is_current).and_then(|line| line.number);
 
     let row = |SlotRow { number, tenants, count_list, is_current }| {
@@ -31,10 +33,8 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Op
         model_step.alphabet.clone(),
         model_step.span(order),
     );
-    let holds = match spec.method().name {
-        "markov" => "counts",
-        "last-successor" => "last successor",
-        _ => "latest first",
+    let Some(ModelPicture::Slots(holds)) = ModelPicture::of(spec.method()) else {
+        return Html::default();
     };
     let keys: &[_] = match is_hashed {
         true => &[
@@ -52,7 +52,7 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Op
         typed if is_hashed && typed < order => "A hash needs the whole context.",
         _ => "No such context has been seen.",
     };
-    Some(html! {
+    html! {
         <div class="contexts-pair">
             <div class="contexts-stack">
                 {caption(app, summary.into())}
@@ -63,7 +63,7 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Op
                 if !map.is_empty() { {slot_map(&map, current)} }
             </div>
         </div>
-    })
+    }
 }
 
 /// A square for each slot, marked by how many contexts it has.

@@ -2,17 +2,15 @@
 
 use yew::prelude::*;
 
+use super::caption::caption;
 use super::drawing::Drawing;
 use super::explanation::explanation;
-use super::view::caption;
 use crate::app::views::contexts::model_step::ModelStep;
-use crate::app::views::contexts::trie::trie;
+use crate::app::views::contexts::trie::ContextTrie;
 use crate::app::widgets::components::AppContext;
-use crate::compression::text::Symbol;
 
-pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Option<Html> {
-    let trie = trie(model_step, search)?;
-    Some(html! {
+pub fn figure(app: &AppContext, model_step: &ModelStep, trie: ContextTrie) -> Html {
+    html! {
         <div class="contexts-pair">
             <div class="contexts-stack">
                 {caption(app, trie.summary.into())}
@@ -20,5 +18,5 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, search: &[Symbol]) -> Op
             </div>
             {explanation(&model_step.alphabet, &trie.explanation)}
         </div>
-    })
+    }
 }

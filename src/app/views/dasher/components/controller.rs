@@ -14,17 +14,16 @@ use super::storage;
 use super::written::Written;
 use crate::app::browser::assets;
 use crate::app::browser::palette::{Palette, prepare_canvas};
-use crate::app::browser::window::now;
+use crate::app::geometry::Size;
+use crate::app::runtime::{Priority, Scheduler, Task};
 use crate::app::views::dasher::language::Language;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::status::DasherStatus;
-use crate::app::widgets::zoom::viewport::Size;
+use crate::compression::pause::{SLICE, worked};
 use crate::compression::text::primer::english;
 
-/// Milliseconds for which the model may work: in a frame, and between frames or with none to come.
+/// Milliseconds for which a frame waits for the model.
 const FRAME_WORK: f64 = 1.0;
-const WORK_WHILE_MOVING: f64 = 3.0;
-const WORK_WHILE_STILL: f64 = 12.0;
 
 const SAVING_DELAY: u32 = 400;
 
@@ -35,20 +34,20 @@ pub struct Controller {
     pub guide: NodeRef,
     pub written: Written,
     pub size: Cell<Size>,
-    /// Out of sight it learns nothing, so that a page can hold many views.
-    pub is_visible: Cell<bool>,
+    scheduler: Rc<Scheduler>,
     palette: RefCell<Palette>,
     status: RefCell<Rc<DasherStatus>>,
     on_status: Callback<()>,
     /// The language whose primer was last sent for.
     language: Cell<Option<Language>>,
     next_frame: RefCell<Option<AnimationFrame>>,
-    next_lesson: RefCell<Option<Timeout>>,
+    predicting: RefCell<Option<Task>>,
+    learning: RefCell<Option<Task>>,
     next_save: RefCell<Option<Timeout>>,
 }
 
 impl Controller {
-    pub fn new(on_status: Callback<()>) -> Rc<Self> {
+    pub fn new(scheduler: Rc<Scheduler>, on_status: Callback<()>) -> Rc<Self> {
         let dasher = Dasher::open(storage::memory());
         Rc::new(Self {
             status: RefCell::new(dasher.status().into()),
@@ -58,12 +57,13 @@ impl Controller {
             guide: NodeRef::default(),
             written: Written::default(),
             size: Cell::default(),
-            is_visible: Cell::default(),
+            scheduler,
             palette: RefCell::default(),
             on_status,
             language: Cell::default(),
             next_frame: RefCell::default(),
-            next_lesson: RefCell::default(),
+            predicting: RefCell::default(),
+            learning: RefCell::default(),
             next_save: RefCell::default(),
         })
     }
@@ -102,11 +102,14 @@ impl Controller {
 
     fn frame(self: &Rc<Self>, time: f64) {
         self.next_frame.take();
-        let deadline = now() + FRAME_WORK;
-        let has_time = || now() < deadline;
+        self.scheduler.run_until(self.scheduler.begin_frame(FRAME_WORK), Priority::Frame);
         let mut dasher = self.dasher.borrow_mut();
-        let is_drawn =
-            dasher.advance(time, &has_time) && self.draw(&mut dasher, &has_time) != Some(false);
+        let is_drawn = dasher.advance(time) && self.draw(&mut dasher) != Some(false);
+        if !is_drawn {
+            self.keep_running(&self.predicting, Priority::Frame, |it| {
+                it.dasher.borrow_mut().writer.predict()
+            });
+        }
         if !is_drawn || dasher.is_moving() {
             self.redraw();
         }
@@ -115,11 +118,11 @@ impl Controller {
     }
 
     /// Says whether the picture was complete. `None` if there is nowhere to draw it.
-    fn draw(&self, dasher: &mut Dasher, has_time: &dyn Fn() -> bool) -> Option<bool> {
+    fn draw(&self, dasher: &mut Dasher) -> Option<bool> {
         let size = Some(self.size.get()).filter(|size| size.width > 0.0 && size.height > 0.0)?;
         let (canvas, guide) =
             (self.canvas.cast::<HtmlCanvasElement>()?, self.guide.cast::<HtmlElement>()?);
-        let frame = dasher.frame(dasher.screen(size.width, size.height), has_time);
+        let frame = dasher.frame(dasher.screen(size.width, size.height));
         let mut palette = self.palette.borrow_mut();
         palette.follow_theme(&canvas);
         paint(&prepare_canvas(&canvas, size)?, size, &frame, &mut palette);
@@ -142,11 +145,11 @@ impl Controller {
             (dasher.status(), dasher.is_learning(), dasher.is_saved());
         self.written.show(dasher.writer.page());
         drop(dasher);
-        if is_learning && self.is_visible.get() {
-            self.next_lesson.borrow_mut().get_or_insert_with(|| self.later(0, Self::learn));
+        if is_learning {
+            self.keep_running(&self.learning, Priority::Background, Self::learn);
         }
         if !is_saved {
-            self.next_save.borrow_mut().get_or_insert_with(|| self.later(SAVING_DELAY, Self::save));
+            self.next_save.borrow_mut().get_or_insert_with(|| self.save_soon());
         }
         let language = status.settings.language;
         if self.language.replace(Some(language)) != Some(language) {
@@ -158,19 +161,39 @@ impl Controller {
         }
     }
 
-    fn later(self: &Rc<Self>, milliseconds: u32, job: fn(&Rc<Self>)) -> Timeout {
+    fn save_soon(self: &Rc<Self>) -> Timeout {
         let controller = Rc::downgrade(self);
-        Timeout::new(milliseconds, move || controller.upgrade().iter().for_each(job))
+        Timeout::new(SAVING_DELAY, move || controller.upgrade().iter().for_each(Self::save))
     }
 
-    fn learn(self: &Rc<Self>) {
-        self.next_lesson.take();
-        let is_moving = self.dasher.borrow().is_moving();
-        let deadline = now() + if is_moving { WORK_WHILE_MOVING } else { WORK_WHILE_STILL };
-        if self.dasher.borrow_mut().learn(&|| now() < deadline) {
+    /// Has the scheduler repeat `step` until that returns false, unless it is doing so already.
+    fn keep_running(
+        self: &Rc<Self>,
+        task: &RefCell<Option<Task>>,
+        priority: Priority,
+        step: fn(&Rc<Self>) -> bool,
+    ) {
+        let controller = Rc::downgrade(self);
+        let work = async move {
+            while controller.upgrade().as_ref().is_some_and(step) {
+                worked(SLICE).await;
+            }
+        };
+        if task.borrow().as_ref().is_none_or(Task::is_done) {
+            task.replace(Some(self.scheduler.spawn(priority, Box::pin(work))));
+        }
+    }
+
+    /// False once there is no more to learn.
+    fn learn(self: &Rc<Self>) -> bool {
+        let is_exchanged = self.dasher.borrow().is_learning() && self.dasher.borrow_mut().learn();
+        if is_exchanged {
             self.redraw();
         }
-        self.follow_up();
+        if is_exchanged || self.dasher.borrow().learned() != self.status().learned {
+            self.follow_up();
+        }
+        self.dasher.borrow().is_learning()
     }
 
     pub fn save(self: &Rc<Self>) {

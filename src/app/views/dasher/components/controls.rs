@@ -5,12 +5,13 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::buttons::button;
 use super::controller::Controller;
 use super::learning::use_learning_menu;
-use super::view::button;
 use crate::app::state::Action;
+use crate::app::views::dasher::descriptor::LANGUAGE;
 use crate::app::views::dasher::language::Language;
-use crate::app::views::dasher::settings::{Mode, SPEEDS, Settings};
+use crate::app::views::dasher::settings::{DasherSetting, Mode, SPEEDS, Settings};
 use crate::app::widgets::components::Select;
 
 #[derive(PartialEq, Properties)]
@@ -24,7 +25,7 @@ pub struct Props {
 #[component]
 pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Html {
     let setter =
-        |name: &'static str| controller.on(move |dasher, value: String| dasher.set(name, &value));
+        |name: DasherSetting| controller.on(move |dasher, value: String| dasher.set(name, &value));
     let select = |label: &'static str,
                   options: Vec<_>,
                   value: &'static str,
@@ -40,12 +41,12 @@ pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Ht
     let on_language = {
         // The link's language would come back at the next reload.
         let dispatch = dispatch.clone();
-        setter("language").reform(move |tag| {
-            dispatch.emit(Action::Set("language", String::new()));
+        setter(DasherSetting::Language).reform(move |tag| {
+            dispatch.emit(Action::set(LANGUAGE, String::new()));
             tag
         })
     };
-    let oninput = setter("speed")
+    let oninput = setter(DasherSetting::Speed)
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     let speed = format!("{:.1} bits/s", settings.speed);
     let toggle_full = {
@@ -56,7 +57,7 @@ pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Ht
     html! {
         <>
             <div class="controls dasher-controls">
-                {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter("input"))}
+                {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
                 {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
                 if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
                     <div class="field dasher-speed">
@@ -68,8 +69,8 @@ pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Ht
                     </div>
                 }
                 if settings.mode == Mode::Steer {
-                    {check("Automatic", "automatic", settings.has_automatic_speed)}
-                    {check("Dwell to start", "dwell", settings.has_dwell)}
+                    {check("Automatic", DasherSetting::Automatic, settings.has_automatic_speed)}
+                    {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)}
                 }
                 <div class="dasher-more">
                     {learning}

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::buttons::button;
 use super::controller::Controller;
-use super::view::button;
 use crate::app::views::dasher::meter::WritingRate;
 
 pub fn footer(controller: &Rc<Controller>) -> Html {

@@ -5,14 +5,13 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::buttons::button;
 use super::controller::Controller;
-use super::view::button;
 use crate::app::browser::transfer::download;
 use crate::app::format::words::quoted;
-use crate::app::shell::file_bar::picked_file;
 use crate::app::state::files::Document;
 use crate::app::views::dasher::session::Dasher;
-use crate::app::widgets::components::{Menu, use_file_reader};
+use crate::app::widgets::components::{Menu, picked_file, use_file_reader};
 
 /// The menu, and the notices that belong below its row.
 #[hook]

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::controller::Controller;
 use crate::app::browser::window::window;
-use crate::app::views::dasher::driver::Input;
+use crate::app::views::dasher::input::Input;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::settings::Mode;
 

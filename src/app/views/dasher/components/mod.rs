@@ -1,3 +1,7 @@
+//! The components of the Dasher view.
+
+pub mod body;
+pub mod buttons;
 pub mod controller;
 pub mod controls;
 pub mod footer;
@@ -9,5 +13,4 @@ pub mod prompt;
 pub mod speech;
 pub mod storage;
 pub mod text_tools;
-pub mod view;
 pub mod written;

@@ -6,12 +6,12 @@ use web_sys::CanvasRenderingContext2d as Pen;
 
 use crate::app::browser::palette::Palette;
 use crate::app::browser::window::window;
+use crate::app::geometry::Size;
 use crate::app::views::dasher::characters::Group;
 use crate::app::views::dasher::frame::{ChoiceBox, Frame};
 use crate::app::views::dasher::labels::Label;
 use crate::app::views::dasher::picture::BoxShape;
 use crate::app::views::dasher::screen::{DWELL_RADIUS, Rectangle};
-use crate::app::widgets::zoom::viewport::Size;
 
 /// Lower boxes would be all edge.
 const LEAST_EDGED_HEIGHT: f64 = 9.0;

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::buttons::{button, with};
 use super::controller::Controller;
-use super::view::{button, with};
 use crate::app::state::Action;
+use crate::app::views::dasher::descriptor::PRACTICE;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::status::PracticeProgress;
 use crate::app::widgets::components::AppContext;
@@ -17,7 +18,7 @@ pub fn prompt(controller: &Rc<Controller>, app: &AppContext) -> Html {
     let turn_to = |label, action: fn(&mut Dasher)| {
         let dispatch = app.dispatch.clone();
         let onclick = with(controller, move |controller| {
-            dispatch.emit(Action::Set("practice", String::new()));
+            dispatch.emit(Action::set(PRACTICE, String::new()));
             controller.act(action);
             controller.canvas.cast::<web_sys::HtmlElement>().inspect(|canvas| _ = canvas.focus());
         });

@@ -4,22 +4,22 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::buttons::{button, with};
 use super::controller::Controller;
 use super::speech::speak;
-use super::view::{button, with};
 use crate::app::browser::transfer::{copy_text, download};
 use crate::app::state::{Action, Cursor, View};
 use crate::app::widgets::components::{AppContext, Menu};
 
 pub fn text_tools(controller: &Rc<Controller>, app: &AppContext) -> Html {
     let status = controller.status();
-    let send_to = |&view: &View| {
+    let send_to = |&view: &&'static View| {
         let dispatch = app.dispatch.clone();
         let onclick = with(controller, move |controller| {
             dispatch.emit(Action::Edit { text: controller.text().into(), cursor: Cursor::End });
             dispatch.emit(Action::Show(view));
         });
-        button(view.title(), status.has_text, onclick)
+        button(view.title, status.has_text, onclick)
     };
     let save = with(controller, |controller| download("dasher.txt", controller.text().as_bytes()));
     html! {
@@ -31,7 +31,7 @@ pub fn text_tools(controller: &Rc<Controller>, app: &AppContext) -> Html {
             {button("New", status.has_text && status.exercise.is_none(), controller.on(|dasher, _| dasher.new_page()))}
             if !app.is_embedded() {
                 <Menu label="Send to" class="menu-list">
-                    {for View::ALL.iter().filter(|&&view| view != View::Dasher).map(send_to)}
+                    {for app.state.views.iter().filter(|&&view| view != app.state.view).map(send_to)}
                 </Menu>
             }
         </div>

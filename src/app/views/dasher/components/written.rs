@@ -7,8 +7,8 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::app::browser::caret::{caret, caret_offset};
-use crate::app::views::dasher::writer::Draft;
-use crate::compression::text::common_prefix;
+use crate::app::views::dasher::draft::Draft;
+use crate::compression::chunked::common_prefix;
 
 #[derive(Default)]
 pub struct Written {

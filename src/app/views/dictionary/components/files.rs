@@ -1,32 +1,30 @@
 //! Real files: downloading the text as a .Z or .gz, and opening one to step through it.
 
-use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::view::in_slices;
 use crate::app::browser::transfer::download;
 use crate::app::format::words::{counted, shortened};
-use crate::app::shell::file_bar::picked_file;
 use crate::app::state::{Action, State};
-use crate::app::views::dictionary::file_maker::FileMaker;
-use crate::app::widgets::components::{AppProps, use_file_reader};
+use crate::app::views::dictionary::file_maker::make_file;
+use crate::app::widgets::components::{AppProps, picked_file, use_file_reader, use_task};
 
 #[component]
-pub fn Files(AppProps { app }: &AppProps) -> Html {
+pub fn FileButtons(AppProps { app }: &AppProps) -> Html {
     let (picker, is_busy) = (use_node_ref(), use_state_eq(|| false));
+    let task = use_task();
     let reader = use_file_reader(app.dispatch.reform(Action::OpenCode));
-    let extension = app.state.leading_spec().method().extension.unwrap_or_default();
+    let extension = app.state.leading_spec().method().file.map_or("", |format| format.extension);
     let onclick = {
         let (state, is_busy) = (app.state.clone(), is_busy.clone());
         move |_| {
             if !*is_busy {
                 let (state, is_busy) = (state.clone(), is_busy.setter());
                 is_busy.set(true);
-                spawn_local(async move {
+                task.start(Box::pin(async move {
                     save(&state, extension).await;
                     is_busy.set(false);
-                });
+                }));
             }
         }
     };
@@ -36,10 +34,9 @@ pub fn Files(AppProps { app }: &AppProps) -> Html {
     };
     let notice = reader.notice();
     let onchange = move |event| picked_file(&event).into_iter().for_each(|file| reader.open(file));
-    let opened = app.state.own_code.as_ref().and_then(|code| {
-        let (name, size) =
-            (shortened(code.file.as_ref()?, 36), counted(code.bits.len() / 8, "byte"));
-        Some(html!(<p class="hint">{format!("Stepping through {name}, {size}")}</p>))
+    let opened = app.state.code_file.as_ref().map(|code| {
+        let (name, size) = (shortened(&code.name, 36), counted(code.bits.len() / 8, "byte"));
+        html!(<p class="hint">{format!("Stepping through {name}, {size}")}</p>)
     });
     html! {
         <>
@@ -53,14 +50,8 @@ pub fn Files(AppProps { app }: &AppProps) -> Html {
 
 /// Takes all of an open file, even where the view shows only a part of it.
 async fn save(state: &State, extension: &str) -> Option<()> {
-    let mut maker = FileMaker::new(state.leading_spec(), state.whole()).ok()?;
-    let mut made = Ok(None);
-    in_slices(|| {
-        made = maker.work();
-        made != Ok(None)
-    })
-    .await;
+    let file = make_file(state.leading_spec(), &state.whole()).await.ok()?;
     let name = state.document().map_or("text.txt", |document| &document.name);
-    download(&format!("{name}.{extension}"), &made.ok()??);
+    download(&format!("{name}.{extension}"), &file);
     Some(())
 }

@@ -1,8 +1,10 @@
+//! The components of the Dictionary view.
+
+pub mod body;
 pub mod files;
-pub mod gzip;
+pub mod plots;
 pub mod sliders;
+pub mod step;
 pub mod strip;
-pub mod sweep;
 pub mod trie;
 pub mod typed;
-pub mod view;

@@ -5,16 +5,16 @@ use yew::prelude::*;
 
 use crate::app::format::words::grouped;
 use crate::app::state::Action;
-use crate::app::views::dictionary::examples::QIC_122;
+use crate::app::views::dictionary::examples::qic_122;
 use crate::app::views::dictionary::plots::stops;
 use crate::app::widgets::components::AppContext;
-use crate::compression::method::Kind;
+use crate::compression::method::registry::dictionary::{LOOKAHEAD, TOKENS, WINDOW};
+use crate::compression::method::{Kind, Parameter};
 
 pub fn sliders(app: &AppContext) -> Html {
     let spec = app.state.leading_spec();
-    let slider = |name: &'static str| {
-        let parameter = spec.parameter(name)?;
-        let (Kind::Integer { min, max }, current) = (parameter.kind, spec.integer(name)) else {
+    let slider = |parameter: Parameter<u32>| {
+        let (Kind::Integer { min, max }, current) = (parameter.kind, spec.get(parameter)?) else {
             return None;
         };
         let stops = stops(min, max, current);
@@ -23,9 +23,9 @@ pub fn sliders(app: &AppContext) -> Html {
         let (spec, shown) = (spec.clone(), grouped(current as usize));
         let oninput = app.dispatch.reform(move |event: InputEvent| {
             let place = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
-            let mut spec = spec.clone();
-            _ = spec.set(name, &stops.get(place as usize).unwrap_or(&current).to_string());
-            Action::Choose(spec)
+            Action::Choose(
+                spec.clone().having(parameter, *stops.get(place as usize).unwrap_or(&current)),
+            )
         });
         Some(html! {
             <div class="field slider" title={parameter.summary}>
@@ -37,12 +37,11 @@ pub fn sliders(app: &AppContext) -> Html {
             </div>
         })
     };
-    let preset = spec.parameter("tokens").map(|_| {
-        let mut preset = spec.clone();
-        preset.set_all(QIC_122);
+    let preset = spec.get(TOKENS).map(|_| {
+        let preset = qic_122(spec);
         let title = "The classroom form: 0 + 8 bits for a symbol, and 1 + 11 + 4 bits for a match";
         let pressed = (preset == *spec).to_string();
         html!(<button {title} aria-pressed={pressed} onclick={app.on(Action::Choose(preset))}>{"QIC-122 style"}</button>)
     });
-    html!(<>{for [slider("window"), slider("lookahead"), preset].map(Option::unwrap_or_default)}</>)
+    html!(<>{for [slider(WINDOW), slider(LOOKAHEAD), preset].map(Option::unwrap_or_default)}</>)
 }

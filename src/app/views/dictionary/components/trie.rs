@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::strip::{path, word};
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::{counted, grouped};
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::Published;
 use crate::app::views::dictionary::trie::{PhraseNode, PhraseTrie};
 
 /// In pixels: from one leaf to the next, and from one level to the next.
@@ -15,7 +15,7 @@ const DOWN: usize = 48;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub snapshot: Snapshot,
+    pub trie: Published<PhraseTrie>,
 }
 
 fn place(node: &PhraseNode) -> (usize, usize) {
@@ -23,8 +23,8 @@ fn place(node: &PhraseNode) -> (usize, usize) {
 }
 
 #[component]
-pub fn TrieFigure(Props { snapshot }: &Props) -> Html {
-    let (frame, trie) = (use_node_ref(), PhraseTrie::at(snapshot));
+pub fn TrieFigure(Props { trie }: &Props) -> Html {
+    let frame = use_node_ref();
     let lit = || trie.nodes.iter().filter(|node| node.is_walked || node.is_new);
     use_effect_with((frame.clone(), lit().next_back().map(place)), |(frame, end)| {
         if let Some((frame, (x, y))) = frame.cast::<Element>().zip(*end) {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::app::browser::window::window;
 use crate::app::format::words::shade;
 use crate::app::views::guess::game::Game;
+use crate::app::widgets::components::use_cell;
 use crate::compression::bits::gamma_width;
 use crate::compression::text::visible;
 
@@ -25,15 +26,15 @@ pub struct Props {
 pub fn Board(Props { node, game, model, on_change }: &Props) -> Html {
     use_effect_with((node.clone(), game.hidden()), |(node, _)| _ = keep_in_sight(node));
     // On a busy page, a key may come before the last one has been drawn.
-    let latest = use_mut_ref(|| game.clone());
-    latest.replace(game.clone());
+    let latest = use_cell::<Option<Game>>();
+    latest.set(Some(game.clone()));
     let guess = {
         let on_change = on_change.clone();
         Callback::from(move |key: char| {
-            if latest.borrow_mut().guess(key) {
-                let record = latest.borrow().record();
-                on_change.emit(record);
-            }
+            let mut game = latest.take();
+            let record = game.as_mut().and_then(|game| game.guess(key).then(|| game.record()));
+            latest.set(game);
+            record.into_iter().for_each(|record| on_change.emit(record));
         })
     };
     let onkeydown = {

@@ -1,7 +1,9 @@
+//! The components of the Guess view.
+
 pub mod board;
+pub mod body;
 pub mod figures;
 pub mod play;
 pub mod setter;
 pub mod twin;
-pub mod view;
 pub mod watch;

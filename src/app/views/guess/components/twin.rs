@@ -1,65 +1,51 @@
 //! Twin: typed ranks, and the identical model turning them back into text.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::figures::tries;
-use super::view::{excuse, primer_is};
-use crate::app::browser::assets::Primer;
 use crate::app::format::words::grouped;
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Published, Snapshot};
 use crate::app::state::Cursor;
-use crate::app::views::guess::twin::{Twin, tables_of};
+use crate::app::views::guess::descriptor::RANKS;
+use crate::app::views::guess::needs::TwinData;
+use crate::app::views::guess::twin::Twin;
 use crate::app::views::guess::typed::{self, BadRank, MOST_COPIED};
 use crate::app::widgets::components::{
-    AppProps, Column, Entry, EntryKind, KeepPrevious, MethodControls, Panel, Row, RowSource, Rows,
-    next_guesses,
+    Column, DataProps, DisplayRow, Entry, EntryKind, KeepPrevious, MethodControls, Panel,
+    RowSource, Rows, next_guesses,
 };
-use crate::compression::method::{Status, Trace};
+use crate::app::widgets::guesses::NextGuesses;
+use crate::compression::method::Trace;
 
 /// Only the end of a text longer than this many bytes is written out.
 const LONGEST_SHOWN: usize = 2 * MOST_COPIED;
 
 #[component]
-pub fn TwinPanels(AppProps { app }: &AppProps) -> Html {
-    let spec = app.runnable(app.state.leading_spec());
-    let sent = app.encoded(&spec);
-    let ranks = AttrValue::from(app.state.setting("ranks").to_owned());
-    let twin = use_memo((spec, tables_of(&sent.borrow())), |(spec, tables)| {
-        RefCell::new(Twin::new(spec.clone(), tables.clone()))
-    });
-    twin.borrow_mut().set_ranks(typed::read(&ranks));
-    if !primer_is(app, Primer::Loading) {
-        app.bench.pace(|| twin.borrow_mut().work());
-    }
-    let snapshot = Snapshot::new(twin.borrow().trace.clone(), Cursor::End, true, &app.bench);
-    let excuse = excuse(app, &twin.borrow().trace.borrow().status);
-
-    let copy = match sent.borrow().symbols().len() {
+pub fn TwinPanels(DataProps { app, data }: &DataProps<TwinData>) -> Html {
+    let (ranks, twin) = (AttrValue::from(app.state.setting(RANKS)), data.twin.as_ref());
+    let copy = match data.sent.as_ref().map_or(0, |sent| sent.symbols().len()) {
         ..=MOST_COPIED => "Use the ranks of the text above".into(),
         _ => format!("Use the first {} ranks of the text above", grouped(MOST_COPIED)),
     };
-    let is_ready = sent.borrow().is_settled() || sent.borrow().steps.len() > MOST_COPIED;
-    let onclick = app.setter("ranks").reform(move |_| typed::write(&sent.borrow()));
-    let outcome = snapshot.as_ref().map(|snapshot| outcome(&ranks, &snapshot.trace()));
+    let onclick =
+        data.sent.clone().map(|sent| app.setter(RANKS).reform(move |_| typed::write(&sent)));
+    let outcome = twin.map(|twin| outcome(&ranks, &twin.trace));
     let content = html! {
         <>
-            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" on_change={app.setter("ranks")} />
-            <div class="controls"><button disabled={!is_ready} {onclick}>{copy}</button><p class="hint">{excuse}</p></div>
+            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" on_change={app.setter(RANKS)} />
+            <div class="controls"><button disabled={data.sent.is_none()} {onclick}>{copy}</button><p class="hint">{data.note.clone()}</p></div>
             <KeepPrevious class="panel-body" content={outcome} />
         </>
     };
-    let next = snapshot.as_ref().and_then(|snapshot| match snapshot.trace().status {
-        Status::Failed(_) => Some(Html::default()),
-        _ => next_guesses(snapshot),
+    let next = twin.and_then(|twin| {
+        let snapshot = Snapshot::new(twin.trace.clone(), Cursor::End, true)?;
+        Some(next_guesses(&NextGuesses { snapshot, prediction: twin.prediction.clone() }))
     });
     let controls = html!(<MethodControls app={app.clone()} is_compact=true />);
     html! {
         <div class="guess-twin panels">
             <Panel title="Twin" {controls} {content} />
-            <Panel title="Its guesses so far" content={snapshot.map(|_| turns(twin))} />
+            <Panel title="Its guesses so far" content={twin.cloned().map(turns)} />
             <Panel title="Next guesses" content={next} />
         </div>
     }
@@ -68,10 +54,11 @@ pub fn TwinPanels(AppProps { app }: &AppProps) -> Html {
 /// The twin's text, after the reason why it stopped early if it did.
 fn outcome(ranks: &str, trace: &Trace) -> Html {
     let problem = typed::mistake(ranks, trace.steps.len(), trace.alphabet().size());
-    let problem = problem.filter(|_| trace.status == Status::Done).map(pointer);
-    let bytes = trace.reading.bytes();
+    let problem = problem.map(pointer);
+    let bytes = trace.reading.text();
     let cut = bytes.len().saturating_sub(LONGEST_SHOWN);
-    let text = if cut > 0 { "…" } else { "" }.to_owned() + &String::from_utf8_lossy(&bytes[cut..]);
+    let text = if cut > 0 { "…" } else { "" }.to_owned()
+        + &String::from_utf8_lossy(&bytes.slice(cut..bytes.len()));
     html! {
         <>
             if let Some(problem) = problem { <p class="problem twin-problem" role="alert">{problem}</p> }
@@ -85,16 +72,15 @@ fn pointer(BadRank { before, bad, after, message }: BadRank) -> Html {
     html!(<><span class="symbols">{before}{" "}<mark>{bad}</mark>{" "}{after}</span>{message}</>)
 }
 
-fn turns(twin: Rc<RefCell<Twin>>) -> Html {
-    let count = twin.borrow().turns.len();
+fn turns(twin: Published<Twin>) -> Html {
+    let count = twin.turns.len();
     let source = RowSource::new(move |index| {
-        let twin = twin.borrow();
-        let (turn, trace) = (twin.turns.get(index)?, twin.trace.borrow());
-        Some(Row {
+        let (turn, trace) = (twin.turns.get(index)?, &twin.trace);
+        Some(DisplayRow {
             cells: vec![turn.rank.to_string(), trace.alphabet().show(&[turn.right])],
             drawn: vec![(1, tries(turn, trace.alphabet()))],
             class: if index + 1 == count { "current" } else { "" },
-            ..Row::default()
+            ..DisplayRow::default()
         })
     });
     let columns = vec![Column::new("rank", "number narrow"), Column::new("guesses", "")];

@@ -7,43 +7,36 @@ use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
 use crate::app::views::guess::game::guesses;
-use crate::app::views::guess::rank_counts::{RankCounts, RunningCounts};
+use crate::app::views::guess::needs::WatchData;
+use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::sizes;
-use crate::app::views::guess::turn::{Turn, rank_of};
+use crate::app::views::guess::turn::Turn;
 use crate::app::widgets::components::{
-    AppContext, AppProps, CodeStrip, KeepPrevious, MethodControls, Note, Panel, Ribbon, bar,
+    AppContext, CodeStrip, DataProps, KeepPrevious, MethodControls, Note, Panel, Ribbon, bar,
     next_guesses, use_size,
 };
+use crate::app::widgets::guesses::rank_of;
 use crate::compression::codec::Event;
-use crate::compression::method::Status;
 
 /// Below this many pixels, the ranks get another line.
 const NARROW: f64 = 600.0;
 
 #[component]
-pub fn Watch(AppProps { app }: &AppProps) -> Html {
+pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
     let node = use_node_ref();
     let lines: usize = if use_size(&node).width < NARROW { 3 } else { 2 };
-    let running = use_mut_ref(RunningCounts::default);
-    let mut running = running.borrow_mut();
-    let snapshot = app.snapshot();
-    let counted = snapshot.as_ref().map(|snapshot| (snapshot, running.follow(snapshot)));
+    let (snapshot, counted) = (&data.snapshot, data.snapshot.as_ref().zip(data.counts.as_ref()));
 
     let ranks = snapshot.clone().map(|snapshot| {
         html! {
             <>
                 <Ribbon app={app.clone()} snapshot={snapshot.clone()} note={Note::Rank} {lines} />
-                <KeepPrevious class="turn" content={turn(&snapshot)} />
+                <KeepPrevious class="turn" content={data.turn.as_ref().map(|it| turn(&snapshot, it.as_ref()))} />
                 <CodeStrip app={app.clone()} {snapshot} {lines} />
             </>
         }
     });
-    let next = snapshot.as_ref().and_then(|snapshot| {
-        // A method that could not even start has no model to wait for.
-        let has_failed =
-            matches!(snapshot.trace().status, Status::Failed(_)) && snapshot.symbols() == 0;
-        next_guesses(snapshot).or(has_failed.then(Html::default))
-    });
+    let next = data.next.as_ref().map(next_guesses);
     let bars = counted.map(|(snapshot, counts)| {
         let bars = counts.histogram(snapshot.trace().alphabet().size());
         histogram("Symbols of each rank", &bars, 0, snapshot.step().as_ref().and_then(rank_of))
@@ -55,37 +48,38 @@ pub fn Watch(AppProps { app }: &AppProps) -> Html {
                 <Panel title="Ranks" class="guess-ranks" content={ranks} />
                 <Panel title="Next guesses" class="guess-next" content={next} />
                 <Panel title="How often each rank came" content={bars} />
-                <Panel title="Size so far" content={counted.map(|(snapshot, counts)| size(app, snapshot, counts))} />
+                <Panel title="Size so far" content={counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits))} />
             </div>
         </>
     }
 }
 
-/// The guesses at the symbol just coded. `None` while the model is on its way there.
-fn turn(snapshot: &Snapshot) -> Option<Html> {
-    let Some(step) = snapshot.step().filter(|step| !step.symbols.is_empty()) else {
-        return Some(Html::default());
-    };
-    let turn = snapshot.model_is_near().then(|| Turn::at(snapshot))??;
+/// The guesses at the symbol just coded.
+fn turn(snapshot: &Snapshot, turn: Option<&Turn>) -> Html {
+    let Some((step, turn)) = snapshot.step().zip(turn) else { return Html::default() };
     let trace = snapshot.trace();
     let is_spelled = !matches!(step.event, Event::Guessed { .. });
-    Some(html! {
+    html! {
         <p class="controls" data-span={span_attribute(&trace.span(&step))}>
             <span class="hint">{guesses(turn.rank as usize)}</span>
-            {tries(&turn, trace.alphabet())}
+            {tries(turn, trace.alphabet())}
             if is_spelled { <span class="hint">{"Sent as it is, but ranked as if guessed in alphabet order."}</span> }
         </p>
-    })
+    }
 }
 
-fn size(app: &AppContext, snapshot: &Snapshot, counts: &RankCounts) -> Html {
+fn size(
+    app: &AppContext,
+    snapshot: &Snapshot,
+    counts: &RankCounts,
+    rival_bits: Option<usize>,
+) -> Html {
     let spec = app.state.leading_spec();
     let ([own, rival], symbols) = (sizes::labels(spec), counts.symbols());
     let mut codes = vec![(own, Some(snapshot.bits()))];
     // A changed code gives another text, which the rival has not coded.
     if app.state.damage().is_none() {
-        codes
-            .push((rival, sizes::rival_bits(&app.encoded(&sizes::rival(spec)).borrow(), snapshot)));
+        codes.push((rival, rival_bits));
     }
     let plain = snapshot.trace().alphabet().width() as usize * symbols;
     codes.push(("Plain text", Some(plain)));

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::shade;
-use crate::app::runtime::Snapshot;
-use crate::app::views::intervals::bars::{Bar, bars};
+use crate::app::runtime::{Published, Snapshot};
+use crate::app::views::intervals::bars::{Bar, BarPart};
 use crate::app::widgets::components::use_size;
-use crate::app::widgets::zoom::viewport::describe;
+use crate::app::widgets::zoom::picture::describe;
 
 /// In pixels.
 const BAR_WIDTH: f64 = 38.0;
@@ -19,15 +19,15 @@ const BOTTOM: f64 = 22.0;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub snapshot: Snapshot,
+    pub bars: Published<Vec<Bar>>,
 }
 
 #[component]
-pub fn Bars(Props { snapshot }: &Props) -> Html {
+pub fn Bars(Props { snapshot, bars }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let height = (size.height - TOP - BOTTOM).max(1.0);
-    let bars = bars(snapshot, ((size.width / LEAST_PITCH) as usize).max(2), 3.0 / height)
-        .unwrap_or_default();
+    let bars = &bars[bars.len().saturating_sub(((size.width / LEAST_PITCH) as usize).max(2))..];
     let pitch = (size.width / bars.len().max(1) as f64).min(MOST_PITCH);
     let draw = |(index, bar): (usize, &Bar)| {
         let left = index as f64 * pitch + (pitch - BAR_WIDTH) / 2.0;
@@ -35,8 +35,11 @@ pub fn Bars(Props { snapshot }: &Props) -> Html {
         let text = |class: &'static str, y: f64, words: &str| html!(<text {class} x={(BAR_WIDTH / 2.0).to_string()} y={format!("{y:.1}")}>{words}</text>);
         let mut shapes = vec![rectangle("bars-part".into(), 0.0, height)];
         // The chosen part goes last, so that its outline is whole.
+        let is_seen = |it: &&BarPart| {
+            it.chosen.is_some() || (it.extent.end - it.extent.start) * height >= 3.0
+        };
         let (chosen, others): (Vec<_>, Vec<_>) =
-            bar.parts.iter().partition(|it| it.chosen.is_some());
+            bar.parts.iter().filter(is_seen).partition(|it| it.chosen.is_some());
         for part in others.into_iter().chain(chosen) {
             let (top, bottom) = (part.extent.start * height, part.extent.end * height);
             shapes.push(match (part.chosen, &part.label) {

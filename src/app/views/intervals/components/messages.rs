@@ -3,22 +3,14 @@
 use yew::prelude::*;
 
 use crate::app::format::words::sentence;
-use crate::app::views::intervals::messages::{Messages, marked};
-use crate::app::widgets::components::{AppProps, Column, KeepPrevious, Row, RowSource, Rows};
-use crate::compression::method::Status;
+use crate::app::views::intervals::messages::Messages;
+use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows};
 
-#[component]
-pub fn MessageList(AppProps { app }: &AppProps) -> Html {
-    let kept = use_mut_ref(|| None);
-    let mut kept = kept.borrow_mut();
-    let trace = app.encoded(&marked(app.state.leading_spec()));
-    let trace = trace.borrow();
-    let is_primed = !matches!(trace.status, Status::Priming(_));
-    let content = is_primed.then(|| match Messages::renew(&mut kept, &trace) {
-        Ok(messages) => app.bench.pace(|| messages.work()).then(|| table(messages)),
-        Err(error) => Some(html!(<p class="hint">{sentence(&error.to_string())}</p>)),
-    });
-    html!(<KeepPrevious class="panel-body" content={content.flatten()} />)
+pub fn message_list(messages: &Result<Messages, crate::Error>) -> Html {
+    match messages {
+        Ok(messages) => table(messages),
+        Err(error) => html!(<p class="hint">{sentence(&error.to_string())}</p>),
+    }
 }
 
 fn table(messages: &Messages) -> Html {
@@ -31,7 +23,7 @@ fn table(messages: &Messages) -> Html {
             format!("{:.1}", message.kept),
             format!("{}□", message.text),
         ];
-        Some(Row { cells, span: Some(message.span.clone()), ..Row::default() })
+        Some(DisplayRow { cells, span: Some(message.span.clone()), ..DisplayRow::default() })
     });
     let columns = vec![
         Column::new("reset", "number narrow"),
@@ -42,7 +34,7 @@ fn table(messages: &Messages) -> Html {
         <>
             <Rows label="Bits for each message" {columns} {count} {source} />
             <p class="hint">{"In the kept code, each □ takes one bit more, to say whether another message follows."}</p>
-            <p class="balance">{messages.verdict()}</p>
+            <p class="balance">{messages.summary()}</p>
         </>
     }
 }

@@ -3,15 +3,13 @@
 use yew::prelude::*;
 
 use crate::app::format::words::probability;
-use crate::app::runtime::Snapshot;
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::components::Plot;
 use crate::compression::model::bent_coin::BentCoin;
 
 const POINTS: u32 = 200;
 
-pub fn plot(snapshot: &Snapshot) -> Option<Html> {
-    let coin = snapshot.trace().probe_at(snapshot.symbols())?.model_as::<BentCoin>()?.clone();
+pub fn plot(coin: &BentCoin) -> Html {
     // After many tosses the peak is narrower than the gap between points.
     let mut biases = Vec::from_iter(
         (0..=POINTS)
@@ -33,5 +31,5 @@ pub fn plot(snapshot: &Snapshot) -> Option<Html> {
     let x =
         Axis { range: Some((0.0, 1.0)), rules, ..Axis::linear("the chance that a toss gives a") };
     let series = vec![Series { points, mark: Mark::Area, ..Series::default() }];
-    Some(html!(<Plot {label} {x} y={Axis::linear("posterior, as a share of its peak")} {series} />))
+    html!(<Plot {label} {x} y={Axis::linear("posterior, as a share of its peak")} {series} />)
 }

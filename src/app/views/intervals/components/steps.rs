@@ -5,34 +5,33 @@ use yew::prelude::*;
 use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
-use crate::app::views::intervals::descriptor::balance;
-use crate::app::views::intervals::steps::{MAGNIFIED, Narrowing, exact_interval, interval};
-use crate::app::widgets::components::{AppContext, Column, Row, RowSource, Rows};
-use crate::app::widgets::sentence::step::shown_bits;
+use crate::app::views::intervals::captions::balance;
+use crate::app::views::intervals::steps::{
+    MAGNIFIED, MOST_STEPS_BACK, Narrowings, exact_interval, interval,
+};
+use crate::app::widgets::components::{AppContext, Column, DisplayRow, RowSource, Rows};
+use crate::app::widgets::sentence::bits::shown_bits;
 
-/// Each row asks the model again, so the table keeps to the steps near the cursor.
-const MOST_ROWS: usize = 200;
-
-pub fn table(app: &AppContext, snapshot: &Snapshot) -> Html {
+pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> Html {
     let trace = snapshot.trace();
-    let tables = trace.steps.len() - trace.body().len();
+    let tables = trace.body_start();
     let done = if snapshot.has_model() { snapshot.steps.saturating_sub(tables) } else { 0 };
-    let first = done.saturating_sub(MOST_ROWS);
-    let last = done.checked_sub(1).and_then(|index| Narrowing::at(&trace, index));
+    let first = done.saturating_sub(MOST_STEPS_BACK);
+    let last = done.checked_sub(1).and_then(|index| narrowings.get(index));
     let is_magnified =
-        last.is_some_and(|last| interval(&trace, last.after)[0].starts_with(MAGNIFIED));
+        last.is_some_and(|last| interval(trace, last.after)[0].starts_with(MAGNIFIED));
 
-    let shown = snapshot.clone();
+    let (shown, narrowings) = (snapshot.clone(), narrowings.clone());
     let source = RowSource::new(move |row| {
         let (trace, index) = (shown.trace(), first + row);
-        let narrowing = Narrowing::at(&trace, index)?;
+        let (narrowing, step) = (narrowings.get(index)?, trace.body_step(index)?);
         let ends =
-            exact_interval(&trace, index).unwrap_or_else(|| interval(&trace, narrowing.after));
-        let bits = shortened(&shown_bits(&trace, trace.body().get(index)?), 9);
+            exact_interval(&narrowings, index).unwrap_or_else(|| interval(trace, narrowing.after));
+        let bits = shortened(&shown_bits(trace, step), 9);
         let cells = [narrowing.symbol.clone()].into_iter().chain(narrowing.share()).chain(ends);
         let cells = cells.chain([format!("{:.2}", narrowing.probability.bits()), bits]).collect();
         let class = if index + 1 == done { "current" } else { "" };
-        Some(Row { cells, span: Some(narrowing.span), class, ..Row::default() })
+        Some(DisplayRow { cells, span: Some(trace.span(step)), class, ..DisplayRow::default() })
     });
     let numbers = ["Q", "R", "p", "u", "v", "cost"].map(|heading| Column::new(heading, "number"));
     let last_column = Column::new(if snapshot.is_decoding { "read" } else { "sent" }, "symbols");

@@ -1,2 +1,4 @@
+//! The components of the Overview view.
+
+pub mod body;
 pub mod sizes;
-pub mod view;

@@ -4,31 +4,15 @@ use yew::prelude::*;
 
 use crate::app::format::words::counted;
 use crate::app::state::Action;
-use crate::app::views::overview::descriptor::size_label;
-use crate::app::widgets::components::{AppProps, bar};
-use crate::compression::method::{Family, Status};
-
-const FAMILIES: [Family; 4] =
-    [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
+use crate::app::views::overview::needs::{CodeSize, OverviewData};
+use crate::app::widgets::components::{AppContext, bar};
 
 /// In bits, so that an empty text's one bit does not fill a bar.
 const SHORTEST_SCALE: usize = 8;
 
-#[component]
-pub fn Sizes(AppProps { app }: &AppProps) -> Html {
-    let plain = app.state.bytes().len() * 8;
-    let sizes = FAMILIES.map(|family| {
-        let trace = app.encoded(app.state.spec(family));
-        let trace = trace.borrow();
-        let size = match trace.status {
-            Status::Done => Ok(trace.bits.len()),
-            Status::Failed(_) => Err("cannot"),
-            _ => Err("…"),
-        };
-        (family, size_label(&trace.spec), size)
-    });
-    let longest =
-        sizes.iter().filter_map(|(.., size)| size.ok()).fold(plain.max(SHORTEST_SCALE), usize::max);
+pub fn sizes(app: &AppContext, data: &OverviewData) -> Html {
+    let known = data.sizes.iter().filter_map(|size| size.bits.ok()).chain(data.plain_size);
+    let longest = known.fold(SHORTEST_SCALE, usize::max);
     let content = |label: &str, size: Result<usize, &str>| {
         html! {
             <>
@@ -40,15 +24,15 @@ pub fn Sizes(AppProps { app }: &AppProps) -> Html {
     };
     html! {
         <section class="sizes" aria-label="Size of the whole text">
-            <div class="size">{content("Plain text", Ok(plain))}</div>
-            for (family, label, size) in sizes {
+            <div class="size">{content("Plain text", data.plain_size.ok_or("…"))}</div>
+            for &CodeSize { family, ref label, bits } in &data.sizes {
                 <button
                     class="size"
                     title="Step through this method"
                     aria-pressed={(family == app.state.lead).to_string()}
                     onclick={app.on(Action::Lead(family))}
                 >
-                    {content(&label, size)}
+                    {content(label, bits)}
                 </button>
             }
         </section>

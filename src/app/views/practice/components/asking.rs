@@ -3,48 +3,55 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::desk::Desk;
+use super::score::report_score;
 use super::toolbar::another_problem;
+use crate::app::runtime::Published;
 use crate::app::state::Action;
-use crate::app::views::practice::attempt::{Attempt, Feedback, Score};
+use crate::app::views::practice::attempt::{Attempt, AttemptMove, Feedback, Score};
+use crate::app::widgets::components::{AppContext, use_cell};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub desk: Desk,
+    pub app: AppContext,
+    pub attempt: Published<Attempt>,
 }
 
 #[component]
-pub fn Asking(Props { desk }: &Props) -> Html {
-    let (input, verdict) = (use_node_ref(), use_node_ref());
+pub fn Asking(Props { app, attempt }: &Props) -> Html {
+    let (input, result) = (use_node_ref(), use_node_ref());
     // Focus moves only after the student has acted here, since that may remove what had it.
-    let has_acted = use_mut_ref(|| false);
+    let has_acted = use_cell::<bool>();
     {
-        let (input, verdict, has_acted) = (input.clone(), verdict.clone(), has_acted.clone());
-        use_effect(move || {
+        let (input, result, has_acted) = (input.clone(), result.clone(), has_acted.clone());
+        use_effect_with(attempt.clone(), move |_| {
             if has_acted.take() {
-                input.cast::<HtmlElement>().or_else(|| verdict.cast()).inspect(|it| _ = it.focus());
+                input.cast::<HtmlElement>().or_else(|| result.cast()).inspect(|it| _ = it.focus());
             }
         });
     }
-    use_effect_with((desk.attempt().problem.title(), input.clone()), |(_, input)| {
-        input.cast::<HtmlInputElement>().inspect(|input| input.set_value(""));
-    });
+    {
+        let (app, attempt, input, last) = (app.clone(), attempt.clone(), input.clone(), use_cell());
+        use_effect_with((attempt.problem.title(), attempt.score()), move |(title, _)| {
+            input.cast::<HtmlInputElement>().inspect(|input| input.set_value(""));
+            if last.replace(Some(title.clone())).as_ref() == Some(title) {
+                report_score(&app, &attempt);
+            }
+        });
+    }
     let go_on = {
         let has_acted = has_acted.clone();
-        another_problem(&desk.app).reform(move |event: MouseEvent| {
+        another_problem(app).reform(move |event: MouseEvent| {
             has_acted.replace(true);
             event
         })
     };
-    let act = |change: fn(&mut Attempt, &str)| {
-        let (desk, input, has_acted) = (desk.clone(), input.clone(), has_acted.clone());
-        Callback::from(move |_: MouseEvent| {
-            let input = input.cast::<HtmlInputElement>();
-            let typed = input.as_ref().map(HtmlInputElement::value).unwrap_or_default();
-            has_acted.replace(true);
-            if desk.change(|attempt| change(attempt, &typed)) {
-                input.inspect(|input| input.set_value(""));
-            }
+    let act = |chosen: fn(String) -> AttemptMove| {
+        let (subject, input, has_acted) =
+            (attempt.problem.title(), input.clone(), has_acted.clone());
+        app.dispatch.reform(move |_: MouseEvent| {
+            let typed = input.cast::<HtmlInputElement>().map(|it| it.value()).unwrap_or_default();
+            has_acted.set(true);
+            Action::Log { subject: subject.clone(), line: chosen(typed).line() }
         })
     };
     // A form would do this, but a sandboxed frame may not submit one.
@@ -59,7 +66,6 @@ pub fn Asking(Props { desk }: &Props) -> Html {
         })
     };
 
-    let (attempt, app) = (desk.attempt(), &desk.app);
     let Score { right, asked, total } = attempt.score();
     let (class, lead, words) = match &attempt.feedback {
         Some(Feedback::Right(reason)) => ("right", "Right. ", reason.as_str()),
@@ -88,14 +94,14 @@ pub fn Asking(Props { desk }: &Props) -> Html {
                             {onkeydown}
                         />
                     </label>
-                    <button ref={check} class="primary" onclick={act(|attempt, typed| _ = attempt.answer(typed))}>{"Check"}</button>
-                    <button onclick={act(|attempt, _| attempt.reveal())}>{"Show answer"}</button>
+                    <button ref={check} class="primary" onclick={act(AttemptMove::Answer)}>{"Check"}</button>
+                    <button onclick={act(|_| AttemptMove::Reveal)}>{"Show answer"}</button>
                 </div>
             } else {
                 <div class="asking-done controls">
-                    <b ref={&verdict} tabindex="-1">{format!("Done: {right} of {total} right at the first try.")}</b>
+                    <b ref={&result} tabindex="-1">{format!("Done: {right} of {total} right at the first try.")}</b>
                     <button class="primary" onclick={go_on}>{"Next problem"}</button>
-                    <button onclick={act(|attempt, _| attempt.restart())}>{"Start again"}</button>
+                    <button onclick={act(|_| AttemptMove::Restart)}>{"Start again"}</button>
                     if !app.is_embedded() {
                         <button onclick={app.on(Action::Visit(attempt.problem.demonstration()))}>{"Watch the codec do it"}</button>
                     }

@@ -1,5 +1,7 @@
+//! The components of the Practice view.
+
 pub mod asking;
-pub mod desk;
+pub mod body;
+pub mod score;
 pub mod toolbar;
-pub mod view;
 pub mod working;

@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Node};
 
-use super::menu::all;
-use super::offers::{Content, Format, Offer};
+use super::offer::{Content, Format, Offer};
+use super::query::all;
 use crate::app::browser::window::window;
 use crate::app::format::export::escape::markup;
 use crate::app::format::export::file::Pieces;

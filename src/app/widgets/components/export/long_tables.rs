@@ -1,12 +1,12 @@
 //! A long table has few of its rows in the document, so it tells its panel where the rest come from.
 
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::widgets::components::rows::RowSource;
+use crate::app::widgets::components::row::RowSource;
 
 #[derive(Clone)]
 pub struct LongTable {
@@ -19,7 +19,7 @@ pub struct LongTable {
 
 /// The long tables in one panel.
 #[derive(Clone, Default)]
-pub struct LongTables(Rc<RefCell<Vec<Weak<RefCell<LongTable>>>>>);
+pub struct LongTables(Rc<RefCell<Vec<LongTable>>>);
 
 impl PartialEq for LongTables {
     fn eq(&self, other: &Self) -> bool {
@@ -30,21 +30,28 @@ impl PartialEq for LongTables {
 impl LongTables {
     pub fn find(&self, table: &Element) -> Option<LongTable> {
         let listings = self.0.borrow();
-        let mut listings = listings.iter().filter_map(|it| Some(it.upgrade()?.borrow().clone()));
-        listings.find(|it| it.node.get().is_some_and(|node| node.contains(Some(table))))
+        listings
+            .iter()
+            .find(|it| it.node.get().is_some_and(|node| node.contains(Some(table))))
+            .cloned()
+    }
+
+    /// Puts `table` in the place of whichever was in `node`.
+    fn replace(&self, node: &NodeRef, table: Option<LongTable>) {
+        let mut tables = self.0.take();
+        tables.retain(|it| it.node != *node);
+        tables.extend(table);
+        self.0.replace(tables);
     }
 }
 
-/// Keeps `listing` on the shelf of the panel around, if there is one.
+/// Tells the panel around, if there is one, of the table as it was last drawn.
 #[hook]
-pub fn use_long_table(listing: LongTable) {
-    let long_tables = use_context::<LongTables>();
-    let kept = use_mut_ref(|| listing.clone());
-    kept.replace(listing);
-    use_effect_with((), move |()| {
-        if let Some(LongTables(listings)) = long_tables {
-            listings.borrow_mut().retain(|it| it.strong_count() > 0);
-            listings.borrow_mut().push(Rc::downgrade(&kept));
-        }
+pub fn use_long_table(table: LongTable) {
+    let long_tables = use_context::<LongTables>().unwrap_or_default();
+    use_effect(move || {
+        let node = table.node.clone();
+        long_tables.replace(&node, Some(table));
+        move || long_tables.replace(&node, None)
     });
 }

@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::long_tables::{LongTable, LongTables};
-use super::menu::all;
-use super::offers::{Content, Format, Offer};
+use super::offer::{Content, Format, Offer};
+use super::query::all;
 use crate::app::format::export::table::{Heading, TableFormat};
 use crate::app::format::words::counted;
 
@@ -41,7 +41,7 @@ fn rows(table: &Element, listing: Option<LongTable>) -> Box<dyn Iterator<Item = 
     let texts = |row| cells(&row).map(|it| it.as_ref().map(text).unwrap_or_default()).collect();
     match listing {
         Some(LongTable { count, source, .. }) => {
-            Box::new((0..count).filter_map(move |index| Some(source.0(index)?.cells)))
+            Box::new((0..count).map(move |index| source.0(index).unwrap_or_default().cells))
         }
         None => Box::new(body(table).map(texts)),
     }

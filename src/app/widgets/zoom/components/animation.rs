@@ -1,4 +1,4 @@
-//! Paints the stage frame by frame, for as long as it moves.
+//! Paints the viewport frame by frame, for as long as it moves.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -12,21 +12,29 @@ use super::paint::paint;
 use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::{Palette, prepare_canvas};
 use crate::app::browser::window::{now, prefers_reduced_motion, window};
-use crate::app::runtime::Snapshot;
+use crate::app::geometry::Size;
+use crate::app::runtime::{Predictions, Priority, Scheduler, Snapshot};
 use crate::app::state::Action;
-use crate::app::views::intervals::descriptor::action_for_box;
 use crate::app::widgets::components::AppContext;
-use crate::app::widgets::zoom::viewport::{BoxRole, Picture, Size, Viewport};
-use crate::compression::text::Symbol;
+use crate::app::widgets::zoom::choice::action_for_box;
+use crate::app::widgets::zoom::picture::{BoxRole, Picture};
+use crate::app::widgets::zoom::viewport::Viewport;
+use crate::compression::chunked::Chunked;
+use crate::compression::text::{Symbol, Text};
 
 /// A stalled frame counts for no more than this many seconds, so that it causes no jump.
 const LONGEST_FRAME: f64 = 0.05;
+
+/// Milliseconds for which a frame waits for the model.
+const FRAME_WORK: f64 = 5.0;
 
 pub struct Animation {
     pub canvas: NodeRef,
     dispatch: Callback<Action>,
     highlight: Rc<Highlight>,
     viewport: RefCell<Viewport>,
+    scheduler: Rc<Scheduler>,
+    text: RefCell<Text>,
     size: Cell<Size>,
     picture: RefCell<Picture>,
     palette: RefCell<Palette>,
@@ -42,7 +50,7 @@ impl Animation {
         Rc::new_cyclic(|animation: &std::rc::Weak<Self>| {
             let animation = animation.clone();
             let repaint: Rc<dyn Fn()> =
-                Rc::new(move || animation.upgrade().iter().for_each(Self::roll));
+                Rc::new(move || animation.upgrade().iter().for_each(Self::request_frame));
             highlight.watch(&repaint);
             let on_theme = repaint.clone();
             let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
@@ -51,6 +59,8 @@ impl Animation {
                 dispatch,
                 highlight,
                 viewport: RefCell::default(),
+                scheduler: app.scheduler.clone(),
+                text: RefCell::default(),
                 size: Cell::default(),
                 picture: RefCell::default(),
                 palette: RefCell::default(),
@@ -63,11 +73,11 @@ impl Animation {
         })
     }
 
-    pub fn show(&self, snapshot: &Snapshot, size: Size) {
+    /// `text` is the page's, which choosing a box writes over.
+    pub fn show(&self, snapshot: &Snapshot, predictions: &Predictions, text: &Text, size: Size) {
         self.size.set(size);
-        if snapshot.is_current() {
-            self.viewport.borrow_mut().refresh(snapshot);
-        }
+        self.text.replace(text.clone());
+        self.viewport.borrow_mut().show(snapshot, predictions);
         (self.repaint)();
     }
 
@@ -88,34 +98,34 @@ impl Animation {
     }
 
     pub fn return_to_cursor(&self) {
-        let snapshot = self.viewport.borrow().snapshot().cloned();
-        snapshot.inspect(|snapshot| self.viewport.borrow_mut().follow(snapshot));
+        self.viewport.borrow_mut().return_to_cursor();
         (self.repaint)();
     }
 
     /// Writes the box at a point. One that ends inside a character is enlarged instead.
     pub fn choose(&self, x: f64, y: f64) {
         let picture = self.picture.borrow();
-        let string = picture
-            .shape_at(x, y)
-            .and_then(|index| self.viewport.borrow().string_of(&picture, index));
-        if string.is_some_and(|string| !self.write(&string)) {
+        let string = picture.shape_at(x, y).and_then(|index| picture.string_of(index));
+        if string.is_some_and(|string| !self.write(string)) {
             self.steer(y / picture.size.height, 4.0, 0.0);
         }
     }
 
     pub fn choose_middle(&self) {
-        let string = self.viewport.borrow().middle_string().to_vec();
-        self.write(&string);
+        let string = self.viewport.borrow().middle_string().clone();
+        self.write(string);
     }
 
-    fn write(&self, string: &[Symbol]) -> bool {
-        let action =
-            self.viewport.borrow().snapshot().and_then(|snapshot| action_for_box(snapshot, string));
+    fn write(&self, string: Chunked<Symbol>) -> bool {
+        let action = self
+            .viewport
+            .borrow()
+            .snapshot()
+            .and_then(|snapshot| action_for_box(snapshot, &self.text.borrow(), string));
         action.map(|action| self.dispatch.emit(action)).is_some()
     }
 
-    fn roll(self: &Rc<Self>) {
+    fn request_frame(self: &Rc<Self>) {
         if self.next_frame.borrow().is_none() {
             self.last_time.set(now());
             let animation = Rc::downgrade(self);
@@ -129,15 +139,25 @@ impl Animation {
     fn frame(self: &Rc<Self>) -> Option<()> {
         self.next_frame.take();
         let (canvas, size) = (self.canvas.cast::<HtmlCanvasElement>()?, self.size.get());
+        _ = canvas.remove_attribute("data-moving");
         let elapsed = ((now() - self.last_time.get()) / 1000.0).clamp(0.008, LONGEST_FRAME);
         let mut viewport = self.viewport.borrow_mut();
+        (size.width > 0.0 && size.height > 0.0).then_some(())?;
+        let deadline = self.scheduler.begin_frame(FRAME_WORK);
+        let answer = || self.scheduler.run_until(deadline, Priority::Frame);
+        while !viewport.reanchor() && answer() {}
         let is_moving =
             viewport.advance(if prefers_reduced_motion() { f64::INFINITY } else { elapsed });
-        _ = canvas.toggle_attribute_with_force("data-moving", is_moving);
-        if is_moving {
-            self.roll();
+        // Each round of answers divides one more level of boxes.
+        let (mut picture, mut is_complete) = viewport.picture(size);
+        while !is_complete && answer() {
+            (picture, is_complete) = viewport.picture(size);
         }
-        let picture = viewport.picture(size).filter(|_| size.width > 0.0 && size.height > 0.0)?;
+        _ = canvas.toggle_attribute_with_force("data-moving", is_moving || !is_complete);
+        if is_moving || !is_complete {
+            self.request_frame();
+        }
+        let picture = picture?;
         let mut palette = self.palette.borrow_mut();
         palette.follow_theme(&canvas);
         paint(&prepare_canvas(&canvas, size)?, &picture, &mut palette, &self.highlight);

@@ -6,29 +6,30 @@ use yew::prelude::*;
 
 use super::animation::Animation;
 use super::gestures;
-use crate::app::runtime::Snapshot;
+use crate::app::runtime::{Predictions, Snapshot};
 use crate::app::widgets::components::{AppContext, use_size};
-use crate::app::widgets::zoom::viewport::describe;
+use crate::app::widgets::zoom::picture::describe;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: AppContext,
-    /// Its model must be near the cursor.
     pub snapshot: Snapshot,
+    pub predictions: Predictions,
     /// Whether the user can move about in it, and write by choosing boxes.
     #[prop_or_default]
     pub is_steerable: bool,
 }
 
 #[component]
-pub fn Zoom(Props { app, snapshot, is_steerable }: &Props) -> Html {
+pub fn Zoom(Props { app, snapshot, predictions, is_steerable }: &Props) -> Html {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let size = use_size(&frame);
     let animation = Rc::clone(&*use_memo((), |()| Animation::new(canvas.clone(), app)));
     {
         let animation = animation.clone();
-        use_effect_with((snapshot.clone(), size), move |(snapshot, size)| {
-            animation.show(snapshot, *size)
+        let shown = (snapshot.clone(), predictions.clone(), app.state.text.clone(), size);
+        use_effect_with(shown, move |(snapshot, predictions, text, size)| {
+            animation.show(snapshot, predictions, text, *size)
         });
     }
     {

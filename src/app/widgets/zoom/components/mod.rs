@@ -1,3 +1,5 @@
+//! The zoom on a canvas.
+
 pub mod animation;
 pub mod canvas;
 pub mod gestures;

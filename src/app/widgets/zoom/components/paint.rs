@@ -6,8 +6,8 @@ use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::Palette;
 use crate::app::format::words::shade;
 use crate::app::geometry::Extent;
+use crate::app::widgets::zoom::picture::{BoxRole, Picture, Shape};
 use crate::app::widgets::zoom::ruler;
-use crate::app::widgets::zoom::viewport::{BoxRole, Picture, Shape};
 
 pub fn paint(pen: &Pen, picture: &Picture, palette: &mut Palette, highlight: &Highlight) {
     let mut painter = Painter { pen, picture, palette, font: (0.0, false) };

@@ -1,0 +1,91 @@
+//! The jobs that encode a text and decode a code.
+
+use super::jobs::{Job, Published};
+use crate::app::state::CodeFile;
+use crate::compression::bits::Bits;
+use crate::compression::dictionary::typed::{Assembly, Mistake};
+use crate::compression::error::Result;
+use crate::compression::method::{Encoding, Spec, StepKind, Trace, assemble, decode_traced};
+use crate::compression::on_demand::on_demand;
+use crate::compression::pause::announce;
+use crate::compression::text::{MAX_LENGTH, Text};
+
+#[derive(Clone, PartialEq)]
+pub struct Encode {
+    pub spec: Spec,
+    pub text: Text,
+    /// Another number tries again, after a codec could not be downloaded.
+    pub attempt: u32,
+}
+
+impl Job for Encode {
+    type Output = Trace;
+    type Cache = Option<Encoding>;
+    const SPARES: usize = 2;
+
+    fn replaces(&self, older: &Self) -> bool {
+        self.spec == older.spec
+    }
+
+    async fn run(self, encoding: &mut Option<Encoding>, publish: &dyn Fn(Trace)) -> Trace {
+        encoding.get_or_insert_with(|| Encoding::new(self.spec)).follow(&self.text, publish).await
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum CodeSource {
+    /// A finished encoder's.
+    Sent(Published<Trace>),
+    Bits(Bits),
+    Assembled(Published<Assembly>),
+    File(Published<CodeFile>),
+}
+
+/// A code of unknown length is decoded this far past the length of the text.
+const SPARE_SYMBOLS: usize = 2000;
+
+#[derive(Clone, PartialEq)]
+pub struct Decode {
+    pub spec: Spec,
+    pub source: CodeSource,
+    pub flips: Vec<usize>,
+    /// That of the text, in bytes.
+    pub text_length: usize,
+}
+
+impl Job for Decode {
+    type Output = Trace;
+    type Cache = ();
+
+    fn replaces(&self, older: &Self) -> bool {
+        self.spec == older.spec
+    }
+
+    async fn run(self, (): &mut (), publish: &dyn Fn(Trace)) -> Trace {
+        let (near, far) = (self.text_length + SPARE_SYMBOLS, MAX_LENGTH + 1);
+        let (mut code, length, limit) = match self.source {
+            CodeSource::Sent(sent) => {
+                announce("Decoding", sent.symbols().len()).await;
+                // Nobody guesses the end mark.
+                let is_told = sent.alphabet().end_mark().is_none()
+                    || self.spec.method().steps == StepKind::Ranks;
+                (sent.bits.to_bits(), is_told.then_some(sent.symbols().len()), near)
+            }
+            CodeSource::Bits(bits) => (bits, None, near),
+            CodeSource::Assembled(assembly) => (assembly.bits.clone(), assembly.length, far),
+            CodeSource::File(file) => (file.bits.clone(), None, far),
+        };
+        self.flips.iter().for_each(|&bit| code.flip(bit));
+        decode_traced(&self.spec, &code, length, limit, publish).await
+    }
+}
+
+/// The bits that a method would send for typed tokens.
+pub async fn assembled((tokens, spec, text): (String, Spec, Text)) -> Assembly {
+    type Assemble = fn(&str, &Spec, &[u8]) -> Result<Assembly>;
+    let Some(assemble) = on_demand!(tokens, Assemble, assemble).await else {
+        let reason = "the reader of tokens could not be downloaded: check the connection".into();
+        return Assembly { mistake: Some(Mistake { span: 0..0, reason }), ..Assembly::default() };
+    };
+    assemble(&tokens, &spec, &text.to_vec()).unwrap_or_default()
+}

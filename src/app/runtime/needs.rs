@@ -1,0 +1,166 @@
+//! How a view says what it needs. Each call gives the result if there is one by now. If not, the
+//! work is started, and the view is asked again when it is done.
+
+use std::rc::Rc;
+
+use by_address::ByAddress;
+
+use super::coding::{CodeSource, Decode, Encode, assembled};
+use super::jobs::{Computation, Job, Jobs, Published};
+use super::predictions::Predictions;
+use super::shared_model::{BuildModel, SharedModel};
+use super::snapshot::Snapshot;
+use crate::app::format::words::percent;
+use crate::app::state::{Cursor, Damage, OwnCode, State};
+use crate::compression::dictionary::typed::Assembly;
+use crate::compression::error::Result;
+use crate::compression::method::common::{PRIMER, Primer};
+use crate::compression::method::{Family, Spec, Status, Trace};
+use crate::compression::model::Prediction;
+use crate::compression::text::Text;
+
+/// How the download of the English primer stands.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PrimerStatus {
+    Loading,
+    Ready,
+    Missing,
+}
+
+pub struct Needs<'a> {
+    pub state: &'a State,
+    pub primer: PrimerStatus,
+    pub(super) jobs: &'a mut Jobs,
+    pub(super) awaits_primer: bool,
+}
+
+impl Needs<'_> {
+    pub fn job<J: Job>(&mut self, job: J) -> Option<Published<J::Output>> {
+        self.jobs.ask(job)
+    }
+
+    /// `work` runs again whenever `input` changes, so it must use nothing else.
+    pub fn compute<I, T, F>(&mut self, input: I, work: F) -> Option<Published<T>>
+    where
+        I: Clone + PartialEq + 'static,
+        T: 'static,
+        F: AsyncFn(I) -> T + Copy + 'static,
+    {
+        const { assert!(size_of::<F>() == 0, "the work captures something that is not in its input") };
+        self.job(Computation(input, work))
+    }
+
+    /// What the needs so far are waiting for, in words, if that takes long.
+    pub fn progress(&self) -> Option<String> {
+        if self.awaits_primer {
+            return Some("Loading the English primer".into());
+        }
+        self.jobs.progress().map(|it| format!("{}: {}", it.activity, percent(it.share)))
+    }
+
+    /// Whether there is an English primer. `None` until that is known.
+    pub fn has_primer(&mut self) -> Option<bool> {
+        self.awaits_primer |= self.primer == PrimerStatus::Loading;
+        (self.primer != PrimerStatus::Loading).then_some(self.primer == PrimerStatus::Ready)
+    }
+
+    /// `spec` as it can run: unprimed if its primer cannot be had.
+    pub fn runnable(&mut self, spec: &Spec) -> Option<Spec> {
+        let lacks_primer = spec.get(PRIMER) == Some(Primer::English) && !self.has_primer()?;
+        Some(if lacks_primer { spec.clone().having(PRIMER, Primer::None) } else { spec.clone() })
+    }
+
+    /// The page's text, unless a sample is about to take its place.
+    pub fn text(&mut self) -> Option<Text> {
+        let is_awaited = self.state.files.awaited.is_some() && self.has_primer() != Some(false);
+        (!is_awaited).then(|| self.state.text.clone())
+    }
+
+    /// The encoder's trace of any text, as far as it has got.
+    pub fn encoded_text(&mut self, spec: &Spec, text: Text) -> Option<Published<Trace>> {
+        let spec = self.runnable(spec)?;
+        self.job(Encode { spec, text, attempt: self.state.retries })
+    }
+
+    /// The same for the page's text.
+    pub fn encoded(&mut self, spec: &Spec) -> Option<Published<Trace>> {
+        let text = self.text()?;
+        self.encoded_text(spec, text)
+    }
+
+    /// The same, once it is done or has failed.
+    pub fn settled(&mut self, spec: &Spec) -> Option<Published<Trace>> {
+        self.encoded(spec).filter(|trace| trace.is_settled())
+    }
+
+    /// The code for tokens that were typed.
+    pub fn assembled(&mut self, tokens: &str) -> Option<Published<Assembly>> {
+        let input = (tokens.to_owned(), self.state.leading_spec().clone(), self.text()?);
+        self.compute(input, assembled)
+    }
+
+    fn decoded(&mut self, spec: &Spec, Damage { own, flips }: Damage) -> Option<Published<Trace>> {
+        let source = match own {
+            Some(OwnCode::Bits(bits)) => CodeSource::Bits(bits),
+            Some(OwnCode::Tokens(tokens)) => CodeSource::Assembled(self.assembled(&tokens)?),
+            Some(OwnCode::File(file)) => CodeSource::File(file),
+            None => match self.settled(spec)? {
+                sent if sent.status == Status::Done => CodeSource::Sent(sent),
+                failed => return Some(failed),
+            },
+        };
+        let spec = self.runnable(spec)?;
+        self.job(Decode { spec, source, flips, text_length: self.state.text.len() })
+    }
+
+    /// The leading method at the cursor.
+    pub fn snapshot(&mut self) -> Option<Snapshot> {
+        self.snapshot_of(self.state.lead)
+    }
+
+    /// Any family's method, at the same place in the text.
+    pub fn snapshot_of(&mut self, family: Family) -> Option<Snapshot> {
+        let (state, leads) = (self.state, family == self.state.lead);
+        let trace = if state.is_decoding() {
+            self.decoded(state.spec(family), if leads { state.damage() } else { Damage::default() })
+        } else {
+            self.encoded(state.spec(family))
+        };
+        let cursor = match state.cursor {
+            Cursor::Step(_) if !leads => match self.snapshot()? {
+                lead if lead.is_finished() => Cursor::Step(usize::MAX),
+                lead => Cursor::Offset(lead.offset()),
+            },
+            cursor => cursor,
+        };
+        Snapshot::new(trace?, cursor, state.is_decoding())
+    }
+
+    /// The model that a trace was coded with, or why it cannot be built.
+    pub fn built_model(&mut self, trace: &Trace) -> Option<Result<SharedModel>> {
+        // The same model serves any coder.
+        let spec = trace.spec.carried_to(trace.spec.model_method());
+        self.job(BuildModel { spec, tables: trace.tables() }).map(|built| Result::clone(&built))
+    }
+
+    pub fn model(&mut self, snapshot: &Snapshot) -> Option<SharedModel> {
+        self.built_model(snapshot.trace())?.ok()
+    }
+
+    /// What the model expects after the first `symbols` symbols.
+    pub fn prediction(&mut self, snapshot: &Snapshot, symbols: usize) -> Option<Rc<Prediction>> {
+        let input = (self.model(snapshot)?, snapshot.trace().symbols().prefix(symbols));
+        let predict = async |(model, string): (SharedModel, _)| model.prediction(&string).await;
+        let known = input.0.known_prediction(&input.1);
+        known.or_else(|| self.compute(input, predict).map(|it| Rc::clone(&**it)))
+    }
+
+    /// For a picture that asks for itself, once the model has reached the cursor.
+    pub fn predictions(&mut self, snapshot: &Snapshot) -> Option<Predictions> {
+        self.prediction(snapshot, snapshot.symbols())?;
+        Some(Predictions {
+            model: self.model(snapshot)?,
+            scheduler: ByAddress(self.jobs.scheduler.clone()),
+        })
+    }
+}

@@ -1,0 +1,62 @@
+//! From a state to all that its view needs.
+
+use std::rc::Rc;
+
+use super::jobs::{Jobs, News};
+use super::needs::{Needs, PrimerStatus};
+use super::scheduler::{Priority, Scheduler};
+use crate::app::state::State;
+use crate::compression::pause::Progress;
+
+/// In milliseconds: how long a frame waits for short work, and how often long work is shown.
+const FRAME_WORK: f64 = 10.0;
+const PROGRESS_INTERVAL: f64 = 100.0;
+
+pub struct Runtime {
+    pub primer: PrimerStatus,
+    jobs: Jobs,
+    /// When the last pass was, and the progress that it saw.
+    last_pass: (f64, Option<Progress>),
+}
+
+impl Runtime {
+    pub fn new(scheduler: Rc<Scheduler>, primer: PrimerStatus) -> Self {
+        Self { primer, jobs: Jobs::new(scheduler), last_pass: (0.0, None) }
+    }
+
+    pub fn scheduler(&self) -> &Rc<Scheduler> {
+        &self.jobs.scheduler
+    }
+
+    /// Asks `pass` what it needs, does the short work among that, and asks again, until there is no
+    /// more or the frame can wait no longer. Returns the last answer.
+    pub fn update<T>(&mut self, state: &State, pass: impl Fn(&mut Needs) -> T) -> T {
+        let deadline = self.scheduler().now() + FRAME_WORK;
+        loop {
+            self.jobs.begin_pass();
+            let data = pass(&mut Needs {
+                state,
+                primer: self.primer,
+                jobs: &mut self.jobs,
+                awaits_primer: false,
+            });
+            self.jobs.end_pass();
+            if !self.scheduler().run_until(deadline, Priority::Frame) {
+                self.last_pass = (self.scheduler().now(), self.jobs.progress());
+                return data;
+            }
+        }
+    }
+
+    /// Whether the work since the last update has given something that should be shown now.
+    pub fn has_news(&self) -> bool {
+        let (time, progress) = self.last_pass;
+        let is_due =
+            self.scheduler().now() >= time + PROGRESS_INTERVAL || !self.scheduler().can_run();
+        match self.jobs.news() {
+            News::Final => true,
+            News::Partial => is_due,
+            News::None => is_due && self.jobs.progress() != progress,
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The settings that every view has.
+
+use crate::compression::method::Parameter;
+use crate::compression::method::parameter::choices;
+use crate::compression::method::values::parameters;
+
+choices! {
+    pub enum Direction { Encode = "encode", Decode = "decode" }
+}
+
+choices! {
+    pub enum Theme { Auto = "auto", Light = "light", Dark = "dark" }
+}
+
+pub const EMBED: Parameter<bool> =
+    Parameter::flag(["embed", "Embed", "Show the view alone"], false);
+
+pub const MODE: Parameter<Direction> =
+    Parameter::choice(["mode", "Direction", "Which side to watch"], "encode");
+
+pub const CONTROLS: Parameter<bool> = Parameter::flag(
+    ["controls", "Show the controls", "Whether the method, options and examples can be changed"],
+    true,
+);
+
+pub const LOCKED: Parameter<bool> =
+    Parameter::flag(["locked", "Lock the text", "Keep the text from being changed"], false);
+
+pub const PLAY: Parameter<bool> = Parameter::flag(
+    ["play", "Play on load", "Play from the start when it first comes into sight"],
+    false,
+);
+
+pub const THEME: Parameter<Theme> =
+    Parameter::choice(["theme", "Theme", "With `auto`, the reader's own choice"], "auto");
+
+pub const BITS: Parameter<String> =
+    Parameter::text(["bits", "Bits", "0s and 1s to decode instead of the text's code"], "");
+
+pub const FLIP: Parameter<String> =
+    Parameter::text(["flip", "Flipped bits", "The bits to damage, counted from 0: `3,17`"], "");
+
+/// Only a view that has a box for them lists this.
+pub const TYPED: Parameter<String> = Parameter::text(
+    ["typed", "Your own tokens", "Tokens to decode instead of the text's code"],
+    "",
+);
+
+pub const COMMON: &[Parameter] =
+    parameters![EMBED, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP];
+
+/// Those that a switch to another view keeps.
+pub const LASTING: &[Parameter] = parameters![EMBED, MODE, CONTROLS, LOCKED, PLAY, THEME];
+
+/// The choices that Share offers.
+pub const PRESENTATION: &[Parameter] = parameters![CONTROLS, LOCKED, PLAY, THEME];

@@ -1,0 +1,27 @@
+//! The Codes view's entries in the Examples menu.
+
+use crate::app::state::Example;
+
+pub const EXAMPLES: &[Example] = &[
+    Example::new("Huffman, merge by merge", "method=huffman&merges=0", || "abracadabra".into()),
+    Example::new("Huffman at its best: halves", "method=huffman", || "abacabadabacabae".into()),
+    Example::new(
+        "Blocks on the sparse file",
+        "method=huffman&alphabet=binary&block=4&sample=sparse",
+        String::new,
+    ),
+    Example::new("A codeword for each word", "method=huffman&unit=word", || {
+        "the more you say, the less you mean; the less you say, the more you mean".into()
+    }),
+    Example::new("An English word list on English", "method=word-list", || {
+        "It was the first time that she had been away from home for more than a day.".into()
+    }),
+    Example::new("An English word list on code", "method=word-list", program),
+    Example::new("A word list from the text", "method=word-list&source=text", program),
+];
+
+fn program() -> String {
+    ["width", "height", "depth"]
+        .map(|it| format!("if (box.{it} > max.{it}) max.{it} = box.{it};\n"))
+        .concat()
+}

@@ -1,0 +1,13 @@
+//! The Compare view's entries in the Examples menu.
+
+use crate::app::state::Example;
+
+pub const EXAMPLES: &[Example] = &[
+    Example::new("PPM pulls away from gzip", "method=ppm&sample=english", String::new),
+    Example::new("The sparse file", "method=laplace&sample=sparse", String::new),
+    Example::new(
+        "LZ78 nears the entropy slowly",
+        "method=markov&order=1&against=lz78&sample=markov",
+        String::new,
+    ),
+];

@@ -1,0 +1,61 @@
+//! What the Compare view needs.
+
+use super::comparison::Comparison;
+use super::descriptor::AGAINST;
+use crate::app::runtime::measure::job::Measured;
+use crate::app::runtime::measure::traits::TextTraits;
+use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::app::state::Cursor;
+use crate::compression::method::{Method, Spec, Status, Trace};
+
+/// More bytes than the lines of costs can show.
+const AHEAD: usize = 200;
+
+pub struct CompareData {
+    pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
+    /// The chosen method, and the one that it is held against.
+    pub sides: Option<[CostSide; 2]>,
+}
+
+pub struct CostSide {
+    pub method: &'static Method,
+    pub trace: Option<Published<Trace>>,
+    /// Or why there are no costs to show.
+    pub snapshot: Result<Option<Snapshot>, crate::Error>,
+}
+
+pub fn data(needs: &mut Needs) -> CompareData {
+    let Some(traits) = needs.has_primer().and_then(|has_primer| TextTraits::of(needs, has_primer))
+    else {
+        return CompareData { comparison: None, sides: None };
+    };
+    let (leading, text) = (needs.state.leading_spec(), needs.state.whole());
+    let against = Spec::new(needs.state.spelled(AGAINST));
+    let chosen = [leading, against.as_ref().unwrap_or(leading)].map(Spec::clone);
+    let mut sides = chosen.each_ref().map(|spec| side(needs, &traits.suit(spec)));
+    if let Err(error) = against {
+        sides[1].snapshot = Err(error);
+    }
+    let plan = async |(length, traits, chosen): (usize, TextTraits, [Spec; 2])| {
+        Comparison::new(length, traits, chosen.each_ref())
+    };
+    let comparison = needs.compute((text.length(), traits, chosen), plan).and_then(|comparison| {
+        let trials = if text.length() == 0 { Vec::new() } else { comparison.trials() };
+        Some((comparison, Measured::of(needs, text, trials)?))
+    });
+    CompareData { comparison, sides: Some(sides) }
+}
+
+/// Both show the same characters, all coded, wherever their own steps end.
+fn side(needs: &mut Needs, spec: &Spec) -> CostSide {
+    let cursor = match needs.state.cursor {
+        Cursor::Offset(offset) => Cursor::Offset(offset + AHEAD),
+        Cursor::End | Cursor::Step(_) => Cursor::End,
+    };
+    let trace = needs.encoded(spec);
+    let snapshot = match trace.as_ref().map(|trace| &trace.status) {
+        Some(Status::Failed(error)) => Err(error.clone()),
+        _ => Ok(trace.clone().and_then(|trace| Snapshot::new(trace, cursor, false))),
+    };
+    CostSide { method: spec.method(), trace, snapshot }
+}

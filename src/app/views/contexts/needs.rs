@@ -1,0 +1,79 @@
+//! What the Contexts view needs.
+
+use super::curves::{Curves, Learn};
+use super::descriptor::{ContextsPanel, FIND, ModelPicture, PANEL};
+use super::escapes::{OrderStep, order_steps};
+use super::machine::{MachineStep, machine_step};
+use super::mixing::{MixedQuestion, questions};
+use super::model_step::{ModelStep, searched};
+use super::slots::{SlotList, listing};
+use super::tables::{OrderTable, tables};
+use super::trie::{ContextTrie, trie};
+use crate::app::format::words::sentence;
+use crate::app::runtime::{Needs, Published, SharedModel, Snapshot};
+use crate::compression::error::Result;
+use crate::compression::method::Status;
+use crate::compression::model::Probe;
+use crate::compression::text::Symbol;
+
+pub struct ContextsData {
+    pub snapshot: Option<Snapshot>,
+    pub inside: Option<Published<Option<(ModelStep, ModelInside)>>>,
+    pub curves: Option<Published<Result<Curves>>>,
+    /// What is wrong with the machine, the grammar or the text.
+    pub failure: Option<String>,
+}
+
+pub enum ModelInside {
+    Escapes(Vec<OrderStep>, Vec<OrderTable>),
+    Mixing(Vec<MixedQuestion>),
+    Slots(SlotList),
+    Trie(ContextTrie),
+    Machine(MachineStep),
+}
+
+pub fn data(needs: &mut Needs) -> ContextsData {
+    let (snapshot, panel) = (needs.snapshot(), needs.state.setting(PANEL));
+    let at = |wanted| snapshot.as_ref().filter(|_| panel == wanted);
+    let inside = at(ContextsPanel::Model).and_then(|it| inside(needs, it));
+    // A decoder has its whole text only once it is done.
+    let read = at(ContextsPanel::Learning).filter(|it| !it.is_decoding || it.trace().is_settled());
+    let curves = read.map(Snapshot::trace).and_then(|trace| {
+        needs.job(Learn { alphabet: trace.alphabet().clone(), text: trace.symbols().clone() })
+    });
+    let failure = needs.settled(needs.state.leading_spec()).and_then(|sent| match &sent.status {
+        Status::Failed(error) => Some(sentence(&error.to_string())),
+        _ => None,
+    });
+    ContextsData { snapshot, inside, curves, failure }
+}
+
+fn inside(
+    needs: &mut Needs,
+    snapshot: &Snapshot,
+) -> Option<Published<Option<(ModelStep, ModelInside)>>> {
+    let picture =
+        ModelPicture::of(snapshot.trace().spec.method()).filter(|_| snapshot.has_model())?;
+    let search = searched(snapshot.trace().alphabet(), needs.state.spelled(FIND));
+    let input = (needs.model(snapshot)?, ModelStep::at(snapshot), picture, search);
+    needs.compute(input, look_inside)
+}
+
+async fn look_inside(
+    (model, step, picture, search): (SharedModel, ModelStep, ModelPicture, Vec<Symbol>),
+) -> Option<(ModelStep, ModelInside)> {
+    let read = |probe: &mut Probe| match picture {
+        ModelPicture::Escapes => {
+            Some(ModelInside::Escapes(order_steps(&step, probe)?, tables(&step, probe, &search)?))
+        }
+        ModelPicture::Mixing => questions(&step, probe).map(ModelInside::Mixing),
+        ModelPicture::Slots(_) => listing(&step, probe, &search).map(ModelInside::Slots),
+        ModelPicture::Trie => trie(&step, probe, &search).map(ModelInside::Trie),
+        ModelPicture::Machine => machine_step(&step, probe).map(ModelInside::Machine),
+        // The steps themselves are the tree.
+        ModelPicture::ParseTree => None,
+    };
+    let inside =
+        model.inspect(step.snapshot.trace().symbols().prefix(step.covered.start), read).await?;
+    Some((step, inside))
+}

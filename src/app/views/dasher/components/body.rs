@@ -1,0 +1,62 @@
+//! The Dasher view: the written text, the controls, and the picture that is steered through.
+
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::{controls, footer, full_screen, listeners, prompt, text_tools};
+use crate::app::views::dasher::descriptor::{LANGUAGE, PRACTICE};
+use crate::app::views::dasher::session::Dasher;
+use crate::app::widgets::components::{DataProps, use_size};
+
+#[component]
+pub fn Body(DataProps { app, .. }: &DataProps<()>) -> Html {
+    let update = use_force_update();
+    let controller = (*use_memo((), |()| {
+        Controller::new(app.scheduler.clone(), Callback::from(move |()| update.force_update()))
+    }))
+    .clone();
+    let (status, state) = (controller.status(), &app.state);
+    let size = use_size(&controller.canvas);
+    let is_full = full_screen::use_full_screen(&controller.root);
+    use_effect_with(controller.clone(), |controller| {
+        let listeners = listeners::listen(controller);
+        move || drop(listeners)
+    });
+    use_effect_with((controller.clone(), size), |(controller, size)| {
+        controller.size.set(*size);
+        controller.redraw();
+    });
+    use_effect_with((controller.clone(), app.is_visible), |(controller, _)| {
+        controller.act(Dasher::stop);
+    });
+    let linked = [LANGUAGE, PRACTICE].map(|setting| state.setting(setting));
+    use_effect_with((controller.clone(), linked), |(controller, [language, sentence])| {
+        controller.act(|dasher| dasher.follow_link(language, sentence));
+    });
+
+    let language = status.settings.language;
+    let direction = if language.is_right_to_left { "rtl" } else { "ltr" };
+    let is_busy = (app.is_visible && status.learned.is_some()).then_some("");
+    html! {
+        <div class={classes!("dasher", is_full.then_some("full"))} ref={&controller.root} data-busy={is_busy}>
+            <div class="dasher-page card">
+                <textarea
+                    ref={&controller.written.node}
+                    aria-label="Written text"
+                    placeholder="What you write appears here"
+                    lang={language.tag}
+                    dir={direction}
+                    spellcheck="false"
+                />
+                {text_tools::text_tools(&controller, app)}
+            </div>
+            <controls::Controls controller={controller.clone()} settings={status.settings} is_full={is_full.clone()} dispatch={&app.dispatch} />
+            {prompt::prompt(&controller, app)}
+            <div class="dasher-stage">
+                <canvas ref={&controller.canvas} role="application" tabindex="0" aria-label="Dasher. Space starts and stops, and the arrow keys steer." />
+                <div class="dasher-guide" ref={&controller.guide} hidden=true />
+            </div>
+            {footer::footer(&controller)}
+        </div>
+    }
+}

@@ -1,0 +1,35 @@
+//! The current step: where its text came from, and its bits field by field.
+
+use yew::prelude::*;
+
+use super::strip::StripFigure;
+use crate::app::runtime::Snapshot;
+use crate::app::widgets::components::{AppContext, CodeStrip};
+use crate::app::widgets::dictionary::fields::{Field, fields};
+use crate::app::widgets::dictionary::lazy_table::class_if;
+use crate::app::widgets::dictionary::rotations::Rotations;
+
+pub fn step_figure(app: &AppContext, snapshot: &Snapshot, rotations: Option<&Rotations>) -> Html {
+    let figure = match rotations {
+        None if snapshot.trace().symbols().is_empty() && !snapshot.is_decoding => {
+            html!(<p class="hint strip">{"Each phrase is marked here, with an arc to where it came from."}</p>)
+        }
+        None => html!(<StripFigure snapshot={snapshot.clone()} />),
+        Some(rotations) => {
+            let stage = |(name, text)| html!(<><dt>{name}</dt><dd class="symbols">{text}</dd></>);
+            html!(<dl class="stages">{for rotations.stages().map(stage)}</dl>)
+        }
+    };
+    let field = |Field { label, bits, is_saved }| {
+        let label = format!("{}{label}", class_if(is_saved, "saved: "));
+        html!(<li class={class_if(is_saved, "saved")}><b>{bits}</b><small>{label}</small></li>)
+    };
+    let index = rotations.map_or(snapshot.steps.wrapping_sub(1), |it| it.first_step);
+    html! {
+        <>
+            {figure}
+            <ol class="fields" aria-label="The bits, field by field">{for fields(snapshot.trace(), index).into_iter().map(field)}</ol>
+            <CodeStrip app={app.clone()} snapshot={snapshot.clone()} />
+        </>
+    }
+}

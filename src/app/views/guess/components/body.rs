@@ -1,0 +1,37 @@
+//! The Guess view: three ways into Shannon's game.
+
+use yew::prelude::*;
+
+use super::play::Play;
+use super::twin::TwinPanels;
+use super::watch::WatchPanels;
+use crate::app::views::guess::descriptor::PANEL;
+use crate::app::views::guess::needs::GuessData;
+use crate::app::widgets::components::{DataProps, Switch};
+
+#[component]
+pub fn Body(DataProps { app, data }: &DataProps<GuessData>) -> Html {
+    let (idea, body) = match &**data {
+        GuessData::Play(data) => (
+            "Guess a hidden sentence letter by letter. The fewer guesses, the less it had to tell you.",
+            html!(<Play app={app.clone()} {data} />),
+        ),
+        GuessData::Twin(data) => (
+            "An identical model makes the same guesses, so the ranks alone give it the text.",
+            html!(<TwinPanels app={app.clone()} {data} />),
+        ),
+        GuessData::Watch(data) => (
+            "A model guesses each symbol until it is right. The number of guesses is the symbol's rank.",
+            html!(<WatchPanels app={app.clone()} {data} />),
+        ),
+    };
+    html! {
+        <>
+            <div class="guess-bar controls">
+                <Switch app={app.clone()} setting={PANEL.untyped()} />
+                <p class="hint">{idea}</p>
+            </div>
+            {body}
+        </>
+    }
+}

@@ -1,0 +1,43 @@
+//! What the picture and the table come to, in words.
+
+use crate::app::format::words::{cost, counted, decimal};
+use crate::app::runtime::Snapshot;
+
+/// What the binary intervals say at the cursor.
+pub fn reading_of_the_ruler(snapshot: &Snapshot) -> String {
+    let has_code = snapshot.steps > 0;
+    match snapshot.pending_bits() {
+        _ if snapshot.is_decoding && has_code => {
+            "The bits read so far name the solid binary interval, which lies inside the box.".into()
+        }
+        _ if snapshot.is_finished() && has_code => {
+            "The code is the solid one: the shortest binary interval inside the last box.".into()
+        }
+        0 => "On the right, each column halves the last. A bit is sent once the box lies in one half.".into(),
+        pending => format!("The box lies tight across the line between 0 and 1, so {} pending.", counted(pending, "bit") + if pending == 1 { " is" } else { " are" }),
+    }
+}
+
+/// The information content so far, against the length of the code.
+pub fn balance(snapshot: &Snapshot) -> String {
+    let information = snapshot.information();
+    let probability = match information {
+        ..16.0 => format!("P = {}, so ", decimal((-information).exp2())),
+        _ => String::new(),
+    };
+    let tables = snapshot.trace().table_bits().min(snapshot.bits());
+    let code = counted(snapshot.bits() - tables, "bit");
+    let code = match (snapshot.is_decoding, snapshot.is_finished()) {
+        (true, _) => format!("{code} read"),
+        (_, true) => format!("the code has {code}"),
+        _ => format!("{code} sent so far"),
+    };
+    let tables = if tables > 0 {
+        format!(", after a table of {}", counted(tables, "bit"))
+    } else {
+        String::new()
+    };
+    let information =
+        if information < 1000.0 { format!("{information:.3} bits") } else { cost(information) };
+    format!("{probability}{information} of information; {code}{tables}.")
+}

@@ -1,0 +1,24 @@
+//! The Intervals view's entries in the Examples menu.
+
+use crate::app::state::Example;
+
+pub const EXAMPLES: &[Example] = &[
+    Example::new("The bent coin: bbba", "method=bent-coin&step=5", || "bbba".into()),
+    Example::new(
+        "Homework: given probabilities",
+        "method=static&probabilities=a=1/2, b=1/4, c=1/4&picture=bars",
+        || "bac".into(),
+    ),
+    Example::new("Bits left pending", "method=uniform&symbols=abc&end=length&step=5", || {
+        "bbbbbc".into()
+    }),
+    Example::new(
+        "Samples of English",
+        "method=blend&primer=english&end=length&panel=samples",
+        String::new,
+    ),
+    Example::new("Several messages", "method=ppm&panel=messages", || {
+        "meet me at the station\nmeet me at six\nthe station at six, then\nsee you at the station"
+            .into()
+    }),
+];

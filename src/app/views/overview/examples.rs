@@ -1,0 +1,14 @@
+//! The Overview view's entries in the Examples menu.
+
+use crate::app::state::Example;
+use crate::app::state::examples::OPENING_TEXT;
+
+pub const EXAMPLES: &[Example] = &[
+    Example::new("A sentence", "method=mix&primer=english&end=length", || OPENING_TEXT.into()),
+    Example::new("Much repetition", "method=ppm", || {
+        "the rain on the roof, the rain on the road, the rain on the roof by the road".into()
+    }),
+    Example::new("Accents, scripts and emoji", "method=ppm", || {
+        "café, café, кафе, 咖啡 ☕☕".into()
+    }),
+];

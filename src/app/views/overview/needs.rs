@@ -1,0 +1,69 @@
+//! What the Overview view needs.
+
+use crate::app::runtime::{Needs, Predictions, Snapshot};
+use crate::app::widgets::dictionary::lazy_table::LazyTable;
+use crate::app::widgets::dictionary::tables::TableKind;
+use crate::app::widgets::guesses::NextGuesses;
+use crate::compression::method::{Family, Status};
+
+/// In the order of their bars.
+const FAMILIES: [Family; 4] =
+    [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
+
+pub struct OverviewData {
+    /// A grammar has no predictions.
+    pub arithmetic: Option<(Snapshot, Option<Predictions>)>,
+    pub guessing: Option<NextGuesses>,
+    pub dictionary: Option<(Snapshot, LazyTable)>,
+    /// In bits, as are the rest.
+    pub plain_size: Option<usize>,
+    pub sizes: [CodeSize; 4],
+}
+
+/// The size of the whole text under one family's method.
+pub struct CodeSize {
+    pub family: Family,
+    pub label: String,
+    /// Or the word that stands in its place.
+    pub bits: Result<usize, &'static str>,
+}
+
+pub fn data(needs: &mut Needs) -> OverviewData {
+    OverviewData {
+        arithmetic: arithmetic(needs),
+        guessing: needs.snapshot_of(Family::Guessing).and_then(|it| NextGuesses::at(needs, &it)),
+        dictionary: dictionary(needs),
+        plain_size: needs.text().map(|text| 8 * text.len()),
+        sizes: FAMILIES.map(|family| size(needs, family)),
+    }
+}
+
+fn arithmetic(needs: &mut Needs) -> Option<(Snapshot, Option<Predictions>)> {
+    let snapshot = needs.snapshot_of(Family::Arithmetic)?;
+    let predictions = if snapshot.has_model() { Some(needs.predictions(&snapshot)?) } else { None };
+    Some((snapshot, predictions))
+}
+
+fn dictionary(needs: &mut Needs) -> Option<(Snapshot, LazyTable)> {
+    let snapshot = needs.snapshot_of(Family::Dictionary)?;
+    let kind = TableKind::summary(snapshot.trace().spec.method().tokens()?);
+    kind.table(needs, &snapshot, "").map(|table| (snapshot, table))
+}
+
+fn size(needs: &mut Needs, family: Family) -> CodeSize {
+    let chosen = needs.state.spec(family);
+    let trace = needs.settled(chosen);
+    let bits = match &trace {
+        Some(trace) if trace.status == Status::Done => Ok(trace.bits.len()),
+        Some(_) => Err("cannot"),
+        None => Err("…"),
+    };
+    // A primer is an advantage, so it is owned up to.
+    let spec = trace.as_ref().map_or(chosen, |trace| &trace.spec);
+    let title = spec.method().title.trim_end_matches(" game");
+    CodeSize {
+        family,
+        label: format!("{title}{}", if spec.is_primed() { ", primed" } else { "" }),
+        bits,
+    }
+}

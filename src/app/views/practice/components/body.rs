@@ -1,0 +1,67 @@
+//! The Practice view: a problem, one question at a time, and the working so far.
+
+use yew::prelude::*;
+
+use super::asking::Asking;
+use super::toolbar::Toolbar;
+use super::working;
+use crate::app::format::words::sentence;
+use crate::app::views::practice::attempt::{Attempt, Square};
+use crate::app::views::practice::needs::PracticeData;
+use crate::app::widgets::components::{DataProps, Panel};
+
+#[component]
+pub fn Body(DataProps { app, data }: &DataProps<PracticeData>) -> Html {
+    let attempt = data.attempt.as_ref().and_then(|it| it.as_ref().ok());
+    let title = attempt.map_or("Problem".into(), |attempt| attempt.problem.title());
+    let problem = data.attempt.as_ref().map(|attempt| match attempt {
+        Ok(attempt) => {
+            html!(<>{statement(attempt)}<Asking app={app.clone()} attempt={attempt.clone()} /></>)
+        }
+        Err(error) => html!(<p class="problem" role="alert">{sentence(&error.to_string())}</p>),
+    });
+    let controls = attempt.map(|it| working::progress(it)).unwrap_or_default();
+    html! {
+        <>
+            <Toolbar app={app.clone()} />
+            <div class="practice panels">
+                <Panel {title} content={problem} />
+                <Panel title="Your working" {controls} content={attempt.map(|it| working::tables(it))} />
+            </div>
+        </>
+    }
+}
+
+fn statement(attempt: &Attempt) -> Html {
+    let given = |name: &str, value: Html| html!(<div><dt class="caption">{name}</dt><dd class="symbols">{value}</dd></div>);
+    let text = if attempt.problem.is_decoding { "Text so far" } else { "Text" };
+    html! {
+        <div class="statement">
+            <ul>for rule in &attempt.sheet.rules { <li>{rule}</li> }</ul>
+            <dl>{for attempt.sheet.givens.iter().map(|(name, value)| given(name, value.into()))}</dl>
+            <dl>{given(text, tape(attempt))}</dl>
+        </div>
+    }
+}
+
+/// The text, with a bar where the student is and each offset under the window.
+fn tape(attempt: &Attempt) -> Html {
+    let squares = attempt.tape();
+    let words = |is_behind: bool| {
+        let letters = squares.iter().filter(|it| it.is_behind == is_behind);
+        Vec::from_iter(letters.map(|it| it.symbol.to_string())).join(" ")
+    };
+    let label = match (words(true), words(false)) {
+        (behind, ahead) if behind.is_empty() && ahead.is_empty() => "Nothing yet".into(),
+        (behind, ahead) if behind.is_empty() || ahead.is_empty() => behind + &ahead,
+        (behind, ahead) => format!("Done: {behind}. To come: {ahead}"),
+    };
+    let square = |&Square { symbol, is_behind, offset }: &Square| html!(<span class={classes!(is_behind.then_some("behind"))} data-offset={offset.map(|it| it.to_string())}>{symbol}</span>);
+    let (behind, ahead) = squares.split_at(squares.partition_point(|it| it.is_behind));
+    let bar = attempt.question().map(|_| html!(<i />));
+    html! {
+        <div class={classes!("tape", (attempt.sheet.window > 0).then_some("windowed"))} role="img" aria-label={label}>
+            {for behind.iter().map(square).chain(bar).chain(ahead.iter().map(square))}
+        </div>
+    }
+}

@@ -1,0 +1,43 @@
+//! Reports a score to the page around the app.
+
+use js_sys::{Object, Reflect};
+use wasm_bindgen::JsValue;
+use web_sys::{CustomEvent, CustomEventInit};
+
+use crate::app::browser::window::window;
+use crate::app::views::practice::attempt::{Attempt, Score};
+use crate::app::widgets::components::AppContext;
+use crate::compression::method::ParameterType;
+
+pub fn report_score(app: &AppContext, attempt: &Attempt) -> Option<()> {
+    let init = CustomEventInit::new();
+    init.set_bubbles(true);
+    init.set_composed(true);
+    init.set_detail(&score(attempt));
+    let event = CustomEvent::new_with_event_init_dict("surprisal-score", &init).ok()?;
+    app.highlight.root.get()?.dispatch_event(&event).ok()?;
+
+    let parent = window().parent().ok()?.filter(|parent| *parent != window())?;
+    let message = score(attempt);
+    Reflect::set(&message, &"subject".into(), &"surprisal.score".into()).ok()?;
+    // The host's origin cannot be known, and a score names nobody.
+    parent.post_message(&message, "*").ok()
+}
+
+fn score(attempt: &Attempt) -> Object {
+    let (problem, Score { right, asked, total }) = (&attempt.problem, attempt.score());
+    let fields: [(&str, JsValue); 7] = [
+        ("exercise", problem.exercise.topic.spell().into()),
+        ("mode", problem.mode().into()),
+        ("seed", problem.seed.into()),
+        ("right", right.into()),
+        ("asked", asked.into()),
+        ("total", total.into()),
+        ("done", (asked == total).into()),
+    ];
+    let score = Object::new();
+    for (name, value) in fields {
+        _ = Reflect::set(&score, &name.into(), &value);
+    }
+    score
+}

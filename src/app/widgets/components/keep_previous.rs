@@ -1,0 +1,21 @@
+//! Content that stays put while its successor is being worked out.
+
+use yew::prelude::*;
+
+use super::hooks::use_cell;
+
+#[derive(PartialEq, Properties)]
+pub struct KeepPreviousProps {
+    /// `None` keeps what was last given, and dims it if that lasts.
+    pub content: Option<Html>,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn KeepPrevious(KeepPreviousProps { content, class }: &KeepPreviousProps) -> Html {
+    let kept = use_cell::<Html>();
+    let shown = content.clone().unwrap_or_else(|| kept.take());
+    kept.set(shown.clone());
+    html!(<div class={classes!(class.clone(), content.is_none().then_some("stale"))}>{shown}</div>)
+}

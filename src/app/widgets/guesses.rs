@@ -1,0 +1,37 @@
+//! A model's guesses at the next symbol, and how many guesses a step took.
+
+use std::rc::Rc;
+
+use crate::app::runtime::{Needs, Snapshot};
+use crate::compression::codec::{Event, Step};
+use crate::compression::model::Prediction;
+
+#[derive(Clone)]
+pub struct NextGuesses {
+    pub snapshot: Snapshot,
+    pub prediction: Rc<Prediction>,
+}
+
+impl NextGuesses {
+    /// A model that cannot be built has none.
+    pub fn at(needs: &mut Needs, snapshot: &Snapshot) -> Option<Self> {
+        let prediction = match needs.built_model(snapshot.trace())? {
+            Ok(_) => needs.prediction(snapshot, snapshot.symbols())?,
+            Err(_) => Rc::default(),
+        };
+        Some(Self { snapshot: snapshot.clone(), prediction })
+    }
+}
+
+/// How many guesses a step took. A successor method sends some symbols as they are, and those are
+/// ranked as if the guessing had gone on in alphabet order.
+pub fn rank_of(step: &Step) -> Option<u32> {
+    match step.event {
+        Event::Guessed { rank } => Some(rank),
+        // Only a damaged code spells out the symbol that was guessed.
+        Event::Missed { symbol, guess } if guess == Some(symbol) => Some(1),
+        Event::Missed { symbol, guess } => Some(symbol + 1 + u32::from(guess > Some(symbol))),
+        Event::Plain { symbol } => Some(symbol + 1),
+        _ => None,
+    }
+}

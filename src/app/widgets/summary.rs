@@ -1,0 +1,83 @@
+//! What stands above every view: the leading method at the cursor, its sentence, and any problem.
+
+use super::sentence::decoded::DecodedText;
+use super::sentence::step::explain;
+use crate::app::format::words::{counted, sentence};
+use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::app::state::{Cursor, Inputs, State};
+use crate::compression::method::{Status, Trace};
+
+pub struct Summary {
+    pub snapshot: Option<Snapshot>,
+    /// The encoder's trace, whichever side is being watched.
+    pub sent: Option<Published<Trace>>,
+    pub sentence: Option<String>,
+    /// What a changed code turns into.
+    pub decoded: Option<Published<DecodedText>>,
+    pub problem: Option<String>,
+}
+
+impl Summary {
+    pub fn of(needs: &mut Needs) -> Self {
+        let state = needs.state;
+        let has_steps = state.inputs() == Inputs::Steps;
+        // A link gives the caret as a step, and a file's window gives a step as a byte.
+        let converts_cursor = match state.cursor {
+            Cursor::End => false,
+            Cursor::Offset(_) => true,
+            Cursor::Step(_) => state.inputs() == Inputs::Text && state.windowed_file().is_some(),
+        };
+        let snapshot = (has_steps || converts_cursor).then(|| needs.snapshot()).flatten();
+        if !has_steps {
+            return Self { snapshot, sent: None, sentence: None, decoded: None, problem: None };
+        }
+        let sent = needs.encoded(state.leading_spec());
+        let sentence = snapshot.as_ref().and_then(|snapshot| explain(needs, snapshot));
+        let decoded = snapshot.as_ref().and_then(|snapshot| decoded_text(needs, snapshot));
+        let problem = sent.as_ref().and_then(|sent| problem(needs, sent));
+        Self { snapshot, sent, sentence, decoded, problem }
+    }
+
+    /// The cursor as a link records it.
+    pub fn step(&self, state: &State) -> Option<usize> {
+        match state.cursor {
+            Cursor::End => None,
+            Cursor::Step(step) => Some(step),
+            Cursor::Offset(_) => self.snapshot.as_ref().map(|snapshot| snapshot.steps),
+        }
+    }
+}
+
+fn decoded_text(needs: &mut Needs, snapshot: &Snapshot) -> Option<Published<DecodedText>> {
+    let damage = needs.state.damage();
+    (!damage.is_none() && snapshot.trace().is_settled()).then_some(())?;
+    let sent = if damage.is_another_code() {
+        None
+    } else {
+        Some(needs.settled(needs.state.leading_spec())?)
+    };
+    needs.compute((sent, snapshot.trace().clone()), DecodedText::of)
+}
+
+pub const MISSING_PRIMER: &str =
+    "The English primer could not be loaded, so the model starts knowing nothing.";
+
+fn problem(needs: &Needs, sent: &Trace) -> Option<String> {
+    let (state, spec) = (needs.state, needs.state.leading_spec());
+    match (&sent.status, sent.reading.altered()) {
+        (Status::Failed(_), _) if (state.view.shows_failure)(state.settings(), spec.method()) => {
+            None
+        }
+        (Status::Failed(error), _) => Some(sentence(&error.to_string())),
+        (_, altered @ 1..) => Some(format!(
+            "The alphabet lacks {} of this text: each is changed to its nearest symbol, or left out.",
+            counted(altered, "character")
+        )),
+        _ if sent.is_abridged() => Some(format!(
+            "Only the first {} of this text are shown. Its size counts all of it.",
+            counted(sent.steps.len(), "step")
+        )),
+        _ if spec.is_primed() && !sent.spec.is_primed() => Some(MISSING_PRIMER.into()),
+        _ => None,
+    }
+}

@@ -1,0 +1,101 @@
+//! The parameters that many methods share.
+
+use super::parameter::choices;
+use super::{Parameter, Values};
+use crate::compression::error::Result;
+use crate::compression::text::{Alphabet, primer};
+
+choices! {
+    pub enum AlphabetKind { Bytes = "bytes", Characters = "characters", Letters = "letters", Binary = "binary" }
+}
+
+choices! {
+    /// How the decoder knows where the text ends.
+    pub enum End { Mark = "mark", Length = "length" }
+}
+
+choices! {
+    pub enum Primer { None = "none", English = "english", Own = "own" }
+}
+
+pub const PROBABILITIES: Parameter<String> = Parameter::text(
+    ["probabilities", "Probabilities", "Such as `a=1/2, b=0.4, end=0.1`, which also sets the alphabet. If empty, the text's counts are sent"], "",
+).main();
+
+fn has_no_probabilities(values: &Values) -> bool {
+    values.spelled(PROBABILITIES).is_empty()
+}
+
+pub const ALPHABET: Parameter<AlphabetKind> = Parameter::choice(
+    [
+        "alphabet",
+        "Alphabet",
+        "The 256 bytes, this text's characters (the list is sent), a–z and space, or 0 and 1",
+    ],
+    "bytes",
+)
+.only_if(|values| values.spelled(SYMBOLS).is_empty() && has_no_probabilities(values));
+
+pub const SYMBOLS: Parameter<String> = Parameter::text(
+    ["symbols", "Own alphabet", "The symbols in order, used instead of `alphabet`"],
+    "",
+)
+.only_if(has_no_probabilities);
+
+pub const END: Parameter<End> = Parameter::choice(
+    ["end", "End", "Whether an extra symbol □ ends the text, or the decoder is told its length"],
+    "mark",
+)
+.only_if(has_no_probabilities);
+
+pub const PRIMER: Parameter<Primer> = Parameter::choice(
+    ["primer", "Primer", "A text that both sides read first, at no cost in bits"],
+    "none",
+)
+.main();
+
+pub const TRAINING: Parameter<String> =
+    Parameter::text(["training", "Own primer", "The text to read when `primer` is `own`"], "")
+        .only_if(|values| values.value(PRIMER) == Primer::Own)
+        .long()
+        .main();
+
+/// Methods differ in its range and default, but any of them reads any method's order.
+pub const fn order(most: u32, default: &'static str) -> Parameter<u32> {
+    Parameter::integer(
+        ["order", "Order", "How many preceding symbols make a context"],
+        [0, most],
+        default,
+    )
+    .main()
+}
+
+pub const ORDER: Parameter<u32> = order(8, "2");
+
+pub const SLOTS: Parameter<u32> = Parameter::integer(
+    ["slots", "Slots", "The size of the hash table that contexts share, or 0 to keep them exactly"],
+    [0, 1 << 20],
+    "0",
+)
+.main();
+
+/// The alphabet that these parameters choose, unless it depends on the text.
+pub fn chosen_alphabet(values: &Values) -> Result<Option<Alphabet>> {
+    let alphabet = match (values.spelled(SYMBOLS), values.get(ALPHABET)) {
+        ("", Some(AlphabetKind::Characters)) => return Ok(None),
+        ("", Some(AlphabetKind::Letters)) => Alphabet::listed(Alphabet::LETTERS.chars())?,
+        ("", Some(AlphabetKind::Binary)) => Alphabet::listed(['0', '1'])?,
+        ("", Some(AlphabetKind::Bytes) | None) => Alphabet::bytes(),
+        (symbols, _) => Alphabet::listed(symbols.chars())?,
+    };
+    Ok(Some(alphabet.with_end_mark(values.get(END) == Some(End::Mark))))
+}
+
+/// What the model reads first.
+pub fn primer_text(values: &Values) -> Result<&str> {
+    match values.get(PRIMER) {
+        Some(Primer::English) => primer::english(),
+        Some(Primer::Own) => Ok(values.spelled(TRAINING)),
+        Some(Primer::None) | None => Ok(""),
+    }
+}

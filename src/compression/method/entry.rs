@@ -1,0 +1,156 @@
+//! What a method says about itself. Views go by these kinds, and never by its name.
+
+use std::fmt;
+
+use super::codec::Load;
+use super::{Parameter, Values};
+use crate::compression::dictionary::file::turned;
+use crate::compression::error::Result;
+use crate::compression::text::Alphabet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Arithmetic coding under some model.
+    Arithmetic,
+    Guessing,
+    SymbolCode,
+    Dictionary,
+}
+
+/// What a method's steps send.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StepKind {
+    /// Each narrows an interval to a symbol's share.
+    Intervals,
+    /// Each narrows an interval to the share of a grammar's rule.
+    Rules,
+    /// How many guesses another method's model takes.
+    Ranks,
+    /// A symbol's place in a list of those that have followed its context.
+    Successors,
+    Codewords(CodeKind),
+    Tokens(TokenKind),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CodeKind {
+    FixedWidth,
+    Huffman,
+    WordList,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    /// An offset, a length and the next symbol.
+    Triples,
+    /// A match or else a symbol.
+    Matches,
+    /// The same, in the blocks of a gzip file.
+    Deflate,
+    /// An earlier phrase and the next symbol.
+    Pairs,
+    /// A phrase's number alone.
+    Codes,
+    /// The same, in a .Z file.
+    ZCodes,
+    /// The last column of a block's sorted rotations.
+    Rotations,
+}
+
+/// What a model keeps inside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModelKind {
+    /// Nothing that has a picture of its own.
+    Opaque,
+    BentCoin,
+    Markov,
+    Ppm,
+    Mix,
+    ContextTrie,
+    Machine,
+    LastSuccessor,
+    SuccessorList,
+}
+
+/// A real file format. Its bytes are the code's, each filled from its lowest bit.
+#[derive(Clone, Copy)]
+pub struct FileFormat {
+    pub extension: &'static str,
+    /// How its files begin.
+    pub magic: &'static [u8],
+}
+
+/// Gives a method an alphabet of its own, or `None` to leave that to the common parameters.
+pub type OwnAlphabet = fn(&Values) -> Result<Option<Alphabet>>;
+
+pub struct Method {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub parameters: &'static [Parameter],
+    pub steps: StepKind,
+    /// For methods that predict the next symbol.
+    pub model: Option<ModelKind>,
+    pub alphabet: Option<OwnAlphabet>,
+    pub file: Option<FileFormat>,
+    pub codec: Load,
+}
+
+impl Method {
+    /// A method with no model, and the usual alphabets.
+    pub const fn new(
+        [name, title, summary]: [&'static str; 3],
+        steps: StepKind,
+        parameters: &'static [Parameter],
+        codec: Load,
+    ) -> Self {
+        let (model, alphabet, file) = (None, None, None);
+        Self { name, title, summary, parameters, steps, model, alphabet, file, codec }
+    }
+
+    /// Arithmetic coding under a model.
+    pub const fn modelled(
+        wording: [&'static str; 3],
+        model: ModelKind,
+        parameters: &'static [Parameter],
+        codec: Load,
+    ) -> Self {
+        Self { model: Some(model), ..Self::new(wording, StepKind::Intervals, parameters, codec) }
+    }
+
+    pub fn family(&self) -> Family {
+        match self.steps {
+            StepKind::Intervals | StepKind::Rules => Family::Arithmetic,
+            StepKind::Ranks | StepKind::Successors => Family::Guessing,
+            StepKind::Codewords(_) => Family::SymbolCode,
+            StepKind::Tokens(_) => Family::Dictionary,
+        }
+    }
+
+    pub fn tokens(&self) -> Option<TokenKind> {
+        if let StepKind::Tokens(kind) = self.steps { Some(kind) } else { None }
+    }
+
+    /// Whether its model can drive the rank coder, the interval pictures and the sampler.
+    pub fn is_model(&self) -> bool {
+        self.steps == StepKind::Intervals
+    }
+
+    /// Turns the bytes of a code's bits into those that are handed out, or back.
+    pub fn repacked(&self, bytes: &[u8]) -> Vec<u8> {
+        if self.file.is_some() { turned(bytes) } else { bytes.to_vec() }
+    }
+}
+
+/// Each method is one static.
+impl PartialEq for Method {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl fmt::Debug for Method {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}

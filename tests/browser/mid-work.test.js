@@ -1,0 +1,99 @@
+// What the page shows, and saves, while its work is unfinished.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import test from "node:test";
+import init, { encode, trace } from "../../dist/surprisal.js";
+import { download } from "./support/download.js";
+import { button, hash, newPage, open, panel, sentence, serve, settled, textBox } from "./support/harness.js";
+import { DIST } from "./support/site.js";
+
+await init();
+
+const english = readFileSync(`${DIST}english.txt`, "utf8");
+const LONG = english.slice(0, 200_000);
+
+/** From now on each look at the clock takes so long that work needs many turns, on any machine. */
+const hurryClock = (page) =>
+  page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    let lead = 0;
+    performance.now = () => now() + (lead += 4);
+  });
+
+async function pasted(link) {
+  const page = await open({ ...link, text: "" }, { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.evaluate((text) => navigator.clipboard.writeText(text), LONG);
+  await hurryClock(page);
+  await textBox(page).press("Control+V");
+  await page.locator("[data-busy]").waitFor();
+  return page;
+}
+
+for (const method of ["gzip", "lzw"]) {
+  test(`${method} can be typed into and resized while it codes 200 KB`, async () => {
+    const page = await pasted({ view: "dictionary", method });
+    await settled(page);
+    for (const [index, key] of [..."typing"].entries()) {
+      await page.keyboard.press(key);
+      await page.setViewportSize({ width: 1200 - 130 * index, height: 720 });
+    }
+    const fresh = await open({ view: "dictionary", method, text: `${LONG}typing` });
+    assert.equal(await sentence(page), await sentence(fresh));
+  });
+}
+
+test("a table that is exported while its text is coded again has every row", async () => {
+  const page = await pasted({ view: "dictionary", method: "lzw", maxbits: 16 });
+  await settled(page);
+  const table = page.locator(".panel", { has: page.locator("table") }).first();
+  const count = Number(await table.locator("table").first().getAttribute("aria-rowcount"));
+  const before = await download(page, () => button(table, "Export").click().then(() => button(table, "CSV").first().click()));
+  assert.equal(before.text.split("\r\n").length - 1, count);
+
+  // The export is under way when an edit at the start undoes every step.
+  const during = await download(page, async () => {
+    await button(table, "CSV").first().click();
+    await textBox(page).press("Control+Home");
+    await page.keyboard.type("x");
+  });
+  assert.equal(during.text, before.text);
+});
+
+test("no primed figure is shown before the primer has come", async () => {
+  const held = [];
+  const server = await serve((request, response) => request.url.endsWith("english.txt") && held.push(response) > 0);
+  const [page, text] = [await newPage(), "It is time to go home."];
+  await page.goto(server.url + hash({ method: "ppm", primer: "english", text }));
+  await page.getByText("Loading the English primer").waitFor();
+  await panel(page, "Dictionary").locator("tbody tr").first().waitFor();
+  const sizes = async () => (await page.locator(".size b").allTextContents()).map((size) => parseInt(size));
+  assert.ok(!(await sizes()).includes(encode(text, { method: "ppm" }).bits));
+  assert.equal(await page.locator(".source .cell, .sentence:has-text('guess')").count(), 0);
+  assert.equal(await panel(page, "Guessing").locator(".cell").count(), 0);
+
+  held.forEach((response) => response.end(english));
+  await settled(page);
+  assert.equal((await sizes()).at(-1), encode(text, { method: "ppm", primer: "english" }).bits);
+  assert.equal(await panel(page, "Guessing").locator(".cell").count(), trace(text, { method: "rank" }).steps.length);
+});
+
+test("a key's own frame has its cost, its sentence and its panels", async () => {
+  const page = await open({ method: "ppm", text: "abracadabr" });
+  await textBox(page).press("Control+End");
+  await settled(page);
+  await page.evaluate(() => {
+    // With the clock stopped, the frame's work cannot run out of time on a slow machine.
+    const now = performance.now();
+    performance.now = () => now;
+    window.firstFrame = new Promise((resolve) => {
+      addEventListener("input", () => requestAnimationFrame(() => resolve(document.querySelector(".frame").innerText)), { capture: true });
+    });
+  });
+  const before = await page.locator(".frame").innerText();
+  await page.keyboard.press("a");
+  const first = await page.evaluate(() => window.firstFrame);
+  await page.evaluate(() => delete performance.now);
+  await settled(page);
+  assert.notEqual(first, before);
+  assert.equal(first, await page.locator(".frame").innerText());
+});

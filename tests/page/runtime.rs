@@ -1,0 +1,218 @@
+//! The runtime, under a clock that runs out in the middle of the work.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use surprisal::app::runtime::{Needs, PrimerStatus, Priority, Runtime, Scheduler, Snapshot};
+use surprisal::app::state::{Action, Cursor, State};
+use surprisal::app::views::list::VIEWS;
+use surprisal::app::views::{
+    codes, compare, contexts, dictionary, guess, intervals, overview, practice,
+};
+use surprisal::app::widgets::summary::Summary;
+use surprisal::compression::codec::Step;
+use surprisal::compression::method::{Status, Trace, registry};
+use surprisal::compression::text::Text;
+use surprisal::compression::text::primer::english;
+
+use crate::support::*;
+
+/// Its clock gains so many milliseconds at each reading, which is once for each slice of work.
+fn hurried(tick: f64) -> Runtime {
+    let now = Cell::new(0.0);
+    Runtime::new(
+        Rc::new(Scheduler::new(move || now.replace(now.get() + tick))),
+        PrimerStatus::Ready,
+    )
+}
+
+fn prose(bytes: usize) -> String {
+    english().unwrap().chars().filter(char::is_ascii).take(bytes).collect()
+}
+
+fn edit(state: &mut State, text: Text) {
+    state.apply(Action::Edit { text, cursor: Cursor::End });
+}
+
+fn type_at_end(state: &mut State, typed: &str) {
+    edit(state, state.text.with_ending(state.text.len(), typed.as_bytes()));
+}
+
+/// Asks for all that the page would.
+fn page(needs: &mut Needs) -> Summary {
+    let summary = Summary::of(needs);
+    match needs.state.view.title {
+        "Overview" => _ = overview::needs::data(needs),
+        "Intervals" => _ = intervals::needs::data(needs),
+        "Guess" => _ = guess::needs::data(needs),
+        "Contexts" => _ = contexts::needs::data(needs),
+        "Dictionary" => _ = dictionary::needs::data(needs),
+        "Codes" => _ = codes::needs::data(needs),
+        "Compare" => _ = compare::needs::data(needs),
+        "Practice" => _ = practice::needs::data(needs),
+        "Dasher" => {}
+        other => panic!("add {other} to this test"),
+    }
+    summary
+}
+
+/// A copy that shares nothing with the trace.
+fn contents(trace: &Trace) -> (Vec<u32>, Vec<Step>, Vec<u8>) {
+    (trace.symbols().to_vec(), trace.steps.to_vec(), trace.bits.to_bits().bytes().to_vec())
+}
+
+fn shown(summary: &Summary) -> impl PartialEq + use<> {
+    let snapshot = summary.snapshot.as_ref().map(|it| (it.steps, contents(it.trace())));
+    (snapshot, summary.sentence.clone(), summary.problem.clone())
+}
+
+fn any_action(state: &State, random: &mut fastrand::Rng) -> Action {
+    let (text, length) = (&state.text, state.text.len());
+    let at = text.boundary(random.usize(..=length));
+    let edited =
+        |kept, ending: &[u8], cursor| Action::Edit { text: text.with_ending(kept, ending), cursor };
+    match random.u8(..9) {
+        0 => edited(
+            length,
+            random.choice(["e", " ", "é", "(", "👍"]).unwrap().as_bytes(),
+            Cursor::End,
+        ),
+        1 => edited(text.boundary(length.saturating_sub(1)), b"", Cursor::End),
+        2 => edited(at, &[b"x", &text.slice(at..length)[..]].concat(), Cursor::Offset(at + 1)),
+        3 => edited(
+            at / 2 * usize::from(text.boundary(at / 2) == at / 2),
+            prose(random.usize(..4000)).as_bytes(),
+            Cursor::End,
+        ),
+        4 => Action::Move(Cursor::Step(random.usize(..=length))),
+        5 => Action::Flip(state.lead, random.usize(..200)),
+        6 => {
+            let setting = random.choice(state.settings().parameters().collect::<Vec<_>>()).unwrap();
+            let value = random.choice(setting.kind.choices()).unwrap_or(setting.default);
+            Action::Set(*setting, value.into())
+        }
+        _ => {
+            let methods = Vec::from_iter(registry::methods().filter(|it| state.view.shows(it)));
+            random.choice(methods).map_or(Action::Retry, Action::Switch)
+        }
+    }
+}
+
+#[test]
+fn after_any_actions_in_mid_work_a_view_settles_to_what_a_fresh_start_gives() {
+    for (view, seed) in VIEWS.iter().zip(1..) {
+        let (mut random, mut runtime) = (fastrand::Rng::with_seed(seed), hurried(1.0));
+        let mut state = open("method=ppm&order=2&primer=none");
+        state.apply(Action::Show(view));
+        edit(&mut state, prose(3000).as_str().into());
+        let mut held: Vec<(Snapshot, _)> = Vec::new();
+        for turn in 1..=60 {
+            state.apply(any_action(&state, &mut random));
+            for _ in 0..random.u8(1..8) {
+                let snapshot = runtime.update(&state, page).snapshot;
+                held.extend(snapshot.map(|it| (it.clone(), contents(it.trace()))));
+                runtime.scheduler().run_turn();
+            }
+            if turn % 20 == 0 {
+                let fresh = settle(&mut self::runtime(), &state, Summary::of);
+                assert!(
+                    shown(&settle(&mut runtime, &state, Summary::of)) == shown(&fresh),
+                    "{view:?}, turn {turn}"
+                );
+            }
+        }
+        assert!(held.iter().all(|(snapshot, was)| contents(snapshot.trace()) == *was), "{view:?}");
+    }
+}
+
+#[test]
+fn a_snapshot_keeps_its_own_edit_while_gzip_starts_again() {
+    let (mut runtime, mut state) = (hurried(1.0), open("view=dictionary&method=gzip"));
+    edit(&mut state, prose(200_000).as_str().into());
+    let held = settle(&mut runtime, &state, |needs| needs.snapshot()).unwrap();
+    let before = contents(held.trace());
+
+    type_at_end(&mut state, "!");
+    let (snapshot, progress) =
+        runtime.update(&state, |needs| (page(needs).snapshot, needs.progress()));
+    assert!(snapshot.is_none() && progress.is_some(), "it should go on behind the key's frame");
+    runtime.scheduler().run_turn();
+    assert!(contents(held.trace()) == before);
+
+    let after = settle(&mut runtime, &state, |needs| needs.snapshot()).unwrap();
+    assert_eq!((held.trace().symbols().len(), after.trace().symbols().len()), (200_000, 200_001));
+    assert!(contents(held.trace()) == before);
+}
+
+#[test]
+fn an_unfinished_trace_is_shown_only_as_far_as_it_will_not_change() {
+    let (mut runtime, mut state) = (hurried(1.0), open("view=dictionary&method=lzw"));
+    edit(&mut state, prose(100_000).as_str().into());
+    state.apply(Action::Move(Cursor::Step(100)));
+    let early = loop {
+        runtime.scheduler().run_turn();
+        if let Some(snapshot) = runtime.update(&state, |needs| needs.snapshot()) {
+            break snapshot;
+        }
+    };
+    assert_eq!(early.trace().status, Status::Working);
+    assert!(runtime.update(&state, |needs| needs.settled(state.leading_spec())).is_none());
+    let whole = settle(&mut runtime, &state, |needs| needs.snapshot()).unwrap();
+    assert_eq!(whole.trace().steps.common_prefix(&early.trace().steps), early.trace().steps.len());
+}
+
+#[test]
+fn nothing_primed_is_given_until_it_is_known_whether_there_is_a_primer() {
+    let (mut runtime, state) = (runtime(), open(""));
+    let pass =
+        |needs: &mut Needs| (Summary::of(needs), overview::needs::data(needs), needs.progress());
+    runtime.primer = PrimerStatus::Loading;
+    let (summary, data, progress) = settle(&mut runtime, &state, pass);
+    assert!(summary.snapshot.is_none() && summary.sent.is_none() && summary.sentence.is_none());
+    assert!(data.arithmetic.is_none() && data.guessing.is_none());
+    for size in data.sizes {
+        assert_eq!(size.bits.is_ok(), !state.spec(size.family).is_primed(), "{}", size.label);
+    }
+    assert_eq!(progress.as_deref(), Some("Loading the English primer"));
+
+    for (primer, is_primed) in [(PrimerStatus::Missing, false), (PrimerStatus::Ready, true)] {
+        runtime.primer = primer;
+        let summary = settle(&mut runtime, &state, pass).0;
+        assert_eq!(summary.sent.unwrap().spec.is_primed(), is_primed);
+        assert_eq!(summary.problem.is_none(), is_primed);
+    }
+}
+
+#[test]
+fn a_key_at_the_end_is_answered_in_its_own_frame_however_long_the_text() {
+    for link in [
+        "view=intervals&method=ppm&primer=none",
+        "view=guess&primer=none&model=ppm",
+        "view=dictionary&method=lzw",
+    ] {
+        // In readings of the clock.
+        let cost = |bytes| {
+            let (mut runtime, mut state) = (hurried(1.0 / 64.0), open(link));
+            edit(&mut state, prose(bytes).as_str().into());
+            settle(&mut runtime, &state, page);
+            type_at_end(&mut state, "e");
+            let start = runtime.scheduler().now();
+            let summary = runtime.update(&state, page);
+            assert_eq!(summary.snapshot.map(|it| it.offset()), Some(bytes + 1), "{link}");
+            assert!(summary.sentence.is_some(), "{link}");
+            64.0 * (runtime.scheduler().now() - start)
+        };
+        let (short, long) = (cost(100), cost(100_000));
+        assert!(long <= 1.5 * short, "{link}: {short} and {long}");
+    }
+}
+
+#[test]
+fn work_that_is_no_longer_needed_is_cancelled() {
+    let (mut runtime, mut state) = (hurried(1.0), open("view=dictionary&method=lzw"));
+    edit(&mut state, prose(100_000).as_str().into());
+    runtime.update(&state, page);
+    assert!(runtime.scheduler().is_busy());
+    runtime.update(&state, |_| ());
+    assert!(!runtime.scheduler().run_until(f64::INFINITY, Priority::Idle));
+}
