@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import init, { encode, trace } from "../../dist/surprisal.js";
+import init, { encode } from "../../dist/surprisal.js";
 import { download } from "./support/download.js";
 import { button, hash, newPage, open, panel, sentence, serve, settled, textBox } from "./support/harness.js";
 import { DIST } from "./support/site.js";
@@ -45,36 +45,39 @@ for (const method of ["gzip", "lzw"]) {
 test("a table that is exported while its text is coded again has every row", async () => {
   const page = await pasted({ view: "dictionary", method: "lzw", maxbits: 16 });
   await settled(page);
-  const table = page.locator(".panel", { has: page.locator("table") }).first();
-  const count = Number(await table.locator("table").first().getAttribute("aria-rowcount"));
-  const before = await download(page, () => button(table, "Export").click().then(() => button(table, "CSV").first().click()));
-  assert.equal(before.text.split("\r\n").length - 1, count);
-
-  // The export is under way when an edit at the start undoes every step.
-  const during = await download(page, async () => {
-    await button(table, "CSV").first().click();
-    await textBox(page).press("Control+Home");
-    await page.keyboard.type("x");
-  });
-  assert.equal(during.text, before.text);
+  // An edit at the start undoes every step.
+  await textBox(page).press("Control+Home");
+  await page.keyboard.type("x");
+  const exported = (page) => {
+    const table = page.locator(".panel", { has: page.locator("table") }).first();
+    return download(page, () => button(table, "Export").click().then(() => button(table, "CSV").first().click()));
+  };
+  await page.keyboard.press("Control+End");
+  assert.equal(await page.locator("[data-busy]").count(), 1);
+  const during = await exported(page);
+  const fresh = await exported(await open({ view: "dictionary", method: "lzw", maxbits: 16, text: `x${LONG}` }));
+  assert.ok(fresh.text.split("\r\n").length > 10_000);
+  assert.equal(during.text, fresh.text);
 });
 
 test("no primed figure is shown before the primer has come", async () => {
   const held = [];
   const server = await serve((request, response) => request.url.endsWith("english.txt") && held.push(response) > 0);
-  const [page, text] = [await newPage(), "It is time to go home."];
-  await page.goto(server.url + hash({ method: "ppm", primer: "english", text }));
+  const [page, text] = [await newPage(), "It is time to"];
+  await page.goto(server.url + hash({ method: "mix", primer: "english", text }));
   await page.getByText("Loading the English primer").waitFor();
   await panel(page, "Dictionary").locator("tbody tr").first().waitFor();
   const sizes = async () => (await page.locator(".size b").allTextContents()).map((size) => parseInt(size));
-  assert.ok(!(await sizes()).includes(encode(text, { method: "ppm" }).bits));
+  assert.ok(!(await sizes()).includes(encode(text, { method: "mix" }).bits));
   assert.equal(await page.locator(".source .cell, .sentence:has-text('guess')").count(), 0);
   assert.equal(await panel(page, "Guessing").locator(".cell").count(), 0);
 
   held.forEach((response) => response.end(english));
   await settled(page);
-  assert.equal((await sizes()).at(-1), encode(text, { method: "ppm", primer: "english" }).bits);
-  assert.equal(await panel(page, "Guessing").locator(".cell").count(), trace(text, { method: "rank" }).steps.length);
+  assert.equal((await sizes()).at(-1), encode(text, { method: "mix", primer: "english" }).bits);
+  const ranks = (page) => panel(page, "Guessing").locator(".cell small").allTextContents();
+  assert.equal((await ranks(page)).length, text.length);
+  assert.deepEqual(await ranks(page), await ranks(await open({ method: "mix", primer: "english", text })));
 });
 
 test("a key's own frame has its cost, its sentence and its panels", async () => {

@@ -76,12 +76,15 @@ async function shown(page) {
   await settled(page);
   await page.locator("[data-unreported]").waitFor({ state: "detached" });
   await settled(page);
+  await page.locator(".panel *").evaluateAll((parts) => parts.forEach((part) => part.scrollTo(0, 0)));
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await settled(page);
   return page.locator(".frame").evaluate((frame) => {
     const all = (selector, read) => [...frame.querySelectorAll(selector)].map(read);
     return {
-      lines: frame.innerText.split("\n"),
+      lines: frame.innerText.replace(/[\d.,]+ (µs|ms|s)\b/g, "").split("\n"),
       boxes: all("textarea", (box) => box.value),
-      drawings: all(".panel-body svg[role]", (svg) => svg.outerHTML),
+      drawings: all(".panel-body svg[role]:not([aria-label*=speed])", (svg) => svg.outerHTML),
       canvases: all("canvas", (canvas) => canvas.toDataURL()),
       stale: all(".stale", (part) => part.className),
     };

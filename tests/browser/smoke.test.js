@@ -12,12 +12,13 @@ for (const { name: view } of folders.filter((it) => it.isDirectory())) {
     assert.equal((await page.locator("nav [aria-current]").textContent()).toLowerCase(), view);
     assert.ok(await page.locator(".panel-body > *, canvas").count(), "something is drawn");
 
-    const before = await page.locator(".frame").innerText();
+    const shown = () => page.locator(".frame").evaluate((frame) => [frame.innerText, frame.querySelector("canvas")?.toDataURL()]);
+    const before = await shown();
     await page.getByRole("textbox").first().click();
     await page.keyboard.press("Control+End");
     await page.keyboard.type(" 7\n");
     await settled(page);
-    assert.notEqual(await page.locator(".frame").innerText(), before);
+    assert.notDeepEqual(await shown(), before);
     assert.equal(await page.locator(".stale").count(), 0);
   });
 }

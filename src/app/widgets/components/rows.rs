@@ -68,11 +68,13 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
         top = top.clamp((row + 1).saturating_sub(in_sight), row);
     }
     let top = top.min(last_first);
-    let has_jumped = first.replace(top) != top;
+    // Kept in a cell, since only the last of several drawings in a row has its effect run.
+    let has_jumped = use_cell::<bool>();
+    has_jumped.set((first.replace(top) != top) | has_jumped.get());
     {
         let node = node.clone();
         use_effect(move || {
-            if has_jumped {
+            if has_jumped.take() {
                 node.cast::<Element>()
                     .inspect(|it| it.set_scroll_top((top as f64 * pixels_a_row) as _));
             }

@@ -98,6 +98,15 @@ impl Controller {
         let frame =
             move |time| controller.upgrade().iter().for_each(|controller| controller.frame(time));
         self.next_frame.borrow_mut().get_or_insert_with(|| request_animation_frame(frame));
+        self.mark_moving();
+    }
+
+    /// For those who wait on the page: whether another frame is to come.
+    fn mark_moving(&self) {
+        if let Some(canvas) = self.canvas.cast::<HtmlElement>() {
+            _ = canvas
+                .toggle_attribute_with_force("data-moving", self.next_frame.borrow().is_some());
+        }
     }
 
     fn frame(self: &Rc<Self>, time: f64) {
@@ -114,6 +123,7 @@ impl Controller {
             self.redraw();
         }
         drop(dasher);
+        self.mark_moving();
         self.follow_up();
     }
 
@@ -213,7 +223,7 @@ impl Controller {
     }
 }
 
-/// An engine is only ever itself.
+/// A controller is equal only to itself.
 impl PartialEq for Controller {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
