@@ -57,8 +57,10 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 
 /** A box gets its text just after it appears, so a page that has only just loaded must be waited for. */
 export async function assertHolds(box, text) {
-  await box.waitFor();
-  await settled(box.page());
+  await box.evaluate(async (element) => {
+    do await new Promise(requestAnimationFrame);
+    while (element.closest("[data-busy]"));
+  });
   assert.equal(await box.inputValue(), text);
 }
 
