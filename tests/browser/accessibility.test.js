@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import axe from "axe-core";
-import { button, open, settled, tabs, textBox } from "./support/harness.js";
+import { button, open, settled, show, tabs, textBox } from "./support/harness.js";
 
 async function violations(page) {
   await settled(page);
@@ -13,10 +13,9 @@ async function violations(page) {
 /** What `check` finds in each view. */
 async function inEveryView(page, check) {
   const found = [];
-  for (const tab of await tabs(page).all()) {
-    await tab.click();
+  for (const title of await page.locator("nav button").allTextContents()) {
+    await show(page, title);
     await settled(page);
-    const title = await tab.textContent();
     found.push(...(await check(page)).map((problem) => `${title}: ${problem}`));
   }
   return found;
@@ -63,20 +62,25 @@ test("Tab reaches every control, and each shows its focus", async () => {
   assert.deepEqual(await inEveryView(page, unfocusable), []);
 });
 
-test("a step is announced, and with reduced motion the zoom does not glide", async () => {
-  const page = await open("method=ppm&text=ab", { reducedMotion: "reduce" });
-  await page.locator("canvas").evaluate((canvas) => new MutationObserver(() => (window.moved = true)).observe(canvas, { attributeFilter: ["data-moving"] }));
-  await textBox(page).press("End");
-  await page.keyboard.type("z");
-  await page.getByRole("status").getByText("z").waitFor();
-  await page.getByRole("img", { name: /Nested intervals, 3 deep/ }).waitFor();
-  await settled(page);
-  assert.equal(await page.evaluate(() => window.moved), undefined);
+test("a step is announced, and the zoom glides unless motion is reduced", async () => {
+  for (const reducedMotion of ["reduce", "no-preference"]) {
+    const page = await open("method=ppm&text=ab", { reducedMotion });
+    await page.locator("canvas").evaluate((canvas) => {
+      window.moved = false;
+      new MutationObserver(() => (window.moved ||= canvas.dataset.moving === "gliding")).observe(canvas, { attributeFilter: ["data-moving"] });
+    });
+    await textBox(page).press("End");
+    await page.keyboard.type("z");
+    await page.getByRole("status").getByText("z").waitFor();
+    await page.getByRole("img", { name: /Nested intervals, 3 deep/ }).waitFor();
+    await settled(page);
+    assert.equal(await page.evaluate(() => window.moved), reducedMotion !== "reduce");
+  }
 });
 
 test("with forced colours, the current tab and character are still marked", async () => {
   const page = await open("method=ppm&text=ab", { forcedColors: "active" });
   const style = (selector, property) => page.locator(selector).first().evaluate((it, name) => getComputedStyle(it)[name], property);
   assert.equal(await style("[aria-current]", "outlineStyle"), "solid");
-  assert.equal(await style(".cell.current", "borderTopStyle"), "solid");
+  assert.equal(await style(".tint.current", "outlineStyle"), "solid");
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, panel, rows, settled, textBox, words } from "./support/harness.js";
+import { button, open, panel, rows, settled, textBox, words, tinted } from "./support/harness.js";
 
 const caption = (page) => words(page.locator(".tree-foot .hint"));
 const walked = async (page) => (await page.locator(".code-tree .current .tree-bit").allTextContents()).join("");
@@ -26,7 +26,7 @@ test("the table, the mean and the walk follow the typing", async () => {
   await page.getByRole("img", { name: "H = 1.750, H + 1 = 2.750, mean length 1.750" }).waitFor();
   assert.equal(await walked(page), "111");
   await page.locator(".tree-name", { hasText: "c" }).hover();
-  assert.deepEqual(await page.locator(".cell[data-lit] b").allTextContents(), ["c"]);
+  assert.deepEqual(await tinted(page, "[data-lit]"), ["c"]);
 });
 
 test("the decoder walks the same tree without the counts, and outlives a damaged table", async () => {

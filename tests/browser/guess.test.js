@@ -33,7 +33,7 @@ test("Watch follows the typing and the cursor", async () => {
   await b.click();
   assert.match(await sentence(page), /^“b” was the 2nd guess/);
   assert.deepEqual(await page.locator(".code-bits [data-lit]").allTextContents(), [..."010"]);
-  assert.equal(await page.locator(".source .cell[data-lit] b").textContent(), "b");
+  assert.equal(await page.locator(".tint[data-lit]").textContent(), "b");
 });
 
 test("Watch decodes, and a flipped bit changes the ranks", async () => {

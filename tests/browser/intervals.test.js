@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import { button, open, panel, rows, settled, shownBits, textBox } from "./support/harness.js";
+import { button, open, panel, rows, settled, shownBits, textBox, tinted } from "./support/harness.js";
 
 const COIN = "view=intervals&method=bent-coin";
 const picture = async (page) => (await settled(page), page.locator("canvas").evaluate((canvas) => canvas.toDataURL()));
@@ -16,7 +16,7 @@ test("the table, the bars and the posterior follow the tosses", async () => {
   await button(page, "Bars").click();
   assert.deepEqual((await page.locator(".bars-end").allTextContents()).slice(-2), ["0.618779", "0.622694"]);
   await page.locator(".bars-chosen").nth(3).hover();
-  assert.deepEqual(await page.locator(".cell[data-lit] b").allTextContents(), ["a"]);
+  assert.deepEqual(await tinted(page, "[data-lit]"), ["a"]);
 });
 
 test("clicking a box appends its text, and keys do the same", async () => {
@@ -59,6 +59,7 @@ test("typed bits are decoded, a stray character is refused, and a flip is traced
   const page = await open(`${COIN}&text=aa`);
   await button(page, "Decode").click();
   await page.getByLabel("Your own bits").pressSequentially("1001 11101");
+  await settled(page);
   assert.match(await page.locator(".decoded-outcome").textContent(), /^bbbaThese bits give 4 characters\.$/);
   await page.keyboard.type("2");
   await page.getByText("Bits are 0 or 1, not “2”.").waitFor();

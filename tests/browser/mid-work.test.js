@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import test from "node:test";
 import init, { encode } from "../../dist/surprisal.js";
 import { download } from "./support/download.js";
-import { button, hash, newPage, open, panel, sentence, serve, settled, textBox } from "./support/harness.js";
+import { button, hash, newPage, numbers, open, panel, sentence, serve, settled, textBox } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
 await init();
@@ -67,17 +67,18 @@ test("no primed figure is shown before the primer has come", async () => {
   await page.goto(server.url + hash({ method: "mix", primer: "english", text }));
   await page.getByText("Loading the English primer").waitFor();
   await panel(page, "Dictionary").locator("tbody tr").first().waitFor();
-  const sizes = async () => (await page.locator(".size b").allTextContents()).map((size) => parseInt(size));
-  assert.ok(!(await sizes()).includes(encode(text, { method: "mix" }).bits));
-  assert.equal(await page.locator(".source .cell, .sentence:has-text('guess')").count(), 0);
+  assert.equal(await page.locator(".result").textContent(), "");
+  assert.equal(await page.locator(".tint, canvas, .sentence:has-text('guess')").count(), 0);
+  assert.equal(await panel(page, "Next guesses").locator("tr").count(), 0);
+
+
   assert.equal(await panel(page, "Guessing").locator(".cell").count(), 0);
 
   held.forEach((response) => response.end(english));
   await settled(page);
-  assert.equal((await sizes()).at(-1), encode(text, { method: "mix", primer: "english" }).bits);
-  const ranks = (page) => panel(page, "Guessing").locator(".cell small").allTextContents();
-  assert.equal((await ranks(page)).length, text.length);
-  assert.deepEqual(await ranks(page), await ranks(await open({ method: "mix", primer: "english", text })));
+  assert.equal(parseInt(await page.locator(".result b").textContent()), encode(text, { method: "mix", primer: "english" }).bits);
+  assert.equal((await numbers(page)).length, text.length);
+  assert.deepEqual(await numbers(page), await numbers(await open({ method: "mix", primer: "english", text })));
 });
 
 test("a key's own frame has its cost, its sentence and its panels", async () => {

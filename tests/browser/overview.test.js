@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import { assertHolds, button, newPage, open, panel, rows, sentence, settled, shownBits, site, textBox } from "./support/harness.js";
+import { assertHolds, button, newPage, open, panel, rows, sentence, settled, shownBits, site, textBox, tinted } from "./support/harness.js";
 
 test("the first screen shows the idea without scrolling, and guesses well", async () => {
   const page = await open();
@@ -8,7 +8,7 @@ test("the first screen shows the idea without scrolling, and guesses well", asyn
   await textBox(page).fill("");
   await page.keyboard.type("Thank yo");
   await settled(page);
-  assert.equal((await rows(panel(page, "Guessing")))[0][1], "u");
+  assert.equal((await rows(panel(page, "Next guesses")))[0][1], "u");
 });
 
 test("the transport steps, scrubs and plays, by pointer and by keys", async () => {
@@ -30,20 +30,20 @@ test("the transport steps, scrubs and plays, by pointer and by keys", async () =
 
 test("pointing at a character, a row or a box lights its counterparts", async () => {
   const page = await open("method=ppm&text=data_at_a_date");
-  const lit = (scope) => scope.locator(".cell[data-lit] b").allTextContents();
+  const lit = () => tinted(page, "[data-lit]");
   const picture = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
   const unlit = await picture();
   await panel(page, "Dictionary").getByRole("row", { name: /^264/ }).hover();
   await settled(page);
-  assert.deepEqual(await lit(page.locator(".source")), [..."dat"]);
-  assert.deepEqual(await lit(panel(page, "Guessing")), [..."dat"]);
+  assert.deepEqual(await lit(), [..."dat"]);
+  assert.ok(await panel(page, "Next guesses").locator(".code-bits [data-lit]").count());
   assert.ok(await panel(page, "Arithmetic coding").locator(".code-bits [data-lit]").count());
   assert.ok((await picture()) !== unlit, "the boxes are lit too");
 
-  await page.locator(".source .cell").last().hover();
+  await page.locator(".tint").last().hover({ force: true });
   assert.deepEqual(await panel(page, "Dictionary").locator("tr[data-lit] td:first-child").allTextContents(), ["265"]);
   await page.locator("canvas").hover({ position: { x: 12, y: 150 } });
-  assert.equal((await lit(page.locator(".source"))).length, 1);
+  assert.equal((await lit()).length, 1);
   await page.locator("h1").hover();
   assert.equal(await page.locator("[data-lit]").count(), 0);
 });
@@ -71,7 +71,7 @@ test("reload and Back restore the state", async () => {
   assert.equal(await sentence(page), explained);
   assert.equal(await textBox(page).inputValue(), "data_at_a_date");
   await page.goBack();
-  await panel(page, "Guessing").waitFor();
+  await panel(page, "Next guesses").waitFor();
   await assertHolds(textBox(page), "first draft");
 });
 
@@ -85,7 +85,7 @@ test("a link with bad parameters opens with its text and names them", async () =
 
 test("a refused value stays in its box, with the reason", async () => {
   const page = await open("method=ppm&text=abc");
-  await button(panel(page, "Arithmetic coding"), "Options").click();
+  await button(panel(page, "Arithmetic coding"), "PPM").click();
   await page.getByLabel("Order").fill("99");
   assert.match(await page.getByRole("alert").textContent(), /from 0 to 16/);
   await page.getByLabel("Order").fill("2");

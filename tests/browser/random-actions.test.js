@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { hash, newPage, settled, site } from "./support/harness.js";
+import { hash, newPage, settled, show, site } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
 const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
@@ -58,8 +58,12 @@ const KINDS = {
   step: (page, random) => withAny(random, page.locator(".transport-buttons button:not([title=Play]), .transport [type=range]"), click),
   turn: (page, random) => withAny(random, page.locator(".transport .switch button"), click),
   method: (page, random) =>
-    withAny(random, page.getByRole("combobox", { name: "Method" }), async (select) => {
+    withAny(random, page.locator(".method-controls"), async (controls) => {
+      const select = controls.getByRole("combobox", { name: "Method" });
+      const isFolded = !(await select.count());
+      if (isFolded) await click(controls.getByRole("button"));
       await select.selectOption({ index: random(await select.locator("option").count()) }, BRIEFLY);
+      if (isFolded) await page.keyboard.press("Escape");
     }),
   export: (page, random) =>
     withAny(random, page.getByRole("button", { name: /^Export/ }), async (menu) => {
@@ -68,7 +72,7 @@ const KINDS = {
     }),
 };
 
-const show = (page, view) => page.getByRole("navigation").getByRole("button", { name: view }).click();
+
 
 /** All that the page says and draws, less what depends on the machine's speed or on where a list is scrolled to. */
 async function shown(page) {

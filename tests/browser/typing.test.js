@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import init, { encode, trace } from "../../dist/surprisal.js";
-import { open, panel, sentence, settled, textBox } from "./support/harness.js";
+import { button, numbers, open, panel, sentence, settled, textBox, tinted } from "./support/harness.js";
 
 await init();
 
-const cells = (page) => page.locator(".source .cell b").allTextContents();
 const caret = (page) => textBox(page).evaluate((box) => box.selectionStart);
 
 async function typingInto(text, options) {
@@ -19,11 +18,17 @@ async function typingInto(text, options) {
 async function assertCodes(page, text) {
   await settled(page);
   assert.equal(await textBox(page).inputValue(), text);
-  const specs = [{ method: "huffman" }, { method: "lzw" }, { method: "rank" }, { method: "ppm" }];
+  const result = `${Buffer.byteLength(text) * 8} → ${encode(text, { method: "ppm" }).bits} bit`;
+  assert.equal((await page.locator(".result").textContent()).replace(/s$/, ""), result);
+  // A scripted click leaves the focus, and any composition, in the box.
+  const toggleSizes = () => button(page, "Sizes").evaluate((menu) => menu.click());
+  await toggleSizes();
   const shown = await page.locator(".size b").allTextContents();
+  await toggleSizes();
+  const methods = ["huffman", "lzw", "rank", "ppm"];
   assert.deepEqual(
     shown.map((size) => parseInt(size.replace(",", ""))),
-    [Buffer.byteLength(text) * 8, ...specs.map((spec) => encode(text, spec).bits)],
+    [Buffer.byteLength(text) * 8, ...methods.map((method) => encode(text, { method }).bits)],
   );
 }
 
@@ -39,7 +44,7 @@ test("typing and deleting drive all three panels", async () => {
   assert.notEqual(await picture(), before);
   assert.match(await sentence(page), /^“a” was the 1st guess after “abr”/);
   const ranks = trace("abracadabra", { method: "rank" }).steps.map((step) => String(step.token[0]));
-  assert.deepEqual(await panel(page, "Guessing").locator(".cell small").allTextContents(), ranks);
+  assert.deepEqual(await numbers(page), ranks);
   assert.match(await panel(page, "Dictionary").locator("tr.current").textContent(), /263abr/);
 
   for (let count = 0; count < 5; count++) await page.keyboard.press("Backspace");
@@ -54,9 +59,9 @@ test("the caret stays put, and leads the cursor, while editing in the middle", a
   await page.keyboard.press("Backspace");
   await assertCodes(page, "helXYlo world");
   assert.equal(await caret(page), 5);
-  assert.equal(await page.locator(".source .cell.current b").textContent(), "Y");
+  assert.deepEqual(await tinted(page, ".current"), ["Y"]);
   await page.keyboard.press("ArrowRight");
-  await page.locator(".source .cell.current b", { hasText: "l" }).waitFor();
+  await page.locator(".tint.current", { hasText: "l" }).waitFor();
 });
 
 test("paste and undo", async () => {
@@ -79,14 +84,15 @@ test("composition by an input method", async () => {
   await assertCodes(page, "a日本");
 });
 
-test("emoji and combining accents stay whole, with their bytes under them", async () => {
+test("emoji and combining accents stay whole, with the guesses of all their bytes under them", async () => {
   const page = await typingInto("");
   await page.keyboard.type("e\u0301😀👩‍🔬");
   await assertCodes(page, "e\u0301😀👩‍🔬");
-  assert.deepEqual(await cells(page), ["e\u0301", "😀", "👩‍🔬"]);
-  assert.equal(await page.locator(".source .cell").nth(1).locator("small").count(), 4);
+  assert.deepEqual(await tinted(page), ["e\u0301", "😀", "👩‍🔬"]);
+  const ranks = trace("e\u0301😀", { method: "rank" }).steps.map((step) => step.token[0]);
+  assert.equal(Number((await numbers(page))[1]), ranks.slice(3).reduce((sum, rank) => sum + rank));
   await page.keyboard.press("ArrowLeft");
-  await page.locator(".source .cell.current b", { hasText: "😀" }).waitFor();
+  await page.locator(".tint.current", { hasText: "😀" }).waitFor();
   await page.keyboard.press("Backspace");
   await assertCodes(page, "e\u0301👩‍🔬");
 });
@@ -96,7 +102,7 @@ test("right-to-left text", async () => {
   await page.keyboard.type("שלום עם");
   await assertCodes(page, "שלום עם");
   assert.equal(await textBox(page).evaluate((box) => getComputedStyle(box).direction), "rtl");
-  assert.deepEqual(await cells(page), [..."שלום␣עם"]);
+  assert.deepEqual(await tinted(page), [..."שלום עם"]);
 });
 
 test("an empty box invites typing", async () => {
@@ -114,6 +120,6 @@ test("markup stays text, also through the link", async () => {
   await assertCodes(page, markup);
   await page.reload();
   await assertCodes(page, markup);
-  assert.equal((await cells(page)).join(""), markup);
+  assert.equal((await tinted(page)).join(""), markup);
   assert.equal(await page.evaluate(() => window.ran), undefined);
 });

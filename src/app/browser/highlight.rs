@@ -46,7 +46,11 @@ impl Highlight {
     }
 
     pub fn follow(&self, event: &Event) {
-        self.point(closest(event, "data-span").and_then(|element| span_of(&element)));
+        self.point_at(closest(event, "data-span").as_ref());
+    }
+
+    pub fn point_at(&self, element: Option<&Element>) {
+        self.point(element.and_then(span_of));
     }
 
     /// For canvases, which must repaint. It ends when `notify` is dropped.

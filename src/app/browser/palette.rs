@@ -34,14 +34,23 @@ impl Palette {
 
     /// The colour of the CSS variable `--name`.
     pub fn colour(&mut self, name: &str) -> &str {
-        if !self.colours.contains_key(name) {
+        self.resolved(format!("var(--{name})"))
+    }
+
+    /// So many percent of one such colour, and the rest of another.
+    pub fn mixed(&mut self, name: &str, percent: usize, other: &str) -> &str {
+        self.resolved(format!("color-mix(in srgb, var(--{name}) {percent}%, var(--{other}))"))
+    }
+
+    fn resolved(&mut self, colour: String) -> &str {
+        if !self.colours.contains_key(&colour) {
             // Only a real property resolves `light-dark()`.
             if let Some((canvas, _)) = &self.canvas {
-                _ = canvas.style().set_property("caret-color", &format!("var(--{name})"));
+                _ = canvas.style().set_property("caret-color", &colour);
             }
-            self.colours.insert(name.to_owned(), self.computed("caret-color"));
+            self.colours.insert(colour.clone(), self.computed("caret-color"));
         }
-        &self.colours[name]
+        &self.colours[&colour]
     }
 
     /// The page's font for symbols, as the canvas wants it.

@@ -1,25 +1,19 @@
 //! What stands around every view: the tabs, the text, the transport bar and the notices.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::decoded::Decoded;
-use super::examples::Examples;
-use super::file_bar::{FileBar, open_button};
-use super::file_window::FileWindow;
+use super::file_bar::FileBar;
 use super::notices::notices;
 use super::page_data::PageData;
 use super::share::ShareButton;
-use super::text_box::TextBox;
+use super::source::source;
 use super::transport::Transport;
 use crate::app::browser::surroundings::is_framed;
 use crate::app::state::settings::{CONTROLS, LOCKED};
 use crate::app::state::{Action, Inputs, View};
 use crate::app::views::list::load_view;
-use crate::app::widgets::components::export::menu::TraceExport;
-use crate::app::widgets::components::{AppContext, KeepPrevious, Ribbon};
-use crate::app::widgets::summary::Summary;
+use crate::app::widgets::components::{AppContext, Select};
 
 /// `preview` draws a whole app at a link, for Share.
 pub fn layout(app: &AppContext, data: &PageData, preview: &Callback<AttrValue, Html>) -> Html {
@@ -53,11 +47,9 @@ pub fn layout(app: &AppContext, data: &PageData, preview: &Callback<AttrValue, H
                 {notices(app, summary.problem.as_ref(), data.progress.as_ref())}
                 <FileBar app={app.clone()} primer={data.primer} />
                 if inputs >= Inputs::Text { {source(app, summary)} }
-                if inputs == Inputs::Steps {
-                    <Transport app={app.clone()} data={summary} />
-                    if state.is_decoding() { <Decoded app={app.clone()} data={summary} /> }
-                }
+                if inputs == Inputs::Steps && state.is_decoding() { <Decoded app={app.clone()} data={summary} /> }
                 {data.body.clone()}
+                if inputs == Inputs::Steps { <Transport app={app.clone()} data={summary} /> }
             </div>
         </div>
     }
@@ -77,10 +69,20 @@ fn header(app: &AppContext, step: Option<usize>, preview: &Callback<AttrValue, H
             </button>
         }
     };
+    // A phone has no room for the tabs.
+    let (views, dispatch) = (app.state.views, app.dispatch.clone());
+    let options = Vec::from_iter(views.iter().map(|view| (view.title, view.title)));
+    let on_change = Callback::from(move |title: String| {
+        views
+            .iter()
+            .filter(|view| view.title == title)
+            .for_each(|view| dispatch.emit(Action::Show(view)));
+    });
     html! {
         <header class="header">
             <h1>{"Surprisal"}</h1>
             <nav aria-label="Views">{for app.state.views.iter().map(tab)}</nav>
+            <div class="view-picker"><Select label="View" {options} value={app.state.view.title} {on_change} /></div>
             <div class="header-links">
                 <a class="lesson-link" href="lesson.html">{"Lesson"}</a>
                 <ShareButton state={&app.state} {step} {preview} />
@@ -92,32 +94,4 @@ fn header(app: &AppContext, step: Option<usize>, preview: &Callback<AttrValue, H
 /// For a view that is about to be chosen.
 fn fetch_ahead(view: &'static View) {
     wasm_bindgen_futures::spawn_local(async move { _ = load_view(view).await });
-}
-
-fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
-    let has_steps = app.state.inputs() == Inputs::Steps;
-    let ribbon =
-        || summary.snapshot.clone().map(|snapshot| html!(<Ribbon app={app.clone()} {snapshot} />));
-    let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
-    html! {
-        <div class="source card">
-            if app.state.windowed_file().is_some() {
-                <FileWindow app={app.clone()} data={summary} />
-            } else {
-                <TextBox app={app.clone()} />
-            }
-            <div class="source-tools">
-                if has_steps { <TraceExport trace={summary.sent.clone()} /> }
-                <Examples views={app.state.views} view={app.state.view} dispatch={&app.dispatch} />
-                {open_button(app)}
-            </div>
-            if has_steps {
-                <KeepPrevious class="source-costs" content={ribbon()} />
-                <div class="legend">
-                    <span>{"bits it cost"}</span>
-                    <span class="legend-scale">{"0"}<span>{for (0..=8).map(shade)}</span>{"8+"}</span>
-                </div>
-            }
-        </div>
-    }
 }

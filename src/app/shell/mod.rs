@@ -10,5 +10,7 @@ pub mod notices;
 pub mod page_data;
 pub mod root;
 pub mod share;
+mod source;
 pub mod text_box;
+mod text_line;
 pub mod transport;

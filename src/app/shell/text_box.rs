@@ -11,8 +11,14 @@ use crate::app::browser::caret::{caret, offset_from_end};
 use crate::app::browser::window::window;
 use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::components::AppProps;
+use crate::app::widgets::components::AppContext;
 use crate::compression::text::Text;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: AppContext,
+    pub node: NodeRef,
+}
 
 pub struct TextBox {
     node: NodeRef,
@@ -32,11 +38,11 @@ pub enum Message {
 
 impl Component for TextBox {
     type Message = Message;
-    type Properties = AppProps;
+    type Properties = Props;
 
-    fn create(_: &Context<Self>) -> Self {
+    fn create(context: &Context<Self>) -> Self {
         Self {
-            node: NodeRef::default(),
+            node: context.props().node.clone(),
             text: Text::default(),
             length: None,
             caret: None,
@@ -66,7 +72,7 @@ impl Component for TextBox {
         false
     }
 
-    fn changed(&mut self, context: &Context<Self>, old: &AppProps) -> bool {
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let (old, new) = (&old.app.state, &context.props().app.state);
         old.text != new.text || old.setting(LOCKED) != new.setting(LOCKED)
     }
@@ -75,7 +81,7 @@ impl Component for TextBox {
         html! {
             <textarea
                 ref={&self.node}
-                class={classes!("text-box", is_long(&context.props().app.state.text).then_some("long"))}
+                class="text-box"
                 aria-label="Text"
                 placeholder="Type or paste some text"
                 dir="auto"
@@ -134,14 +140,10 @@ extern "C" {
 
 /// The card around the box shows its focus.
 fn mark_card(event: FocusEvent, is_typing: bool) {
-    if let Some(card) = event.target_unchecked_into::<HtmlTextAreaElement>().parent_element() {
+    if let Ok(Some(card)) = event.target_unchecked_into::<HtmlTextAreaElement>().closest(".source")
+    {
         _ = card.toggle_attribute_with_force("data-typing", is_typing);
     }
-}
-
-/// Whether it needs more than one line.
-fn is_long(text: &Text) -> bool {
-    text.len() > 80 || text.iter().any(|&byte| byte == b'\n')
 }
 
 impl TextBox {

@@ -7,6 +7,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::browser::window::{prefers_reduced_motion, window};
+use crate::app::format::words::{counted, grouped};
 use crate::app::state::settings::{MODE, PLAY};
 use crate::app::state::{Action, Cursor};
 use crate::app::widgets::components::{DataProps, KeepPrevious, Switch};
@@ -125,6 +126,9 @@ impl Component for Transport {
                 event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
             )
         });
+        let result = context.props().data.sizes().map(|[plain, coded]| {
+            html!(<><span>{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b></>)
+        });
         let sentence = context.props().data.sentence.clone().map(Html::from);
         html! {
             <div class="transport">
@@ -139,6 +143,7 @@ impl Component for Transport {
                 />
                 <div class="sentence" role="status"><KeepPrevious content={sentence} /></div>
                 <Switch app={app.clone()} setting={MODE.untyped()} />
+                <KeepPrevious class="result" content={result} />
             </div>
         }
     }

@@ -31,6 +31,8 @@ pub struct View {
     pub shows_failure: fn(&Values, &Method) -> bool,
     /// Whether a compressed file is opened as a code to step through, and not as a text.
     pub opens_codes: bool,
+    /// Whether the number under each character is the guesses that it took, and not its bits.
+    pub shows_ranks: bool,
 }
 
 impl View {
@@ -45,6 +47,7 @@ impl View {
             examples: &[],
             shows_failure: |_, _| false,
             opens_codes: false,
+            shows_ranks: false,
         }
     }
 

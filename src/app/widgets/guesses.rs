@@ -4,7 +4,11 @@ use std::rc::Rc;
 
 use crate::app::runtime::{Needs, Snapshot};
 use crate::compression::codec::{Event, Step};
+use crate::compression::method::Trace;
 use crate::compression::model::Prediction;
+
+/// So many of the first guesses have a hue of their own in the stylesheet.
+pub const HUES: usize = 8;
 
 #[derive(Clone)]
 pub struct NextGuesses {
@@ -21,6 +25,11 @@ impl NextGuesses {
         };
         Some(Self { snapshot: snapshot.clone(), prediction })
     }
+}
+
+/// How many guesses the symbol at `index` took.
+pub fn rank_at(trace: &Trace, index: usize) -> Option<u32> {
+    trace.steps.get(trace.steps_to_cover(index + 1).wrapping_sub(1)).and_then(rank_of)
 }
 
 /// How many guesses a step took. A successor method sends some symbols as they are, and those are

@@ -7,4 +7,5 @@ pub mod dictionary;
 pub mod guesses;
 pub mod sentence;
 pub mod summary;
+pub mod tint;
 pub mod zoom;

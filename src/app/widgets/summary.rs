@@ -1,14 +1,16 @@
-//! What stands above every view: the leading method at the cursor, its sentence, and any problem.
+//! What stands around every view: the leading method at the cursor, its sentence, and any problem.
 
 use super::sentence::decoded::DecodedText;
 use super::sentence::step::explain;
 use crate::app::format::words::{counted, sentence};
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::state::{Cursor, Inputs, State};
-use crate::compression::method::{Status, Trace};
+use crate::compression::method::{Family, Status, Trace};
 
 pub struct Summary {
     pub snapshot: Option<Snapshot>,
+    /// The guessing game at the same place, for a view that shows ranks.
+    pub ranks: Option<Snapshot>,
     /// The encoder's trace, whichever side is being watched.
     pub sent: Option<Published<Trace>>,
     pub sentence: Option<String>,
@@ -29,13 +31,27 @@ impl Summary {
         };
         let snapshot = (has_steps || converts_cursor).then(|| needs.snapshot()).flatten();
         if !has_steps {
-            return Self { snapshot, sent: None, sentence: None, decoded: None, problem: None };
+            return Self {
+                snapshot,
+                ranks: None,
+                sent: None,
+                sentence: None,
+                decoded: None,
+                problem: None,
+            };
         }
         let sent = needs.encoded(state.leading_spec());
         let sentence = snapshot.as_ref().and_then(|snapshot| explain(needs, snapshot));
         let decoded = snapshot.as_ref().and_then(|snapshot| decoded_text(needs, snapshot));
         let problem = sent.as_ref().and_then(|sent| problem(needs, sent));
-        Self { snapshot, sent, sentence, decoded, problem }
+        let ranks = state.view.shows_ranks.then(|| needs.snapshot_of(Family::Guessing)).flatten();
+        Self { snapshot, ranks, sent, sentence, decoded, problem }
+    }
+
+    /// The bits of the whole text, and of its code, once that is made.
+    pub fn sizes(&self) -> Option<[usize; 2]> {
+        let sent = self.sent.as_ref().filter(|sent| sent.status == Status::Done)?;
+        Some([8 * sent.reading.text().len(), sent.bits.len()])
     }
 
     /// The cursor as a link records it.

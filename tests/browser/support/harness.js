@@ -55,6 +55,19 @@ export const tabs = (page) => page.getByRole("navigation").getByRole("button");
 export const panel = (page, name) => page.getByRole("region", { name, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+/** Opens a view by its tab or, on a narrow screen, from the list. */
+export async function show(page, view) {
+  const tab = tabs(page).filter({ hasText: new RegExp(view, "i") });
+  if (page.viewportSize().width >= 900) await tab.click();
+  else await page.getByRole("combobox", { name: "View" }).selectOption(view[0].toUpperCase() + view.slice(1));
+}
+
+/** The characters that are tinted behind the text box, or those of them that match `selector`. */
+export const tinted = (page, selector = "") => page.locator(`.tint${selector}`).allTextContents();
+
+/** The numbers under them. */
+export const numbers = (page) => page.locator(".tint").evaluateAll((tints) => tints.map((tint) => tint.dataset.number));
+
 /** A box gets its text just after it appears, so a page that has only just loaded must be waited for. */
 export async function assertHolds(box, text) {
   await box.evaluate(async (element) => {

@@ -11,9 +11,9 @@ pub fn reading_of_the_ruler(snapshot: &Snapshot) -> String {
             "The bits read so far name the solid binary interval, which lies inside the box.".into()
         }
         _ if snapshot.is_finished() && has_code => {
-            "The code is the solid one: the shortest binary interval inside the last box.".into()
+            "The code is the solid cell on the ruler: the shortest binary interval inside the last box.".into()
         }
-        0 => "On the right, each column halves the last. A bit is sent once the box lies in one half.".into(),
+        0 => "On the ruler, each column halves the last. A bit is sent once the box lies in one half.".into(),
         pending => format!("The box lies tight across the line between 0 and 1, so {} pending.", counted(pending, "bit") + if pending == 1 { " is" } else { " are" }),
     }
 }

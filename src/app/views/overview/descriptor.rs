@@ -4,4 +4,5 @@ use super::examples::EXAMPLES;
 use crate::app::state::View;
 use crate::compression::method::Family;
 
-pub static VIEW: View = View { examples: EXAMPLES, ..View::new("Overview", Family::Arithmetic) };
+pub static VIEW: View =
+    View { examples: EXAMPLES, shows_ranks: true, ..View::new("Overview", Family::Arithmetic) };

@@ -7,7 +7,8 @@ use super::row::{DisplayRow, RowSource};
 use super::rows::{Column, Rows};
 use crate::app::format::cells::label;
 use crate::app::format::words::percent;
-use crate::app::widgets::guesses::NextGuesses;
+use crate::app::widgets::guesses::{HUES, NextGuesses};
+use crate::compression::method::StepKind;
 
 pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html {
     let trace = snapshot.trace();
@@ -16,12 +17,20 @@ pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html 
     let coming = trace.symbols().get(snapshot.symbols()).copied().filter(|_| !snapshot.is_decoding);
     let span = trace.reading.span(snapshot.symbols()..snapshot.symbols() + 1);
     let count = guesses.len();
+    // Only these guesses are made by the model that the zoom draws.
+    let has_hues = trace.spec.method().steps == StepKind::Ranks;
     let source = RowSource::new(move |index| {
         let &(symbol, probability) = guesses.get(index)?;
         let (chance, is_right) = (probability.value(), coming == Some(symbol));
         let cells = vec![(index + 1).to_string(), label(&alphabet, &[symbol]), percent(chance)];
-        let drawn =
-            vec![(2, html!(<span class="chance">{bar(chance)}<span>{&cells[2]}</span></span>))];
+        let class = classes!(
+            "chance",
+            has_hues.then(|| if index < HUES { format!("hue-{index}") } else { "unlikely".into() })
+        );
+        let drawn = vec![(
+            2,
+            html!(<span {class}>{bar(chance / guesses[0].1.value())}<span>{&cells[2]}</span></span>),
+        )];
         Some(DisplayRow {
             cells,
             drawn,

@@ -15,23 +15,32 @@ pub struct Props {
     /// Offer only this family. Without one, offer all that the view shows, and control the leader.
     #[prop_or_default]
     pub family: Option<Family>,
-    /// Fold away the main parameters too.
     #[prop_or_default]
-    pub is_compact: bool,
+    pub folded: Folded,
+}
+
+/// How much is a click away, in the menu.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Folded {
+    #[default]
+    MinorParameters,
+    Parameters,
+    /// The choice of method too. The menu then bears the method's name.
+    All,
 }
 
 /// Typing changes none of this, so it need not be drawn again.
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.app.state, &other.app.state);
-        (self.family, self.is_compact, ours.view, ours.lead)
-            == (other.family, other.is_compact, theirs.view, theirs.lead)
+        (self.family, self.folded, ours.view, ours.lead)
+            == (other.family, other.folded, theirs.view, theirs.lead)
             && ours.has_same_specs(theirs)
     }
 }
 
 #[component]
-pub fn MethodControls(Props { app, family, is_compact }: &Props) -> Html {
+pub fn MethodControls(Props { app, family, folded }: &Props) -> Html {
     let state = app.state.clone();
     let spec = state.spec(family.unwrap_or(state.lead)).clone();
     let offered = registry::methods()
@@ -52,18 +61,24 @@ pub fn MethodControls(Props { app, family, is_compact }: &Props) -> Html {
         });
         field(*parameter, spec.values().spelled(*parameter), on_change)
     };
-    let (main, folded): (Vec<_>, Vec<_>) = spec
+    let (main, minor): (Vec<_>, Vec<_>) = spec
         .values()
         .parameters()
         .filter(|it| (it.matters)(spec.values()))
-        .partition(|it| it.is_main && !it.is_long && !is_compact);
+        .partition(|it| it.is_main && !it.is_long && *folded == Folded::MinorParameters);
+    let select = html!(<Select label="Method" {options} value={spec.method().name} {on_change} />);
+    let (label, outside, inside) = match folded {
+        Folded::All => (spec.method().title, Html::default(), select),
+        Folded::MinorParameters | Folded::Parameters => ("Options", select, Html::default()),
+    };
     html! {
         <div class="controls method-controls">
-            <Select label="Method" {options} value={spec.method().name} {on_change} />
+            {outside}
             <>{for main.into_iter().map(control)}</>
-            <Menu label="Options" class="menu-form">
+            <Menu {label} class="menu-form">
+                {inside}
                 <p class="hint">{spec.method().summary}</p>
-                <>{for folded.into_iter().map(control)}</>
+                <>{for minor.into_iter().map(control)}</>
             </Menu>
         </div>
     }

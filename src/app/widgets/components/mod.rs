@@ -37,7 +37,7 @@ pub use hooks::{TaskSlot, use_cell, use_task};
 pub use keep_previous::KeepPrevious;
 pub use measurements::{measuring_status, size_bar, size_key};
 pub use menu::Menu;
-pub use method_controls::MethodControls;
+pub use method_controls::{Folded, MethodControls};
 pub use panel::Panel;
 pub use plot::Plot;
 pub use ribbon::{Note, Ribbon};

@@ -10,7 +10,7 @@ use crate::app::format::cells::{self, Cell, MOST_PARTS};
 use crate::app::format::words::{shade, short_cost};
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::guesses::rank_of;
+use crate::app::widgets::guesses::rank_at;
 
 /// In pixels, as in the stylesheet.
 const CELL_WIDTH: f64 = 24.0;
@@ -42,10 +42,7 @@ pub fn Ribbon(Props { app, snapshot, note, lines, at }: &Props) -> Html {
     let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = snapshot.trace();
     let (done, step) = (snapshot.symbols(), snapshot.step().map_or(0..0, |step| step.symbols));
-    let rank = |symbol: usize| {
-        let step = trace.steps.get(trace.steps_to_cover(symbol + 1).wrapping_sub(1));
-        step.and_then(rank_of).map_or("–".into(), |rank| rank.to_string())
-    };
+    let rank = |symbol: usize| rank_at(trace, symbol).map_or("–".into(), |rank| rank.to_string());
     let draw = |cell: Cell| {
         let is_coded = cell.symbols.start < done && !cell.symbols.is_empty();
         let cost =

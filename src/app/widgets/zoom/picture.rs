@@ -1,20 +1,21 @@
-//! The boxes that a camera sees, in pixels. Each box starts a column to the right of its parent, so
-//! labels never collide and the text reads across.
+//! The boxes that a camera sees, in pixels. The text runs in from the left, a column to each symbol.
+//! Each likely next symbol has a hue, which its descendants keep. The unlikely ones are left as a band.
 
 use std::ops::Range;
 
+use super::labels::{self, BoxLabel, GLYPH_WIDTH, TypeScale};
 use super::model_tree::ModelTree;
 use super::ruler;
-use crate::app::format::cells::label;
-use crate::app::format::words::{counted, grouped, quoted};
+use crate::app::format::words::{counted, grouped, percent, quoted};
 use crate::app::geometry::layout::lay_out;
-use crate::app::geometry::{Camera, Extent, Limits, Placed, Size};
+use crate::app::geometry::{Camera, Extent, Limits, Placed, Size, Tree};
 use crate::app::runtime::Snapshot;
+use crate::app::widgets::guesses::HUES;
 use crate::compression::chunked::Chunked;
-use crate::compression::text::{Alphabet, Symbol, visible_bytes};
+use crate::compression::text::Symbol;
 
-/// The least height of a box with a label, in pixels.
-const LABELLED_HEIGHT: f64 = 11.0;
+/// The share of the width that the text so far may take.
+const WRITTEN_SHARE: f64 = 0.33;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum BoxRole {
@@ -23,11 +24,21 @@ pub enum BoxRole {
         span: Range<usize>,
         cost: f64,
     },
-    /// A symbol that might have been. Neighbours alternate.
-    Possible {
-        is_odd: bool,
-    },
+    Possible(Branch),
+    /// Neighbouring symbols that are each too unlikely to draw.
+    Band,
     Waste,
+}
+
+/// A string that leaves the text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Branch {
+    /// The place among the guesses of the symbol at which it leaves, if that is one of the first.
+    pub hue: Option<usize>,
+    /// How many symbols it has after that one.
+    pub depth: usize,
+    /// Whether the text has gone another way.
+    pub is_passed: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -36,15 +47,15 @@ pub struct Shape {
     /// In view heights.
     pub extent: Extent,
     pub role: BoxRole,
-    /// Empty where there is no room.
-    pub label: String,
-    pub label_y: f64,
+    /// `None` where there is no room.
+    pub label: Option<BoxLabel>,
+    /// Its place in the layout.
+    placed: Option<usize>,
 }
 
 #[derive(Default)]
 pub struct Picture {
     pub size: Size,
-    pub column_width: f64,
     /// Where the boxes end and the binary ruler begins.
     pub right: f64,
     /// Each after its parent.
@@ -64,89 +75,203 @@ pub struct Viewpoint<'a> {
     pub column: f64,
     /// Whether the user has taken the camera away from the cursor.
     pub is_free: bool,
+    /// A moving picture shows the endings that are known, but asks for no more.
+    pub is_moving: bool,
 }
 
 impl Viewpoint<'_> {
     /// `None` if the answers that place the anchor have not come.
     pub fn picture(&self, size: Size, tree: &mut ModelTree) -> Option<Picture> {
-        let is_large = size.width >= 560.0;
-        let column_width = if is_large { 40.0 } else { 27.0 };
-        let right = size.width - ruler::width(is_large);
-        let columns = (right / column_width).floor().max(3.0);
-        let behind = (columns * 0.6).floor();
-        let scrolled = (self.column - behind).max(0.0);
+        let (scale, right) = (TypeScale::of(size), size.width - ruler::width(size));
+        let behind = (right * WRITTEN_SHARE / scale.column).floor().max(1.0);
         let limits = Limits {
             least_height: 1.5 / size.height,
-            least_split_height: 20.0 / size.height,
+            least_split_height: scale.least / size.height,
             least_ancestors: behind as usize + 5,
-            most_descent: ((scrolled + columns) as usize)
-                .saturating_sub(self.camera.path.len())
-                .max(1),
-            most_splits: 48,
+            most_descent: (right / scale.column) as usize,
+            most_splits: 160,
         };
         tree.ask_ancestors(&self.camera.path, limits.least_ancestors + 1);
         let placed = tree.unanswered.is_empty().then(|| lay_out(self.camera, limits, tree))?;
         if placed.is_empty() && !tree.unanswered.is_empty() {
             return None;
         }
-        let (snapshot, trace) = (self.snapshot, self.snapshot.trace());
-        let written = self.camera.path.common_prefix(trace.symbols()).min(snapshot.symbols());
+        let mut picture = Picture {
+            size,
+            right,
+            shapes: Vec::new(),
+            current: (!self.camera.path.is_empty()).then_some(self.camera.anchor),
+            ruler: ruler::cells(self.snapshot, self.camera, tree, right, size),
+            camera: self.camera.clone(),
+            placed,
+        };
+        let scrolled = (self.column - behind).max(0.0);
+        let leaves = self.add_boxes(&mut picture, scrolled, tree);
+        self.add_bands(
+            &mut picture,
+            (self.camera.path.len() as f64 - scrolled) * scale.column,
+            tree,
+        );
+        let asked = tree.unanswered.len();
+        leaves.into_iter().for_each(|leaf| self.add_ending(&mut picture, leaf, tree));
+        if self.is_moving {
+            tree.unanswered.truncate(asked);
+        }
+        Some(picture)
+    }
 
-        let mut shapes: Vec<Shape> = Vec::with_capacity(placed.len());
-        for (index, one) in placed.iter().enumerate() {
-            let is_written = one.on_path && (one.depth <= written || !self.is_free);
-            let role = match one.slice.symbol {
-                None => BoxRole::Waste,
-                Some(_) if is_written => BoxRole::Written {
+    /// How many symbols of the camera's string are the text's.
+    fn written(&self) -> usize {
+        let (path, snapshot) = (&self.camera.path, self.snapshot);
+        if self.is_free {
+            path.common_prefix(snapshot.trace().symbols()).min(snapshot.symbols())
+        } else {
+            path.len()
+        }
+    }
+
+    /// Returns the shapes at which a row of labels stops.
+    fn add_boxes(&self, picture: &mut Picture, scrolled: f64, tree: &mut ModelTree) -> Vec<usize> {
+        let (scale, height) = (TypeScale::of(picture.size), picture.size.height);
+        let (trace, written) = (self.snapshot.trace(), self.written());
+        let mut shape_of: Vec<Option<usize>> = vec![None; picture.placed.len()];
+        let (mut leaves, mut guesses) = (Vec::new(), (None, Vec::new()));
+        for (index, one) in picture.placed.iter().enumerate() {
+            let parent_shape = one.parent.and_then(|parent| shape_of[parent]);
+            let parent = parent_shape.map(|it| &picture.shapes[it]);
+            let is_beside_path = one.parent.is_none_or(|it| picture.placed[it].on_path);
+            let left = match parent.and_then(|it| Some((it.left, it.label.as_ref()?))) {
+                _ if is_beside_path => (one.depth as f64 - 1.0 - scrolled) * scale.column,
+                Some((left, label)) => left + label.width,
+                None => continue,
+            };
+            let role = match (one.slice.symbol, parent.map(|it| &it.role)) {
+                (None, _) => BoxRole::Waste,
+                _ if one.on_path && one.depth <= written => BoxRole::Written {
                     span: trace.reading.span(one.depth - 1..one.depth),
                     cost: one.slice.probability.bits(),
                 },
-                Some(_) => BoxRole::Possible { is_odd: index % 2 == 1 },
+                (_, Some(&BoxRole::Possible(branch))) => {
+                    BoxRole::Possible(Branch { depth: branch.depth + 1, ..branch })
+                }
+                (Some(symbol), _) => {
+                    // Siblings come together, so their parent's guesses are listed once.
+                    if guesses.0.replace(one.depth) != Some(one.depth) {
+                        tree.seek(&self.camera.path.prefix(one.depth - 1));
+                        guesses.1 = tree.children().guesses(trace.alphabet().size(), HUES);
+                    }
+                    let hue = guesses.1.iter().position(|guess| guess.0 == symbol);
+                    BoxRole::Possible(Branch {
+                        hue,
+                        depth: 0,
+                        is_passed: !self.is_free && one.depth <= written,
+                    })
+                }
             };
-            let left = (one.depth as f64 - 1.0 - scrolled) * column_width;
+            let is_next =
+                matches!(role, BoxRole::Possible(Branch { depth: 0, is_passed: false, .. }));
+            let is_drawn = one.extent.height() * height >= scale.least
+                || match role {
+                    BoxRole::Possible(branch) => is_next && branch.hue.is_some(),
+                    _ => is_beside_path,
+                };
+            if !is_drawn || left >= picture.right {
+                continue;
+            }
+
             let seen = one.extent.clipped();
-            let has_room = seen.height() * size.height >= LABELLED_HEIGHT
-                && left > -1.0
-                && left + column_width <= right + 1.0;
-            let label =
-                if has_room { name(&placed, index, trace.alphabet()) } else { String::new() };
-            // The current string's labels line up, as far as their boxes allow.
-            let margin = (seen.height() / 2.0).min(14.0 / size.height);
-            let line = self
-                .camera
-                .anchor
-                .clipped()
-                .middle()
-                .min(seen.bottom - margin)
-                .max(seen.top + margin);
-            shapes.push(Shape {
+            let (top, bottom) = (seen.top * height, seen.bottom * height);
+            let (size, width) = scale.fitting(bottom - top);
+            let width = if one.on_path { scale.column } else { width };
+            let has_room =
+                bottom - top >= scale.least && left > -1.0 && left + width <= picture.right;
+            // A label keeps to its parent's line, as far as its box allows.
+            let line = match parent.and_then(|it| it.label.as_ref()) {
+                _ if one.on_path => self.camera.anchor.clipped().middle() * height,
+                Some(label) if !is_beside_path && (top..bottom).contains(&label.y) => label.y,
+                _ => (top + bottom) / 2.0,
+            };
+            let margin = ((bottom - top) / 2.0).min(size * 0.6);
+            let label = (has_room && role != BoxRole::Waste).then(|| BoxLabel {
+                text: labels::name(&picture.placed, index, trace.alphabet()),
+                chance: if is_next && !one.on_path && bottom - top > size + 3.0 * scale.least {
+                    percent(one.slice.probability.value())
+                } else {
+                    String::new()
+                },
+                y: line.min(bottom - margin).max(top + margin),
+                size,
+                width,
+                ..BoxLabel::default()
+            });
+            if label.is_some() {
+                leaves.retain(|&leaf| Some(leaf) != parent_shape);
+                let is_open = matches!(role, BoxRole::Possible(Branch { is_passed: false, .. }));
+                leaves.extend(is_open.then_some(picture.shapes.len()));
+            }
+            shape_of[index] = Some(picture.shapes.len());
+            picture.shapes.push(Shape {
                 left,
                 extent: one.extent,
                 role,
                 label,
-                label_y: if one.on_path { line } else { seen.middle() },
+                placed: Some(index),
             });
         }
-        let current = (!self.camera.path.is_empty()).then_some(self.camera.anchor);
-        let ruler = ruler::cells(snapshot, self.camera, tree, right, size);
-        Some(Picture {
-            size,
-            column_width,
-            right,
-            shapes,
-            current,
-            ruler,
-            camera: self.camera.clone(),
-            placed,
-        })
+        leaves
+    }
+
+    /// Fills what the anchor's children leave of it, from `left` on, and says how many symbols that is.
+    fn add_bands(&self, picture: &mut Picture, left: f64, tree: &mut ModelTree) {
+        let (depth, height) = (self.camera.path.len() + 1, picture.size.height);
+        let drawn = picture.shapes.iter().filter_map(|shape| picture.placed.get(shape.placed?));
+        let is_child = |one: &&Placed| {
+            one.depth == depth && one.parent.is_none_or(|it| picture.placed[it].on_path)
+        };
+        let drawn = Vec::from_iter(drawn.filter(is_child).map(|one| one.slice.low));
+        tree.seek(&self.camera.path);
+        let size = TypeScale::of(picture.size).least;
+        for run in tree.children().slices.split(|slice| drawn.contains(&slice.low)) {
+            let (Some(first), Some(last)) = (run.first(), run.last()) else { continue };
+            let extent = Extent {
+                top: self.camera.anchor.child(first).top,
+                bottom: self.camera.anchor.child(last).bottom,
+            };
+            let (seen, count) =
+                (extent.clipped(), run.iter().filter(|it| it.symbol.is_some()).count());
+            let label = (seen.height() * height >= size + 3.0 && count > 0).then(|| BoxLabel {
+                text: counted(count, "unlikely symbol"),
+                size,
+                width: picture.right - left,
+                y: seen.middle() * height,
+                ..BoxLabel::default()
+            });
+            if seen.height() > 0.0 && left < picture.right {
+                picture.shapes.push(Shape {
+                    left,
+                    extent,
+                    role: BoxRole::Band,
+                    label,
+                    placed: None,
+                });
+            }
+        }
+    }
+
+    fn add_ending(&self, picture: &mut Picture, leaf: usize, tree: &mut ModelTree) {
+        let (string, shape) = (picture.string_of(leaf), &mut picture.shapes[leaf]);
+        let (Some(string), Some(label)) = (string, &mut shape.label) else { return };
+        let room = (picture.right - shape.left - label.width) / (GLYPH_WIDTH * label.size);
+        label.ending =
+            labels::ending(&string, room as usize, self.snapshot.trace().alphabet(), tree);
     }
 }
 
 impl Picture {
     /// The string of one of its shapes.
     pub fn string_of(&self, index: usize) -> Option<Chunked<Symbol>> {
-        let placed = self.placed.get(index)?;
-        placed.slice.symbol.map(|_| Placed::path(&self.placed, index, &self.camera))
+        let index = self.shapes.get(index)?.placed?;
+        self.placed[index].slice.symbol.map(|_| Placed::path(&self.placed, index, &self.camera))
     }
 
     /// The index of the innermost shape at a point.
@@ -157,21 +282,6 @@ impl Picture {
         let under = self.shapes.iter().enumerate().filter(|(_, shape)| holds(shape));
         under.max_by(|(_, a), (_, b)| a.left.total_cmp(&b.left)).map(|(index, _)| index)
     }
-}
-
-/// A box's symbol. The byte that completes a character is named for the whole character.
-fn name(placed: &[Placed], index: usize, alphabet: &Alphabet) -> String {
-    let Some(symbol) = placed[index].slice.symbol else { return String::new() };
-    if alphabet.is_bytes() && (0x80..0xc0).contains(&symbol) {
-        let mut bytes = Vec::new();
-        for one in std::iter::successors(Some(index), |&it| placed[it].parent).take(4) {
-            bytes.splice(..0, placed[one].slice.symbol.map(|symbol| symbol as u8));
-            if str::from_utf8(&bytes).is_ok() {
-                return visible_bytes(&bytes);
-            }
-        }
-    }
-    label(alphabet, &[symbol])
 }
 
 /// The picture in words, for those who cannot see it.

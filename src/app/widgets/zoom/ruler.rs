@@ -18,8 +18,8 @@ use crate::compression::model::uniform::Uniform;
 use crate::compression::text::Symbol;
 
 /// The leftmost column shows cells 2^this times the view's height.
-const COLUMNS_LARGER_THAN_VIEW: f64 = 3.0;
-const COLUMNS: f64 = 9.0;
+const COLUMNS_LARGER_THAN_VIEW: f64 = 2.0;
+const COLUMNS: f64 = 7.0;
 
 /// Bits further back than this are far off the ruler's left edge.
 const RECENT_BITS: usize = 24;
@@ -44,8 +44,8 @@ pub struct RulerCell {
     pub role: RulerRole,
 }
 
-pub fn width(is_large: bool) -> f64 {
-    COLUMNS * if is_large { 22.0 } else { 11.0 }
+pub fn width(size: Size) -> f64 {
+    COLUMNS * (size.width / 50.0).clamp(9.0, 26.0).round()
 }
 
 struct HalvesTree {

@@ -9,7 +9,13 @@ use crate::compression::codec::{Event, Step};
 use crate::compression::text::Symbol;
 
 /// The share of the view's height that the current box fills.
-const FRAMED_HEIGHT: f64 = 0.56;
+const FRAMED_HEIGHT: f64 = 0.88;
+
+/// Nothing follows an end mark, so its box leaves room for what is around it.
+const ENDED_HEIGHT: f64 = 0.2;
+
+/// When steering by hand, the least height of the box that counts as the middle one.
+const FREE_HEIGHT: f64 = 0.45;
 
 /// In this many seconds the camera covers all but 1/e of the way.
 const GLIDE_TIME: f64 = 0.11;
@@ -68,7 +74,12 @@ impl Viewport {
     }
 
     fn goal(&self) -> Extent {
-        if self.camera.path.is_empty() { Extent::VIEW } else { Extent::around(0.5, FRAMED_HEIGHT) }
+        let end_mark = self.snapshot().and_then(|snapshot| snapshot.trace().alphabet().end_mark());
+        match self.camera.path.last() {
+            None => Extent::VIEW,
+            Some(&last) if Some(last) == end_mark => Extent::around(0.5, ENDED_HEIGHT),
+            Some(_) => Extent::around(0.5, FRAMED_HEIGHT),
+        }
     }
 
     /// Has `body` walk the tree, and requests what that lacked. Says whether it lacked nothing.
@@ -108,8 +119,10 @@ impl Viewport {
         if !self.reanchor() {
             return (None, false);
         }
+        let is_moving = !self.is_free && self.camera.anchor != self.goal();
         let taken = self.with_tree(|Self { camera, column, is_free, .. }, snapshot, tree| {
-            Viewpoint { snapshot, camera, column: *column, is_free: *is_free }.picture(size, tree)
+            Viewpoint { snapshot, camera, column: *column, is_free: *is_free, is_moving }
+                .picture(size, tree)
         });
         taken.unwrap_or((None, true))
     }
@@ -145,7 +158,7 @@ fn string_at_cursor(snapshot: &Snapshot) -> Chunked<Symbol> {
 }
 
 fn settle(camera: &mut Camera, tree: &mut ModelTree) {
-    camera.settle(FRAMED_HEIGHT * 0.8, 8, tree);
+    camera.settle(FREE_HEIGHT, 8, tree);
     // The whole unit interval is as far out as there is to go, and it stays in sight.
     if camera.path.is_empty() {
         let height = camera.anchor.height().max(1.0);

@@ -9,7 +9,7 @@ use crate::app::views::compare::lead::lead;
 use crate::app::views::compare::needs::CostSide;
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::components::{
-    AppContext, KeepPrevious, MethodControls, Panel, Plot, Ribbon, Select,
+    AppContext, Folded, KeepPrevious, MethodControls, Panel, Plot, Ribbon, Select,
 };
 use crate::compression::method::{Status, Trace, registry};
 
@@ -37,7 +37,7 @@ pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> Html {
         html! {
             <>
                 <div class="cost-maps">
-                    {side(first, html!(<MethodControls app={app.clone()} is_compact=true />))}
+                    {side(first, html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />))}
                     {side(second, against)}
                 </div>
                 <KeepPrevious class="cost-gap" content={traces.and_then(|(first, second)| gap(first, second))} />

@@ -14,7 +14,7 @@ use crate::app::views::guess::game::{Game, KEYS};
 use crate::app::views::guess::needs::PlayData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::secret;
-use crate::app::widgets::components::{DataProps, MethodControls, Panel};
+use crate::app::widgets::components::{DataProps, Folded, MethodControls, Panel};
 
 #[component]
 pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
@@ -64,7 +64,7 @@ pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
             if chosen.is_ok() { <Board {node} {game} {model} on_change={app.setter(GAME)} /> }
         </>
     };
-    let method = html!(<MethodControls app={app.clone()} is_compact=true />);
+    let method = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
     html! {
         <div class="guess-play panels">
             <Panel title="Hidden sentence" {controls} content={board} />

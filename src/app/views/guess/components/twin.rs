@@ -11,7 +11,7 @@ use crate::app::views::guess::needs::TwinData;
 use crate::app::views::guess::twin::Twin;
 use crate::app::views::guess::typed::{self, BadRank, MOST_COPIED};
 use crate::app::widgets::components::{
-    Column, DataProps, DisplayRow, Entry, EntryKind, KeepPrevious, MethodControls, Panel,
+    Column, DataProps, DisplayRow, Entry, EntryKind, Folded, KeepPrevious, MethodControls, Panel,
     RowSource, Rows, next_guesses,
 };
 use crate::app::widgets::guesses::NextGuesses;
@@ -41,7 +41,7 @@ pub fn TwinPanels(DataProps { app, data }: &DataProps<TwinData>) -> Html {
         let snapshot = Snapshot::new(twin.trace.clone(), Cursor::End, true)?;
         Some(next_guesses(&NextGuesses { snapshot, prediction: twin.prediction.clone() }))
     });
-    let controls = html!(<MethodControls app={app.clone()} is_compact=true />);
+    let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
     html! {
         <div class="guess-twin panels">
             <Panel title="Twin" {controls} {content} />

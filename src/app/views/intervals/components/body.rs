@@ -7,9 +7,11 @@ use super::messages::message_list;
 use super::samples::sample_list;
 use super::{posterior, steps};
 use crate::app::views::intervals::captions::reading_of_the_ruler;
-use crate::app::views::intervals::descriptor::{IntervalsPanel, PANEL, PICTURE};
+use crate::app::views::intervals::descriptor::{IntervalsPanel, IntervalsPicture, PANEL, PICTURE};
 use crate::app::views::intervals::needs::{Beside, IntervalsData, IntervalsFigure, has_coin};
-use crate::app::widgets::components::{CodeStrip, DataProps, MethodControls, Panel, Switch};
+use crate::app::widgets::components::{
+    CodeStrip, DataProps, Folded, MethodControls, Panel, Switch,
+};
 use crate::app::widgets::zoom::components::canvas::{Zoom, no_boxes};
 use crate::compression::method::Parameter;
 
@@ -20,10 +22,7 @@ pub fn Body(DataProps { app, data }: &DataProps<IntervalsData>) -> Html {
             IntervalsFigure::NoBoxes => no_boxes(),
             IntervalsFigure::Bars(bars) => html!(<Bars snapshot={snapshot.clone()} bars={bars.clone()} />),
             IntervalsFigure::Boxes(predictions) => html! {
-                <>
-                    <Zoom app={app.clone()} snapshot={snapshot.clone()} predictions={predictions.clone()} is_steerable=true />
-                    <p class="hint ruler-reading">{reading_of_the_ruler(snapshot)}</p>
-                </>
+                <Zoom app={app.clone()} snapshot={snapshot.clone()} predictions={predictions.clone()} is_steerable=true />
             },
         };
         html!(<>{figure}<CodeStrip app={app.clone()} snapshot={snapshot.clone()} /></>)
@@ -40,16 +39,34 @@ pub fn Body(DataProps { app, data }: &DataProps<IntervalsData>) -> Html {
     });
     let switch = |setting: Parameter| html!(<Switch app={app.clone()} {setting} />);
     let has_posterior = has_coin(app.state.leading_spec());
-    html! {
+    let reading =
+        data.figure.as_ref().filter(|(_, figure)| matches!(figure, IntervalsFigure::Boxes(_)));
+    // The bars are for checking homework, which needs every column.
+    let has_bars = app.state.setting(PICTURE) == IntervalsPicture::Bars;
+    let is_widened = use_state_eq(|| false);
+    let widen = {
+        let is_widened = is_widened.clone();
+        move |_| is_widened.set(!*is_widened)
+    };
+    let picture_controls = html!(<><MethodControls app={app.clone()} folded={Folded::All} />{switch(PICTURE.untyped())}</>);
+    let side_controls = html! {
         <>
-            <MethodControls app={app.clone()} />
-            <div class={classes!("intervals", "panels", has_posterior.then_some("with-posterior"))}>
-                <Panel title="Nested intervals" class="intervals-picture" controls={switch(PICTURE.untyped())} content={picture} />
-                <Panel {title} controls={switch(PANEL.untyped())} content={beside} />
+            if !has_bars {
+                <button class="widen" aria-pressed={is_widened.to_string()} onclick={widen}>{"Wider"}</button>
+            }
+            {switch(PANEL.untyped())}
+        </>
+    };
+    html! {
+        <div class={classes!("intervals", "panels", "fills", (has_bars || *is_widened).then_some("widened"))}>
+            <Panel title="Nested intervals" class="main-picture" controls={picture_controls} content={picture} />
+            <div class={classes!("intervals-side", has_posterior.then_some("with-posterior"))}>
+                <Panel {title} controls={side_controls} content={beside} />
                 if has_posterior {
                     <Panel title="What the model believes" content={data.coin.as_ref().map(posterior::plot)} />
                 }
+                <p class="hint ruler-reading">{reading.map(|(snapshot, _)| reading_of_the_ruler(snapshot)).unwrap_or_default()}</p>
             </div>
-        </>
+        </div>
     }
 }

@@ -33,7 +33,16 @@ pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> 
         let class = if index + 1 == done { "current" } else { "" };
         Some(DisplayRow { cells, span: Some(trace.span(step)), class, ..DisplayRow::default() })
     });
-    let numbers = ["Q", "R", "p", "u", "v", "cost"].map(|heading| Column::new(heading, "number"));
+    let (always, if_wide) = ("number", "number if-wide");
+    let numbers = [
+        ("Q", if_wide),
+        ("R", if_wide),
+        ("p", always),
+        ("u", always),
+        ("v", always),
+        ("cost", if_wide),
+    ]
+    .map(|(heading, class)| Column::new(heading, class));
     let last_column = Column::new(if snapshot.is_decoding { "read" } else { "sent" }, "symbols");
     let columns = Vec::from_iter(
         [Column::new("symbol", "symbols")].into_iter().chain(numbers).chain([last_column]),
@@ -45,7 +54,7 @@ pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> 
         <>
             <Rows label="The interval after each symbol" {columns} {count} {source} {follow} {on_pick} empty="The interval starts as [0, 1)." />
             <p class="hint steps-key">
-                {"A symbol takes the part Q to R of the interval, leaving [u, v)."}
+                {"A symbol takes a share p of the interval"}<span class="if-wide">{", from Q to R"}</span>{", leaving [u, v)."}
                 if is_magnified { {format!(" After “{MAGNIFIED}” the settled bits are left out.")} }
             </p>
             <p class="balance">{balance(snapshot)}</p>

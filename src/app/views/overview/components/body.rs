@@ -1,4 +1,4 @@
-//! The Overview: three ways to compress, side by side.
+//! The Overview: the zoom, with the next guesses and a dictionary beside it.
 
 use yew::prelude::*;
 
@@ -7,7 +7,7 @@ use crate::app::browser::highlight::span_attribute;
 use crate::app::runtime::Snapshot;
 use crate::app::views::overview::needs::OverviewData;
 use crate::app::widgets::components::{
-    CodeStrip, DataProps, MethodControls, Note, Panel, Ribbon, next_guesses, summary_table,
+    CodeStrip, DataProps, Folded, Menu, MethodControls, Panel, next_guesses, summary_table,
 };
 use crate::app::widgets::dictionary::lazy_table::{LazyTable, phrase};
 use crate::app::widgets::zoom::components::canvas::{Zoom, no_boxes};
@@ -17,25 +17,27 @@ use crate::compression::method::Family;
 pub fn Body(DataProps { app, data }: &DataProps<OverviewData>) -> Html {
     let panel = |title: &'static str, family: Family, figure: Option<(&Snapshot, Html)>| {
         let content = figure.map(|(snapshot, figure)| html!(<>{figure}<CodeStrip app={app.clone()} snapshot={snapshot.clone()} /></>));
-        let controls = html!(<MethodControls app={app.clone()} {family} is_compact=true />);
-        html!(<Panel {title} {controls} {content} />)
+        let is_main = family == Family::Arithmetic;
+        let controls = html! {
+            <>
+                <MethodControls app={app.clone()} {family} folded={Folded::All} />
+                if is_main { <Menu label="Sizes" class="menu-list">{sizes(app, data)}</Menu> }
+            </>
+        };
+        html!(<Panel {title} class={classes!(is_main.then_some("main-picture"))} {controls} {content} />)
     };
     let intervals = data.arithmetic.as_ref().map(|(snapshot, predictions)| {
         let zoom = |predictions| html!(<Zoom app={app.clone()} snapshot={snapshot.clone()} {predictions} />);
         (snapshot, predictions.clone().map_or_else(no_boxes, zoom))
     });
-    let guesses = data.guessing.as_ref().map(|guesses| {
-        let ranks = html!(<Ribbon app={app.clone()} snapshot={guesses.snapshot.clone()} note={Note::Rank} />);
-        (&guesses.snapshot, html!(<>{ranks}{next_guesses(guesses)}</>))
-    });
+    let guesses = data.guessing.as_ref().map(|guesses| (&guesses.snapshot, next_guesses(guesses)));
     let dictionary =
         data.dictionary.as_ref().map(|(snapshot, table)| (snapshot, entries(snapshot, table)));
     html! {
-        <div class="overview panels">
+        <div class="overview panels fills">
             {panel("Arithmetic coding", Family::Arithmetic, intervals)}
-            {panel("Guessing", Family::Guessing, guesses)}
+            {panel("Next guesses", Family::Guessing, guesses)}
             {panel("Dictionary", Family::Dictionary, dictionary)}
-            {sizes(app, data)}
         </div>
     }
 }

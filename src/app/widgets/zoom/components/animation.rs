@@ -153,8 +153,8 @@ impl Animation {
         while !is_complete && answer() {
             (picture, is_complete) = viewport.picture(size);
         }
-        _ = canvas.toggle_attribute_with_force("data-moving", is_moving || !is_complete);
         if is_moving || !is_complete {
+            _ = canvas.set_attribute("data-moving", if is_moving { "gliding" } else { "dividing" });
             self.request_frame();
         }
         let picture = picture?;

@@ -6,17 +6,20 @@ use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::Palette;
 use crate::app::format::words::shade;
 use crate::app::geometry::Extent;
-use crate::app::widgets::zoom::picture::{BoxRole, Picture, Shape};
-use crate::app::widgets::zoom::ruler;
+use crate::app::widgets::zoom::labels::{BoxLabel, GLYPH_WIDTH, TypeScale};
+use crate::app::widgets::zoom::picture::{BoxRole, Branch, Picture, Shape};
+use crate::app::widgets::zoom::ruler::RulerRole;
+
+/// In pixels.
+const CORNER_RADIUS: f64 = 7.0;
 
 pub fn paint(pen: &Pen, picture: &Picture, palette: &mut Palette, highlight: &Highlight) {
     let mut painter = Painter { pen, picture, palette, font: (0.0, false) };
-    pen.set_text_align("center");
     pen.set_text_baseline("middle");
     painter.fill("card", 0.0, picture.size.width, Extent::VIEW);
     picture.shapes.iter().for_each(|shape| painter.shape(shape));
-    picture.shapes.iter().for_each(|shape| painter.label(shape));
     for shape in &picture.shapes {
+        shape.label.iter().for_each(|label| painter.label(shape, label));
         if matches!(&shape.role, BoxRole::Written { span, .. } if highlight.lights(span)) {
             painter.outline("accent", shape.left, picture.right, shape.extent, 2.0);
         }
@@ -31,18 +34,26 @@ struct Painter<'a> {
     font: (f64, bool),
 }
 
+fn hue(branch: Branch) -> String {
+    branch.hue.map_or("edge".into(), |hue| format!("hue-{hue}"))
+}
+
 impl Painter<'_> {
     /// In pixels, cut off just outside the canvas, since far edges would lose the near ones' precision.
     fn top_and_height(&self, extent: Extent) -> (f64, f64) {
         let height = self.picture.size.height;
-        let [top, bottom] =
-            [extent.top, extent.bottom].map(|y| (y * height).clamp(-4.0, height + 4.0));
+        let [top, bottom] = [extent.top, extent.bottom]
+            .map(|y| (y * height).clamp(-CORNER_RADIUS, height + CORNER_RADIUS));
         (top, bottom - top)
+    }
+
+    fn ink(&mut self, colour: &str) {
+        self.pen.set_fill_style_str(self.palette.colour(colour));
     }
 
     fn fill(&mut self, colour: &str, left: f64, right: f64, extent: Extent) {
         let (top, height) = self.top_and_height(extent);
-        self.pen.set_fill_style_str(self.palette.colour(colour));
+        self.ink(colour);
         self.pen.fill_rect(left.max(-4.0), top, right - left.max(-4.0), height);
     }
 
@@ -53,85 +64,155 @@ impl Painter<'_> {
         self.pen.stroke_rect(left.max(-4.0), top, right - left.max(-4.0), height);
     }
 
-    fn write(&mut self, words: &str, colour: &str, font: (f64, bool), x: f64, y: f64, room: f64) {
+    /// `room` is a left edge and a width.
+    fn write(&mut self, words: &str, font: (f64, bool), align: &str, room: [f64; 2], y: f64) {
         if std::mem::replace(&mut self.font, font) != font {
             self.pen.set_font(&self.palette.font(font.0, font.1));
         }
-        self.pen.set_fill_style_str(self.palette.colour(colour));
-        _ = self.pen.fill_text_with_max_width(words, x, y * self.picture.size.height, room);
+        self.pen.set_text_align(align);
+        let x = room[0] + if align == "center" { room[1] / 2.0 } else { 0.0 };
+        _ = self.pen.fill_text_with_max_width(words, x, y, room[1]);
     }
 
     fn shape(&mut self, shape: &Shape) {
         let (left, right) = (shape.left, self.picture.right);
-        let (colour, edge) = match shape.role {
-            BoxRole::Written { cost, .. } => (format!("cost-{}", shade(cost)), "muted"),
-            BoxRole::Possible { is_odd } => {
-                (if is_odd { "box-odd" } else { "box-even" }.into(), "box-edge")
+        match shape.role {
+            BoxRole::Written { cost, .. } => {
+                self.fill(&format!("cost-{}", shade(cost)), left, right, shape.extent);
+                self.outline("written-edge", left, right, shape.extent, 1.0);
             }
-            BoxRole::Waste => ("waste".into(), "box-edge"),
-        };
-        if left < right {
-            self.fill(&colour, left, right, shape.extent);
-            if self.top_and_height(shape.extent).1 >= 4.0 {
-                self.outline(edge, left, right, shape.extent, 0.75);
-            }
+            BoxRole::Possible(branch) => self.rounded(shape, branch),
+            BoxRole::Band => self.fill("band", left, right, shape.extent),
+            BoxRole::Waste => self.fill("waste", left, right, shape.extent),
         }
     }
 
-    fn label(&mut self, shape: &Shape) {
-        if shape.label.is_empty() {
-            return;
-        }
-        let (room, is_written) =
-            (self.picture.column_width, matches!(shape.role, BoxRole::Written { .. }));
-        let seen = shape.extent.clipped().height() * self.picture.size.height;
-        let largest = (room * if is_written { 0.68 } else { 0.52 }).round();
-        let pixels = if seen < largest + 2.0 { 11.0 } else { largest };
-        let colour = if is_written { "ink" } else { "muted" };
-        self.write(
-            &shape.label,
-            colour,
-            (pixels, is_written),
-            shape.left + room / 2.0,
-            shape.label_y,
-            room - 3.0,
+    /// Each generation is paler than the last. The ruler covers the right-hand corners.
+    fn rounded(&mut self, shape: &Shape, branch: Branch) {
+        let (top, height) = self.top_and_height(shape.extent);
+        let left = shape.left.max(-CORNER_RADIUS);
+        let strength = if branch.is_passed || branch.hue.is_none() {
+            15
+        } else {
+            20 + 30 * 2 / (2 + branch.depth.min(12))
+        };
+        self.pen.set_fill_style_str(self.palette.mixed(&hue(branch), strength, "card"));
+        self.pen.begin_path();
+        _ = self.pen.round_rect_with_f64(
+            left,
+            top,
+            self.picture.right + CORNER_RADIUS - left,
+            height,
+            CORNER_RADIUS,
         );
+        self.pen.fill();
+        if height >= 5.0 {
+            self.pen.set_stroke_style_str(self.palette.mixed(
+                &hue(branch),
+                if branch.depth == 0 { 0 } else { 12 },
+                "card",
+            ));
+            self.pen.set_line_width(if branch.depth == 0 { 1.5 } else { 0.75 });
+            self.pen.stroke();
+        }
+    }
+
+    fn label(&mut self, shape: &Shape, label: &BoxLabel) {
+        let (room, least) =
+            ([shape.left + 2.0, label.width - 2.0], TypeScale::of(self.picture.size).least);
+        let branch = match shape.role {
+            BoxRole::Possible(branch) => branch,
+            BoxRole::Band => {
+                self.ink("muted");
+                return self.write(
+                    &label.text,
+                    (label.size, false),
+                    "left",
+                    [shape.left + 6.0, label.width - 12.0],
+                    label.y,
+                );
+            }
+            BoxRole::Written { .. } | BoxRole::Waste => {
+                self.ink("ink");
+                return self.write(&label.text, (label.size, true), "center", room, label.y);
+            }
+        };
+        self.ink(if branch.is_passed { "muted" } else { "ink" });
+        self.write(
+            &label.text,
+            (label.size, branch.depth == 0 && !branch.is_passed),
+            "center",
+            room,
+            label.y,
+        );
+        if !label.chance.is_empty() {
+            let top = self.top_and_height(shape.extent).0.max(0.0);
+            self.write(&label.chance, (least - 1.0, false), "center", room, top + least * 0.9);
+        }
+        if !label.ending.is_empty() {
+            // It follows the letter as closely as in a word.
+            let left = shape.left + 2.0 + (label.width + GLYPH_WIDTH * label.size) / 2.0;
+            self.pen.set_fill_style_str(self.palette.mixed(&hue(branch), 58, "ink"));
+            self.write(
+                &label.ending,
+                (label.size, false),
+                "left",
+                [left, self.picture.right - left],
+                label.y,
+            );
+        }
     }
 
     fn ruler(&mut self) {
         let Picture { right: start, size, current, .. } = *self.picture;
+        let least = TypeScale::of(size).least;
+        let ends = current.into_iter().flat_map(|it| [it.top, it.bottom]);
+        let heading = Extent { top: 0.0, bottom: (least + 8.0) / size.height };
         self.fill("card", start, size.width, Extent::VIEW);
         for cell in &self.picture.ruler {
             let (colour, ink) = match cell.role {
-                ruler::RulerRole::Open => (if cell.bit { "box-even" } else { "card" }, "muted"),
-                ruler::RulerRole::Settled | ruler::RulerRole::OnTheWay => ("accent-soft", "accent"),
-                ruler::RulerRole::Code => ("accent", "card"),
+                RulerRole::Open => ("card", "muted"),
+                RulerRole::Settled | RulerRole::OnTheWay => ("accent-soft", "accent"),
+                RulerRole::Code => ("accent", "card"),
             };
             let (left, right) = (cell.left.max(start), cell.left + cell.width);
             self.fill(colour, left, right, cell.extent);
             self.outline("box-edge", left, right, cell.extent, 0.75);
-            let seen = cell.extent.clipped();
-            if seen.height() * size.height >= 15.0
+            let seen = Extent { top: cell.extent.top.max(heading.bottom), ..cell.extent.clipped() };
+            let is_struck =
+                ends.clone().any(|y| (y - seen.middle()).abs() * size.height < least * 0.6);
+            if seen.height() * size.height >= least + 4.0
+                && !is_struck
                 && cell.left >= start - 1.0
                 && right <= size.width + 1.0
             {
+                self.ink(ink);
                 let font = (
-                    if cell.width > 15.0 { 14.0 } else { 11.0 },
-                    cell.role != ruler::RulerRole::Open,
+                    if cell.width > 15.0 { least + 1.0 } else { least },
+                    cell.role != RulerRole::Open,
                 );
                 self.write(
                     if cell.bit { "1" } else { "0" },
-                    ink,
                     font,
-                    cell.left + cell.width / 2.0,
-                    seen.middle(),
-                    cell.width,
+                    "center",
+                    [cell.left, cell.width],
+                    seen.middle() * size.height,
                 );
             }
         }
         // The interval's two ends, carried across the ruler.
-        for y in current.into_iter().flat_map(|it| [it.top, it.bottom]) {
+        for y in ends {
             self.fill("accent", start, size.width, Extent::around(y, 1.5 / size.height));
         }
+        self.fill("card", start, size.width, heading);
+        self.ink("muted");
+        let words = if size.width - start > 110.0 { "each bit halves" } else { "bits" };
+        self.write(
+            words,
+            (least - 1.0, false),
+            "center",
+            [start, size.width - start],
+            heading.middle() * size.height,
+        );
     }
 }

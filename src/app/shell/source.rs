@@ -1,0 +1,58 @@
+//! The card that holds the text: its line, the key to its tints, and the ways to get another.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::examples::Examples;
+use super::file_bar::open_button;
+use super::file_window::FileWindow;
+use super::text_line::TextLine;
+use crate::app::state::Inputs;
+use crate::app::widgets::components::export::menu::TraceExport;
+use crate::app::widgets::components::{AppContext, KeepPrevious, Ribbon};
+use crate::app::widgets::summary::Summary;
+use crate::app::widgets::tint::{Numbers, tints};
+
+/// In bytes. Tinting a text means laying it out twice.
+const LONGEST_TINTED: usize = 1 << 18;
+
+pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
+    let state = &app.state;
+    let (has_steps, is_file) = (state.inputs() == Inputs::Steps, state.windowed_file().is_some());
+    // The costs get a line of their own where the box does not hold the very symbols that are coded.
+    let is_altered = summary.sent.as_ref().is_some_and(|sent| sent.reading.altered() > 0);
+    let has_ribbon = has_steps
+        && (is_file || is_altered || state.is_decoding() || state.text.len() > LONGEST_TINTED);
+    let ribbon =
+        || summary.snapshot.clone().map(|snapshot| html!(<Ribbon app={app.clone()} {snapshot} />));
+
+    let shows_ranks = state.view.shows_ranks && !has_ribbon;
+    let numbers = if shows_ranks { Numbers::Ranks(summary.ranks.as_ref()) } else { Numbers::Bits };
+    let tinted = summary.snapshot.as_ref().filter(|_| has_steps && !has_ribbon);
+    let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
+    html! {
+        <div class="source card">
+            if is_file {
+                <FileWindow app={app.clone()} data={summary} />
+            } else {
+                <TextLine app={app.clone()} tints={tinted.map(|it| tints(it, numbers)).unwrap_or_default()} />
+            }
+            if has_ribbon { <KeepPrevious class="source-costs" content={ribbon()} /> }
+            <div class="source-side">
+                if has_steps {
+                    <p class="legend">
+                        <b>{"Type here."}</b>
+                        <span class="legend-scale">{"Cost: 0"}<span>{for (0..=8).map(shade)}</span>{"8+ bits."}</span>
+                        if shows_ranks { <span>{"Numbers: guesses."}</span> }
+                    </p>
+                }
+                <div class="source-tools">
+                    if has_steps { <TraceExport trace={summary.sent.clone()} /> }
+                    <Examples views={state.views} view={state.view} dispatch={&app.dispatch} />
+                    {open_button(app)}
+                </div>
+            </div>
+        </div>
+    }
+}

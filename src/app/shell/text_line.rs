@@ -1,0 +1,135 @@
+//! The text box, tinted. The box is a real one with no background. Behind it lies a copy of its text
+//! in invisible ink, which wraps alike, and so puts each tint and number under its character.
+
+use std::ops::Range;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::text_box::TextBox;
+use crate::app::browser::highlight::span_attribute;
+use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::widgets::tint::Tint;
+use crate::compression::text::Text;
+
+/// The copy is brought up to date in pieces of this many bytes, so that most keys leave most of it alone.
+const PIECE: usize = 1024;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: AppContext,
+    pub tints: Vec<Tint>,
+}
+
+#[component]
+pub fn TextLine(Props { app, tints }: &Props) -> Html {
+    let (line, area, copy) = (use_node_ref(), use_node_ref(), use_node_ref());
+    use_effect_with((area.clone(), copy.clone()), |(area, copy)| {
+        let (scrolled, copy) = (area.clone(), copy.clone());
+        let listener = area
+            .get()
+            .map(|it| EventListener::new(&it, "scroll", move |_| _ = follow(&scrolled, &copy)));
+        move || drop(listener)
+    });
+    let size = use_size(&line);
+    let current = tints.iter().rfind(|tint| tint.shade.is_some()).map(|tint| tint.span.end);
+    use_effect_with((area.clone(), copy.clone(), current, size), |(area, copy, ..)| {
+        _ = reveal(area, copy)
+    });
+
+    let text = &app.state.text;
+    let tinted = tints
+        .first()
+        .zip(tints.last())
+        .map_or(0..0, |(first, last)| first.span.start..last.span.end);
+    // A line break of two bytes is never cut.
+    let kept = text.boundary(tinted.start / PIECE * PIECE);
+    let kept = kept - usize::from(kept > 0 && text.get(kept - 1) == Some(&b'\r'));
+    let draw = |tint: &Tint| {
+        let character = as_in_the_box(text, tint.span.clone());
+        let is_break = character == "\n";
+        let class = classes!(
+            "tint",
+            tint.shade.map(|shade| format!("cost-{shade}")),
+            tint.is_current.then_some("current"),
+            (tint.number.len() > 2).then_some("crowded"),
+        );
+        let mark = match character.as_str() {
+            " " => Some("␣"),
+            "\t" => Some("⇥"),
+            _ => is_break.then_some("↵"),
+        };
+        html! {
+            <key={tint.span.start}>
+                <span {class} data-span={span_attribute(&tint.span)} data-number={tint.number.clone()} data-mark={mark}>
+                    {if is_break { String::new() } else { character }}
+                </span>
+                if is_break { {"\n"} }
+            </>
+        }
+    };
+    // The box lies on top, so the tints never hear of the pointer themselves.
+    let onpointermove = {
+        let (highlight, copy) = (app.highlight.clone(), copy.clone());
+        move |event: PointerEvent| highlight.point_at(tint_at(&copy, &event).as_ref())
+    };
+    html! {
+        <div ref={line} class="text-line" {onpointermove}>
+            <div ref={copy} class="text-copy" dir="auto" aria-hidden="true">
+                <Paragraphs text={text.start(kept)} />
+                {as_in_the_box(text, kept..tinted.start)}
+                <>{for tints.iter().map(draw)}</>
+                {as_in_the_box(text, tinted.end..text.boundary(tinted.end + PIECE / 2))}
+                <br />
+            </div>
+            <TextBox app={app.clone()} node={area} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ParagraphsProps {
+    text: Text,
+}
+
+/// The finished lines are a block of their own, which the browser need not lay out again.
+#[component]
+fn Paragraphs(ParagraphsProps { text }: &ParagraphsProps) -> Html {
+    let text = as_in_the_box(text, 0..text.len());
+    let (finished, rest) = text.split_at(text.rfind('\n').map_or(0, |end| end + 1));
+    html!(<><div>{finished}</div>{rest}</>)
+}
+
+/// A text box makes every line break a line feed.
+fn as_in_the_box(text: &Text, span: Range<usize>) -> String {
+    String::from_utf8_lossy(&text.slice(span)).replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Scrolls the copy as far as the box.
+fn follow(area: &NodeRef, copy: &NodeRef) -> Option<()> {
+    let up = format!("0 -{}px", area.cast::<Element>()?.scroll_top());
+    copy.cast::<HtmlElement>()?.style().set_property("translate", &up).ok()
+}
+
+/// Scrolls to the cursor's line. While the box has the focus, its caret sees to that.
+fn reveal(area: &NodeRef, copy: &NodeRef) -> Option<()> {
+    let text_box = area.cast::<Element>().filter(|it| it.matches(":focus") == Ok(false))?;
+    let coded = copy.cast::<Element>()?.query_selector_all("[class*=cost-]").ok()?;
+    let last = coded.get(coded.length().wrapping_sub(1)).map(JsCast::unchecked_into::<HtmlElement>);
+    let bottom = last.map_or(0, |it| it.offset_top() + it.offset_height());
+    text_box.set_scroll_top(bottom - text_box.client_height() - 5);
+    follow(area, copy)
+}
+
+fn tint_at(copy: &NodeRef, event: &MouseEvent) -> Option<Element> {
+    let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+    let tints = copy.cast::<Element>()?.query_selector_all(".tint").ok()?;
+    (0..tints.length()).filter_map(|index| tints.get(index)?.dyn_into::<Element>().ok()).find(
+        |tint| {
+            let place = tint.get_bounding_client_rect();
+            (place.left()..place.right()).contains(&x) && (place.top()..place.bottom()).contains(&y)
+        },
+    )
+}
