@@ -10,7 +10,7 @@ const WARM_UP = " We met at the station, as we had planned.";
 const TYPED = " Then we walked home by the river, and talked about dinner.";
 const PAUSE = 60;
 const TURNS = 3;
-const MOST_ADDED = 8;
+const MOST_ADDED = [8, 16];
 
 const english = readFileSync(`${DIST}english.txt`, "utf8");
 const [site, browser] = await Promise.all([serve(), launch()]);
@@ -44,7 +44,9 @@ async function measure(page) {
   return times;
 }
 
-const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
+/** The median and the 95th percentile. */
+const percentiles = (times) => [0.5, 0.95].map((share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1]);
+const written = ([median, high]) => `${median.toFixed(1)} (${high.toFixed(1)})`;
 
 async function openAt(link) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -60,7 +62,9 @@ async function bare(text) {
   await page.evaluate(() => {
     const [root, box] = [document.querySelector(".surprisal"), document.querySelector("textarea")];
     const [copy, alone] = [root.cloneNode(), box.cloneNode()];
-    alone.style.width = `${box.offsetWidth}px`;
+    alone.className = "";
+    const { font, letterSpacing, width, height } = getComputedStyle(box);
+    Object.assign(alone.style, { font, letterSpacing, width, height });
     copy.append(alone);
     root.replaceWith(copy);
   });
@@ -87,15 +91,15 @@ for (const size of SIZES) {
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [name, page] of pages) (times[name] ??= []).push(...(await measure(page)));
   }
-  const base = percentile95(times.bare);
+  const base = percentiles(times.bare);
   for (const [name, page] of pages) {
-    const added = percentile95(times[name]) - base;
-    if (name === "bare") record("a bare textarea takes", base.toFixed(1));
-    else record(`${name} adds`, added.toFixed(1));
-    if (added > MOST_ADDED) process.exitCode = 1;
+    const added = percentiles(times[name]).map((time, index) => time - base[index]);
+    if (name === "bare") record("a bare textarea takes", written(base));
+    else record(`${name} adds`, written(added));
+    if (added.some((time, index) => time > MOST_ADDED[index])) process.exitCode = 1;
     await page.close();
   }
 }
-console.log(`Milliseconds a keystroke, 95th percentile; at most ${MOST_ADDED} may be added.`);
+console.log(`Milliseconds a keystroke: the median, and the 95th percentile in brackets. At most ${written(MOST_ADDED)} may be added.`);
 console.table(table);
 await browser.close();

@@ -60,7 +60,7 @@ fn a_link_names_a_windowed_file_and_holds_the_typed_text() {
     state.apply(Action::Load(address.clone()));
     assert_eq!((&*state.text.to_vec(), state.notes.len()), (&b"\xff\0"[..], 0));
     state.apply(Action::Load("view=codes".into()));
-    assert_eq!(state.text, State::new(VIEWS).text);
+    assert_eq!(state.text, open("view=codes").text);
 
     let elsewhere = open(&address);
     assert_eq!(&*elsewhere.text.to_string(), "mine");

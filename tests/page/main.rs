@@ -9,6 +9,7 @@ mod files;
 mod guess;
 mod intervals;
 mod links;
+mod openings;
 mod practice;
 mod practice_student;
 mod reference;

@@ -32,7 +32,7 @@ pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
     let tinted = summary.snapshot.as_ref().filter(|_| has_steps && !has_ribbon);
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
-        <div class="source card">
+        <div class={classes!("source", "card", (!has_steps).then_some("untinted"))}>
             if is_file {
                 <FileWindow app={app.clone()} data={summary} />
             } else {

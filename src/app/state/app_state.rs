@@ -7,7 +7,7 @@ use by_address::ByAddress;
 
 use super::cursor::Cursor;
 use super::damage::{CodeFile, Damage, check_damage};
-use super::examples::{Example, OPENING_TEXT};
+use super::examples::{DEFAULT_TEXT, Example};
 use super::files::Files;
 use super::settings::{BITS, Direction, FLIP, LASTING, MODE, TYPED};
 use super::view::{Inputs, View, Views};
@@ -57,7 +57,7 @@ impl State {
         Self {
             views,
             view: views[0],
-            text: OPENING_TEXT.into(),
+            text: DEFAULT_TEXT.into(),
             files: Files::default(),
             cursor: Cursor::End,
             specs: [model, guesser, Spec::of(&HUFFMAN), Spec::of(&LZW)],

@@ -3,7 +3,8 @@
 
 use crate::compression::method::{Method, registry};
 
-pub const OPENING_TEXT: &str = "There is no reverse on a motorcycle";
+/// For a link that names a method or a step, but no text.
+pub const DEFAULT_TEXT: &str = "There is no reverse on a motorcycle";
 
 pub struct Example {
     pub title: &'static str,
@@ -15,6 +16,11 @@ pub struct Example {
 impl Example {
     pub const fn new(title: &'static str, settings: &'static str, text: fn() -> String) -> Self {
         Self { title, settings, text }
+    }
+
+    /// One that a view opens on. It is in no menu, so it has no title.
+    pub const fn opening(settings: &'static str, text: fn() -> String) -> Self {
+        Self::new("", settings, text)
     }
 
     pub fn text(&self) -> String {

@@ -7,7 +7,7 @@ use super::app_state::State;
 use super::cursor::Cursor;
 use super::examples::Example;
 use super::packing::{pack, unpack};
-use super::settings::PRESENTATION;
+use super::settings::{EMBED, PRESENTATION};
 use super::view::Views;
 use crate::compression::method::{Family, Spec, abridged};
 
@@ -74,7 +74,13 @@ pub fn revise(state: &mut State, old: &str, new: &str) {
         state.notes = revised.notes;
         return;
     }
-    if !changed.iter().any(|name| matches!(*name, "text" | "textz" | "sample")) {
+    if !changed.iter().any(|name| matches!(*name, "text" | "textz" | "sample"))
+        && !state.has_opening_text()
+    {
+        // With a text of its own, a link takes no step or method from the view's opening example.
+        if revised.has_opening_text() {
+            revised = read(state.views, &format!("{new}&text="));
+        }
         (revised.text, revised.files) = (state.text.clone(), state.files.clone());
     }
     revised.logs = std::mem::take(&mut state.logs);
@@ -103,6 +109,14 @@ pub fn read_into(state: &mut State, link: &str) {
                 problems.push(format!("“view” must be one of {names}, not “{}”", abridged(&name)));
             }
         }
+    }
+    let is_of_looks =
+        |name: &str| name == EMBED.name || PRESENTATION.iter().any(|it| it.name == name);
+    if let Some(opening) = state.view.openings.first()
+        && pairs.0.iter().all(|(name, _)| is_of_looks(name))
+    {
+        pairs.0.extend(self::pairs(opening.settings));
+        pairs.0.push(("text".into(), opening.text()));
     }
     state.cursor = pairs.take("step").map_or(Cursor::End, |step| {
         step.parse().map(Cursor::Step).unwrap_or_else(|_| {

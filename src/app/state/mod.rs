@@ -8,6 +8,7 @@ pub mod examples;
 pub mod file_actions;
 pub mod files;
 pub mod link;
+mod opening;
 pub mod packing;
 pub mod reducer;
 pub mod settings;

@@ -8,7 +8,7 @@ use super::action::{Action, FileAction};
 use super::app_state::State;
 use super::cursor::Cursor;
 use super::damage::CodeFile;
-use super::examples::OPENING_TEXT;
+use super::examples::DEFAULT_TEXT;
 use super::files::Document;
 use super::link;
 use super::settings::{Direction, FLIP, LOCKED, MODE};
@@ -39,6 +39,10 @@ impl State {
                 self.landmarks += 1;
             }
             Action::Show(view) if view == self.view => {}
+            Action::Show(view) if self.has_opening_text() => {
+                self.show_opening(view);
+                self.landmarks += 1;
+            }
             Action::Show(view) => {
                 let lead = self.lead;
                 self.show(view);
@@ -79,6 +83,9 @@ impl State {
             }
             Action::Switch(method) => {
                 self.apply(Action::Choose(self.switched_to(method)));
+                if self.has_opening_text() {
+                    self.open_method();
+                }
                 self.suit_text_to_method();
             }
             Action::Lead(family) => self.apply(Action::Choose(self.spec(family).clone())),
@@ -103,7 +110,7 @@ impl State {
     }
 
     /// A method with an alphabet of its own would make nothing of most texts.
-    fn suit_text_to_method(&mut self) {
+    pub(super) fn suit_text_to_method(&mut self) {
         let Some(example) = self.needed_example() else { return };
         let fits = |alphabet: Alphabet| alphabet.read(&self.text.to_vec()).is_ok();
         if self.setting(LOCKED)
@@ -111,8 +118,11 @@ impl State {
         {
             return;
         }
+        let is_users = self.files.open.is_none()
+            && self.text != DEFAULT_TEXT.into()
+            && !self.has_opening_text();
         let replaced = std::mem::replace(&mut self.text, example.text().into());
-        if self.files.open.is_none() && replaced != OPENING_TEXT.into() {
+        if is_users {
             self.files.set_aside = Some(replaced);
         }
         self.files.close();

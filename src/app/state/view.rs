@@ -27,6 +27,8 @@ pub struct View {
     /// What a link can set in it, besides the method, the text, the step and the common settings.
     pub settings: &'static [Parameter],
     pub examples: &'static [Example],
+    /// What it shows until the user gives a text. The first is its own; the rest are for other methods.
+    pub openings: &'static [Example],
     /// Whether it says why a method has failed, in a place of its own.
     pub shows_failure: fn(&Values, &Method) -> bool,
     /// Whether a compressed file is opened as a code to step through, and not as a text.
@@ -45,6 +47,7 @@ impl View {
             inputs: |_| Inputs::Steps,
             settings: &[],
             examples: &[],
+            openings: &[],
             shows_failure: |_, _| false,
             opens_codes: false,
             shows_ranks: false,

@@ -1,6 +1,6 @@
 //! What the Codes view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::View;
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
@@ -9,6 +9,7 @@ pub static VIEW: View = View {
     shows: |method| method.family() == Family::SymbolCode,
     settings: parameters![MERGES],
     examples: EXAMPLES,
+    openings: OPENINGS,
     ..View::new("Codes", Family::SymbolCode)
 };
 

@@ -1,4 +1,4 @@
-//! The Codes view's entries in the Examples menu.
+//! The Codes view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
 
@@ -25,3 +25,11 @@ fn program() -> String {
         .map(|it| format!("if (box.{it} > max.{it}) max.{it} = box.{it};\n"))
         .concat()
 }
+
+pub const OPENINGS: &[Example] = &[
+    Example::opening("method=huffman&step=20", || SEA.into()),
+    Example::opening("method=fixed&step=20", || SEA.into()),
+    Example::opening("method=word-list&step=11", || "a list of words is all that we need".into()),
+];
+
+const SEA: &str = "see the seas, the seals, the eels";

@@ -1,6 +1,6 @@
 //! What the Compare view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::{Inputs, View};
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
@@ -9,6 +9,7 @@ pub static VIEW: View = View {
     inputs: |_| Inputs::Text,
     settings: parameters![AGAINST],
     examples: EXAMPLES,
+    openings: OPENINGS,
     ..View::new("Compare", Family::Arithmetic)
 };
 

@@ -1,4 +1,4 @@
-//! The Compare view's entries in the Examples menu.
+//! The Compare view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
 
@@ -11,3 +11,7 @@ pub const EXAMPLES: &[Example] = &[
         String::new,
     ),
 ];
+
+/// The prose shares no sentence with the primer.
+pub const OPENINGS: &[Example] =
+    &[Example::opening("method=ppm", || include_str!("prose.txt").into())];

@@ -1,6 +1,6 @@
 //! What the Contexts view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::View;
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
@@ -10,6 +10,7 @@ pub static VIEW: View = View {
     shows: |method| ModelPicture::of(method).is_some(),
     settings: parameters![PANEL, FIND],
     examples: EXAMPLES,
+    openings: OPENINGS,
     // Half-typed input fails all the time, and a notice would move the box being typed in.
     shows_failure: |settings, method| {
         let is_editable = matches!(

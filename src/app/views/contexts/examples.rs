@@ -71,3 +71,15 @@ fn sentences() -> String {
     let pick = |words: &&[&'static str]| words[(rng.roll() % words.len() as u64) as usize];
     Vec::from_iter(WORDS.iter().cycle().take(6 * 400 - 1).map(pick)).join(" ")
 }
+
+pub const OPENINGS: &[Example] = &[
+    Example::opening("method=ppm&order=2&end=length&step=20", || HAT.into()),
+    Example::opening("method=blend&order=2&end=length&step=29", || HAT.into()),
+    Example::opening("method=mix&end=length&step=29", || HAT.into()),
+    Example::opening("method=markov&order=2&end=length&step=29", || HAT.into()),
+    Example::opening("method=dynamic-context&end=length&step=31", || HAT.into()),
+    Example::opening("method=last-successor&step=31", || HAT.into()),
+    Example::opening("method=successor-rank&order=1&step=29", || HAT.into()),
+];
+
+const HAT: &str = "the cat sat on the hat, the cat sat";

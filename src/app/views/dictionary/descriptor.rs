@@ -1,6 +1,6 @@
 //! What the Dictionary view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::View;
 use crate::app::state::settings::TYPED;
 use crate::compression::method::parameter::choices;
@@ -11,6 +11,7 @@ pub static VIEW: View = View {
     shows: |method| method.tokens().is_some(),
     settings: parameters![TYPED, FIND, SHAPE],
     examples: EXAMPLES,
+    openings: OPENINGS,
     opens_codes: true,
     ..View::new("Dictionary", Family::Dictionary)
 };

@@ -1,4 +1,4 @@
-//! The Dictionary view's entries in the Examples menu.
+//! The Dictionary view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
 use crate::compression::method::Spec;
@@ -46,3 +46,15 @@ pub const EXAMPLES: &[Example] = &[
     Example::new("gzip: much repetition", "method=gzip", rain),
     Example::new("Block sorting: banana", "method=bwt&step=1", || "banana".into()),
 ];
+
+pub const OPENINGS: &[Example] = &[
+    Example::opening("method=lzw&step=16", || POND.into()),
+    Example::opening("method=lz77&window=16&lookahead=16&step=9", || POND.into()),
+    Example::opening("method=lzss&window=16&lookahead=17&step=9", || POND.into()),
+    Example::opening("method=lz78&step=15", || POND.into()),
+    Example::opening("method=compress&step=17", || POND.into()),
+    Example::opening("method=gzip&step=21", rain),
+    Example::opening("method=bwt&step=1", || "bananas in bandanas".into()),
+];
+
+const POND: &str = "round and round and round the pond";

@@ -1,6 +1,6 @@
 //! What the Guess view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::{Inputs, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
@@ -15,6 +15,7 @@ pub static VIEW: View = View {
     },
     settings: parameters![PANEL, SEED, SECRET, GAME, RANKS],
     examples: EXAMPLES,
+    openings: OPENINGS,
     ..View::new("Guess", Family::Guessing)
 };
 

@@ -1,6 +1,6 @@
 //! What the Intervals view tells the rest of the page.
 
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::View;
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
@@ -10,6 +10,7 @@ pub static VIEW: View = View {
     shows: |method| method.family() == Family::Arithmetic,
     settings: parameters![PICTURE, PANEL, SEED],
     examples: EXAMPLES,
+    openings: OPENINGS,
     ..View::new("Intervals", Family::Arithmetic)
 };
 

@@ -1,4 +1,4 @@
-//! The Intervals view's entries in the Examples menu.
+//! The Intervals view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
 
@@ -22,3 +22,8 @@ pub const EXAMPLES: &[Example] = &[
             .into()
     }),
 ];
+
+pub const OPENINGS: &[Example] =
+    &[Example::opening("method=mix&primer=english&end=length", || {
+        "Each letter is a box, and in it is ".into()
+    })];

@@ -1,10 +1,10 @@
-//! The Overview view's entries in the Examples menu.
+//! The Overview view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
-use crate::app::state::examples::OPENING_TEXT;
+use crate::app::state::examples::DEFAULT_TEXT;
 
 pub const EXAMPLES: &[Example] = &[
-    Example::new("A sentence", "method=mix&primer=english&end=length", || OPENING_TEXT.into()),
+    Example::new("A sentence", "method=mix&primer=english&end=length", || DEFAULT_TEXT.into()),
     Example::new("Much repetition", "method=ppm", || {
         "the rain on the roof, the rain on the road, the rain on the roof by the road".into()
     }),
@@ -12,3 +12,8 @@ pub const EXAMPLES: &[Example] = &[
         "café, café, кафе, 咖啡 ☕☕".into()
     }),
 ];
+
+pub const OPENINGS: &[Example] =
+    &[Example::opening("method=mix&primer=english&end=length", || {
+        "Type here, and I will guess what you ".into()
+    })];
