@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { written } from "./support/dasher.js";
+import { withSetting, written } from "./support/dasher.js";
 import { assertHolds, button, newPage, open, settled, site } from "./support/harness.js";
 
 const news = (page, pattern) => page.getByRole("status").filter({ hasText: pattern }).waitFor();
-const language = (page) => page.getByRole("combobox", { name: "Language" });
+const language = (page) => withSetting(page, "Language", (list) => list.inputValue());
+const setLanguage = (page, choice) => withSetting(page, "Language", (list) => list.selectOption(choice));
 
 async function expects(page, context, next) {
   await settled(page);
@@ -31,8 +32,8 @@ test("a file trains it, and all survives a reload, or a backup and a clearing", 
   const page = await open("view=dasher&language=fi");
   await give(page, "Train from a file…", Buffer.from("\ufeffþú ert góður\r\n".repeat(50), "utf16le"));
   await news(page, /^Learned/);
-  await language(page).selectOption("de");
-  await language(page).selectOption("fi");
+  await setLanguage(page, "de");
+  await setLanguage(page, "fi");
   await written(page).fill("kept <b>");
   await page.reload();
   await settled(page);
@@ -48,7 +49,7 @@ test("a file trains it, and all survives a reload, or a backup and a clearing", 
   await news(page, /was not imported: it is not a backup/);
   await give(page, "Import a backup…", backup);
   await news(page, /^Imported/);
-  assert.deepEqual([await written(page).inputValue(), await language(page).inputValue()], ["þú ert gó", "fi"]);
+  assert.deepEqual([await written(page).inputValue(), await language(page)], ["þú ert gó", "fi"]);
   await expects(page, "þú ert gó", "ð");
 });
 
@@ -92,10 +93,10 @@ test("each language is fetched when it is chosen, and predicts its own script", 
   const samples = { ru: "челове", el: "δικαίωμ", ar: "الإنسا", he: "זכויו", de: "Freihei" };
   for (const [index, [tag, context]] of Object.entries(samples).entries()) {
     assert.deepEqual(fetched, ["it", ...Object.keys(samples).slice(0, index)]);
-    await language(page).selectOption(tag);
+    await setLanguage(page, tag);
     await expects(page, context, "кαنתt"[index]);
   }
-  await language(page).selectOption("pl");
+  await setLanguage(page, "pl");
   await news(page, /Polski could not be loaded/);
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { canvas, nextFrame, ring, setSpeed, written } from "./support/dasher.js";
+import { canvas, nextFrame, ring, setSpeed, withSetting, written } from "./support/dasher.js";
 import { button, hash, newPage, open, settled, site } from "./support/harness.js";
 
 const SENTENCE = "I am.";
@@ -14,7 +14,7 @@ async function practise(input) {
   await page.clock.install();
   await page.goto(site.url + hash({ view: "dasher", practice: SENTENCE }));
   await settled(page);
-  await page.getByRole("combobox", { name: "Input" }).selectOption({ label: input });
+  await withSetting(page, "Input", (list) => list.selectOption({ label: input }));
   await canvas(page).focus();
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
   await page.clock.runFor(50);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { canvas, follow, mouse, nextFrame, setSpeed, touch, written } from "./support/dasher.js";
+import { canvas, follow, mouse, nextFrame, setSpeed, withSetting, touch, written } from "./support/dasher.js";
 import { button, open, settled, textBox } from "./support/harness.js";
 
 const practice = (sentence, options) => open({ view: "dasher", practice: sentence }, options);
@@ -85,7 +85,7 @@ test("predictions follow the caret, arrow keys write there, and backing out can 
 
 test("dwelling on the cross starts it", async () => {
   const page = await open("view=dasher&language=it");
-  await page.getByLabel("Dwell to start").check();
+  await withSetting(page, "Dwell to start", (box) => box.check());
   const box = await canvas(page).boundingBox();
   await page.mouse.move(box.x + box.width * 0.33, box.y + box.height / 2);
   await page.getByText(/^Point right of the cross/).waitFor();

@@ -113,3 +113,18 @@ fn the_pointer_goes_through_the_inverse_of_the_drawing() {
         }
     }
 }
+
+#[test]
+fn the_last_words_stay_in_sight_behind_the_crosshair() {
+    let mut harness = Harness::english();
+    harness.type_in("My aunt keeps a jazz quartet");
+    let crosshair = WIDE.pixel_of(Pointer::AT_REST)[0];
+    let mut labels = harness.boxes(WIDE).labels;
+    labels.retain(|it| {
+        it.place.left < crosshair
+            && (it.place.middle()[1] - WIDE.height / 2.0).abs() < WIDE.height / 4.0
+    });
+    labels.sort_by(|a, b| a.place.left.total_cmp(&b.place.left));
+    let across = String::from_iter(labels.iter().map(|label| label.text.as_str()));
+    assert!(across.contains("a␣jazz␣quartet"), "{across}");
+}

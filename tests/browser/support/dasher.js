@@ -3,7 +3,17 @@
 export const canvas = (page) => page.getByRole("application", { name: /^Dasher/ });
 export const written = (page) => page.getByRole("textbox", { name: "Written text" });
 export const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
-export const setSpeed = (page, speed) => page.getByRole("slider", { name: "Speed" }).fill(String(speed));
+
+/** Opens the Settings menu, gives `act` the control that has a label, and closes the menu. */
+export async function withSetting(page, label, act) {
+  const menu = page.getByRole("button", { name: "Settings" });
+  await menu.click();
+  const result = await act(page.locator(".dasher-controls").getByLabel(label, { exact: true }));
+  await menu.click();
+  return result;
+}
+
+export const setSpeed = (page, speed) => withSetting(page, "Speed", (slider) => slider.fill(String(speed)));
 
 async function middle(page) {
   await canvas(page).scrollIntoViewIfNeeded();

@@ -1,5 +1,6 @@
 //! Places the labels. Each is shoved past its parent's, so that likely words read across the screen.
-//! The largest boxes choose first, and a label that would touch another is left out.
+//! The largest boxes choose first. A label that would touch another shrinks, and then moves on past
+//! it. Only that of a box too thin to hold it is left out.
 
 use unicode_normalization::char::is_combining_mark;
 
@@ -7,12 +8,19 @@ use super::band::Band;
 use super::characters::Group;
 use super::predictor::character;
 use super::screen::{Rectangle, Screen};
+use crate::app::geometry::steering::CROSSHAIR;
 use crate::app::geometry::{Extent, Placed};
 use crate::compression::text::visible;
 
 /// Each font size, after the least height of a box that has it. A few sizes keep the glyphs cached.
 const SIZES: [(f64, f64); 5] =
-    [(150.0, 30.0), (70.0, 24.0), (34.0, 20.0), (18.0, 16.0), (3.5, 13.0)];
+    [(150.0, 40.0), (70.0, 32.0), (32.0, 26.0), (19.0, 19.0), (3.5, 14.0)];
+
+/// A box this many pixels high keeps its label, whatever is in the way.
+pub const LEAST_KEPT: f64 = 14.0;
+
+/// The written text ends at most this share of the way from the crosshair to the edge.
+const MOST_DRIFT: f64 = 0.16;
 
 /// Bands this many pixels high say what they hold.
 const LEAST_NAMED_BAND: f64 = 13.0;
@@ -20,7 +28,7 @@ const LEAST_NAMED_BAND: f64 = 13.0;
 /// A box that could be written next chooses as if it were this much larger.
 const NEXT_CHOICE_WEIGHT: f64 = 4.0;
 
-pub const SIGNPOST_SIZE: f64 = 12.0;
+pub const SIGNPOST_SIZE: f64 = 14.0;
 
 const PADDING: f64 = 3.0;
 
@@ -53,17 +61,18 @@ pub fn place(
     let start = |extent: Extent| screen.along(extent.height()) + PADDING;
 
     // What is written is shoved backward instead, or a long likely phrase would crowd out the choices.
-    let mut limit = f64::INFINITY;
+    // It stops short of the edge, so that the last few words stay in sight.
+    let (mut limit, mut least) = (f64::INFINITY, screen.along(CROSSHAIR) * (1.0 - MOST_DRIFT));
     for (index, one) in boxes.iter().enumerate().rev().filter(|(_, one)| one.on_path) {
-        let Some((text, size, width)) = lettering(one, screen) else { continue };
-        limit = start(one.extent).min(limit - width);
-        ends[index] = Some(limit + width);
-        setter.set(Label {
-            text,
-            place: setter.placed(one.extent, limit, width, size),
-            size,
-            is_signpost: false,
-        });
+        let Some((text, size, width)) = letterings(one, screen).find(|it| it.1 <= SIZES[1].1)
+        else {
+            continue;
+        };
+        least -= width;
+        limit = start(one.extent).max(least).min(limit - width);
+        ends[index] = Some(limit.min(start(one.extent)) + width);
+        let place = setter.placed(one.extent, limit, width, size);
+        setter.set(Label { text, place, size, is_signpost: false });
     }
 
     let mut others = Vec::from_iter((0..boxes.len()).filter(|&index| !boxes[index].on_path));
@@ -74,16 +83,8 @@ pub fn place(
     others.sort_by(|&a, &b| claim(&boxes[b]).total_cmp(&claim(&boxes[a])));
     for index in others {
         let one = &boxes[index];
-        let Some(after) = one.parent.map_or(Some(0.0), |parent| ends[parent]) else { continue };
-        let Some((text, size, width)) = lettering(one, screen) else { continue };
-        let along = start(one.extent).max(after).max(PADDING);
-        if setter.set(Label {
-            text,
-            place: setter.placed(one.extent, along, width, size),
-            size,
-            is_signpost: false,
-        }) {
-            ends[index] = Some(along + width);
+        if let Some(after) = one.parent.map_or(Some(0.0), |parent| ends[parent]) {
+            ends[index] = setter.fit(one, start(one.extent).max(after).max(PADDING));
         }
     }
 
@@ -109,23 +110,42 @@ pub fn place(
     setter.labels
 }
 
-/// A box's text, font size and width, if it is large enough to have them.
-fn lettering(one: &Placed, screen: Screen) -> Option<(String, f64, f64)> {
+/// A box's text, with each font size and width that it may have, the largest first.
+fn letterings(one: &Placed, screen: Screen) -> impl Iterator<Item = (String, f64, f64)> {
     let seen = one.extent.clipped().height() * screen.height;
-    let (_, size) = SIZES.into_iter().find(|&(least, _)| seen >= least)?;
-    // A narrow screen needs smaller letters for a word to fit across it.
-    let size = size.min((screen.width / 18.0).floor().max(13.0));
-    let character = character(one.slice.symbol?);
-    let carrier = is_combining_mark(character).then_some('◌');
-    let ems = match character {
-        '\u{2e80}'.. => 1.1,
-        '\u{600}'.. => 0.85,
-        _ => 0.64,
-    };
-    Some((carrier.into_iter().chain([visible(character)]).collect(), size, size * ems))
+    let symbol = one.slice.symbol;
+    SIZES.into_iter().filter(move |&(least, _)| seen >= least).filter_map(move |(_, size)| {
+        // A narrow screen needs smaller letters for a word to fit across it.
+        let size = size.min((screen.width / 16.0).floor().max(14.0));
+        let character = character(symbol?);
+        let carrier = is_combining_mark(character).then_some('◌');
+        let ems = match character {
+            '\u{2e80}'.. => 1.1,
+            '\u{600}'.. => 0.85,
+            _ => 0.64,
+        };
+        Some((carrier.into_iter().chain([visible(character)]).collect(), size, size * ems))
+    })
 }
 
 impl Setter<'_> {
+    /// Labels a box, at `along` or as soon after it as there is room. Returns where the label ends.
+    fn fit(&mut self, one: &Placed, along: f64) -> Option<f64> {
+        let is_kept = one.extent.clipped().height() * self.screen.height >= LEAST_KEPT;
+        let room = if is_kept { self.screen.width - along } else { 0.0 };
+        let starts =
+            (0..=(room / LEAST_KEPT) as usize).map(|step| along + step as f64 * LEAST_KEPT);
+        for along in starts {
+            for (text, size, width) in letterings(one, self.screen) {
+                let place = self.placed(one.extent, along, width, size);
+                if self.set(Label { text, place, size, is_signpost: false }) {
+                    return Some(along + width);
+                }
+            }
+        }
+        None
+    }
+
     /// Level with the middle of what is in sight of a box.
     fn placed(&self, extent: Extent, along: f64, width: f64, size: f64) -> Rectangle {
         let top = extent.clipped().middle() * self.screen.height - size / 2.0;

@@ -24,7 +24,7 @@ const MOST_BAND_REACH: f64 = 0.3;
 pub struct BoxShape {
     pub place: Rectangle,
     pub group: Group,
-    /// Below 4. It differs between neighbours, and between parent and child. A band has none.
+    /// Below 8. It differs between neighbours, and between parent and child. A band has none.
     pub tone: Option<usize>,
 }
 
@@ -41,9 +41,9 @@ impl Writer {
     /// Labels keep clear of `obstacles`. New boxes stay undivided until `predict` has split them.
     pub fn picture(&mut self, screen: Screen, obstacles: &[Rectangle]) -> Boxes {
         let limits = Limits {
-            least_height: 1.5 / screen.height,
+            least_height: 2.5 / screen.height,
             least_split_height: 14.0 / screen.height,
-            least_ancestors: 12,
+            least_ancestors: 20,
             most_descent: 40,
             most_splits: 160,
         };
@@ -57,7 +57,7 @@ impl Writer {
             let characters = tree.tree.characters();
             let place =
                 one.slice.symbol.and_then(|it| characters.place(character(it))).unwrap_or(0);
-            let tone = Some(place % 2 + 2 * (one.depth % 2));
+            let tone = Some(place % 4 + 4 * (one.depth % 2));
             shapes.push(BoxShape {
                 place: screen.box_of(one.extent),
                 group: characters.listed()[place].1,

@@ -50,8 +50,10 @@ pub fn Body(DataProps { app, .. }: &DataProps<()>) -> Html {
                 />
                 {text_tools::text_tools(&controller, app)}
             </div>
-            <controls::Controls controller={controller.clone()} settings={status.settings} is_full={is_full.clone()} dispatch={&app.dispatch} />
-            {prompt::prompt(&controller, app)}
+            <div class="dasher-bar">
+                {prompt::prompt(&controller, app)}
+                <controls::Controls controller={controller.clone()} settings={status.settings} is_full={is_full.clone()} dispatch={&app.dispatch} />
+            </div>
             <div class="dasher-stage">
                 <canvas ref={&controller.canvas} role="application" tabindex="0" aria-label="Dasher. Space starts and stops, and the arrow keys steer." />
                 <div class="dasher-guide" ref={&controller.guide} hidden=true />

@@ -1,4 +1,4 @@
-//! The row of settings.
+//! The menus of settings and of learning, and the way to the full screen.
 
 use std::rc::Rc;
 
@@ -12,7 +12,7 @@ use crate::app::state::Action;
 use crate::app::views::dasher::descriptor::LANGUAGE;
 use crate::app::views::dasher::language::Language;
 use crate::app::views::dasher::settings::{DasherSetting, Mode, SPEEDS, Settings};
-use crate::app::widgets::components::Select;
+use crate::app::widgets::components::{Menu, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,7 +36,7 @@ pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Ht
         let onchange = setter(name).reform(|event: Event| {
             event.target_unchecked_into::<HtmlInputElement>().checked().to_string()
         });
-        html!(<div class="field"><label><input type="checkbox" {checked} {onchange} /><span>{label}</span></label></div>)
+        html!(<div class="field"><label><span>{label}</span><input type="checkbox" {checked} {onchange} /></label></div>)
     };
     let on_language = {
         // The link's language would come back at the next reload.
@@ -56,26 +56,26 @@ pub fn Controls(Props { controller, settings, is_full, dispatch }: &Props) -> Ht
     let (learning, notices) = use_learning_menu(controller);
     html! {
         <>
-            <div class="controls dasher-controls">
-                {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
-                {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
-                if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
-                    <div class="field dasher-speed">
-                        <label>
-                            <span>{"Speed"}</span>
-                            <input type="range" aria-label="Speed" aria-valuetext={speed.clone()} min={SPEEDS.start().to_string()} max={SPEEDS.end().to_string()} step="0.1" value={settings.speed.to_string()} {oninput} />
-                            <span>{speed}</span>
-                        </label>
-                    </div>
-                }
-                if settings.mode == Mode::Steer {
-                    {check("Automatic", DasherSetting::Automatic, settings.has_automatic_speed)}
-                    {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)}
-                }
-                <div class="dasher-more">
-                    {learning}
-                    {button(if **is_full { "Leave full screen" } else { "Full screen" }, true, toggle_full)}
-                </div>
+            <div class="dasher-controls">
+                <Menu label="Settings" class="menu-form">
+                    {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
+                    {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
+                    if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
+                        <div class="field dasher-speed">
+                            <label>
+                                <span>{"Speed"}</span>
+                                <input type="range" aria-label="Speed" aria-valuetext={speed.clone()} min={SPEEDS.start().to_string()} max={SPEEDS.end().to_string()} step="0.1" value={settings.speed.to_string()} {oninput} />
+                                <span>{speed}</span>
+                            </label>
+                        </div>
+                    }
+                    if settings.mode == Mode::Steer {
+                        {check("Automatic", DasherSetting::Automatic, settings.has_automatic_speed)}
+                        {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)}
+                    }
+                </Menu>
+                {learning}
+                {button(if **is_full { "Leave full screen" } else { "Full screen" }, true, toggle_full)}
             </div>
             {notices}
         </>

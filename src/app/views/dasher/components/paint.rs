@@ -16,23 +16,26 @@ use crate::app::views::dasher::screen::{DWELL_RADIUS, Rectangle};
 /// Lower boxes would be all edge.
 const LEAST_EDGED_HEIGHT: f64 = 9.0;
 
+const CORNER_RADIUS: f64 = 7.0;
+
 /// An arrow's outline, from its tip.
 const ARROW: [[f64; 2]; 7] =
     [[0.0, 0.0], [0.0, 24.0], [6.0, 18.5], [10.0, 28.0], [14.5, 26.0], [10.5, 17.0], [18.0, 17.0]];
 
 pub fn paint(pen: &Pen, size: Size, frame: &Frame, palette: &mut Palette) {
-    let mut painter = Painter { pen, palette, ratio: window().device_pixel_ratio(), font: None };
+    let mut painter =
+        Painter { pen, palette, size, ratio: window().device_pixel_ratio(), font: None };
     pen.set_text_align("center");
     pen.set_text_baseline("middle");
     pen.set_line_join("round");
     painter.fill("card", Rectangle { left: 0.0, top: 0.0, width: size.width, height: size.height });
-    painter.stroke_with("dasher-edge", 1.0 / painter.ratio);
+    painter.stroke_with("card", 1.0);
     frame.picture.shapes.iter().for_each(|shape| painter.shape(shape));
-    painter.crosshair(frame, size);
+    painter.crosshair(frame);
     let (offered, others): (Vec<&ChoiceBox>, _) =
         frame.choice_boxes.iter().partition(|it| it.is_offered);
     others.into_iter().chain(offered).for_each(|choice_box| painter.choice_box(choice_box));
-    for (colour, is_signpost) in [("ink", false), ("dasher-signpost", true)] {
+    for (colour, is_signpost) in [("ink", false), ("muted", true)] {
         pen.set_fill_style_str(painter.palette.colour(colour));
         let labels = frame.picture.labels.iter().filter(|label| label.is_signpost == is_signpost);
         labels.for_each(|Label { text, place, size, .. }| painter.write(text, *place, *size));
@@ -42,24 +45,29 @@ pub fn paint(pen: &Pen, size: Size, frame: &Frame, palette: &mut Palette) {
     }
 }
 
-fn colour_of(shape: &BoxShape) -> &'static str {
-    let [band, even, odd] = match shape.group {
-        Group::Letter => {
-            let tones =
-                ["dasher-letter-0", "dasher-letter-1", "dasher-letter-2", "dasher-letter-3"];
-            return tones[shape.tone.unwrap_or(1)];
-        }
-        Group::Capital => ["dasher-capitals", "dasher-capital-0", "dasher-capital-1"],
-        Group::Digit => ["dasher-digits", "dasher-digit-0", "dasher-digit-1"],
-        Group::Mark => ["dasher-marks", "dasher-mark-0", "dasher-mark-1"],
-        Group::Space => ["dasher-space-0", "dasher-space-1", "dasher-space-0"],
+/// The theme's hue for a box, and its strength in percent. Each group has hues of its own.
+fn colour_of(shape: &BoxShape) -> (&'static str, usize) {
+    let tone = shape.tone.unwrap_or(0);
+    let hue = match shape.group {
+        Group::Letter => ["hue-0", "hue-2", "hue-1", "hue-5"][tone % 4],
+        Group::Capital => "hue-4",
+        Group::Digit => "hue-6",
+        Group::Mark => "hue-3",
+        Group::Space => "edge",
     };
-    shape.tone.map_or(band, |tone| if tone % 2 == 0 { even } else { odd })
+    let strength = match shape.group {
+        _ if shape.tone.is_none() => 12,
+        Group::Space => [5, 12][tone / 4],
+        Group::Letter => [34, 22][tone / 4],
+        Group::Capital | Group::Digit | Group::Mark => [46, 32][(tone + tone / 4) % 2],
+    };
+    (hue, strength)
 }
 
 struct Painter<'a> {
     pen: &'a Pen,
     palette: &'a mut Palette,
+    size: Size,
     ratio: f64,
     font: Option<f64>,
 }
@@ -98,19 +106,25 @@ impl Painter<'_> {
         let [left, top, right, bottom] =
             [left, top, left + width, top + height].map(|it| self.snapped(it));
         let (width, height) = (right - left, bottom - top);
-        self.fill(colour_of(shape), Rectangle { left, top, width, height });
-        if shape.tone.is_some() && height >= LEAST_EDGED_HEIGHT {
-            let half = 0.5 / self.ratio;
-            self.pen.stroke_rect(left - half, top - half, width + 2.0 * half, height);
+        let (hue, strength) = colour_of(shape);
+        self.pen.set_fill_style_str(self.palette.mixed(hue, strength, "card"));
+        if shape.tone.is_none() || height < LEAST_EDGED_HEIGHT {
+            return self.pen.fill_rect(left, top, width, height);
         }
+        // A corner at the picture's edge is only where the box is cut off, so it is moved out of sight.
+        let beyond = |is_cut: bool| if is_cut { CORNER_RADIUS } else { 0.0 };
+        let [left, top] = [left, top].map(|it| it - beyond(it < 1.0));
+        let right = right + beyond(right > self.size.width - 1.0);
+        let bottom = bottom + beyond(bottom > self.size.height - 1.0);
+        self.pen.begin_path();
+        _ = self.pen.round_rect_with_f64(left, top, right - left, bottom - top, CORNER_RADIUS);
+        self.pen.fill();
+        self.pen.stroke();
     }
 
-    fn crosshair(&mut self, frame: &Frame, size: Size) {
+    fn crosshair(&mut self, frame: &Frame) {
         let [x, y] = frame.crosshair.map(|it| self.snapped(it));
-        self.fill(
-            "dasher-signpost",
-            Rectangle { left: x, top: 0.0, width: 1.0, height: size.height },
-        );
+        self.fill("muted", Rectangle { left: x, top: 0.0, width: 1.0, height: self.size.height });
         self.fill("accent", Rectangle { left: x - 1.0, top: y - 13.0, width: 3.0, height: 27.0 });
         self.fill("accent", Rectangle { left: x - 13.0, top: y - 1.0, width: 27.0, height: 3.0 });
         for (share, width) in frame.dwell.into_iter().flat_map(|share| [(1.0, 1.0), (share, 5.0)]) {
@@ -135,7 +149,7 @@ impl Painter<'_> {
         }
         if choice_box.is_offered || choice_box.title.is_some() {
             let (colour, line) =
-                if choice_box.is_offered { ("accent", 5.0) } else { ("dasher-signpost", 1.0) };
+                if choice_box.is_offered { ("accent", 5.0) } else { ("muted", 1.0) };
             self.stroke_with(colour, line);
             self.pen.stroke_rect(left + line / 2.0, top + line / 2.0, width - line, height - line);
         }
