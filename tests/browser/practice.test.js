@@ -141,3 +141,22 @@ test("each exercise fits a phone", async () => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, exercise);
   }
 });
+
+test("progress survives a reload and Back, mistakes included", async () => {
+  const page = await open({ view: "practice", exercise: "arithmetic", seed: 1 });
+  await button(page, "Show answer").click();
+  await answer(page, "[0.1, 0.2)");
+  await settled(page);
+  const before = [await filled(page), await feedback(page)];
+  assert.equal(before[0].length, 1);
+
+  await page.reload();
+  await settled(page);
+  assert.deepEqual([await filled(page), await feedback(page)], before);
+  await page.goto(`${site.url}icon.svg`);
+  await page.goBack();
+  await settled(page);
+  // The text starts "ac", and a and c are [0, 0.3) and [0.6, 1).
+  await answer(page, "[0.18, 0.3)");
+  await page.getByRole("img", { name: "right after a hint" }).waitFor();
+});

@@ -4,6 +4,7 @@ pub mod address;
 pub mod assets;
 pub mod caret;
 pub mod highlight;
+pub mod logs;
 pub mod palette;
 pub mod surroundings;
 pub mod transfer;

@@ -14,12 +14,12 @@ use yew::prelude::*;
 
 use super::layout::layout;
 use super::page_data::PageData;
-use crate::app::browser::address;
 use crate::app::browser::assets::load_primer;
 use crate::app::browser::surroundings::{
     Watch, is_framed, post_height, set_theme, watch_size, watch_visibility,
 };
 use crate::app::browser::window::{now, window};
+use crate::app::browser::{address, logs};
 use crate::app::runtime::{PrimerStatus, Runtime, Scheduler};
 use crate::app::state::settings::THEME;
 use crate::app::state::{Action, Cursor, FileAction, State, link};
@@ -81,8 +81,10 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let (scope, is_guest) = (context.link(), context.props().host != Host::Page);
+        let mut state = link::read(VIEWS, &context.props().link_to_open());
+        state.logs = logs::read();
         let app = AppContext {
-            state: Rc::new(link::read(VIEWS, &context.props().link_to_open())),
+            state: Rc::new(state),
             scheduler: Rc::new(Scheduler::new(now)),
             highlight: Rc::default(),
             dispatch: scope.callback(Message::Act),
@@ -192,6 +194,11 @@ impl App {
         let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
         let mut state = State::clone(&self.app.state);
         state.apply(action);
+        let changed = state
+            .logs
+            .iter()
+            .filter(|(subject, lines)| self.app.state.logs.get(*subject) != Some(lines));
+        changed.for_each(|(subject, lines)| logs::write(subject, lines));
         // An iframe's history is also its host's, where Back should leave the page.
         let is_landmark =
             state.landmarks != self.app.state.landmarks && !self.app.is_guest && !is_framed();

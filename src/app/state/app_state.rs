@@ -36,7 +36,7 @@ pub struct State {
     pub(super) settings: Values,
     /// What the decoder gets instead of the text's code.
     pub code_file: Option<ByAddress<Rc<CodeFile>>>,
-    /// What views have noted down, by subject. It outlasts a view, but is in no link.
+    /// What views have noted down, by subject. It outlasts a view and a reload, but is in no link.
     pub logs: BTreeMap<String, Vec<String>>,
     /// Whether the user has stopped the measurements.
     pub is_paused: bool,
