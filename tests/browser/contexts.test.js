@@ -26,8 +26,8 @@ async function retype(page, field, text) {
   await settled(page);
 }
 
-test("the tab opens on the shared model, and the worked example gives the lecture's tables", async () => {
-  const page = await open();
+test("the tab keeps the model of a given text, and the worked example gives the lecture's tables", async () => {
+  const page = await open("text=mine");
   await button(page, "Contexts").click();
   await settled(page);
   assert.equal(await page.getByRole("combobox", { name: "Method" }).inputValue(), "mix");
@@ -71,7 +71,7 @@ test("a long text's contexts are found by typing or clicking, and few rows are i
 test("pointing at a context lights its characters", async () => {
   const page = await contexts(THIS_IS_TH);
   await group(page, "Order 2").hover();
-  assert.equal((await texts(page, ".ribbon [data-lit] b")).join(""), "_th");
+  assert.equal((await texts(page, ".tint[data-lit]")).join(""), "_th");
 });
 
 test("the trie shows the node that predicted and the node that was added", async () => {

@@ -29,7 +29,7 @@ test("LZ77 shows its window, arc, fields and candidates, and the slider changes 
   assert.deepEqual(await fields(page), ["1000offset 9, less 1", "110length 6", "01110100symbol t"]);
   assert.deepEqual(await rows(panel(page, "Candidates")), [["her", "9", "6", "wins: the only one"]]);
   const width = async (band) => Number(await page.locator(`.strip .${band}`).getAttribute("width"));
-  assert.equal((await width("history")) / (await width("source")), 16 / 6);
+  assert.equal((await width("history")) / (await width("copied")), 16 / 6);
 
   await page.getByRole("slider", { name: "Window" }).focus();
   for (let presses = 0; presses < 8; presses++) await page.keyboard.press("ArrowLeft");

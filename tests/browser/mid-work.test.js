@@ -71,9 +71,6 @@ test("no primed figure is shown before the primer has come", async () => {
   assert.equal(await page.locator(".tint, canvas, .sentence:has-text('guess')").count(), 0);
   assert.equal(await panel(page, "Next guesses").locator("tr").count(), 0);
 
-
-  assert.equal(await panel(page, "Guessing").locator(".cell").count(), 0);
-
   held.forEach((response) => response.end(english));
   await settled(page);
   assert.equal(parseInt(await page.locator(".result b").textContent()), encode(text, { method: "mix", primer: "english" }).bits);

@@ -58,7 +58,7 @@ const KINDS = {
   step: (page, random) => withAny(random, page.locator(".transport-buttons button:not([title=Play]), .transport [type=range]"), click),
   turn: (page, random) => withAny(random, page.locator(".transport .switch button"), click),
   method: (page, random) =>
-    withAny(random, page.locator(".method-controls"), async (controls) => {
+    withAny(random, page.locator(".method-controls:has(> .menu):not(:has(.switch))"), async (controls) => {
       const select = controls.getByRole("combobox", { name: "Method" });
       const isFolded = !(await select.count());
       if (isFolded) await click(controls.getByRole("button"));
@@ -84,11 +84,12 @@ async function shown(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
   await settled(page);
   return page.locator(".frame").evaluate((frame) => {
+    frame.querySelector("svg[aria-label*=speed]")?.setAttribute("display", "none");
     const all = (selector, read) => [...frame.querySelectorAll(selector)].map(read);
     return {
       lines: frame.innerText.replace(/[\d.,]+ (µs|ms|s)\b/g, "").split("\n"),
       boxes: all("textarea", (box) => box.value),
-      drawings: all(".panel-body svg[role]:not([aria-label*=speed])", (svg) => svg.outerHTML),
+      drawings: all(".panel-body svg[role]:not([display])", (svg) => svg.outerHTML),
       canvases: all("canvas", (canvas) => canvas.toDataURL()),
       stale: all(".stale", (part) => part.className),
     };

@@ -5,6 +5,7 @@ use surprisal::app::views::contexts::counts::CountRole;
 use surprisal::app::views::contexts::curves::Learn;
 use surprisal::app::views::contexts::descriptor::VIEW;
 use surprisal::app::views::contexts::diagram::{Diagram, NODE_HEIGHT, NodeRole};
+use surprisal::app::views::contexts::escape_bars::escape_bars;
 use surprisal::app::views::contexts::escapes::{OrderOutcome, order_steps};
 use surprisal::app::views::contexts::model_step::{ModelStep, searched};
 use surprisal::app::views::contexts::parse_tree::parse_tree;
@@ -52,8 +53,17 @@ fn the_factors_on_the_escape_path_multiply_to_what_was_coded() {
         )) {
             let model_step = ModelStep::at(&snapshot);
             let Some(coded) = model_step.probability else { continue };
-            let mut product = 1.0;
-            for stage in order_steps(&model_step, &mut probe(&snapshot)).unwrap() {
+            let (stages, mut product) =
+                (order_steps(&model_step, &mut probe(&snapshot)).unwrap(), 1.0);
+            let mut drawn = 1.0;
+            for bar in escape_bars(&model_step, &stages) {
+                let ends = (bar.parts[0].range.start, bar.parts[bar.parts.len() - 1].range.end);
+                assert_eq!(ends, (0.0, 1.0), "{options}");
+                let chosen = &bar.parts.iter().find(|it| it.is_chosen).unwrap().range;
+                drawn *= chosen.end - chosen.start;
+            }
+            assert!((drawn / coded.value() - 1.0).abs() < 1e-9, "{options}");
+            for stage in stages {
                 let (OrderOutcome::Escaped(share) | OrderOutcome::Coded(share)) = stage.outcome
                 else {
                     continue;

@@ -4,7 +4,6 @@ use surprisal::app::state::files::document::{PART, check_size};
 use surprisal::app::state::files::window::lines;
 use surprisal::app::state::files::{Document, Line, Opening, Shared};
 use surprisal::app::state::{Action, Cursor, FileAction, State, link};
-use surprisal::app::views::list::VIEWS;
 use surprisal::compression::pause::block_on;
 use surprisal::compression::text::saved::Charset;
 use surprisal::compression::text::{Alphabet, MAX_LENGTH, Reading};

@@ -12,7 +12,7 @@ use crate::app::state::Inputs;
 use crate::app::widgets::components::export::menu::TraceExport;
 use crate::app::widgets::components::{AppContext, KeepPrevious, Ribbon};
 use crate::app::widgets::summary::Summary;
-use crate::app::widgets::tint::{Numbers, tints};
+use crate::app::widgets::tint::Numbers;
 
 /// In bytes. Tinting a text means laying it out twice.
 const LONGEST_TINTED: usize = 1 << 18;
@@ -28,15 +28,15 @@ pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
         || summary.snapshot.clone().map(|snapshot| html!(<Ribbon app={app.clone()} {snapshot} />));
 
     let shows_ranks = state.view.shows_ranks && !has_ribbon;
-    let numbers = if shows_ranks { Numbers::Ranks(summary.ranks.as_ref()) } else { Numbers::Bits };
-    let tinted = summary.snapshot.as_ref().filter(|_| has_steps && !has_ribbon);
+    let numbers = if shows_ranks { Numbers::Ranks(summary.ranks.clone()) } else { Numbers::Bits };
+    let tinted = summary.snapshot.clone().filter(|_| has_steps && !has_ribbon);
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
         <div class={classes!("source", "card", (!has_steps).then_some("untinted"))}>
             if is_file {
                 <FileWindow app={app.clone()} data={summary} />
             } else {
-                <TextLine app={app.clone()} tints={tinted.map(|it| tints(it, numbers)).unwrap_or_default()} />
+                <TextLine app={app.clone()} snapshot={tinted} {numbers} />
             }
             if has_ribbon { <KeepPrevious class="source-costs" content={ribbon()} /> }
             <div class="source-side">

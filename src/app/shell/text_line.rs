@@ -10,21 +10,28 @@ use yew::prelude::*;
 
 use super::text_box::TextBox;
 use crate::app::browser::highlight::span_attribute;
+use crate::app::runtime::Snapshot;
 use crate::app::widgets::components::{AppContext, use_size};
-use crate::app::widgets::tint::Tint;
+use crate::app::widgets::tint::{Numbers, Tint, tints};
 use crate::compression::text::Text;
 
 /// The copy is brought up to date in pieces of this many bytes, so that most keys leave most of it alone.
 const PIECE: usize = 1024;
 
+/// The least width and height of a character, in pixels, as in the stylesheet.
+const CELL: [f64; 2] = [22.0, 50.0];
+const PHONE_CELL: [f64; 2] = [15.0, 40.0];
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: AppContext,
-    pub tints: Vec<Tint>,
+    /// Without one, the text is not tinted.
+    pub snapshot: Option<Snapshot>,
+    pub numbers: Numbers,
 }
 
 #[component]
-pub fn TextLine(Props { app, tints }: &Props) -> Html {
+pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
     let (line, area, copy) = (use_node_ref(), use_node_ref(), use_node_ref());
     use_effect_with((area.clone(), copy.clone()), |(area, copy)| {
         let (scrolled, copy) = (area.clone(), copy.clone());
@@ -34,6 +41,10 @@ pub fn TextLine(Props { app, tints }: &Props) -> Html {
         move || drop(listener)
     });
     let size = use_size(&line);
+    let [pitch, line_height] = if size.width < 640.0 { PHONE_CELL } else { CELL };
+    // The box may be about to grow to its second line.
+    let in_sight = ((size.width / pitch) * (size.height / line_height).max(2.0)) as usize;
+    let tints = snapshot.as_ref().map(|it| tints(it, numbers, in_sight)).unwrap_or_default();
     let current = tints.iter().rfind(|tint| tint.shade.is_some()).map(|tint| tint.span.end);
     use_effect_with((area.clone(), copy.clone(), current, size), |(area, copy, ..)| {
         _ = reveal(area, copy)

@@ -7,8 +7,8 @@ use crate::app::format::cells::{self, Cell};
 use crate::app::format::words::{shade, short_cost};
 use crate::app::runtime::Snapshot;
 
-/// Enough to fill the lines of the widest box.
-const MOST_CELLS: usize = 220;
+/// The first tint moves on by this many bytes at a time, so that most keys leave the earlier lines as they are.
+const STRIDE: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tint {
@@ -21,14 +21,15 @@ pub struct Tint {
 }
 
 /// Where the numbers come from.
-#[derive(Clone, Copy)]
-pub enum Numbers<'a> {
+#[derive(Clone, PartialEq)]
+pub enum Numbers {
     Bits,
     /// The guessing game on the same text, once it is ready.
-    Ranks(Option<&'a Snapshot>),
+    Ranks(Option<Snapshot>),
 }
 
-pub fn tints(snapshot: &Snapshot, numbers: Numbers) -> Vec<Tint> {
+/// Enough for a box that shows `in_sight` characters.
+pub fn tints(snapshot: &Snapshot, numbers: &Numbers, in_sight: usize) -> Vec<Tint> {
     let (trace, done) = (snapshot.trace(), snapshot.symbols());
     let step = snapshot.step().map_or(0..0, |step| step.symbols);
     let tint = |Cell { span, symbols, .. }| {
@@ -36,14 +37,17 @@ pub fn tints(snapshot: &Snapshot, numbers: Numbers) -> Vec<Tint> {
         let cost = (!coded.is_empty()).then(|| trace.cost_of(coded));
         let number = match numbers {
             Numbers::Bits => cost.map(short_cost),
-            Numbers::Ranks(game) => cost.and(game).and_then(|game| guesses(game, &span)),
+            Numbers::Ranks(game) => cost.and(game.as_ref()).and_then(|game| guesses(game, &span)),
         };
         let is_current = symbols.start.max(step.start) < symbols.end.min(step.end);
         Tint { span, shade: cost.map(shade), number: number.unwrap_or_default(), is_current }
     };
-    Vec::from_iter(
-        cells::around(&trace.reading, snapshot.offset(), MOST_CELLS).into_iter().map(tint),
-    )
+    // A quarter of the cells lie after the cursor, unless the text ends there.
+    let (offset, behind) = (snapshot.offset(), in_sight + STRIDE);
+    let capacity = if offset < trace.reading.text().len() { behind * 4 / 3 } else { behind };
+    let cells = cells::around(&trace.reading, offset, capacity);
+    let start = cells.first().map_or(0, |cell| cell.span.start.next_multiple_of(STRIDE));
+    Vec::from_iter(cells.into_iter().filter(|cell| cell.span.start >= start).map(tint))
 }
 
 /// All that a character took, which may be several symbols.

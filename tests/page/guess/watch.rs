@@ -1,6 +1,7 @@
 use surprisal::app::runtime::Snapshot;
 use surprisal::app::state::Cursor;
 use surprisal::app::views::guess::rank_counts::{CountRanks, RankCounts};
+use surprisal::app::views::guess::recent::RecentTurns;
 use surprisal::app::views::guess::sizes;
 use surprisal::app::views::guess::turn::Turn;
 use surprisal::app::widgets::guesses::rank_of;
@@ -8,7 +9,7 @@ use surprisal::compression::pause::block_on;
 use surprisal::{Spec, encode};
 
 use super::guessers;
-use crate::support::{at, encoded, model_of, open, run, snapshot};
+use crate::support::{encoded, model_of, open, run, snapshot};
 
 #[test]
 fn the_bounds_are_shannons_formulas() {
@@ -59,18 +60,26 @@ fn every_step_has_the_rank_that_the_list_of_guesses_gives_it() {
             prediction.rank(symbol, trace.alphabet().size()).unwrap()
         });
         assert_eq!(ranks, Vec::from_iter(listed), "{spec:?}");
-        assert_eq!(
-            Some(&at(&snapshot, Turn::at).unwrap().right),
-            snapshot.trace().symbols().last()
-        );
+        assert_eq!(Some(&last_turn(&snapshot).right), snapshot.trace().symbols().last());
     }
+}
+
+fn last_turn(snapshot: &Snapshot) -> Turn {
+    let recent = block_on(RecentTurns::of((snapshot.clone(), Some(model_of(snapshot)))));
+    recent.get(snapshot.symbols() - 1).unwrap().clone()
+}
+
+#[test]
+fn a_symbol_that_is_sent_as_it_is_shows_only_the_guess_that_was_made() {
+    let wrong = |text: &str| {
+        last_turn(&snapshot(&format!("view=guess&method=last-successor&order=1&text={text}"))).wrong
+    };
+    assert_eq!((wrong("ab"), wrong("abac")), (vec![], vec![u32::from(b'b')]));
 }
 
 #[test]
 fn a_turn_keeps_its_first_wrong_guesses() {
-    let turn =
-        at(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"), Turn::at);
-    let turn = turn.unwrap();
+    let turn = last_turn(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"));
     assert_eq!((turn.rank, turn.right, turn.left_out()), (12, 11, 3));
     assert_eq!(turn.wrong, [0, 1, 2, 3, 4, 5, 6, 7]);
 }

@@ -6,6 +6,7 @@ pub mod counts;
 pub mod curves;
 pub mod descriptor;
 pub mod diagram;
+pub mod escape_bars;
 pub mod escapes;
 pub mod examples;
 pub mod machine;

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::window::sliding_of;
 use crate::app::format::cells::label;
+use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::dictionary::entries::Entries;
 use crate::compression::codec::{Step, Token};
@@ -49,6 +50,8 @@ pub struct Strip {
     pub lookahead: Cells,
     pub token: Cells,
     pub arc: Option<Arc>,
+    /// What the arc stands for.
+    pub caption: String,
     /// Those of the earlier tokens in sight.
     pub earlier_arcs: Vec<Arc>,
     /// The cells at which earlier tokens begin.
@@ -122,6 +125,15 @@ impl Strip {
         };
         let entries = (window == 0).then(|| Entries::at(snapshot));
         let copy = step.and_then(|step| copy_of(&step, trace, entries.as_ref()));
+        let caption = match (&copy, entries.as_ref().and_then(|it| it.used)) {
+            (None, _) => String::new(),
+            (Some(_), Some(code)) => format!("entry {code}, learned here"),
+            (Some((source, copy)), None) => format!(
+                "go back {}, copy {}",
+                grouped(copy.start.abs_diff(source.start)),
+                copy.len()
+            ),
+        };
         let (at, first) = (token.start, -(history.len() as isize));
         let all = first..trace.symbols().len() as isize;
         let sight =
@@ -159,6 +171,7 @@ impl Strip {
                 .cells(&(at..at + if snapshot.is_decoding { 0 } else { lookahead as isize })),
             token: sight.cells(&token),
             arc: copy.map(arc),
+            caption,
             earlier_arcs: copies.filter(|it| it.0.start >= sight.near.start).map(arc).collect(),
             cuts: earlier.map(|step| sight.edge(step.symbols.start as isize)).collect(),
         }

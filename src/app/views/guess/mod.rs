@@ -7,6 +7,7 @@ pub mod examples;
 pub mod game;
 pub mod needs;
 pub mod rank_counts;
+pub mod recent;
 pub mod secret;
 pub mod sizes;
 pub mod turn;

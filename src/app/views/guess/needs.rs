@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::descriptor::{GuessPanel, PANEL, RANKS};
 use super::game::opponent;
 use super::rank_counts::{CountRanks, RankCounts};
-use super::turn::Turn;
+use super::recent::RecentTurns;
 use super::twin::{FeedTwin, Twin};
 use super::typed::{self, MOST_COPIED};
 use super::{secret, sizes};
@@ -24,7 +24,7 @@ pub enum GuessData {
 
 pub struct WatchData {
     pub snapshot: Option<Snapshot>,
-    pub turn: Option<Option<Turn>>,
+    pub recent: Option<Published<RecentTurns>>,
     pub next: Option<NextGuesses>,
     pub counts: Option<Published<RankCounts>>,
     /// What arithmetic coding has taken by the cursor.
@@ -57,12 +57,15 @@ fn watch(needs: &mut Needs) -> WatchData {
     let snapshot = needs.snapshot();
     let at = snapshot.as_ref();
     let next = at.and_then(|it| NextGuesses::at(needs, it));
-    let turn = at.and_then(|it| Turn::at(needs, it));
+    let recent = at.and_then(|it| {
+        let model = needs.built_model(it.trace())?.ok();
+        needs.compute((it.clone(), model), RecentTurns::of)
+    });
     let counts = at.and_then(|it| needs.job(CountRanks(it.clone())));
     let rival = needs.encoded(&sizes::rival(needs.state.leading_spec()));
     let rival_bits =
         rival.zip(at).and_then(|(rival, snapshot)| sizes::rival_bits(&rival, snapshot));
-    WatchData { snapshot, turn, next, counts, rival_bits }
+    WatchData { snapshot, recent, next, counts, rival_bits }
 }
 
 fn play(needs: &mut Needs) -> PlayData {

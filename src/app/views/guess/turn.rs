@@ -1,7 +1,5 @@
 //! One turn of the game: the wrong guesses at a symbol, and then the right one.
 
-use crate::app::runtime::{Needs, Snapshot};
-use crate::app::widgets::guesses::rank_of;
 use crate::compression::model::Prediction;
 use crate::compression::text::Symbol;
 
@@ -28,15 +26,8 @@ impl Turn {
         })
     }
 
-    /// The turn just taken. There is none before the first symbol.
-    pub fn at(needs: &mut Needs, snapshot: &Snapshot) -> Option<Option<Self>> {
-        let step = snapshot.step().and_then(|step| Some((step.symbols.start, rank_of(&step)?)));
-        let Some((at, rank)) = step else { return Some(None) };
-        Some(Self::of(&*needs.prediction(snapshot, at)?, snapshot.trace().alphabet().size(), rank))
-    }
-
     /// How many wrong guesses were not kept.
     pub fn left_out(&self) -> usize {
-        self.rank as usize - 1 - self.wrong.len()
+        (self.rank as usize - 1).saturating_sub(self.wrong.len())
     }
 }

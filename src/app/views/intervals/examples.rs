@@ -25,5 +25,5 @@ pub const EXAMPLES: &[Example] = &[
 
 pub const OPENINGS: &[Example] =
     &[Example::opening("method=mix&primer=english&end=length", || {
-        "Each letter is a box, and in it is ".into()
+        "Each box holds all the words that c".into()
     })];

@@ -10,6 +10,9 @@ use crate::app::format::words::percent;
 use crate::app::widgets::guesses::{HUES, NextGuesses};
 use crate::compression::method::StepKind;
 
+/// The first guess fills its bar, unless it is less likely than this.
+const LEAST_FULL_BAR: f64 = 0.25;
+
 pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html {
     let trace = snapshot.trace();
     let alphabet = trace.alphabet().clone();
@@ -29,7 +32,7 @@ pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html 
         );
         let drawn = vec![(
             2,
-            html!(<span {class}>{bar(chance / guesses[0].1.value())}<span>{&cells[2]}</span></span>),
+            html!(<span {class}>{bar(chance / guesses[0].1.value().max(LEAST_FULL_BAR))}<span>{&cells[2]}</span></span>),
         )];
         Some(DisplayRow {
             cells,

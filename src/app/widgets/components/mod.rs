@@ -40,7 +40,7 @@ pub use menu::Menu;
 pub use method_controls::{Folded, MethodControls};
 pub use panel::Panel;
 pub use plot::Plot;
-pub use ribbon::{Note, Ribbon};
+pub use ribbon::Ribbon;
 pub use row::{DisplayRow, RowSource};
 pub use rows::{Column, Rows};
 pub use select::Select;

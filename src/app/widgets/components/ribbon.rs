@@ -10,25 +10,14 @@ use crate::app::format::cells::{self, Cell, MOST_PARTS};
 use crate::app::format::words::{shade, short_cost};
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::guesses::rank_at;
 
 /// In pixels, as in the stylesheet.
 const CELL_WIDTH: f64 = 24.0;
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Note {
-    #[default]
-    Cost,
-    /// How many guesses each symbol took.
-    Rank,
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: AppContext,
     pub snapshot: Snapshot,
-    #[prop_or_default]
-    pub note: Note,
     #[prop_or(1)]
     pub lines: usize,
     /// The byte of the text to show, if not the cursor's.
@@ -37,12 +26,11 @@ pub struct Props {
 }
 
 #[component]
-pub fn Ribbon(Props { app, snapshot, note, lines, at }: &Props) -> Html {
+pub fn Ribbon(Props { app, snapshot, lines, at }: &Props) -> Html {
     let node = use_node_ref();
     let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = snapshot.trace();
     let (done, step) = (snapshot.symbols(), snapshot.step().map_or(0..0, |step| step.symbols));
-    let rank = |symbol: usize| rank_at(trace, symbol).map_or("–".into(), |rank| rank.to_string());
     let draw = |cell: Cell| {
         let is_coded = cell.symbols.start < done && !cell.symbols.is_empty();
         let cost =
@@ -55,11 +43,7 @@ pub fn Ribbon(Props { app, snapshot, note, lines, at }: &Props) -> Html {
             (cell.width() > 1).then_some("wide"),
         );
         let part = |symbol: usize| {
-            let number = match note {
-                _ if symbol >= done => String::new(),
-                Note::Cost => short_cost(trace.cost_of(symbol..symbol + 1)),
-                Note::Rank => rank(symbol),
-            };
+            let number = (symbol < done).then(|| short_cost(trace.cost_of(symbol..symbol + 1)));
             let title = (cell.width() > 1)
                 .then(|| cells::label(trace.alphabet(), &[trace.symbols()[symbol]]));
             html!(<small {title}>{number}</small>)
@@ -88,13 +72,8 @@ pub fn Ribbon(Props { app, snapshot, note, lines, at }: &Props) -> Html {
             .and_then(|cell| cell.get_attribute("data-end")?.parse().ok());
         end.into_iter().for_each(|end| dispatch.emit(Action::Move(Cursor::Offset(end))));
     });
-    let label = if *note == Note::Cost {
-        "The bits that each character cost"
-    } else {
-        "The guesses that each character took"
-    };
     html! {
-        <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label={label} {onclick}>
+        <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label="The bits that each character cost" {onclick}>
             <div ref={strip}>{for known.map(draw)}</div>
         </div>
     }

@@ -18,10 +18,13 @@ use crate::app::widgets::components::{AppContext, use_size};
 
 /// In pixels.
 const LEAST_ROW: f64 = 15.0;
-const MOST_ROW: f64 = 44.0;
-const MOST_LEVEL: f64 = 110.0;
+const MOST_ROW: f64 = 72.0;
+const MOST_LEVEL: f64 = 190.0;
 const MARGIN: f64 = 14.0;
-const CHARACTER: f64 = 7.3;
+const FONT_SIZES: [f64; 2] = [12.0, 24.0];
+
+/// The width of a character, over the font's size.
+const CHARACTER: f64 = 0.61;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -112,14 +115,17 @@ impl Figure<'_> {
 
     fn draw(&self, size: Size) -> Html {
         let tips = || self.layout.iter().filter(|placed| placed.is_tip);
+        let row = (size.height / tips().count().max(1) as f64).min(MOST_ROW);
+        let font = (row * 0.45).min(size.width / 40.0).clamp(FONT_SIZES[0], FONT_SIZES[1]).round();
         let widest = |words: &dyn Fn(&PlacedNode) -> String| {
-            tips().map(|placed| words(placed).chars().count()).max().unwrap_or(0) as f64 * CHARACTER
+            tips().map(|placed| words(placed).chars().count()).max().unwrap_or(0) as f64
+                * CHARACTER
+                * font
                 + 14.0
         };
         let (names, weights) = (widest(&|it| self.name(it)), widest(&|it| self.weight(it)));
         let depth = tips().map(|placed| placed.depth).max().unwrap_or(0).max(1) as f64;
         let level = ((size.width - 2.0 * MARGIN - names - weights) / depth).clamp(1.0, MOST_LEVEL);
-        let row = (size.height / tips().count().max(1) as f64).min(MOST_ROW);
         let left = ((size.width - level * depth - names - weights) / 2.0).max(MARGIN);
         let top = (size.height - row * tips().count() as f64) / 2.0;
         let at = |placed: &PlacedNode| {
@@ -152,7 +158,7 @@ impl Figure<'_> {
                     walk +=
                         &format!("{}{from_x} {from_y}V{y}H{x}", if is_onward { 'L' } else { 'M' });
                 }
-                if self.made.is_none() && (level >= 18.0 || is_lit) {
+                if self.made.is_none() && (level >= 1.5 * font || is_lit) {
                     texts.push(text("tree-bit", (from_x + x) / 2.0, y, bit.to_string()));
                 }
             }
@@ -165,8 +171,8 @@ impl Figure<'_> {
                     y,
                     self.weight(placed),
                 ));
-            } else if self.made.is_some() && (parent.is_none() || is_lit || level >= 48.0) {
-                texts.push(text("tree-weight", x - 6.0, y - 7.0, self.weight(placed)));
+            } else if self.made.is_some() && (parent.is_none() || is_lit || level >= 4.0 * font) {
+                texts.push(text("tree-weight", x - 6.0, y - 0.6 * font, self.weight(placed)));
             }
             let is_folded = placed.is_tip && placed.node >= self.tree.entries;
             let shape =
@@ -181,7 +187,7 @@ impl Figure<'_> {
         }
         // A new key makes a new element, so that its animation starts again.
         let walk = html!(<path key={format!("{:?}", (self.step, self.made))} class="tree-walk" pathLength="1" d={walk} />);
-        html!(<><path class="tree-leaders" d={leaders} /><path class="tree-edges" d={edges} /><g>{for [walk]}</g><g>{for marks}</g></>)
+        html!(<><path class="tree-leaders" d={leaders} /><path class="tree-edges" d={edges} /><g>{for [walk]}</g><g font-size={font.to_string()}>{for marks}</g></>)
     }
 }
 

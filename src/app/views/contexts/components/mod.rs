@@ -5,6 +5,7 @@ pub mod caption;
 pub mod count_table;
 pub mod drawing;
 pub mod editor;
+pub mod escape_path;
 pub mod explanation;
 pub mod grammar;
 pub mod learning;

@@ -1,4 +1,4 @@
-//! PPM, a column to each order: what the current step did there, above that order's counts.
+//! PPM: its path of escapes, and a column to each order with what the current step did there, above that order's counts.
 
 use std::rc::Rc;
 
@@ -6,12 +6,14 @@ use yew::prelude::*;
 
 use super::caption::caption;
 use super::count_table::{CountRow, CountTable};
+use super::escape_path::EscapePath;
 use super::explanation::{chip, chips};
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::grouped;
 use crate::app::state::Action;
 use crate::app::views::contexts::counts::{CountEntry, CountRole};
 use crate::app::views::contexts::descriptor::FIND;
+use crate::app::views::contexts::escape_bars::escape_bars;
 use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation};
 use crate::app::views::contexts::model_step::{ModelStep, searched, to_search};
 use crate::app::views::contexts::tables::{ContextRow, OrderTable};
@@ -41,6 +43,7 @@ pub fn figure(
     html! {
         <>
             {caption(app, html!(<span class="equation">{words}</span>))}
+            <EscapePath bars={escape_bars(model_step, order_steps)} step={model_step.snapshot.steps} />
             <div class="orders">{for order_steps.iter().map(column)}</div>
         </>
     }

@@ -3,82 +3,146 @@
 use yew::prelude::*;
 
 use crate::app::browser::highlight::span_attribute;
+use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
 use crate::app::views::dictionary::strip::{Arc, Cells, GAP, Glyph, Strip};
 use crate::app::widgets::components::use_size;
 
-/// In pixels: the width of a cell, and the top and bottom of the row.
-const CELL: usize = 18;
-const TOP: usize = 44;
-const BOTTOM: usize = 72;
+/// The row has cells for so many symbols, as far as these widths allow.
+const SYMBOLS: usize = 36;
+const CELL_WIDTHS: [usize; 2] = [18, 52];
 
-/// The room that a caption needs for each of its letters.
-const LETTER: usize = 7;
+/// In pixels: the room under the row, and that which a caption needs for each of its letters.
+const CAPTIONS: usize = 36;
+const LETTER: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub snapshot: Snapshot,
 }
 
+/// In pixels: the width of a cell, and the top and bottom of the row.
+#[derive(Clone, Copy)]
+struct CellRow {
+    cell: usize,
+    top: usize,
+    bottom: usize,
+}
+
 #[component]
 pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     let node = use_node_ref();
-    let capacity = (use_size(&node).width as usize).saturating_sub(2) / CELL;
+    let size = use_size(&node);
+    let row = CellRow::filling(size);
+    let CellRow { cell, top, bottom } = row;
+    let capacity = (size.width as usize).saturating_sub(2) / cell;
     let strip = Strip::at(snapshot, capacity);
-    let source = strip.arc.as_ref().map_or(0..0, |arc| arc.source.clone());
-    let cuts = strip.cuts.iter().map(|&cell| format!("M{} {TOP}V{BOTTOM}", edge(cell)));
+    let (source, copy) =
+        strip.arc.as_ref().map_or((0..0, 0..0), |arc| (arc.source.clone(), arc.copy.clone()));
+    let cuts = strip.cuts.iter().map(|&cell| format!("M{} {top}V{bottom}", row.edge(cell)));
 
+    let baseline = bottom - cell * 9 / 20;
     let glyph = |Glyph { cells, text, span, is_ahead }: &Glyph| {
         let class = classes!(
             "glyph",
             is_ahead.then_some("ahead"),
             (text.len() == 2 && text.is_ascii()).then_some("byte")
         );
-        word(class, middle(cells), BOTTOM - 9, text, span.as_ref().map(span_attribute))
+        word(class, row.middle(cells), baseline, text, span.as_ref().map(span_attribute))
     };
+    let gap = strip.gap.map(|cell| {
+        word("glyph ahead".into(), row.middle(&(cell..cell + GAP)), baseline, "⋯", None)
+    });
     let captions = [("history", &strip.history), ("lookahead", &strip.lookahead)].into_iter();
-    let captions = captions.filter(|(name, cells)| cells.len() * CELL >= name.len() * LETTER);
-    let gap = strip
-        .gap
-        .map(|cell| word("glyph ahead".into(), middle(&(cell..cell + GAP)), BOTTOM - 9, "⋯", None));
-    let words = captions
-        .map(|(name, cells)| word("band-name".into(), middle(cells), BOTTOM + 19, name, None));
+    let captions = captions
+        .filter(|(name, cells)| cells.len() * cell >= name.len() * LETTER)
+        .map(|(name, cells)| word("band-name".into(), row.middle(cells), bottom + 25, name, None));
     let shapes = [
-        band("history", &strip.history, TOP, BOTTOM),
-        band("lookahead", &strip.lookahead, TOP, BOTTOM),
-        band("source", &source, BOTTOM + 2, BOTTOM + 6),
-        band("token", &strip.token, TOP, BOTTOM),
+        row.band("history", &strip.history, top, bottom),
+        row.band("lookahead", &strip.lookahead, top, bottom),
+        row.band("copied", &source, bottom + 3, bottom + 10),
+        row.band("copy", &copy, top, bottom),
+        row.band("token", &strip.token, top, bottom),
         path(
             "brackets",
-            [&strip.history, &strip.lookahead].into_iter().filter_map(bracket).collect(),
+            [&strip.history, &strip.lookahead]
+                .into_iter()
+                .filter_map(|it| row.bracket(it))
+                .collect(),
         ),
         path("cuts", cuts.collect()),
-        path("earlier-arcs", strip.earlier_arcs.iter().map(curve).collect()),
-        path("arc", strip.arc.iter().map(|arc| curve(arc) + "m-4-7 4 7 4-7").collect()),
+        path("earlier-arcs", strip.earlier_arcs.iter().map(|arc| row.curve(arc)).collect()),
     ];
-    // The key makes a new figure for a new width, so that the bands slide only when the cursor moves.
+    // A new key starts the arc's animation again.
+    let arc = strip.arc.as_ref().map(|arc| {
+        let (to, from, rise) = row.span_of(arc);
+        let middle = ((to + from) / 2).max(strip.caption.len() * LETTER / 2);
+        html! {
+            <g key={snapshot.steps} class="match">
+                <path class="arc" pathLength="1" d={row.curve(arc) + "m-6-10 6 10 6-10"} />
+                {word("arc-name".into(), middle, top.saturating_sub(rise * 3 / 4 + 11), &strip.caption, None)}
+            </g>
+        }
+    });
+    // The key makes a new figure for a new size, so that the bands slide only when the cursor moves.
     html! {
         <div class="strip" ref={node}>
-            <svg key={capacity} role="img" aria-label="The text around this step, with an arc from its match to the source. The sentence and the tables say the same.">
+            <svg key={format!("{capacity} {top}")} role="img" aria-label="The text around this step, with an arc from its match to the source. The sentence and the tables say the same.">
                 <g>{for shapes}</g>
-                <g>{for words.chain(gap).chain(strip.glyphs.iter().map(glyph))}</g>
+                <g>{for arc}</g>
+                <g>{for captions}</g>
+                <g font-size={(cell * 7 / 8).to_string()}>{for gap.into_iter().chain(strip.glyphs.iter().map(glyph))}</g>
             </svg>
         </div>
     }
 }
 
-fn edge(cell: usize) -> usize {
-    1 + cell * CELL
-}
+impl CellRow {
+    /// The row stands at the foot, and the arcs have the rest.
+    fn filling(size: Size) -> Self {
+        let cell = (size.width as usize / SYMBOLS)
+            .min(size.height as usize / 5)
+            .clamp(CELL_WIDTHS[0], CELL_WIDTHS[1]);
+        let bottom = (size.height as usize).saturating_sub(CAPTIONS).max(3 * cell);
+        Self { cell, top: bottom - cell * 3 / 2, bottom }
+    }
 
-fn middle(cells: &Cells) -> usize {
-    (edge(cells.start) + edge(cells.end)) / 2
-}
+    fn edge(self, cell: usize) -> usize {
+        1 + cell * self.cell
+    }
 
-fn band(class: &'static str, cells: &Cells, top: usize, bottom: usize) -> Html {
-    let [x, y, width, height] =
-        [edge(cells.start), top, cells.len() * CELL, bottom - top].map(|it| it.to_string());
-    html!(<rect {class} {x} {y} {width} {height} rx="3" />)
+    fn middle(self, cells: &Cells) -> usize {
+        (self.edge(cells.start) + self.edge(cells.end)) / 2
+    }
+
+    fn band(self, class: &'static str, cells: &Cells, top: usize, bottom: usize) -> Html {
+        let [x, y, width, height] =
+            [self.edge(cells.start), top, cells.len() * self.cell, bottom - top]
+                .map(|it| it.to_string());
+        html!(<rect {class} {x} {y} {width} {height} rx="4" />)
+    }
+
+    fn bracket(self, cells: &Cells) -> Option<String> {
+        let (left, right) = (self.edge(cells.start) + 2, self.edge(cells.end).saturating_sub(2));
+        (left < right).then(|| format!("M{left} {}v6H{right}v-6", self.bottom + 14))
+    }
+
+    /// An arc's two feet, and the height of its control points. It rises three quarters as far.
+    fn span_of(self, Arc { source, copy }: &Arc) -> (usize, usize, usize) {
+        let [to, from] = [source, copy].map(|cells| self.edge(cells.start) + self.cell / 2);
+        (
+            to,
+            from,
+            (from.saturating_sub(to) / 2 + self.cell).min(self.top.saturating_sub(26) * 4 / 3),
+        )
+    }
+
+    /// From the first symbol of the copy to the first of its source.
+    fn curve(self, arc: &Arc) -> String {
+        let ((to, from, rise), foot) = (self.span_of(arc), self.top - 2);
+        let top = foot as isize - rise as isize;
+        format!("M{from} {foot}C{from} {top} {to} {top} {to} {foot}")
+    }
 }
 
 pub fn path(class: &'static str, d: String) -> Html {
@@ -87,17 +151,4 @@ pub fn path(class: &'static str, d: String) -> Html {
 
 pub fn word(class: Classes, x: usize, y: usize, text: &str, span: Option<String>) -> Html {
     html!(<text {class} x={x.to_string()} y={y.to_string()} data-span={span}>{text}</text>)
-}
-
-fn bracket(cells: &Cells) -> Option<String> {
-    let (left, right) = (edge(cells.start) + 2, edge(cells.end).saturating_sub(2));
-    (left < right).then(|| format!("M{left} {}v6H{right}v-6", BOTTOM + 9))
-}
-
-/// From the first symbol of the copy to the first of its source.
-fn curve(Arc { source, copy }: &Arc) -> String {
-    let [to, from] = [source, copy].map(|cells| edge(cells.start) + CELL / 2);
-    let (foot, rise) = (TOP - 2, (from.saturating_sub(to) / 5 + 20).min(52));
-    let top = foot as isize - rise as isize;
-    format!("M{from} {foot}C{from} {top} {to} {top} {to} {foot}")
 }

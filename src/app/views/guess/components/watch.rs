@@ -2,37 +2,38 @@
 
 use yew::prelude::*;
 
-use super::figures::{CROSSED_BOUNDS, LOWER_BOUND, UPPER_BOUND, histogram, rate, table, tries};
-use crate::app::browser::highlight::span_attribute;
+use super::figures::{CROSSED_BOUNDS, LOWER_BOUND, UPPER_BOUND, histogram, rate, table};
+use super::guess_columns::GuessColumns;
 use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
-use crate::app::views::guess::game::guesses;
 use crate::app::views::guess::needs::WatchData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::sizes;
-use crate::app::views::guess::turn::Turn;
 use crate::app::widgets::components::{
-    AppContext, CodeStrip, DataProps, KeepPrevious, MethodControls, Note, Panel, Ribbon, bar,
-    next_guesses, use_size,
+    AppContext, CodeStrip, DataProps, Folded, MethodControls, Panel, bar, next_guesses,
 };
 use crate::app::widgets::guesses::rank_of;
 use crate::compression::codec::Event;
 
-/// Below this many pixels, the ranks get another line.
-const NARROW: f64 = 600.0;
-
 #[component]
 pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
-    let node = use_node_ref();
-    let lines: usize = if use_size(&node).width < NARROW { 3 } else { 2 };
-    let (snapshot, counted) = (&data.snapshot, data.snapshot.as_ref().zip(data.counts.as_ref()));
+    let counted = data.snapshot.as_ref().zip(data.counts.as_ref());
 
-    let ranks = snapshot.clone().map(|snapshot| {
+    let ranks = data.recent.as_ref().map(|recent| {
+        let snapshot = recent.snapshot.clone();
+        let is_spelled = snapshot
+            .step()
+            .is_some_and(|step| matches!(step.event, Event::Missed { .. } | Event::Plain { .. }));
+        let key = if is_spelled {
+            "This symbol is sent as it is, but ranked as if guessed in alphabet order."
+        } else {
+            "The wrong guesses stand over each symbol, the first on top. Its rank is under it."
+        };
         html! {
             <>
-                <Ribbon app={app.clone()} snapshot={snapshot.clone()} note={Note::Rank} {lines} />
-                <KeepPrevious class="turn" content={data.turn.as_ref().map(|it| turn(&snapshot, it.as_ref()))} />
-                <CodeStrip app={app.clone()} {snapshot} {lines} />
+                <p class="hint">{key}</p>
+                <GuessColumns app={app.clone()} recent={recent.clone()} />
+                <CodeStrip app={app.clone()} {snapshot} />
             </>
         }
     });
@@ -41,30 +42,14 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
         let bars = counts.histogram(snapshot.trace().alphabet().size());
         histogram("Symbols of each rank", &bars, 0, snapshot.step().as_ref().and_then(rank_of))
     });
+    let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
     html! {
-        <>
-            <MethodControls app={app.clone()} />
-            <div ref={node} class="guess-watch panels">
-                <Panel title="Ranks" class="guess-ranks" content={ranks} />
-                <Panel title="Next guesses" class="guess-next" content={next} />
-                <Panel title="How often each rank came" content={bars} />
-                <Panel title="Size so far" content={counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits))} />
-            </div>
-        </>
-    }
-}
-
-/// The guesses at the symbol just coded.
-fn turn(snapshot: &Snapshot, turn: Option<&Turn>) -> Html {
-    let Some((step, turn)) = snapshot.step().zip(turn) else { return Html::default() };
-    let trace = snapshot.trace();
-    let is_spelled = !matches!(step.event, Event::Guessed { .. });
-    html! {
-        <p class="controls" data-span={span_attribute(&trace.span(&step))}>
-            <span class="hint">{guesses(turn.rank as usize)}</span>
-            {tries(turn, trace.alphabet())}
-            if is_spelled { <span class="hint">{"Sent as it is, but ranked as if guessed in alphabet order."}</span> }
-        </p>
+        <div class="guess-watch panels">
+            <Panel title="Ranks" class="guess-ranks" {controls} content={ranks} />
+            <Panel title="Next guesses" content={next} />
+            <Panel title="How often each rank came" content={bars} />
+            <Panel title="Size so far" class="guess-sizes" content={counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits))} />
+        </div>
     }
 }
 
