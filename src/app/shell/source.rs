@@ -42,7 +42,7 @@ pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
             <div class="source-side">
                 if has_steps {
                     <p class="legend">
-                        <b>{"Type here."}</b>
+                        if !is_file { <b>{"Type here."}</b> }
                         <span class="legend-scale">{"Cost: 0"}<span>{for (0..=8).map(shade)}</span>{"8+ bits."}</span>
                         if shows_ranks { <span>{"Numbers: guesses."}</span> }
                     </p>

@@ -4,12 +4,12 @@ export const canvas = (page) => page.getByRole("application", { name: /^Dasher/ 
 export const written = (page) => page.getByRole("textbox", { name: "Written text" });
 export const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
-/** Opens the Settings menu, gives `act` the control that has a label, and closes the menu. */
+/** Opens the Settings menu, gives `act` the control that has a label, and closes the menu. The pointer stays put. */
 export async function withSetting(page, label, act) {
   const menu = page.getByRole("button", { name: "Settings" });
-  await menu.click();
+  await menu.press("Enter");
   const result = await act(page.locator(".dasher-controls").getByLabel(label, { exact: true }));
-  await menu.click();
+  await menu.press("Enter");
   return result;
 }
 

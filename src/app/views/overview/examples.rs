@@ -15,5 +15,5 @@ pub const EXAMPLES: &[Example] = &[
 
 pub const OPENINGS: &[Example] =
     &[Example::opening("method=mix&primer=english&end=length", || {
-        "Type here, and I will guess what you w".into()
+        "Type, and I will guess what you w".into()
     })];

@@ -192,8 +192,11 @@ impl Viewpoint<'_> {
                 _ => (top + bottom) / 2.0,
             };
             let margin = ((bottom - top) / 2.0).min(size * 0.6);
+            let text = labels::name(&picture.placed, index, trace.alphabet());
+            // The two digits of a byte must not run into the next byte's.
+            let size = if text.len() == 2 && text.is_ascii() { (size * 0.7).floor() } else { size };
             let label = (has_room && role != BoxRole::Waste).then(|| BoxLabel {
-                text: labels::name(&picture.placed, index, trace.alphabet()),
+                text,
                 chance: if is_next && !one.on_path && bottom - top > size + 3.0 * scale.least {
                     percent(one.slice.probability.value())
                 } else {
