@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { canvas, follow, mouse, nextFrame, setSpeed, withSetting, touch, written } from "./support/dasher.js";
+import { canvas, follow, mouse, nextFrame, setSpeed, touch, withSetting, written } from "./support/dasher.js";
 import { button, open, settled, textBox } from "./support/harness.js";
 
 const practice = (sentence, options) => open({ view: "dasher", practice: sentence }, options);
@@ -48,7 +48,10 @@ test("finger, pen and mouse take turns, and it stops on lifting, leaving and hid
     await hold(page, hand, [0.95, 0.45], (text) => text.length > length + 1);
     await stop();
     await page.getByText(/^Click or hold/).waitFor();
-    const [text, picture] = [await written(page).inputValue(), await canvas(page).evaluate((it) => it.toDataURL())];
+    const text = await written(page).inputValue();
+    // The last boxes may still be waiting to be divided.
+    await settled(page);
+    const picture = await canvas(page).evaluate((it) => it.toDataURL());
     for (let frame = 0; frame < 12; frame++) await nextFrame(page);
     assert.equal(await written(page).inputValue(), text);
     assert.ok((await canvas(page).evaluate((it) => it.toDataURL())) === picture);
