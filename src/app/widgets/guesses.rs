@@ -27,9 +27,14 @@ impl NextGuesses {
     }
 }
 
+/// The step that coded the symbol at `index`.
+pub fn step_of_symbol(trace: &Trace, index: usize) -> Option<&Step> {
+    trace.steps.get(trace.steps_to_cover(index + 1).wrapping_sub(1))
+}
+
 /// How many guesses the symbol at `index` took.
 pub fn rank_at(trace: &Trace, index: usize) -> Option<u32> {
-    trace.steps.get(trace.steps_to_cover(index + 1).wrapping_sub(1)).and_then(rank_of)
+    step_of_symbol(trace, index).and_then(rank_of)
 }
 
 /// How many guesses a step took. A successor method sends some symbols as they are, and those are

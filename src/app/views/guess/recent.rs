@@ -2,7 +2,7 @@
 
 use super::turn::Turn;
 use crate::app::runtime::{SharedModel, Snapshot};
-use crate::app::widgets::guesses::rank_at;
+use crate::app::widgets::guesses::{rank_of, step_of_symbol};
 use crate::compression::codec::Event;
 
 /// No board is wider.
@@ -21,14 +21,13 @@ impl RecentTurns {
         if let Some(model) = model {
             for index in done.saturating_sub(MOST_TURNS)..done {
                 let prediction = model.prediction(&trace.symbols().prefix(index)).await;
-                let turn = rank_at(trace, index)
+                let step = step_of_symbol(trace, index);
+                let turn = step
+                    .and_then(rank_of)
                     .and_then(|rank| Turn::of(&prediction, trace.alphabet().size(), rank));
-                let event = trace
-                    .steps
-                    .get(trace.steps_to_cover(index + 1).wrapping_sub(1))
-                    .map(|it| it.event);
+
                 // A symbol that is sent as it is had one guess at most, whatever its rank.
-                turns.push(turn.map(|turn| match event {
+                turns.push(turn.map(|turn| match step.map(|it| it.event) {
                     Some(Event::Missed { guess, .. }) => {
                         Turn { wrong: Vec::from_iter(guess), ..turn }
                     }

@@ -27,7 +27,7 @@ pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
     let (snapshot, trace) = (&recent.snapshot, recent.snapshot.trace());
     let (done, label) = (snapshot.symbols(), |symbol| cells::label(trace.alphabet(), &[symbol]));
     let wrong_guesses = |index: usize| {
-        let turn = recent.get(index).filter(|_| index < done);
+        let turn = recent.get(index);
         html! {
             <div class="wrong">
                 if let Some(turn) = turn {
