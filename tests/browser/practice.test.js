@@ -153,7 +153,7 @@ test("progress survives a reload and Back, mistakes included", async () => {
   await page.reload();
   await settled(page);
   assert.deepEqual([await filled(page), await feedback(page)], before);
-  await page.goto(`${site.url}icon.svg`);
+  await page.goto("about:blank");
   await page.goBack();
   await settled(page);
   // The text starts "ac", and a and c are [0, 0.3) and [0.6, 1).
