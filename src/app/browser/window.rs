@@ -14,3 +14,13 @@ pub fn prefers_reduced_motion() -> bool {
     let query = window().match_media("(prefers-reduced-motion: reduce)");
     query.ok().flatten().is_some_and(|query| query.matches())
 }
+
+/// Lets the browser do what is waiting, such as keys and frames. A timer would add 4 ms each time.
+pub async fn yield_to_browser() {
+    let Ok(channel) = web_sys::MessageChannel::new() else { return };
+    let heard =
+        js_sys::Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
+    _ = channel.port2().post_message(&0.into());
+    _ = wasm_bindgen_futures::JsFuture::from(heard).await;
+    channel.port1().close();
+}

@@ -7,7 +7,6 @@ use by_address::ByAddress;
 use futures_util::future::{AbortHandle, abortable};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use gloo_timers::future::TimeoutFuture;
 use web_sys::Element;
 use yew::html::Scope;
 use yew::prelude::*;
@@ -18,7 +17,7 @@ use crate::app::browser::assets::load_primer;
 use crate::app::browser::surroundings::{
     Watch, is_framed, post_height, set_theme, watch_size, watch_visibility,
 };
-use crate::app::browser::window::{now, window};
+use crate::app::browser::window::{now, window, yield_to_browser};
 use crate::app::browser::{address, logs};
 use crate::app::runtime::{PrimerStatus, Runtime, Scheduler};
 use crate::app::state::settings::THEME;
@@ -270,7 +269,7 @@ async fn give_turns(scheduler: Rc<Scheduler>, app: Scope<App>) {
     loop {
         scheduler.wait().await;
         app.send_message(Message::Working);
-        TimeoutFuture::new(0).await;
+        yield_to_browser().await;
         scheduler.run_turn();
         app.send_message(Message::Working);
     }

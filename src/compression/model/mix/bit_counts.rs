@@ -1,11 +1,9 @@
 //! How a question has been answered before, for all eight inputs at once.
 
-use std::array;
-
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::MixInput;
-use super::inputs::{INPUTS, ORDERS};
+use super::inputs::{INPUTS, ORDERS, each};
 use super::logistic::log2;
 
 const COUNT_BITS: u32 = 6;
@@ -44,7 +42,8 @@ impl BitCounts {
     /// What each pair of counts amounts to.
     #[inline]
     pub fn meanings(self) -> [Meaning; INPUTS] {
-        self.0.to_array().map(|packed| MEANINGS[packed as usize % MEANINGS.len()])
+        let packed = self.0.to_array();
+        each!(inputs, |input| MEANINGS[packed[input] as usize % MEANINGS.len()])
     }
 
     #[inline]
@@ -55,8 +54,10 @@ impl BitCounts {
 
         // As in PPM's update exclusion, a short context skips what one two steps longer knew too.
         let knew = self.of(answer).cmp_gt(i16x8::ZERO);
-        let longer = |input: usize| if input + 2 < ORDERS { knew.to_array()[input + 2] } else { 0 };
-        Self((knew & i16x8::new(array::from_fn(longer))).blend(self.0, counted))
+        let lanes = knew.to_array();
+        let longer =
+            each!(inputs, |input| if input + 2 < ORDERS { lanes[(input + 2) % INPUTS] } else { 0 });
+        Self((knew & i16x8::new(longer)).blend(self.0, counted))
     }
 }
 

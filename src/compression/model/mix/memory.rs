@@ -13,7 +13,7 @@ use prefetch_index::prefetch_index;
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::bit_counts::BitCounts;
-use super::inputs::{CONTEXTS, INPUTS};
+use super::inputs::{CONTEXTS, INPUTS, each};
 
 const PAGES: usize = 4096;
 const SLOTS_IN_PAGE: usize = 1024;
@@ -81,7 +81,7 @@ impl HashTable {
         Self(vec![blank; PAGES])
     }
 
-    #[inline]
+    #[inline(always)]
     fn slot(&self, place: usize) -> Slot {
         self.0[..PAGES][place / SLOTS_IN_PAGE].0[place % SLOTS_IN_PAGE].get()
     }
@@ -112,14 +112,14 @@ impl HashTable {
     #[inline]
     pub fn find(&self, keys: &Keys, question: u32) -> Found {
         let (mut checks, mut bit_counts) = ([[0; INPUTS]; 2], [[0; INPUTS]; 2]);
-        for input in 0..CONTEXTS {
-            let first = keys.place(input, question);
-            for way in 0..2 {
-                let slot = self.slot(first + way);
-                (checks[way][input], bit_counts[way][input]) = (slot.check, slot.bit_counts);
-            }
-        }
-        let (checks, bit_counts) = (checks.map(i16x8::new), bit_counts.map(i16x8::new));
+        each!(contexts, |input| {
+            let place = keys.place(input, question);
+            let (first, second) = (self.slot(place), self.slot(place + 1));
+            (checks[0][input], bit_counts[0][input]) = (first.check, first.bit_counts);
+            (checks[1][input], bit_counts[1][input]) = (second.check, second.bit_counts);
+        });
+        let lanes = |[first, second]: [[i16; INPUTS]; 2]| [i16x8::new(first), i16x8::new(second)];
+        let (checks, bit_counts) = (lanes(checks), lanes(bit_counts));
         // What taking a slot would lose: less than nothing if it is ours, and otherwise its counts.
         let loss =
             |way: usize| checks[way].cmp_eq(keys.checks) | BitCounts(bit_counts[way]).totals();
@@ -135,10 +135,10 @@ impl HashTable {
     }
 
     /// Writes slots back. With what `find` gave, it reverses `count`.
-    #[inline]
+    #[inline(always)]
     pub fn store(&mut self, keys: &Keys, found: &Found) {
         let pages = &mut self.0[..PAGES];
-        for input in 0..CONTEXTS {
+        each!(contexts, |input| {
             let lane = |lanes: &i16x8| lanes.as_array_ref()[input];
             let place = keys.place(input, found.question) + (lane(&found.is_second) & 1) as usize;
             let page = &mut pages[place / SLOTS_IN_PAGE];
@@ -147,7 +147,7 @@ impl HashTable {
             }
             let slot = Slot { check: lane(&found.checks), bit_counts: lane(&found.bit_counts) };
             page.0[place % SLOTS_IN_PAGE].set(slot);
-        }
+        });
     }
 }
 

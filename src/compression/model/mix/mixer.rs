@@ -6,13 +6,11 @@
 //! How far an input can be trusted depends on the situation, so its weight is a sum of parts: one
 //! for this question, one for the last symbol, and so on. All the parts learn together.
 
-use std::array;
-
 use wide::{i16x8, i32x8};
 
 use super::bit_counts::{BitCounts, CONFIDENCES};
 use super::history::History;
-use super::inputs::INPUTS;
+use super::inputs::{INPUTS, each};
 use super::logistic::{BIT, squash};
 
 /// A weight of 1 is 2 to this power. Learning needs all these bits, and mixing only the first few.
@@ -50,8 +48,8 @@ impl Evidence {
     pub fn new(question: u32, bit_counts: BitCounts, history: &History) -> Self {
         let meanings = bit_counts.meanings();
         Self {
-            log_odds: meanings.map(|it| it.log_odds).into(),
-            confidences: meanings.map(|it| it.confidence),
+            log_odds: each!(inputs, |input| meanings[input].log_odds).into(),
+            confidences: each!(inputs, |input| meanings[input].confidence),
             question,
             situations: [
                 bit_counts.informed().into(),
@@ -63,7 +61,7 @@ impl Evidence {
 
     fn parts(&self) -> [usize; 4] {
         let [first, second, third] = self.situations;
-        [first, second, third, SITUATIONS + self.question].map(|part| part as usize)
+        [first as usize, second as usize, third as usize, (SITUATIONS + self.question) as usize]
     }
 
     fn confidence(&self, input: usize) -> usize {
@@ -94,9 +92,9 @@ impl Mixer {
 
     #[inline]
     fn weights(&self, evidence: &Evidence) -> i16x8 {
-        let own = array::from_fn(|input| self.by_confidence[evidence.confidence(input)][input]);
-        let sum =
-            evidence.parts().iter().fold(i32x8::new(own), |sum, &part| sum + self.parts[part]);
+        let own = each!(inputs, |input| self.by_confidence[evidence.confidence(input)][input]);
+        let [a, b, c, d] = evidence.parts();
+        let sum = i32x8::new(own) + self.parts[a] + self.parts[b] + self.parts[c] + self.parts[d];
         i16x8::from_i32x8_saturate(sum >> (FINE_BITS - COARSE_BITS))
     }
 
@@ -116,24 +114,24 @@ impl Mixer {
         let (log_odds, weights) = (evidence.log_odds.to_array(), self.weights(evidence).to_array());
         let bits = |log_odds: i32| f64::from(log_odds) / f64::from(BIT);
         let weight = |input: usize| f64::from(weights[input]) / f64::from(1 << COARSE_BITS);
-        let terms = array::from_fn(|input| (bits(log_odds[input].into()), weight(input)));
+        let terms = std::array::from_fn(|input| (bits(log_odds[input].into()), weight(input)));
         (bits(self.bias(evidence)), terms)
     }
 
     /// Moves the weights. The opposite `error` moves them exactly back, even if they have wrapped.
-    #[inline]
+    #[inline(always)]
     pub fn learn(&mut self, evidence: &Evidence, error: i32, rate: i32) {
         let step = error * rate / 512;
         let products = evidence.log_odds.mul_widen(i16x8::splat(step as i16));
         // Halves round away from 0, alike for both signs.
         let changes = (products + (products >> 31_u32) + 256) >> 9_u32;
-        for part in evidence.parts() {
-            self.parts[part] += changes;
-        }
-        for (input, change) in changes.to_array().into_iter().enumerate() {
+        let parts = evidence.parts();
+        each!([0 1 2 3], part, self.parts[parts[part]] += changes);
+        let changes = changes.to_array();
+        each!(inputs, |input| {
             let weight = &mut self.by_confidence[evidence.confidence(input)][input];
-            *weight = weight.wrapping_add(change);
-        }
+            *weight = weight.wrapping_add(changes[input]);
+        });
         let bias = &mut self.biases[evidence.question as usize];
         *bias = bias.wrapping_add(step * BIAS_INPUT / 512);
     }
