@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, rows, sentence, settled, textBox, words } from "./support/harness.js";
+import { button, open, rows, sentence, settled, textBox, tinted, words } from "./support/harness.js";
 
 const THIS_IS_TH = { method: "ppm", order: 2, escape: "a", exclusion: false, symbols: "abcdefghijklmnopqrstuvwxyz_", text: "this_is_th" };
 
@@ -71,7 +71,7 @@ test("a long text's contexts are found by typing or clicking, and few rows are i
 test("pointing at a context lights its characters", async () => {
   const page = await contexts(THIS_IS_TH);
   await group(page, "Order 2").hover();
-  assert.equal((await texts(page, ".tint[data-lit]")).join(""), "_th");
+  assert.equal((await tinted(page, "[data-lit]")).join(""), "_th");
 });
 
 test("the trie shows the node that predicted and the node that was added", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, panel, rows, sentence, settled, shownBits, textBox } from "./support/harness.js";
+import { button, open, panel, rows, sentence, settled, shownBits, textBox, tinted } from "./support/harness.js";
 
 // It guesses a, b, c and so on, so a letter's rank is its place in the alphabet.
 const ALPHABETICAL = "view=guess&method=rank&model=uniform&alphabet=letters";
@@ -33,7 +33,7 @@ test("Watch follows the typing and the cursor", async () => {
   await b.click();
   assert.match(await sentence(page), /^“b” was the 2nd guess/);
   assert.deepEqual(await page.locator(".code-bits [data-lit]").allTextContents(), [..."010"]);
-  assert.equal(await page.locator(".tint[data-lit]").textContent(), "b");
+  assert.deepEqual(await tinted(page, "[data-lit]"), ["b"]);
 });
 
 test("Watch decodes, and a flipped bit changes the ranks", async () => {

@@ -61,7 +61,7 @@ test("the caret stays put, and leads the cursor, while editing in the middle", a
   assert.equal(await caret(page), 5);
   assert.deepEqual(await tinted(page, ".current"), ["Y"]);
   await page.keyboard.press("ArrowRight");
-  await page.locator(".tint.current", { hasText: "l" }).waitFor();
+  await page.locator(".tint.current[data-character=l]").waitFor();
 });
 
 test("paste and undo", async () => {
@@ -92,7 +92,7 @@ test("emoji and combining accents stay whole, with the guesses of all their byte
   const ranks = trace("e\u0301😀", { method: "rank" }).steps.map((step) => step.token[0]);
   assert.equal(Number((await numbers(page))[1]), ranks.slice(3).reduce((sum, rank) => sum + rank));
   await page.keyboard.press("ArrowLeft");
-  await page.locator(".tint.current", { hasText: "😀" }).waitFor();
+  await page.locator(".tint.current[data-character=😀]").waitFor();
   await page.keyboard.press("Backspace");
   await assertCodes(page, "e\u0301👩‍🔬");
 });

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::compression::method::Trace;
 use crate::compression::text::{Alphabet, Reading, Symbol, Text, visible_bytes};
 
 /// A character of more symbols than this shows only the first of them.
@@ -25,6 +26,12 @@ impl Cell {
     /// How many cells wide it is drawn: one for each symbol.
     pub fn width(&self) -> usize {
         self.symbols.len().clamp(1, MOST_PARTS)
+    }
+
+    /// The bits that it has cost when so many symbols are `done`, if any of its own are.
+    pub fn cost(&self, trace: &Trace, done: usize) -> Option<f64> {
+        let coded = self.symbols.start..self.symbols.end.min(done);
+        (!coded.is_empty()).then(|| trace.cost_of(coded))
     }
 }
 

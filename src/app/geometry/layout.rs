@@ -78,10 +78,10 @@ pub fn lay_out(camera: &Camera, limits: Limits, tree: &mut dyn Tree) -> Vec<Plac
         own.symbol.into_iter().for_each(|symbol| layout.tree.push(symbol));
     }
     // Outward from the anchor, so that the budget goes first to where the eye is.
-    layout.split(parent, &|slice| Some(camera.anchor.child(slice)));
+    layout.split(parent, camera.anchor.height(), &|slice| Some(camera.anchor.child(slice)));
     for (parent, extent, own) in siblings.into_iter().rev() {
         layout.tree.pop();
-        layout.split(parent, &|slice| {
+        layout.split(parent, extent.parent(&own).height(), &|slice| {
             (slice.symbol != own.symbol).then(|| extent.sibling(&own, slice))
         });
     }
@@ -97,12 +97,20 @@ struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    /// Lists those children of the tree's current box that `place` places, and their descendants.
-    fn split(&mut self, parent: Option<usize>, place: &dyn Fn(&Slice) -> Option<Extent>) {
+    /// Lists those children of the tree's current box, which is so high, that `place` places, and their descendants.
+    fn split(
+        &mut self,
+        parent: Option<usize>,
+        height: f64,
+        place: &dyn Fn(&Slice) -> Option<Extent>,
+    ) {
         let depth = self.tree.path().len() + 1;
         let first = self.boxes.len();
+        // Most children are far too thin, and placing one is slow.
+        let least_width = self.limits.least_height / height / 2.0 - f64::EPSILON;
         for slice in &self.tree.children().slices {
-            if let Some(extent) = place(slice)
+            if slice.high - slice.low >= least_width
+                && let Some(extent) = place(slice)
                 && extent.height() >= self.limits.least_height
                 && extent.clipped().height() > 0.0
             {
@@ -122,7 +130,7 @@ impl Layout<'_> {
         if let Some(symbol) = slice.symbol.filter(|_| is_worth_it && self.limits.most_splits > 0) {
             self.limits.most_splits -= 1;
             self.tree.push(symbol);
-            self.split(Some(index), &|slice| Some(extent.child(slice)));
+            self.split(Some(index), extent.height(), &|slice| Some(extent.child(slice)));
             self.tree.pop();
         }
     }

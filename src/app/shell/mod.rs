@@ -13,4 +13,5 @@ pub mod share;
 mod source;
 pub mod text_box;
 mod text_line;
+mod tint_layer;
 pub mod transport;

@@ -1,7 +1,7 @@
 //! The text box, tinted. The box is a real one with no background. Behind it lies a copy of its text
-//! in invisible ink, which wraps alike, and so puts each tint and number under its character.
+//! in invisible ink, which wraps alike, and so shows where each tint and number must go.
 
-use std::ops::Range;
+use std::rc::Rc;
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
@@ -9,10 +9,10 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::text_box::TextBox;
-use crate::app::browser::highlight::span_attribute;
+use super::tint_layer::TintLayer;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::components::{AppContext, use_size};
-use crate::app::widgets::tint::{Numbers, Tint, tints};
+use crate::app::widgets::tint::{Numbers, Tint, as_in_the_box, tints};
 use crate::compression::text::Text;
 
 /// The copy is brought up to date in pieces of this many bytes, so that most keys leave most of it alone.
@@ -33,6 +33,7 @@ pub struct Props {
 #[component]
 pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
     let (line, area, copy) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let characters = use_node_ref();
     use_effect_with((area.clone(), copy.clone()), |(area, copy)| {
         let (scrolled, copy) = (area.clone(), copy.clone());
         let listener = area
@@ -44,11 +45,12 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
     let [pitch, line_height] = if size.width < 640.0 { PHONE_CELL } else { CELL };
     // The box may be about to grow to its second line.
     let in_sight = ((size.width / pitch) * (size.height / line_height).max(2.0)) as usize;
-    let tints = snapshot.as_ref().map(|it| tints(it, numbers, in_sight)).unwrap_or_default();
-    let current = tints.iter().rfind(|tint| tint.shade.is_some()).map(|tint| tint.span.end);
-    use_effect_with((area.clone(), copy.clone(), current, size), |(area, copy, ..)| {
-        _ = reveal(area, copy)
-    });
+    let tints: Rc<[Tint]> =
+        snapshot.as_ref().map(|it| tints(it, numbers, in_sight).into()).unwrap_or_default();
+    let on_cursor = {
+        let (area, copy) = (area.clone(), copy.clone());
+        move |top| _ = reveal(&area, &copy, top)
+    };
 
     let text = &app.state.text;
     let tinted = tints
@@ -58,29 +60,7 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
     // A line break of two bytes is never cut.
     let kept = text.boundary(tinted.start / PIECE * PIECE);
     let kept = kept - usize::from(kept > 0 && text.get(kept - 1) == Some(&b'\r'));
-    let draw = |tint: &Tint| {
-        let character = as_in_the_box(text, tint.span.clone());
-        let is_break = character == "\n";
-        let class = classes!(
-            "tint",
-            tint.shade.map(|shade| format!("cost-{shade}")),
-            tint.is_current.then_some("current"),
-            (tint.number.len() > 2).then_some("crowded"),
-        );
-        let mark = match character.as_str() {
-            " " => Some("␣"),
-            "\t" => Some("⇥"),
-            _ => is_break.then_some("↵"),
-        };
-        html! {
-            <key={tint.span.start}>
-                <span {class} data-span={span_attribute(&tint.span)} data-number={tint.number.clone()} data-mark={mark}>
-                    {if is_break { String::new() } else { character }}
-                </span>
-                if is_break { {"\n"} }
-            </>
-        }
-    };
+    let held = String::from_iter(tints.iter().map(|tint| tint.character.as_str()));
     // The box lies on top, so the tints never hear of the pointer themselves.
     let onpointermove = {
         let (highlight, copy) = (app.highlight.clone(), copy.clone());
@@ -91,9 +71,10 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
             <div ref={copy} class="text-copy" dir="auto" aria-hidden="true">
                 <Paragraphs text={text.start(kept)} />
                 {as_in_the_box(text, kept..tinted.start)}
-                <>{for tints.iter().map(draw)}</>
+                <span ref={&characters}>{held}</span>
                 {as_in_the_box(text, tinted.end..text.boundary(tinted.end + PIECE / 2))}
                 <br />
+                <TintLayer {tints} {characters} {size} {on_cursor} />
             </div>
             <TextBox app={app.clone()} node={area} />
         </div>
@@ -113,24 +94,18 @@ fn Paragraphs(ParagraphsProps { text }: &ParagraphsProps) -> Html {
     html!(<><div>{finished}</div>{rest}</>)
 }
 
-/// A text box makes every line break a line feed.
-fn as_in_the_box(text: &Text, span: Range<usize>) -> String {
-    String::from_utf8_lossy(&text.slice(span)).replace("\r\n", "\n").replace('\r', "\n")
-}
-
 /// Scrolls the copy as far as the box.
 fn follow(area: &NodeRef, copy: &NodeRef) -> Option<()> {
     let up = format!("0 -{}px", area.cast::<Element>()?.scroll_top());
     copy.cast::<HtmlElement>()?.style().set_property("translate", &up).ok()
 }
 
-/// Scrolls to the cursor's line. While the box has the focus, its caret sees to that.
-fn reveal(area: &NodeRef, copy: &NodeRef) -> Option<()> {
+/// Makes the line of the character at `top` the last in sight. While the box has the focus, its caret sees to that.
+fn reveal(area: &NodeRef, copy: &NodeRef, top: f64) -> Option<()> {
     let text_box = area.cast::<Element>().filter(|it| it.matches(":focus") == Ok(false))?;
-    let coded = copy.cast::<Element>()?.query_selector_all("[class*=cost-]").ok()?;
-    let last = coded.get(coded.length().wrapping_sub(1)).map(JsCast::unchecked_into::<HtmlElement>);
-    let bottom = last.map_or(0, |it| it.offset_top() + it.offset_height());
-    text_box.set_scroll_top(bottom - text_box.client_height() - 5);
+    let tint = copy.cast::<Element>()?.query_selector(".tint").ok()?;
+    let height = tint.map_or(0, |it| it.client_height());
+    text_box.set_scroll_top(top as i32 + height - text_box.client_height() - 8);
     follow(area, copy)
 }
 

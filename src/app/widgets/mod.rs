@@ -1,6 +1,7 @@
 //! What several views draw. Nothing here knows of any view.
 
 pub mod axes;
+pub mod character_boxes;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
 pub mod dictionary;

@@ -63,10 +63,10 @@ export async function show(page, view) {
 }
 
 /** The characters that are tinted behind the text box, or those of them that match `selector`. */
-export const tinted = (page, selector = "") => page.locator(`.tint${selector}`).allTextContents();
+export const tinted = (page, selector = "") => page.locator(`.tint${selector}`).evaluateAll((tints) => tints.map((tint) => tint.dataset.character));
 
 /** The numbers under them. */
-export const numbers = (page) => page.locator(".tint").evaluateAll((tints) => tints.map((tint) => tint.dataset.number));
+export const numbers = (page) => page.locator(".tint").allTextContents();
 
 /** A box gets its text just after it appears, so a page that has only just loaded must be waited for. */
 export async function assertHolds(box, text) {

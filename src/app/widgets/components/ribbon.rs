@@ -32,13 +32,10 @@ pub fn Ribbon(Props { app, snapshot, lines, at }: &Props) -> Html {
     let trace = snapshot.trace();
     let (done, step) = (snapshot.symbols(), snapshot.step().map_or(0..0, |step| step.symbols));
     let draw = |cell: Cell| {
-        let is_coded = cell.symbols.start < done && !cell.symbols.is_empty();
-        let cost =
-            trace.cost_of(cell.symbols.start..cell.symbols.end.min(done).max(cell.symbols.start));
         let is_current = cell.symbols.start.max(step.start) < cell.symbols.end.min(step.end);
         let class = classes!(
             "cell",
-            if is_coded { format!("cost-{}", shade(cost)) } else { "ahead".into() },
+            cell.cost(trace, done).map_or("ahead".into(), |cost| format!("cost-{}", shade(cost))),
             is_current.then_some("current"),
             (cell.width() > 1).then_some("wide"),
         );

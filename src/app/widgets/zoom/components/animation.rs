@@ -28,6 +28,9 @@ const LONGEST_FRAME: f64 = 0.05;
 /// Milliseconds for which a frame waits for the model.
 const FRAME_WORK: f64 = 5.0;
 
+/// While the picture moves, a box that is divided a frame late is not missed.
+const MOVING_FRAME_WORK: f64 = 1.0;
+
 pub struct Animation {
     pub canvas: NodeRef,
     dispatch: Callback<Action>,
@@ -139,22 +142,32 @@ impl Animation {
     fn frame(self: &Rc<Self>) -> Option<()> {
         self.next_frame.take();
         let (canvas, size) = (self.canvas.cast::<HtmlCanvasElement>()?, self.size.get());
-        _ = canvas.remove_attribute("data-moving");
         let elapsed = ((now() - self.last_time.get()) / 1000.0).clamp(0.008, LONGEST_FRAME);
         let mut viewport = self.viewport.borrow_mut();
-        (size.width > 0.0 && size.height > 0.0).then_some(())?;
+        let mark = |movement: Option<&str>| match movement {
+            _ if canvas.get_attribute("data-moving").as_deref() == movement => {}
+            Some(movement) => _ = canvas.set_attribute("data-moving", movement),
+            None => _ = canvas.remove_attribute("data-moving"),
+        };
+        if size.width <= 0.0 || size.height <= 0.0 {
+            mark(None);
+            return None;
+        }
         let deadline = self.scheduler.begin_frame(FRAME_WORK);
-        let answer = || self.scheduler.run_until(deadline, Priority::Frame);
-        while !viewport.reanchor() && answer() {}
+        let answer = |deadline| self.scheduler.run_until(deadline, Priority::Frame);
+        while !viewport.reanchor() && answer(deadline) {}
         let is_moving =
             viewport.advance(if prefers_reduced_motion() { f64::INFINITY } else { elapsed });
         // Each round of answers divides one more level of boxes.
         let (mut picture, mut is_complete) = viewport.picture(size);
-        while !is_complete && answer() {
+        let hurried = deadline - FRAME_WORK + MOVING_FRAME_WORK;
+        while !is_complete
+            && answer(if is_moving && picture.is_some() { hurried } else { deadline })
+        {
             (picture, is_complete) = viewport.picture(size);
         }
+        mark(if is_moving { Some("gliding") } else { (!is_complete).then_some("dividing") });
         if is_moving || !is_complete {
-            _ = canvas.set_attribute("data-moving", if is_moving { "gliding" } else { "dividing" });
             self.request_frame();
         }
         let picture = picture?;

@@ -14,8 +14,10 @@ use crate::app::widgets::zoom::ruler::RulerRole;
 const CORNER_RADIUS: f64 = 7.0;
 
 pub fn paint(pen: &Pen, picture: &Picture, palette: &mut Palette, highlight: &Highlight) {
-    let mut painter = Painter { pen, picture, palette, font: (0.0, false) };
+    let mut painter =
+        Painter { pen, picture, palette, font: (0.0, false), align: "left", ink: String::new() };
     pen.set_text_baseline("middle");
+    pen.set_text_align("left");
     painter.fill("card", 0.0, picture.size.width, Extent::VIEW);
     picture.shapes.iter().for_each(|shape| painter.shape(shape));
     for shape in &picture.shapes {
@@ -31,7 +33,10 @@ struct Painter<'a> {
     pen: &'a Pen,
     picture: &'a Picture,
     palette: &'a mut Palette,
+    /// What the pen was last given, since each call to it is slow.
     font: (f64, bool),
+    align: &'static str,
+    ink: String,
 }
 
 fn hue(branch: Branch) -> String {
@@ -48,7 +53,15 @@ impl Painter<'_> {
     }
 
     fn ink(&mut self, colour: &str) {
-        self.pen.set_fill_style_str(self.palette.colour(colour));
+        if self.ink != colour {
+            self.pen.set_fill_style_str(self.palette.colour(colour));
+            colour.clone_into(&mut self.ink);
+        }
+    }
+
+    fn mixed_ink(&mut self, colour: &str, percent: usize, other: &str) {
+        self.pen.set_fill_style_str(self.palette.mixed(colour, percent, other));
+        self.ink.clear();
     }
 
     fn fill(&mut self, colour: &str, left: f64, right: f64, extent: Extent) {
@@ -65,11 +78,20 @@ impl Painter<'_> {
     }
 
     /// `room` is a left edge and a width.
-    fn write(&mut self, words: &str, font: (f64, bool), align: &str, room: [f64; 2], y: f64) {
+    fn write(
+        &mut self,
+        words: &str,
+        font: (f64, bool),
+        align: &'static str,
+        room: [f64; 2],
+        y: f64,
+    ) {
         if std::mem::replace(&mut self.font, font) != font {
             self.pen.set_font(&self.palette.font(font.0, font.1));
         }
-        self.pen.set_text_align(align);
+        if std::mem::replace(&mut self.align, align) != align {
+            self.pen.set_text_align(align);
+        }
         let x = room[0] + if align == "center" { room[1] / 2.0 } else { 0.0 };
         _ = self.pen.fill_text_with_max_width(words, x, y, room[1]);
     }
@@ -96,7 +118,7 @@ impl Painter<'_> {
         } else {
             20 + 30 * 2 / (2 + branch.depth.min(12))
         };
-        self.pen.set_fill_style_str(self.palette.mixed(&hue(branch), strength, "card"));
+        self.mixed_ink(&hue(branch), strength, "card");
         self.pen.begin_path();
         _ = self.pen.round_rect_with_f64(
             left,
@@ -152,7 +174,7 @@ impl Painter<'_> {
         if !label.ending.is_empty() {
             // It follows the letter as closely as in a word.
             let left = shape.left + 2.0 + (label.width + GLYPH_WIDTH * label.size) / 2.0;
-            self.pen.set_fill_style_str(self.palette.mixed(&hue(branch), 58, "ink"));
+            self.mixed_ink(&hue(branch), 58, "ink");
             self.write(
                 &label.ending,
                 (label.size, false),
