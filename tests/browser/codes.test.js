@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, panel, rows, settled, textBox, words, tinted } from "./support/harness.js";
+import { button, open, panel, rows, settled, textBox, tinted, unfold, words } from "./support/harness.js";
 
 const caption = (page) => words(page.locator(".tree-foot .hint"));
 const walked = async (page) => (await page.locator(".code-tree .current .tree-bit").allTextContents()).join("");
@@ -43,7 +43,7 @@ test("the decoder walks the same tree without the counts, and outlives a damaged
 
 test("a list's cost stands apart, and its row chooses it", async () => {
   const page = await open({ view: "codes", text: "a rose is a rose is a rose" });
-  const row = (await rows(panel(page, "What larger units buy"))).find(([name]) => name === "This text's word list");
+  const row = (await rows(await unfold(page, "What larger units buy"))).find(([name]) => name === "This text's word list");
   const [code, list, total] = row.slice(3).map(Number);
   assert.deepEqual([code, list > 64, total], [5 * 2 + 5 * 9, true, code + list]);
   await button(page, "This text's word list").click();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { button, hash, newPage, open, panel, rows, serve, settled, textBox } from "./support/harness.js";
+import { button, hash, newPage, open, panel, rows, serve, settled, textBox, unfold } from "./support/harness.js";
 
 const table = (page) => rows(panel(page, "Sizes and speeds"));
 const row = async (page, name) => (await table(page)).find(([title]) => title === name);
@@ -26,6 +26,7 @@ test("every row is ticked, sorts, and follows the typing", async () => {
 
 test("two methods' costs stand side by side, and light each other", async () => {
   const page = await open("view=compare&method=fixed&text=abracadabra");
+  await unfold(page, "Where one wins");
   await page.getByRole("combobox", { name: "Against" }).selectOption("huffman");
   await settled(page);
   const costs = (side) => page.locator(".cost-maps .ribbon").nth(side).locator("small").allTextContents();
@@ -57,7 +58,7 @@ for (const [name, headers] of Object.entries({
     const page = await newPage();
     await page.goto(site.url + hash("view=codes&text=abc"));
     await settled(page);
-    assert.equal((await rows(panel(page, "What larger units buy")))[0].at(-1), "24");
+    assert.equal((await rows(await unfold(page, "What larger units buy")))[0].at(-1), "24");
     site.close();
   });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, rows, sentence, settled, textBox, tinted, words } from "./support/harness.js";
+import { button, open, rows, sentence, settled, textBox, tinted, unfold, words } from "./support/harness.js";
 
 const THIS_IS_TH = { method: "ppm", order: 2, escape: "a", exclusion: false, symbols: "abcdefghijklmnopqrstuvwxyz_", text: "this_is_th" };
 
@@ -32,6 +32,7 @@ test("the tab keeps the model of a given text, and the worked example gives the 
   await settled(page);
   assert.equal(await page.getByRole("combobox", { name: "Method" }).inputValue(), "mix");
   await example(page, "PPM: this is th");
+  await unfold(page, "Counts");
   assert.equal(await table(page, "Counts of order 0"), "h 1; i 2; s 1; t 2; _ 1; esc 1");
   assert.equal(await table(page, "Contexts of order 1"), "h i1esc1; i s2esc1; s _1esc1; t h2esc1; _ i1t1esc1");
   assert.equal(await table(page, "Contexts of order 2"), "hi s1esc1; is _2esc1; s_ i1t1esc1; th i1esc1; _i s1esc1; _t h1esc1");
@@ -43,7 +44,9 @@ test("the escape path has each factor and the counts that changed, on both sides
     await button(page, side).click();
     await settled(page);
     assert.equal(await equation(page), "p(“t”) = 1/2 × 1/2 × 1/7 = 1/28, so 4.81 bits");
-    assert.deepEqual(await texts(page, ".order mark"), ["esc1", "esc1", "t1"]);
+    assert.deepEqual(await texts(page, ".node.against, .node.current"), ["esc1", "esc1", "t1"]);
+    assert.deepEqual(await texts(await unfold(page, "Order by order"), ".order mark"), ["esc1", "esc1", "t1"]);
+    await unfold(page, "Counts");
     assert.deepEqual(await texts(page, ".rows ins"), ["t1", "t1", "t"]);
   }
 });
@@ -59,6 +62,7 @@ test("typing moves the path, and symbols that a longer context ruled out are str
 
 test("a long text's contexts are found by typing or clicking, and few rows are in the page", async () => {
   const page = await contexts({ method: "ppm", primer: "english", text: "zzq zzx" });
+  await unfold(page, "Counts");
   assert.ok((await page.locator("tbody tr").count()) < 80);
   await retype(page, box(page, "Find a context"), "zz");
   assert.match(await table(page, "Counts of order 2"), /q 1; x 1/);
@@ -86,10 +90,14 @@ test("the trie shows the node that predicted and the node that was added", async
 
 test("slots show their collisions and their successor lists", async () => {
   const page = await contexts({ method: "successor-rank", order: 1, symbols: "abcd", text: "abcdcb" });
+  assert.deepEqual(await texts(page, ".node.words"), ["a", "b", "c", "d"]);
+  assert.deepEqual(await texts(page, ".node:not(.words)"), ["b", "c", "d", "b", "c"]);
+  await unfold(page, "Slots");
   assert.equal(await table(page, "Slots"), "a b; b c; c bd; d c");
   await retype(page, page.getByRole("spinbutton", { name: "Slots" }), "2");
   assert.equal(await table(page, "Slots"), "0 a c collision bd; 1 b d collision c");
-  assert.match(await words(group(page, "This step")), /A collision: “c” hashes to slot 0, as did “a”.*“b” moves to the front/);
+  assert.match(await words(await unfold(page, "This step")), /A collision: “c” hashes to slot 0, as did “a”.*“b” moves to the front/);
+  await unfold(page, "Slots");
   await retype(page, box(page, "Find a context"), "d");
   assert.equal(await table(page, "Slots"), "1 b d collision c");
 });

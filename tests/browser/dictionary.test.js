@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { button, open, panel, rows, sentence, settled, textBox, words } from "./support/harness.js";
+import { button, open, panel, rows, sentence, settled, textBox, unfold, words } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
 const english = readFileSync(`${DIST}english.txt`);
@@ -27,19 +27,21 @@ test("LZ77 shows its window, arc, fields and candidates, and the slider changes 
   await panel(page, "Tokens").getByRole("row", { name: /\(9, 6, t\)/ }).click();
   assert.match(await sentence(page), /^“here_i” was seen 9 back/);
   assert.deepEqual(await fields(page), ["1000offset 9, less 1", "110length 6", "01110100symbol t"]);
-  assert.deepEqual(await rows(panel(page, "Candidates")), [["her", "9", "6", "wins: the only one"]]);
+  assert.deepEqual(await rows(await unfold(page, "Candidates")), [["her", "9", "6", "wins: the only one"]]);
   const width = async (band) => Number(await page.locator(`.strip .${band}`).getAttribute("width"));
   assert.equal((await width("history")) / (await width("copied")), 16 / 6);
 
   await page.getByRole("slider", { name: "Window" }).focus();
   for (let presses = 0; presses < 8; presses++) await page.keyboard.press("ArrowLeft");
   await button(page, "To the end").click();
-  assert.ok((await rows(panel(page, "Tokens"))).every(([, token]) => !token.startsWith("(9,")));
+  assert.ok((await rows(await unfold(page, "Tokens"))).every(([, token]) => !token.startsWith("(9,")));
+  await unfold(page, "Size against window");
   await page.getByRole("img", { name: /size in bits for each window.* 16: 240,/ }).waitFor();
 });
 
 test("the QIC-122 preset gives its fields", async () => {
   const page = await openView({ method: "lzss", tokens: "gamma", text: "ababab" });
+  await button(page, "Options").click();
   await button(page, "QIC-122 style").click();
   assert.deepEqual(await fields(page), ["1match", "00000000001offset 2, less 1", "0010length 4, less 2"]);
 });
@@ -47,6 +49,7 @@ test("the QIC-122 preset gives its fields", async () => {
 test("lean LZ78 shows what it saves", async () => {
   const page = await openView({ method: "lz78", alphabet: "binary", text: "1011010100010" });
   assert.deepEqual((await rows(panel(page, "Phrases"))).at(-1), ["10", "7", "111", "(1, 0)", "001 0"]);
+  await button(page, "Options").click();
   await page.getByLabel("Lean").check();
   assert.deepEqual(await fields(page), ["001pointer 1", "0saved: the only bit left"]);
 });
@@ -56,8 +59,7 @@ test("LZW calls out the code that comes before its entry, and walks its trie", a
   assert.equal(await page.locator(".callout").count(), 0);
   await button(page, "Step forward").click();
   assert.match(await words(page.locator(".callout")), /^Code 259 arrives before .* So it is “!o!”\.$/);
-  await button(page, "Trie").click();
-  assert.deepEqual(await page.locator(".node.walked").allTextContents(), ["!33", "o256", "!259"]);
+  assert.deepEqual(await page.locator(".node:is(.used, .current)").allTextContents(), ["!33", "o256", "!259"]);
   await button(page, "Decode").click();
   assert.equal(await page.locator(".node.new").textContent(), "?260");
 });
@@ -95,8 +97,9 @@ test("a real .Z file with a full table can be stepped through and searched", asy
   await stepThrough(page, "long.Z", tool("compress", ["-c"], Buffer.concat([filling, filling.subarray(0, 100_000)])));
   assert.match(await sentence(page), /codes grow to 16 bits/);
   await button(page, "To the end").click();
+  await unfold(page, "Compression ratio");
   await page.getByRole("img", { name: /compression ratio.*wider codes: 7/ }).waitFor();
-  assert.equal(await panel(page, "Dictionary").locator("table").getAttribute("aria-rowcount"), String(65536 - 257 + 1));
+  assert.equal(await (await unfold(page, "Dictionary")).locator("table").getAttribute("aria-rowcount"), String(65536 - 257 + 1));
   await page.getByLabel("Find").fill("65535");
   await settled(page);
   assert.deepEqual((await rows(panel(page, "Dictionary"))).map(([code]) => code), ["65535"]);
@@ -107,12 +110,12 @@ test("a .gz file shows its members and blocks, or where it is damaged", async ()
   const page = await openView({ method: "lzw" }, { viewport: { width: 800, height: 720 } });
   const file = Buffer.concat([tool("gzip", ["-c"], english.subarray(0, 3000)), tool("gzip", ["-c"], "hi hi hi")]);
   await stepThrough(page, "two.gz", file, "Open file");
-  const parts = await rows(panel(page, "Blocks"));
+  const parts = await rows(await unfold(page, "Blocks"));
   assert.deepEqual(parts.map(([name]) => name), ["header", "dynamic block", "trailer", "header", "fixed block", "trailer"]);
   assert.equal(parts.reduce((sum, part) => sum + Number(part[2].replace(",", "")), 0), 8 * file.length);
   await panel(page, "Blocks").getByRole("row", { name: /fixed/ }).click();
   await button(page, "Step forward").click();
-  assert.equal(await panel(page, "This block's Huffman codes").locator("tr.current").textContent(), "h100110000");
+  assert.equal(await (await unfold(page, "This block's Huffman codes")).locator("tr.current").textContent(), "h100110000");
 
   await stepThrough(page, "cut.gz", file.subarray(0, 500));
   await page.getByText("the bits run out (at byte 500 of the file)").waitFor();

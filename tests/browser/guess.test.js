@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, panel, rows, sentence, settled, shownBits, textBox, tinted } from "./support/harness.js";
+import { button, open, panel, rows, sentence, settled, shownBits, textBox, tinted, unfold } from "./support/harness.js";
 
 // It guesses a, b, c and so on, so a letter's rank is its place in the alphabet.
 const ALPHABETICAL = "view=guess&method=rank&model=uniform&alphabet=letters";
 
 const ranks = (page) => panel(page, "Ranks").locator(".cell small").allTextContents();
-const bars = async (page) => (await page.locator(".histogram text").allTextContents()).join(" ");
+const bars = async (page) => (await (await unfold(page, "How often each rank came")).locator(".histogram text").allTextContents()).join(" ");
 const written = (page) => page.getByRole("status", { name: "The twin writes" }).textContent();
 
 test("Watch follows the typing and the cursor", async () => {
@@ -16,7 +16,7 @@ test("Watch follows the typing and the cursor", async () => {
   assert.deepEqual(await ranks(page), ["1", "2", "1", "5"]);
   assert.deepEqual(await page.locator(".turn s").allTextContents(), [..."abcd"]);
   assert.equal(await bars(page), "2 1 0 0 1 0 0 0 0");
-  assert.deepEqual(await rows(panel(page, "Size so far")), [
+  assert.deepEqual(await rows(await unfold(page, "Size so far")), [
     ["Shannon's lower bound", "1.402", ""],
     ["Shannon's upper bound", "1.500", ""],
     ["Ranks in gamma", "2.500", "10"],
@@ -27,7 +27,7 @@ test("Watch follows the typing and the cursor", async () => {
   await button(page, "Step back").click();
   await settled(page);
   assert.equal(await bars(page), "2 1 0 0 0 0 0 0 0");
-  assert.deepEqual(await panel(page, "Next guesses").locator(".used td").allTextContents(), ["5", "e", "3.6%"]);
+  assert.deepEqual(await (await unfold(page, "Next guesses")).locator(".used td").allTextContents(), ["5", "e", "3.6%"]);
 
   const b = panel(page, "Ranks").locator(".cell").nth(1);
   await b.click();
@@ -57,7 +57,7 @@ test("Watch shows the successor methods", async () => {
     await page.getByLabel("Method", { exact: true }).selectOption(method);
     await settled(page);
     assert.equal((await ranks(page)).join(""), expected);
-    const sizes = await rows(panel(page, "Size so far"));
+    const sizes = await rows(await unfold(page, "Size so far"));
     assert.deepEqual([sizes[2][2], sizes[3][0]], [bits, "Arithmetic, same contexts"]);
   }
 });

@@ -27,6 +27,21 @@ for (const view of ["overview", "intervals"]) {
   });
 }
 
+for (const view of ["guess", "contexts", "dictionary", "codes", "compare"]) {
+  test(`${view} fits the window, and gives 45% of it to one panel with one row of controls`, async () => {
+    const page = await open({ view });
+    for (const [width, height] of [[1280, 720], [1920, 1080]]) {
+      await page.setViewportSize({ width, height });
+      await settled(page);
+      const main = page.locator(".main-and-side > .panel");
+      const [whole, head] = [await main.boundingBox(), await main.locator(".panel-head").boundingBox()];
+      assert.ok(whole.width * whole.height >= 0.45 * width * height, JSON.stringify(whole));
+      assert.ok(head.height < 45, JSON.stringify(head));
+      assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), height);
+    }
+  });
+}
+
 /** Clicks near the right of each tint in sight, and asks the real text box where that put its caret. */
 async function assertTintsFit(page, text) {
   await settled(page);

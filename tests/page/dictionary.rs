@@ -8,6 +8,7 @@ use surprisal::app::views::dictionary::printed::printed;
 use surprisal::app::views::dictionary::strip::{Arc, Strip};
 use surprisal::app::views::dictionary::trie::PhraseTrie;
 use surprisal::app::views::dictionary::{candidates, plots};
+use surprisal::app::widgets::diagram::NodeRole;
 use surprisal::app::widgets::dictionary::fields::fields;
 use surprisal::app::widgets::dictionary::lazy_table::LazyTable;
 use surprisal::app::widgets::dictionary::rotations::Rotations;
@@ -121,10 +122,16 @@ fn the_lzw_decoder_runs_an_entry_behind() {
 #[test]
 fn the_trie_lights_the_walk() {
     let trie = block_on(PhraseTrie::at(snapshot("method=lzw&text=data_at_a_date&step=9")));
-    let lit = trie.nodes.iter().filter(|node| node.is_walked || node.is_new);
-    let lit =
-        Vec::from_iter(lit.map(|node| (node.symbol.as_str(), node.number.as_str(), node.depth)));
-    assert_eq!(lit, [("d", "100", 1), ("a", "256", 2), ("t", "264", 3)]);
+    let lit = trie.items.iter().map(|it| &it.node).filter(|node| node.role != NodeRole::Plain);
+    let lit = Vec::from_iter(lit.map(|node| (node.label.as_str(), node.note.as_str(), node.role)));
+    assert_eq!(
+        lit,
+        [
+            ("d", "100", NodeRole::Used),
+            ("a", "256", NodeRole::Current),
+            ("t", "264", NodeRole::New)
+        ]
+    );
     assert_eq!((trie.drawn, trie.entries), (9, 9));
 }
 
@@ -148,7 +155,7 @@ fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
             .iter()
             .any(|row| row.contains("|300|"))
     );
-    assert!(block_on(PhraseTrie::at(snapshot.clone())).nodes.len() < 200);
+    assert!(block_on(PhraseTrie::at(snapshot.clone())).items.len() < 200);
 }
 
 #[test]

@@ -1,6 +1,6 @@
+use surprisal::app::format::cells::GLYPH_WIDTH;
 use surprisal::app::geometry::Size;
 use surprisal::app::runtime::{Needs, Priority};
-use surprisal::app::widgets::zoom::labels::GLYPH_WIDTH;
 use surprisal::app::widgets::zoom::picture::{BoxRole, Branch, Picture, Shape};
 use surprisal::app::widgets::zoom::ruler;
 use surprisal::app::widgets::zoom::viewport::Viewport;

@@ -89,3 +89,11 @@ fn character_spans(bytes: &Text, offset: usize, reach: usize) -> Vec<Range<usize
     let [first, last] = is_cut.map(|is_cut| if is_cut && spans.len() > 8 { 4 } else { 0 });
     spans[first..spans.len() - last].to_vec()
 }
+
+/// The width of a character of the symbols' font, over its size.
+pub const GLYPH_WIDTH: f64 = 0.61;
+
+/// The width of text in that font, in characters. East Asian ones and emoji take two.
+pub fn columns(text: &str) -> f64 {
+    text.chars().map(|character| if character < '\u{2e80}' { 1.0 } else { 2.0 }).sum()
+}

@@ -4,6 +4,7 @@ pub mod axes;
 pub mod character_boxes;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
+pub mod diagram;
 pub mod dictionary;
 pub mod guesses;
 pub mod sentence;

@@ -55,6 +55,14 @@ export const tabs = (page) => page.getByRole("navigation").getByRole("button");
 export const panel = (page, name) => page.getByRole("region", { name, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+/** A panel beside the picture, once it has been unfolded. */
+export async function unfold(page, name) {
+  const heading = panel(page, name).getByRole("heading").getByRole("button");
+  if ((await heading.getAttribute("aria-expanded")) === "false") await heading.click();
+  await settled(page);
+  return panel(page, name);
+}
+
 /** Opens a view by its tab or, on a narrow screen, from the list. */
 export async function show(page, view) {
   const tab = tabs(page).filter({ hasText: new RegExp(view, "i") });

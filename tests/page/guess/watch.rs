@@ -80,8 +80,8 @@ fn a_symbol_that_is_sent_as_it_is_shows_only_the_guess_that_was_made() {
 #[test]
 fn a_turn_keeps_its_first_wrong_guesses() {
     let turn = last_turn(&snapshot("view=guess&method=rank&model=uniform&alphabet=letters&text=l"));
-    assert_eq!((turn.rank, turn.right, turn.left_out()), (12, 11, 3));
-    assert_eq!(turn.wrong, [0, 1, 2, 3, 4, 5, 6, 7]);
+    assert_eq!((turn.rank, turn.right), (12, 11));
+    assert_eq!(turn.first_wrong(8), (&[0, 1, 2, 3, 4, 5, 6, 7][..], 3));
 }
 
 #[test]

@@ -3,8 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::diagram::cells;
-use crate::app::format::cells::label;
+use crate::app::format::cells::{columns, label};
+use crate::app::format::words::grouped;
+use crate::app::widgets::diagram::{BarPart, NodeRole};
 use crate::compression::model::counts::Counts;
 use crate::compression::text::{Alphabet, Symbol};
 
@@ -42,7 +43,7 @@ impl CountEntry {
     /// In pixels, as in the stylesheet.
     fn width(&self, alphabet: &Alphabet) -> f64 {
         let digits = self.count.map_or(0, |count| count.max(1).ilog10() + 1);
-        10.0 + 8.5 * cells(&self.label(alphabet)) + 7.5 * f64::from(digits)
+        10.0 + 8.5 * columns(&self.label(alphabet)) + 7.5 * f64::from(digits)
     }
 }
 
@@ -91,6 +92,28 @@ impl CountList {
         }
         kept.sort_unstable();
         (kept.iter().map(|&index| self.0[index]).collect(), self.0.len() - kept.len())
+    }
+
+    /// As the parts of a bar that `total` would fill. An entry with no count has the width of one.
+    pub fn bar(&self, alphabet: &Alphabet, total: u64) -> Vec<BarPart> {
+        let part = |entry: &CountEntry| {
+            let role = match entry.role {
+                CountRole::Excluded => return None,
+                CountRole::Plain => NodeRole::Plain,
+                CountRole::Chosen if entry.symbol.is_none() => NodeRole::Against,
+                CountRole::Chosen | CountRole::Changed => NodeRole::Current,
+            };
+            let note = entry.count.map(|count| grouped(count as usize)).unwrap_or_default();
+            Some((
+                entry.count.unwrap_or(1),
+                BarPart { note, ..BarPart::new(0.0..0.0, entry.label(alphabet), role) },
+            ))
+        };
+        BarPart::in_turn(self.0.iter().filter_map(part), total)
+    }
+
+    pub fn total(&self) -> u64 {
+        self.0.iter().map(|entry| entry.count.unwrap_or(1)).sum()
     }
 
     /// As plain text: "a:2 b:1 …".

@@ -1,37 +1,19 @@
 //! PPM's escapes as a picture: a bar for each order that was asked, divided by that order's weights.
 //! The escape's part of one bar is the whole of the next.
 
-use std::ops::Range;
-
-use super::counts::CountRole;
 use super::escapes::{OrderOutcome, OrderStep};
 use super::model_step::ModelStep;
 use crate::app::format::cells::label;
 use crate::app::format::words::counted;
+use crate::app::widgets::diagram::{BarPart, BarRow, NodeRole};
 use crate::compression::model::Share;
 use crate::compression::text::Symbol;
 
 /// A title has room for so many of the last symbols of its context.
 const SHOWN: usize = 5;
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct EscapeBar {
-    /// Its order, and its context.
-    pub title: [String; 2],
-    pub parts: Vec<WeightPart>,
-    pub is_escaped: bool,
-    pub factor: String,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct WeightPart {
-    /// Within 0 to 1.
-    pub range: Range<f64>,
-    pub label: String,
-    pub is_chosen: bool,
-}
-
-pub fn escape_bars(model_step: &ModelStep, order_steps: &[OrderStep]) -> Vec<EscapeBar> {
+pub fn escape_bars(model_step: &ModelStep, order_steps: &[OrderStep]) -> Vec<BarRow> {
+    let mut sign = "";
     let bar = |step: &OrderStep| {
         let (OrderOutcome::Escaped(share) | OrderOutcome::Coded(share)) = step.outcome else {
             return None;
@@ -44,11 +26,14 @@ pub fn escape_bars(model_step: &ModelStep, order_steps: &[OrderStep]) -> Vec<Esc
             _ => ["Order −1".into(), "all alike".into()],
         };
         let parts = parts(model_step, step, share);
-        Some(EscapeBar {
+        let escape = parts.iter().find(|it| it.role == NodeRole::Against);
+        Some(BarRow {
+            key: title[0].clone(),
             title,
+            enlarged: escape.map(|it| it.range.clone()),
             parts,
-            is_escaped: matches!(step.outcome, OrderOutcome::Escaped(_)),
-            factor: step.factor()?,
+            figure: format!("{}{}", std::mem::replace(&mut sign, "× "), step.factor()?),
+            span: step.order.map(|order| model_step.span(order)),
         })
     };
     order_steps.iter().filter_map(bar).collect()
@@ -61,27 +46,17 @@ fn shown_end(model_step: &ModelStep, context: &[Symbol]) -> String {
     }
 }
 
-fn parts(model_step: &ModelStep, step: &OrderStep, share: Share) -> Vec<WeightPart> {
-    let weights: Vec<(u64, String, bool)> = if step.order.is_some() {
-        let offered = step.count_list.0.iter().filter(|it| it.role != CountRole::Excluded);
-        offered
-            .filter_map(|it| {
-                Some((it.count?, it.label(&model_step.alphabet), it.role == CountRole::Chosen))
-            })
-            .collect()
-    } else {
-        let others = |count: u64| (count, counted(count as usize, "other"), false);
-        let own = label(&model_step.alphabet, model_step.symbol.as_slice());
-        vec![
-            others(share.below),
-            (share.count, own, true),
-            others(share.total - share.below - share.count),
-        ]
-    };
-    let (mut below, at) = (0, |count: u64| count as f64 / share.total as f64);
-    let part = |(weight, label, is_chosen)| {
-        below += weight;
-        WeightPart { range: at(below - weight)..at(below), label, is_chosen }
-    };
-    weights.into_iter().filter(|it| it.0 > 0).map(part).collect()
+fn parts(model_step: &ModelStep, step: &OrderStep, share: Share) -> Vec<BarPart> {
+    let part = |label: String, role| BarPart::new(0.0..0.0, label, role);
+    if step.order.is_none() {
+        let others = |count: u64| (count, part(counted(count as usize, "other"), NodeRole::Plain));
+        let own =
+            part(label(&model_step.alphabet, model_step.symbol.as_slice()), NodeRole::Current);
+        let above = share.total - share.below - share.count;
+        return BarPart::in_turn(
+            [others(share.below), (share.count, own), others(above)],
+            share.total,
+        );
+    }
+    step.count_list.bar(&model_step.alphabet, share.total)
 }

@@ -75,9 +75,11 @@ fn sentences() -> String {
 pub const OPENINGS: &[Example] = &[
     Example::opening("method=ppm&order=2&end=length&step=20", || HAT.into()),
     Example::opening("method=blend&order=2&end=length&step=29", || HAT.into()),
-    Example::opening("method=mix&end=length&step=29", || HAT.into()),
+    Example::opening("method=mix&primer=english&end=length&step=22", || HAT.into()),
     Example::opening("method=markov&order=2&end=length&step=29", || HAT.into()),
     Example::opening("method=dynamic-context&end=length&step=31", || HAT.into()),
+    Example::opening("method=finite-state&step=20", || "aaaa(bbbb(cccc)bbb(ccc)bb)aaa".into()),
+    Example::opening("method=grammar&step=9", || "2*x+y*17".into()),
     Example::opening("method=last-successor&step=31", || HAT.into()),
     Example::opening("method=successor-rank&order=1&step=29", || HAT.into()),
 ];

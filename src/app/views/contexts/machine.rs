@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::counts::{CountList, CountRole, Explanation};
-use super::diagram::{Diagram, Edge, MARGIN, NODE_HEIGHT, Node, NodeRole};
 use super::model_step::ModelStep;
 use crate::app::format::words::{quoted, shortened};
+use crate::app::widgets::diagram::{Diagram, Edge, EdgeRole, MARGIN, NODE_HEIGHT, Node, NodeRole};
 use crate::compression::model::Probe;
 use crate::compression::model::finite_state::FiniteState;
 use crate::compression::model::machine::{Machine, StateId};
@@ -109,7 +109,7 @@ fn draw(machine: &Machine, current: StateId, taken: Option<(StateId, StateId)>) 
     let nodes = Vec::from_iter(machine.states.iter().enumerate().map(node));
 
     let edge = |(&ends, labels): (&(StateId, StateId), &Vec<String>)| Edge {
-        is_used: taken == Some(ends),
+        role: EdgeRole::used_if(taken == Some(ends)),
         ..arrow(&nodes, ends, shortened(&labels.join(" "), 10))
     };
     let name = |state: StateId| &machine.states[usize::from(state)];
@@ -151,5 +151,5 @@ fn arrow(nodes: &[Node], (from, to): (StateId, StateId), label: String) -> Edge 
         "M{start:.1} {base}C{start:.1} {pull:.1} {end:.1} {pull:.1} {end:.1} {base}m-3 {}l3 {head}l3 {0}",
         -head
     );
-    Edge { path, label: Some(((start + end) / 2.0, top - way * 9.0, label)), is_used: false }
+    Edge { path, label: Some(((start + end) / 2.0, top - way * 9.0, label)), ..Edge::default() }
 }

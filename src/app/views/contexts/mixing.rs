@@ -32,6 +32,8 @@ pub struct InputRow {
     pub chance: Option<f64>,
     /// How many symbols its context takes.
     pub reach: usize,
+    /// What it adds to the log-odds of the right side, in bits.
+    pub pull: f64,
 }
 
 /// Empty before the first step.
@@ -71,7 +73,7 @@ fn question(model_step: &ModelStep, mix: &Mix, weighing: &MixerStep) -> MixedQue
     let plain = |name: &str, chance: Option<f64>, pull: f64| {
         let shown = chance.map(percent).unwrap_or_default();
         let cells = [name.into(), "".into(), "".into(), shown, "".into(), signed(pull)];
-        InputRow { cells, chance, reach: 0 }
+        InputRow { cells, chance, reach: 0, pull }
     };
     let inputs =
         opinions.iter().map(|opinion| input_row(model_step, mix.context(opinion.input), opinion));
@@ -91,7 +93,7 @@ fn input_row(model_step: &ModelStep, context: &[Symbol], opinion: &InputPredicti
         format!("{weight:.2}").replace('-', "−"),
         chance.map(|_| signed(log_odds * weight)).unwrap_or_default(),
     ];
-    InputRow { cells, chance, reach: context.len() }
+    InputRow { cells, chance, reach: context.len(), pull: log_odds * weight }
 }
 
 fn name(input: MixInput) -> &'static str {
@@ -121,5 +123,5 @@ fn run(model_step: &ModelStep, symbols: Range<Symbol>) -> String {
 }
 
 fn signed(number: f64) -> String {
-    format!("{number:+.2}").replace('-', "−")
+    format!("{number:+.2}").replace("-0.00", "+0.00").replace('-', "−")
 }

@@ -5,15 +5,17 @@ pub mod components;
 pub mod counts;
 pub mod curves;
 pub mod descriptor;
-pub mod diagram;
+
 pub mod escape_bars;
 pub mod escapes;
 pub mod examples;
 pub mod machine;
 pub mod mixing;
+pub mod mixing_bars;
 pub mod model_step;
 pub mod needs;
 pub mod parse_tree;
+pub mod slot_bars;
 pub mod slots;
 pub mod tables;
 pub mod trie;

@@ -1,9 +1,11 @@
 //! The parse tree as far as the cursor, read from the steps: each is one rule, in the order of a
 //! walk down the tree. Of a large tree, only the branch around the current rule is drawn.
 
-use super::diagram::{Diagram, Edge, MARGIN, NODE_HEIGHT, Node, NodeRole, spread};
 use crate::app::format::words::{counted, short_cost, shortened};
 use crate::app::runtime::Snapshot;
+use crate::app::widgets::diagram::{
+    Diagram, Edge, EdgeRole, MARGIN, NODE_HEIGHT, Node, NodeRole, spread,
+};
 use crate::app::widgets::sentence::rule::{RulePiece, rule_of, rule_pieces};
 use crate::compression::codec::Step;
 use crate::compression::model::grammar::Grammar;
@@ -99,7 +101,11 @@ pub fn parse_tree(snapshot: &Snapshot, grammar: &Grammar) -> (Diagram, Option<St
         let from = &nodes[(*parent)?];
         let (start, end) = (from.y + NODE_HEIGHT / 2.0, to.y - NODE_HEIGHT / 2.0);
         let path = format!("M{:.1} {start}V{}H{:.1}V{end}", from.x, (start + end) / 2.0, to.x);
-        Some(Edge { path, label: None, is_used: from.role == NodeRole::Current })
+        Some(Edge {
+            path,
+            role: EdgeRole::used_if(from.role == NodeRole::Current),
+            ..Edge::default()
+        })
     };
     let diagram = Diagram {
         width,

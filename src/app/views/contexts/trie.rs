@@ -2,9 +2,11 @@
 //! current path and the nodes that have seen most.
 
 use super::counts::{CountList, CountRole, Explanation};
-use super::diagram::{self, Diagram, Edge, MARGIN, NODE_HEIGHT, NodeRole, spread};
 use super::model_step::ModelStep;
 use crate::app::format::words::{counted, grouped};
+use crate::app::widgets::diagram::{
+    self, Diagram, Edge, EdgeRole, MARGIN, NODE_HEIGHT, NodeRole, spread,
+};
 use crate::compression::model::Probe;
 use crate::compression::model::dynamic_context::{DynamicContext, TrieNode};
 use crate::compression::text::Symbol;
@@ -49,6 +51,7 @@ pub fn trie(model_step: &ModelStep, probe: &mut Probe, search: &[Symbol]) -> Opt
             model.size() > size && is_on_path(it) && it.node.total == 1 && !it.path.is_empty()
         };
         let node = |branch: &Branch| diagram::Node {
+            key: format!("{:?}", branch.path),
             label: model_step.show(&reversed(&branch.path)),
             note: CountList::of_counts(&branch.node.counts)
                 .text(&model_step.alphabet, ROOM_FOR_COUNTS),
@@ -134,7 +137,12 @@ fn place(branches: &[Branch], mut nodes: Vec<diagram::Node>) -> Diagram {
             "M{start:.1} {0}H{turn:.1}C{bend:.1} {0} {bend:.1} {1} {end:.1} {1}",
             from.y, to.y
         );
-        Some(Edge { path, label: None, is_used: to.role != NodeRole::Plain })
+        Some(Edge {
+            path,
+            key: to.key.clone(),
+            label: None,
+            role: EdgeRole::used_if(to.role != NodeRole::Plain),
+        })
     };
     let edges = nodes.iter().zip(&tree).filter_map(edge).collect();
     let described =

@@ -6,6 +6,7 @@ use super::screen::{DWELL_RADIUS, Rectangle, Screen};
 use super::session::Dasher;
 use super::settings::Mode;
 use super::switches::{BAND_HEIGHT, SwitchChoice};
+use crate::app::format::cells::{GLYPH_WIDTH, columns};
 use crate::app::geometry::steering::CROSSHAIR;
 use crate::app::geometry::{Extent, Pointer};
 
@@ -98,7 +99,7 @@ fn signposts(screen: Screen) -> [Label; 2] {
     };
     [0, 1].map(|side| {
         let (text, size) = (String::from(texts[side]), SIGNPOST_SIZE);
-        let width = text.chars().count() as f64 * size * 0.62;
+        let width = columns(&text) * size * GLYPH_WIDTH;
         let along = screen.along(CROSSHAIR) + [-8.0 - width, 8.0][side];
         let place = screen.rectangle(along, width, screen.height / 2.0 + DWELL_RADIUS + 6.0, size);
         Label { text, place, size, is_signpost: true }

@@ -23,5 +23,7 @@ choices! {
 pub const FIND: Parameter<String> =
     Parameter::text(["find", "Find", "Show only the rows with this text or this code"], "");
 
-pub const SHAPE: Parameter<DictionaryShape> =
-    Parameter::choice(["shape", "Dictionary as", "How LZW's dictionary is drawn"], "table");
+pub const SHAPE: Parameter<DictionaryShape> = Parameter::choice(
+    ["shape", "Dictionary as", "Accepted, and not needed: LZW's table and trie are both shown"],
+    "table",
+);

@@ -54,7 +54,7 @@ pub const OPENINGS: &[Example] = &[
     Example::opening("method=lz78&step=15", || POND.into()),
     Example::opening("method=compress&step=17", || POND.into()),
     Example::opening("method=gzip&step=21", rain),
-    Example::opening("method=bwt&step=1", || "bananas in bandanas".into()),
+    Example::opening("method=bwt&step=1", || "bananas and bandanas and bananas".into()),
 ];
 
 const POND: &str = "round and round and round the pond";

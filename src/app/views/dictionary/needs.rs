@@ -2,7 +2,7 @@
 
 use super::blocks::Parts;
 use super::candidates::candidates;
-use super::descriptor::{DictionaryShape, FIND, SHAPE};
+use super::descriptor::FIND;
 use super::plots::{WindowSweep, ratio};
 use super::trie::PhraseTrie;
 use crate::app::runtime::{Needs, Published, Snapshot};
@@ -67,14 +67,8 @@ pub fn data(needs: &mut Needs) -> DictionaryData {
             let chief =
                 if state.is_decoding() { TableKind::DecoderSide } else { TableKind::BothSides };
             data.chief = chief.table(needs, &snapshot, query);
-            match state.setting(SHAPE) {
-                DictionaryShape::Table => {
-                    data.side = TableKind::Entries.table(needs, &snapshot, query)
-                }
-                DictionaryShape::Trie => {
-                    data.trie = needs.compute(snapshot.clone(), PhraseTrie::at)
-                }
-            }
+            data.side = TableKind::Entries.table(needs, &snapshot, query);
+            data.trie = needs.compute(snapshot.clone(), PhraseTrie::at);
             data.ratio = whole.map(|trace| ratio(trace));
         }
         TokenKind::Rotations => data.chief = TableKind::Rotations.table(needs, &snapshot, ""),

@@ -56,6 +56,8 @@ pub struct Strip {
     pub earlier_arcs: Vec<Arc>,
     /// The cells at which earlier tokens begin.
     pub cuts: Vec<usize>,
+    /// The numbers that the tokens in sight were sent as, unless they are only a symbol.
+    pub sent: Vec<(Cells, String)>,
 }
 
 /// The places in sight: some far back, if need be, and those around the cursor.
@@ -124,7 +126,7 @@ impl Strip {
             None => (0, 0, vec![]),
         };
         let entries = (window == 0).then(|| Entries::at(snapshot));
-        let copy = step.and_then(|step| copy_of(&step, trace, entries.as_ref()));
+        let copy = step.as_ref().and_then(|step| copy_of(step, trace, entries.as_ref()));
         let caption = match (&copy, entries.as_ref().and_then(|it| it.used)) {
             (None, _) => String::new(),
             (Some(_), Some(code)) => format!("entry {code}, learned here"),
@@ -146,6 +148,11 @@ impl Strip {
         let earlier = trace.steps.range(0..snapshot.steps.saturating_sub(1)).rev().take(capacity);
         let earlier = earlier.take_while(|step| step.symbols.start as isize >= sight.near.start);
         let copies = earlier.clone().filter_map(|step| copy_of(step, trace, None));
+        let sent = earlier.clone().chain(&step).filter_map(|step| {
+            let cells = sight.cells(&(step.symbols.start as isize..step.symbols.end as isize));
+            Some((cells, numbers(step.dictionary_token()?)?))
+        });
+        let sent = Vec::from_iter(sent);
         let known = if snapshot.is_decoding { token.end } else { isize::MAX };
         let mut glyphs = Vec::new();
         for places in [&sight.far, &sight.near] {
@@ -172,9 +179,21 @@ impl Strip {
             token: sight.cells(&token),
             arc: copy.map(arc),
             caption,
+            sent,
             earlier_arcs: copies.filter(|it| it.0.start >= sight.near.start).map(arc).collect(),
             cuts: earlier.map(|step| sight.edge(step.symbols.start as isize)).collect(),
         }
+    }
+}
+
+fn numbers(token: Token) -> Option<String> {
+    match token {
+        Token::Triple { offset, length: length @ 1.., .. }
+        | Token::Match { offset, length, .. } => Some(format!("{offset},{length}")),
+        Token::Pair { pointer: number, .. } | Token::Code { code: number, .. } => {
+            Some(number.to_string())
+        }
+        _ => None,
     }
 }
 

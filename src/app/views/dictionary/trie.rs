@@ -3,10 +3,11 @@
 //! A small dictionary is drawn whole. Of a large one, only the walk and a few turnings off it are.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use crate::app::format::cells::label;
+use crate::app::format::words::counted;
 use crate::app::runtime::Snapshot;
+use crate::app::widgets::diagram::{Node, NodeRole, TreeItem};
 use crate::app::widgets::dictionary::entries::Entries;
 use crate::compression::method::TokenKind;
 use crate::compression::pause::announce;
@@ -15,26 +16,9 @@ const MOST_DRAWN_WHOLE: usize = 120;
 const MOST_OF_A_WALK: usize = 40;
 const TURNINGS: usize = 4;
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct PhraseNode {
-    /// Leaves are one apart, from 0.
-    pub across: f64,
-    pub depth: usize,
-    /// The index of its parent.
-    pub parent: Option<usize>,
-    /// The last symbol of its phrase, and what the phrase is sent as.
-    pub symbol: String,
-    pub number: String,
-    /// The bytes of the text where its phrase first stood.
-    pub span: Option<Range<usize>>,
-    pub is_walked: bool,
-    pub is_new: bool,
-}
-
 pub struct PhraseTrie {
-    /// Each after its parent.
-    pub nodes: Vec<PhraseNode>,
-    pub leaves: usize,
+    pub items: Vec<TreeItem>,
+    pub description: String,
     /// How many entries are drawn, and how many there are.
     pub drawn: usize,
     pub entries: usize,
@@ -77,51 +61,42 @@ impl PhraseTrie {
 
         let describe = |id: Id| {
             let Some(id) = id.filter(|_| cut_off.is_none() || id != cut_off) else {
-                return PhraseNode {
-                    symbol: cut_off.map_or("∅", |_| "…").into(),
-                    ..PhraseNode::default()
-                };
+                return Node::stacked("root", cut_off.map_or("∅", |_| "…"), "");
             };
-            let (is_walked, is_new) = (is_on_walk[id as usize], Some(id) == new);
-            let node =
-                PhraseNode { is_walked, is_new, number: id.to_string(), ..PhraseNode::default() };
-            match entry(id) {
-                None if root.is_some() => PhraseNode { symbol: "∅".into(), ..node },
-                None => PhraseNode { symbol: label(trace.alphabet(), &[id]), ..node },
+            let role = match () {
+                () if Some(id) == new => NodeRole::New,
+                () if Some(id) == entries.used => NodeRole::Current,
+                () if is_on_walk[id as usize] => NodeRole::Used,
+                () => NodeRole::Plain,
+            };
+            let node = match entry(id) {
+                None if root.is_some() => Node::stacked(id, "∅", id),
+                None => Node::stacked(id, label(trace.alphabet(), &[id]), id),
                 Some(entry) => {
-                    let symbol = entry.last.filter(|_| !(is_new && entries.is_last_open));
+                    let symbol = entry.last.filter(|_| !(Some(id) == new && entries.is_last_open));
                     let symbol = symbol.map_or("?".into(), |it| label(trace.alphabet(), &[it]));
                     let span = Some(trace.reading.span(entry.symbols));
-                    PhraseNode { symbol, number: entry.number.to_string(), span, ..node }
+                    Node { span, ..Node::stacked(id, symbol, entry.number) }
                 }
-            }
+            };
+            Node { role, ..node }
         };
         let last_symbol = |&id: &u32| entry(id).map_or(Some(id), |entry| entry.last);
         children.values_mut().for_each(|siblings| siblings.sort_by_key(last_symbol));
         let drawn = children.values().flatten().filter(|&&id| id >= entries.first_id).count();
-        let mut trie = Self { nodes: Vec::new(), leaves: 0, drawn, entries: count };
-        trie.place(cut_off.or(root), None, &children, &describe);
-        trie
-    }
 
-    /// Adds a phrase and all below it, and returns how far across it stands: amid its children.
-    fn place(
-        &mut self,
-        id: Id,
-        parent: Option<usize>,
-        children: &BTreeMap<Id, Vec<u32>>,
-        describe: &dyn Fn(Id) -> PhraseNode,
-    ) -> f64 {
-        let (index, depth) = (self.nodes.len(), parent.map_or(0, |it| self.nodes[it].depth + 1));
-        self.nodes.push(PhraseNode { parent, depth, ..describe(id) });
-        let below = children.get(&id).into_iter().flatten();
-        let below =
-            Vec::from_iter(below.map(|&it| self.place(Some(it), Some(index), children, describe)));
-        self.nodes[index].across = match below.first().zip(below.last()) {
-            Some((first, last)) => (first + last) / 2.0,
-            None => self.leaves as f64,
-        };
-        self.leaves += usize::from(below.is_empty());
-        self.nodes[index].across
+        let (mut items, mut waiting) = (Vec::new(), vec![(cut_off.or(root), None, 0)]);
+        while let Some((id, parent, level)) = waiting.pop() {
+            let below = children.get(&id).into_iter().flatten().rev();
+            waiting.extend(below.map(|&it| (Some(it), Some(items.len()), level + 1)));
+            items.push(TreeItem { parent, level, node: describe(id), ..TreeItem::default() });
+        }
+        let lit = items.iter().filter(|it| it.node.role != NodeRole::Plain);
+        let description = format!(
+            "A trie of {}. The current walk is: {}",
+            counted(count, "added phrase"),
+            Vec::from_iter(lit.map(|it| it.node.label.as_str())).join(" ")
+        );
+        Self { items, description, drawn, entries: count }
     }
 }

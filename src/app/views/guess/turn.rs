@@ -4,7 +4,7 @@ use crate::compression::model::Prediction;
 use crate::compression::text::Symbol;
 
 /// A turn keeps no more than its first few wrong guesses.
-const KEPT: usize = 8;
+const KEPT: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Turn {
@@ -26,8 +26,9 @@ impl Turn {
         })
     }
 
-    /// How many wrong guesses were not kept.
-    pub fn left_out(&self) -> usize {
-        (self.rank as usize - 1).saturating_sub(self.wrong.len())
+    /// At `most` so many of the wrong guesses, and how many are left out.
+    pub fn first_wrong(&self, most: usize) -> (&[Symbol], usize) {
+        let shown = &self.wrong[..most.min(self.wrong.len())];
+        (shown, (self.rank as usize - 1).saturating_sub(shown.len()))
     }
 }

@@ -23,7 +23,17 @@ pub const EXAMPLES: &[Example] = &[
     }),
 ];
 
-pub const OPENINGS: &[Example] =
-    &[Example::opening("method=mix&primer=english&end=length", || {
-        "Each box holds all the words that c".into()
-    })];
+pub const OPENINGS: &[Example] = &[
+    Example::opening("method=mix&primer=english&end=length", || WORDS.into()),
+    Example::opening("method=blend&primer=english&end=length", || WORDS.into()),
+    Example::opening("method=ppm&primer=english&end=length", || WORDS.into()),
+    Example::opening("method=markov&primer=english&end=length", || WORDS.into()),
+    Example::opening("method=dynamic-context&primer=english&end=length", || WORDS.into()),
+    Example::opening("method=uniform&symbols=0123456789&end=length&step=3", || "31415".into()),
+    Example::opening("method=static&probabilities=a=1/2, b=1/4, c=1/4&step=3", || "abacab".into()),
+    Example::opening("method=laplace&symbols=abn&end=length&step=5", || "banana".into()),
+    Example::opening("method=finite-state&step=9", || "aaaa(bbbb(cccc)bbb)aa".into()),
+    Example::opening("method=bent-coin&step=3", || "bbba".into()),
+];
+
+const WORDS: &str = "Each box holds all the words that c";

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
+use super::pictures::intervals::NestedIntervals;
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part, uses_every_letter};
 use crate::app::views::intervals::descriptor::VIEW as INTERVALS_VIEW;
@@ -111,7 +112,25 @@ fn begin(trace: &Solution, sheet: &mut Sheet) -> String {
     let shares = shares(trace).into_iter();
     let odds = shares.map(|(letter, share)| format!("{letter} {}", share.probability().value()));
     sheet.givens.push(("Probabilities", listed(odds)));
+    draw(trace, sheet, [0, 0], None);
     trace.bits.show(0..trace.bits.len())
+}
+
+/// The student has found so many symbols' parts, and so many intervals.
+fn draw(trace: &Solution, sheet: &mut Sheet, [symbols, found]: [usize; 2], code: Option<&str>) {
+    let ends = |interval: &ExactInterval| interval.ends().map(Fraction::value);
+    sheet.draw(|| {
+        let code = code.and_then(|bits| Some((bits, ends(&ExactInterval::of_bits(bits)?))));
+        let ends = intervals(trace)[..=found].iter().map(ends).collect();
+        NestedIntervals {
+            shares: &shares(trace),
+            ends,
+            chosen: &part(trace, 0..symbols),
+            length: LENGTH,
+            code,
+        }
+        .picture()
+    });
 }
 
 fn encoding(trace: &Solution, sheet: &mut Sheet) {
@@ -120,6 +139,7 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
     for at in 0..LENGTH {
         sheet.give(part(trace, at..at + 1));
         sheet.ask(next_interval(trace, at, at));
+        draw(trace, sheet, [at + 1, at + 1], None);
     }
     let last = intervals(trace)[LENGTH];
     let stands_for =
@@ -127,15 +147,21 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
     let reason = format!("Its numbers lie inside {last}, and those of no shorter code do.");
     let question = Question::new(LENGTH, "What is the code?".into(), &code, reason);
     sheet.table(&["code"]);
-    sheet.ask(question.judged_freely("0s and 1s", reading::bits, move |bits| {
-        match stands_for(&bits) {
-            Some(theirs) if !last.holds(theirs) => {
-                Err(format!("{bits} stands for {theirs}, which does not lie wholly inside {last}."))
-            }
-            _ if bits.len() > code.len() => Err("A shorter code fits inside the interval.".into()),
-            _ => Ok(bits),
-        }
-    }));
+    let code =
+        sheet.ask(question.judged_freely(
+            "0s and 1s",
+            reading::bits,
+            move |bits| match stands_for(&bits) {
+                Some(theirs) if !last.holds(theirs) => Err(format!(
+                    "{bits} stands for {theirs}, which does not lie wholly inside {last}."
+                )),
+                _ if bits.len() > code.len() => {
+                    Err("A shorter code fits inside the interval.".into())
+                }
+                _ => Ok(bits),
+            },
+        ));
+    draw(trace, sheet, [LENGTH, LENGTH], Some(&code));
 }
 
 fn decoding(trace: &Solution, sheet: &mut Sheet) {
@@ -169,7 +195,9 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
                 None => "Give one symbol: a, b or c.".into(),
             }
         }));
+        draw(trace, sheet, [at + 1, at], None);
         sheet.ask(next_interval(trace, at, at + 1));
+        draw(trace, sheet, [at + 1, at + 1], Some(&code));
     }
 }
 

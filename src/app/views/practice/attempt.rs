@@ -47,8 +47,6 @@ pub enum Shown<'a> {
 pub struct Square {
     pub symbol: char,
     pub is_behind: bool,
-    /// How far back it is, if it is in the window.
-    pub offset: Option<usize>,
 }
 
 /// What the student does. The state logs each as a line, and the attempt is those played again.
@@ -162,12 +160,7 @@ impl Attempt {
         let text = &self.problem.text;
         let at = self.question().map_or(text.len(), |question| question.at);
         let known = if self.problem.is_decoding { &text[..at] } else { text };
-        let window = if self.question().is_some() { self.sheet.window } else { 0 };
-        let square = |(index, symbol)| Square {
-            symbol,
-            is_behind: index < at,
-            offset: at.checked_sub(index).filter(|back| (1..=window).contains(back)),
-        };
+        let square = |(index, symbol)| Square { symbol, is_behind: index < at };
         known.char_indices().map(square).collect()
     }
 }

@@ -2,6 +2,8 @@
 
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
+use super::pictures::forest::{WeightedTree, forest};
+use super::pictures::prefix_tree::code_tree;
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part};
 use crate::app::format::words::counted;
@@ -45,25 +47,22 @@ fn counts(trace: &Solution) -> Vec<u64> {
     (0..trace.alphabet().size()).map(count).collect()
 }
 
-#[derive(Clone)]
-struct Tree {
-    /// Its letters, in order.
-    name: String,
-    weight: u64,
-}
-
 fn encoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
         "Each symbol starts as a tree whose weight is its count. Join the two lightest trees, until one is left. Break ties as you like.",
         "A tree is named by its letters. At each fork, one branch is 0 and the other 1, either way round.",
     ]);
     let (letters, counts) = (letters(trace), counts(trace));
-    let trees =
-        letters.iter().zip(&counts).map(|(it, &weight)| Tree { name: it.to_string(), weight });
+    let trees = letters.iter().zip(&counts).map(|(it, &weight)| WeightedTree {
+        name: it.to_string(),
+        weight,
+        branches: Vec::new(),
+    });
     let mut trees = Vec::from_iter(trees);
     let mut paths = vec![String::new(); letters.len()];
 
     sheet.table(&["trees", "join"]);
+    sheet.draw(|| forest(&trees, &[]));
     while trees.len() > 1 {
         sheet.then(listed(trees.iter().map(|tree| format!("{} {}", tree.name, tree.weight))));
         let joined = if let [left, right] = &trees[..] {
@@ -79,7 +78,12 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
             path.insert_str(0, side.map_or("", |side| ["0", "1"][side]));
         }
         let name = letters.iter().filter(|&&it| joined.contains(it)).collect();
-        trees.push(Tree { name, weight: pair.iter().map(|tree| tree.weight).sum() });
+        trees.push(WeightedTree {
+            name,
+            weight: pair.iter().map(|tree| tree.weight).sum(),
+            branches: pair,
+        });
+        sheet.draw(|| forest(&trees, &[]));
     }
 
     sheet.table(&["symbol", "codeword"]);
@@ -87,6 +91,7 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
     for letter in &letters {
         sheet.give(letter);
         words.push(sheet.ask(own_codeword(&letters, &paths, &words)));
+        sheet.draw(|| forest(&trees, &Vec::from_iter(letters.iter().copied().zip(words.clone()))));
     }
 
     sheet.table(&["text", "code"]);
@@ -114,7 +119,7 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
     }));
 }
 
-fn next_join(trees: Vec<Tree>) -> Question {
+fn next_join(trees: Vec<WeightedTree>) -> Question {
     let lightest = merges(&Vec::from_iter(trees.iter().map(|tree| tree.weight)))[0];
     let [one, other] = lightest.children;
     let [first, second] = [one.min(other), one.max(other)].map(|index| &trees[index].name);
@@ -122,7 +127,8 @@ fn next_join(trees: Vec<Tree>) -> Question {
     let prompt = "Which two trees are joined next?".into();
     let question = Question::new(0, prompt, format!("{first} + {second}"), reason);
     question.judged_freely("tree + tree", reading::letters, move |typed| {
-        let is_named = |tree: &&Tree| tree.name.chars().all(|letter| typed.contains(letter));
+        let is_named =
+            |tree: &&WeightedTree| tree.name.chars().all(|letter| typed.contains(letter));
         match Vec::from_iter(trees.iter().filter(is_named))[..] {
             [one, other] if one.name.len() + other.name.len() == typed.len() => {
                 match one.weight + other.weight {
@@ -197,7 +203,8 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.givens.push(("Code", bits_from(0)));
 
     sheet.table(&["symbol", "length", "codeword"]);
-    let mut last: Option<String> = None;
+    let (mut last, mut found) = (None::<String>, Vec::new());
+    sheet.draw(|| code_tree(&found, ""));
     for symbol in PrefixCode::new(&lengths).map(|code| code.in_order).unwrap_or_default() {
         let (letter, length) = (letters[symbol as usize], lengths[symbol as usize] as usize);
         let word = word_at(trace.symbols().iter().position(|&it| it == symbol).unwrap_or(0));
@@ -212,9 +219,11 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
             Question::new(0, format!("What is the codeword of “{letter}”?"), &word, rule.clone());
         sheet.give(letter);
         sheet.give(length);
-        sheet.ask(question.judged("0s and 1s", reading::bits, move |typed| {
+        let word = sheet.ask(question.judged("0s and 1s", reading::bits, move |typed| {
             (*typed != word).then(|| rule.clone())
         }));
+        found.push((letter, word));
+        sheet.draw(|| code_tree(&found, &letter.to_string()));
     }
 
     sheet.table(&["bits left", "next 3 symbols"]);
@@ -228,7 +237,7 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
         } else {
             sheet.then(bits)
         }
-        sheet.ask(question.of_letters(move |typed| {
+        let run = sheet.ask(question.of_letters(move |typed| {
             match run.chars().zip(typed.chars()).position(|(right, theirs)| right != theirs) {
                 Some(place) => format!(
                     "Symbol {} is wrong. Which codeword does {} begin with?",
@@ -238,5 +247,6 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
                 None => format!("Give exactly {RUN} symbols."),
             }
         }));
+        sheet.draw(|| code_tree(&found, &run));
     }
 }

@@ -10,6 +10,7 @@ pub mod exercise;
 pub mod huffman;
 pub mod needs;
 pub mod phrases;
+pub mod pictures;
 pub mod ppm;
 pub mod problem;
 pub mod reading;

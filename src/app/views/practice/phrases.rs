@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
+use super::pictures::prefix_tree::trie;
 use super::reading;
 use super::sheet::{Question, Sheet, letters, listed, part, uses_every_letter};
 use crate::app::views::dictionary::descriptor::VIEW as DICTIONARY_VIEW;
@@ -85,6 +86,7 @@ fn lz78_encoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(LZ78_RULES);
     sheet.table(&["token", "phrase", "number"]);
     let mut phrases = vec![String::new()];
+    sheet.draw(|| trie(&phrases, None, None));
     for (symbols, token) in tokens(trace) {
         let Token::Pair { pointer, symbol, .. } = token else { continue };
         let (phrase, rest) =
@@ -110,13 +112,22 @@ fn lz78_encoding(trace: &Solution, sheet: &mut Sheet) {
         }));
         sheet.then(&phrase);
         sheet.then(number_of(token));
-        phrases.push(phrase);
+        add_phrase(sheet, &mut phrases, &phrase, token);
     }
+}
+
+/// Draws the LZ78 dictionary once `token` has spelled `phrase`.
+fn add_phrase(sheet: &mut Sheet, phrases: &mut Vec<String>, phrase: &str, token: Token) {
+    let is_new = matches!(token, Token::Pair { added: Some(_), .. });
+    phrases.extend(is_new.then(|| phrase.to_owned()));
+    sheet.draw(|| trie(phrases, Some(&phrase[..phrase.len() - 1]), is_new.then_some(phrase)));
 }
 
 fn lz78_decoding(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(LZ78_RULES);
     sheet.table(&["token", "phrase", "number"]);
+    let mut phrases = vec![String::new()];
+    sheet.draw(|| trie(&phrases, None, None));
     for (symbols, token) in tokens(trace) {
         let printed = print(token, trace.alphabet()).unwrap_or_default();
         let rule = match token.numbers()[0] {
@@ -126,8 +137,9 @@ fn lz78_decoding(trace: &Solution, sheet: &mut Sheet) {
         let prompt = format!("What phrase is {printed}?");
         let question = Question::new(symbols.start, prompt, part(trace, symbols), rule.clone());
         sheet.give(printed);
-        sheet.ask(question.of_letters(move |_| rule.clone()));
+        let phrase = sheet.ask(question.of_letters(move |_| rule.clone()));
         sheet.then(number_of(token));
+        add_phrase(sheet, &mut phrases, &phrase, token);
     }
 }
 
@@ -145,6 +157,7 @@ fn begin_lzw(trace: &Solution, sheet: &mut Sheet) -> Vec<String> {
     let phrases = Vec::from_iter(letters(trace).iter().map(char::to_string));
     let entries = phrases.iter().enumerate().map(|(code, phrase)| format!("{code} = {phrase}"));
     sheet.givens.push(("Dictionary at the start", listed(entries)));
+    sheet.draw(|| trie(&phrases, None, None));
     phrases
 }
 
@@ -177,10 +190,12 @@ fn lzw_encoding(trace: &Solution, sheet: &mut Sheet) {
         sheet.ask(question.judged("number", reading::whole_number, move |&typed| {
             (typed != i64::from(code)).then(|| wrong_phrase(&known, typed, &rest))
         }));
-        sheet.then(phrase);
+        sheet.then(&phrase);
+        sheet.draw(|| trie(&phrases, Some(&phrase), None));
         if let Growth::Added(new) = growth {
             let hint = "Take the phrase just sent, and add the symbol that comes next in the text.";
             phrases.push(ask_entry(trace, sheet, new as usize, symbols.clone(), symbols.end, hint));
+            sheet.draw(|| trie(&phrases, Some(&phrase), phrases.last().map(String::as_str)));
         } else {
             sheet.then("–");
             sheet.then("–");
@@ -189,13 +204,13 @@ fn lzw_encoding(trace: &Solution, sheet: &mut Sheet) {
 }
 
 fn lzw_decoding(trace: &Solution, sheet: &mut Sheet) {
-    let first_new = begin_lzw(trace, sheet).len();
+    let mut phrases = begin_lzw(trace, sheet);
     sheet.rules(&[
         "The decoder learns that symbol only from the next code, so it runs one entry behind.",
     ]);
     sheet.table(&["code", "phrase", "new code", "new entry"]);
     let mut previous = None;
-    for (index, (symbols, token)) in tokens(trace).enumerate() {
+    for (symbols, token) in tokens(trace) {
         let code = token.numbers()[0];
         let rule = match is_unfinished(trace, token) {
             true => format!(
@@ -207,10 +222,12 @@ fn lzw_decoding(trace: &Solution, sheet: &mut Sheet) {
         let question =
             Question::new(symbols.start, prompt, part(trace, symbols.clone()), rule.clone());
         sheet.give(code);
-        sheet.ask(question.of_letters(move |_| rule.clone()));
+        let phrase = sheet.ask(question.of_letters(move |_| rule.clone()));
+        sheet.draw(|| trie(&phrases, Some(&phrase), None));
         if let Some(previous) = previous.replace(symbols.clone()) {
             let hint = "Take the phrase before this one, and add the first symbol of this one.";
-            ask_entry(trace, sheet, first_new + index - 1, previous, symbols.end, hint);
+            phrases.push(ask_entry(trace, sheet, phrases.len(), previous, symbols.end, hint));
+            sheet.draw(|| trie(&phrases, Some(&phrase), phrases.last().map(String::as_str)));
         } else {
             sheet.then("–");
             sheet.then("–");

@@ -2,12 +2,13 @@
 
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
+use super::pictures::escapes::{Found, OrderCounts, escapes};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, part};
 use crate::app::views::contexts::descriptor::VIEW as CONTEXTS_VIEW;
 use crate::compression::codec::Event;
 use crate::compression::model::ppm::Ppm;
-use crate::compression::model::{Fraction, Outcome, Share, Walk};
+use crate::compression::model::{Fraction, Outcome, Walk};
 
 const ORDER: usize = 2;
 
@@ -43,15 +44,6 @@ fn is_interesting(trace: &Solution) -> bool {
         && places(trace).is_some()
 }
 
-/// A table that the coder was given on the way to a symbol.
-#[derive(Clone)]
-struct OrderCounts {
-    order: i64,
-    /// Such as "After “ab”: a 2, escape 1."
-    counts: String,
-    share: Share,
-}
-
 fn tables(trace: &Solution, at: usize) -> Vec<OrderCounts> {
     let mut probe = trace.probe_at(at);
     let Some(ppm) = probe.as_mut().and_then(|it| it.model_as::<Ppm>()) else { return Vec::new() };
@@ -64,15 +56,16 @@ fn tables(trace: &Solution, at: usize) -> Vec<OrderCounts> {
             Some(0) => "Order 0".into(),
             Some(order) => format!("After “{}”", part(trace, at - order..at)),
         };
-        let rows = table.rows().iter().map(|row| match row.outcome {
-            Outcome::Symbol(symbol) => {
-                format!("{} {}", trace.alphabet().show(&[symbol]), row.count)
-            }
-            _ => format!("escape {}", row.count),
-        });
+        let rows = Vec::from_iter(table.rows().iter().map(|row| match row.outcome {
+            Outcome::Symbol(symbol) => (Some(trace.alphabet().show(&[symbol])), row.count),
+            _ => (None, row.count),
+        }));
+        let words = rows
+            .iter()
+            .map(|(symbol, count)| format!("{} {count}", symbol.as_deref().unwrap_or("escape")));
         let (order, counts) =
-            (order.map_or(-1, |it| it as i64), format!("{name}: {}.", listed(rows)));
-        tables.push(OrderCounts { order, counts, share: choice.share });
+            (order.map_or(-1, |it| it as i64), format!("{name}: {}.", listed(words)));
+        tables.push(OrderCounts { order, counts, rows, share: choice.share });
         Ok::<_, ()>(choice)
     });
     tables
@@ -107,6 +100,13 @@ fn begin(trace: &Solution, sheet: &mut Sheet) {
         "Order 0 counts all the symbols so far. Order −1 gives each 1/4. Nothing is excluded after an escape.",
     ]);
     sheet.givens.push(("Already coded", part(trace, 0..READ)));
+    draw(trace, sheet, READ, Found::Nothing);
+}
+
+fn draw(trace: &Solution, sheet: &mut Sheet, at: usize, found: Found) {
+    sheet.draw(|| {
+        escapes(&part(trace, at - ORDER..at), &part(trace, at..at + 1), &tables(trace, at), found)
+    });
 }
 
 fn encoding(trace: &Solution, sheet: &mut Sheet) {
@@ -149,7 +149,9 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
                 None => format!("“{letter}” has already been seen in a longer context."),
             })
         }));
+        draw(trace, sheet, at, Found::Order);
         sheet.ask(probability(trace, at, at));
+        draw(trace, sheet, at, Found::Probability);
     }
 }
 
@@ -167,7 +169,9 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
         let question = Question::new(at, prompt, part(trace, at..at + 1), all_counts(&tables));
         sheet.give(place);
         sheet.ask(question.of_letters(move |_| hint.clone()));
+        draw(trace, sheet, at, Found::Order);
         sheet.ask(probability(trace, at, at + 1));
+        draw(trace, sheet, at, Found::Probability);
     }
 }
 

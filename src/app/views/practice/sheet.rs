@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::reading;
+use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::Trace;
 use crate::compression::model::Fraction;
 
@@ -47,17 +48,19 @@ pub struct Sheet {
     pub rules: Vec<String>,
     /// Each with its name.
     pub givens: Vec<(&'static str, String)>,
-    /// How far back a match may start, or 0.
-    pub window: usize,
+
     pub tables: Vec<WorkingTable>,
     pub questions: Vec<Question>,
     /// For each question, the student's answer if there is one yet, and otherwise the codec's.
     pub answers: Vec<String>,
+    /// What the student's answers have built so far.
+    pub picture: Drawable,
+    answered: usize,
 }
 
 impl Sheet {
     pub(super) fn after(accepted: &[String]) -> Self {
-        Self { answers: accepted.to_vec(), ..Self::default() }
+        Self { answers: accepted.to_vec(), answered: accepted.len(), ..Self::default() }
     }
 
     pub(super) fn rules(&mut self, rules: &[&str]) {
@@ -85,6 +88,13 @@ impl Sheet {
     /// A cell that follows from the answers so far, and would give them away.
     pub(super) fn then(&mut self, text: impl ToString) {
         self.push(WorkingCell::Text { text: text.to_string(), after: self.questions.len() });
+    }
+
+    /// Replaces the picture, unless it would get ahead of the student: some question is still open.
+    pub(super) fn draw(&mut self, picture: impl FnOnce() -> Drawable) {
+        if self.questions.len() <= self.answered {
+            self.picture = picture();
+        }
     }
 
     /// A blank. Returns the answer that stands in it.

@@ -1,8 +1,11 @@
 //! LZ77 and LZSS.
 
+use std::ops::Range;
+
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
 use super::phrases::tokens;
+use super::pictures::window::{Covered, window};
 use super::reading;
 use super::sheet::{Question, Sheet, part};
 use crate::app::format::words::counted;
@@ -86,6 +89,10 @@ impl TokenNumbers {
         })
     }
 
+    fn covering(self, symbols: Range<usize>) -> Covered {
+        Covered { symbols, offset: (self.length > 0).then_some(self.offset) }
+    }
+
     /// `token` with another offset to the same symbols.
     fn moved(self, mut token: Token) -> Token {
         if let Token::Triple { offset, .. } | Token::Match { offset, .. } = &mut token {
@@ -97,7 +104,7 @@ impl TokenNumbers {
 
 fn begin(trace: &Solution, sheet: &mut Sheet) -> bool {
     let is_triple = trace.spec.method().tokens() == Some(TokenKind::Triples);
-    sheet.window = WINDOW;
+
     sheet.rules(&[
         if is_triple {
             "A token is (offset, length, next): the longest match, then one more symbol, even at the end of the text. With no match it is (–, 0, next)."
@@ -117,6 +124,8 @@ fn begin(trace: &Solution, sheet: &mut Sheet) -> bool {
 fn encoding(trace: &Solution, sheet: &mut Sheet) {
     let is_triple = begin(trace, sheet);
     sheet.table(&["token", "covers"]);
+    let mut found = Vec::new();
+    draw(trace, sheet, &found, false);
     for (symbols, token) in tokens(trace) {
         let (at, right, alphabet) =
             (symbols.start, TokenNumbers::of(token), trace.alphabet().clone());
@@ -135,12 +144,21 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
         let read =
             move |typed: &str| reading::token(typed, &own, |it| TokenNumbers::read(it, is_triple));
         let question = Question::new(at, "What is the next token?".into(), answer, reason);
-        sheet.ask(question.judged_freely(form, read, move |typed| {
+        let accepted = sheet.ask(question.judged_freely(form, read.clone(), move |typed| {
             let spelled = || print(typed.moved(token), &alphabet).unwrap_or_default();
             fault(typed, right, &text, at, &alphabet).map_or_else(|| Ok(spelled()), Err)
         }));
-        sheet.then(part(trace, symbols));
+        sheet.then(part(trace, symbols.clone()));
+        // Another offset than the codec's may be as right.
+        found.push(read(&accepted).unwrap_or(right).covering(symbols));
+        draw(trace, sheet, &found, false);
     }
+}
+
+fn draw(trace: &Solution, sheet: &mut Sheet, found: &[Covered], is_decoding: bool) {
+    let length = trace.symbols().len();
+    let known = if is_decoding { found.last().map_or(0, |it| it.symbols.end) } else { length };
+    sheet.draw(|| window(&part(trace, 0..known), length, WINDOW, found));
 }
 
 /// Any offset is right that gives a match as long as the codec's.
@@ -200,6 +218,8 @@ fn overlap(fields: TokenNumbers) -> &'static str {
 fn decoding(trace: &Solution, sheet: &mut Sheet) {
     begin(trace, sheet);
     sheet.table(&["token", "gives"]);
+    let mut found = Vec::new();
+    draw(trace, sheet, &found, true);
     for (symbols, token) in tokens(trace) {
         let (fields, printed) =
             (TokenNumbers::of(token), print(token, trace.alphabet()).unwrap_or_default());
@@ -213,11 +233,14 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
             ),
         };
         let (prompt, size) = (format!("What does {printed} add to the text?"), symbols.len());
-        let question = Question::new(symbols.start, prompt, part(trace, symbols), rule.clone());
+        let question =
+            Question::new(symbols.start, prompt, part(trace, symbols.clone()), rule.clone());
         sheet.give(printed);
         sheet.ask(question.of_letters(move |typed| match typed.len() == size {
             true => rule.clone(),
             false => format!("This token gives {}. {rule}", counted(size, "symbol")),
         }));
+        found.push(fields.covering(symbols));
+        draw(trace, sheet, &found, true);
     }
 }

@@ -6,8 +6,12 @@ use super::context::AppContext;
 use super::field::field;
 use super::menu::Menu;
 use super::select::Select;
+use super::size::use_is_narrow;
 use crate::app::state::Action;
 use crate::compression::method::{Family, Parameter, registry};
+
+/// More fields than this beside the menu would take a second row.
+const MOST_OUTSIDE: usize = 2;
 
 #[derive(Properties)]
 pub struct Props {
@@ -17,11 +21,15 @@ pub struct Props {
     pub family: Option<Family>,
     #[prop_or_default]
     pub folded: Folded,
+    /// Draws more for the menu, from the method alone.
+    #[prop_or_default]
+    pub more: Option<fn(&AppContext) -> Html>,
 }
 
 /// How much is a click away, in the menu.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Folded {
+    /// In a narrow app, the others too.
     #[default]
     MinorParameters,
     Parameters,
@@ -40,7 +48,10 @@ impl PartialEq for Props {
 }
 
 #[component]
-pub fn MethodControls(Props { app, family, folded }: &Props) -> Html {
+pub fn MethodControls(Props { app, family, folded, more }: &Props) -> Html {
+    let node = use_node_ref();
+    let has_room = !use_is_narrow(&node) && *folded == Folded::MinorParameters;
+    let mut outside = 0..if has_room { MOST_OUTSIDE } else { 0 };
     let state = app.state.clone();
     let spec = state.spec(family.unwrap_or(state.lead)).clone();
     let offered = registry::methods()
@@ -65,20 +76,21 @@ pub fn MethodControls(Props { app, family, folded }: &Props) -> Html {
         .values()
         .parameters()
         .filter(|it| (it.matters)(spec.values()))
-        .partition(|it| it.is_main && !it.is_long && *folded == Folded::MinorParameters);
+        .partition(|it| it.is_main && !it.is_long && outside.next().is_some());
     let select = html!(<Select label="Method" {options} value={spec.method().name} {on_change} />);
     let (label, outside, inside) = match folded {
         Folded::All => (spec.method().title, Html::default(), select),
         Folded::MinorParameters | Folded::Parameters => ("Options", select, Html::default()),
     };
     html! {
-        <div class="controls method-controls">
+        <div ref={node} class="controls method-controls">
             {outside}
             <>{for main.into_iter().map(control)}</>
             <Menu {label} class="menu-form">
                 {inside}
                 <p class="hint">{spec.method().summary}</p>
                 <>{for minor.into_iter().map(control)}</>
+                {more.map(|more| more(app)).unwrap_or_default()}
             </Menu>
         </div>
     }

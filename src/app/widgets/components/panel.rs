@@ -16,22 +16,39 @@ pub struct PanelProps {
     pub content: Option<Html>,
     #[prop_or_default]
     pub class: Classes,
+    #[prop_or_default]
+    pub fold: Option<Fold>,
+}
+
+/// For a panel that can be folded down to its title.
+#[derive(Clone, PartialEq)]
+pub struct Fold {
+    pub is_open: bool,
+    pub on_open: Callback<MouseEvent>,
 }
 
 #[component]
-pub fn Panel(PanelProps { title, controls, content, class }: &PanelProps) -> Html {
+pub fn Panel(PanelProps { title, controls, content, class, fold }: &PanelProps) -> Html {
     let (panel, long_tables) =
         (use_node_ref(), LongTables::clone(&use_memo((), |()| LongTables::default())));
+    let is_open = fold.as_ref().is_none_or(|fold| fold.is_open);
+    let heading = fold.as_ref().map_or(title.into(), |fold| {
+        html!(<button aria-expanded={is_open.to_string()} aria-disabled={is_open.then_some("true")} onclick={&fold.on_open}>{title}</button>)
+    });
     html! {
-        <section ref={&panel} class={classes!("panel", "card", class.clone())} aria-label={title}>
+        <section ref={&panel} class={classes!("panel", "card", (!is_open).then_some("folded"), class.clone())} aria-label={title}>
             <div class="panel-head">
-                <h2>{title}</h2>
-                <PanelExport panel={&panel} long_tables={long_tables.clone()} is_stale={content.is_none()} />
-                {controls.clone()}
+                <h2>{heading}</h2>
+                if is_open {
+                    <PanelExport panel={&panel} long_tables={long_tables.clone()} is_stale={content.is_none()} />
+                    {controls.clone()}
+                }
             </div>
-            <ContextProvider<LongTables> context={long_tables}>
-                <KeepPrevious class="panel-body" content={content.clone()} />
-            </ContextProvider<LongTables>>
+            if is_open {
+                <ContextProvider<LongTables> context={long_tables}>
+                    <KeepPrevious class="panel-body" content={content.clone()} />
+                </ContextProvider<LongTables>>
+            }
         </section>
     }
 }

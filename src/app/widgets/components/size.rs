@@ -27,3 +27,24 @@ pub fn use_size(node: &NodeRef) -> Size {
     });
     *size
 }
+
+/// Whether the app around `node` is so narrow that its panels are stacked.
+#[hook]
+pub fn use_is_narrow(node: &NodeRef) -> bool {
+    /// In pixels, as in the stylesheet.
+    const NARROW: i32 = 900;
+
+    let is_narrow = use_state_eq(|| false);
+    let setter = is_narrow.setter();
+    use_effect_with(node.clone(), move |node| {
+        let app = node.cast::<Element>().and_then(|it| it.closest(".app").ok()?);
+        let watch = app.and_then(|app| {
+            let measured = app.clone();
+            let measure = move || setter.set(measured.client_width() < NARROW);
+            measure();
+            watch_size(&app, measure)
+        });
+        move || drop(watch)
+    });
+    *is_narrow
+}

@@ -169,7 +169,7 @@ pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> Lazy
     const FORWARD: &[(&str, &str)] = &[
         ("row", "number narrow"),
         ("rotation", "symbols"),
-        ("last", "symbols"),
+        ("last", "symbols narrow last-column"),
         ("list", "symbols extra"),
         ("rank", "number extra"),
         ("sent as", "number extra"),

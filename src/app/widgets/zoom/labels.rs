@@ -2,13 +2,10 @@
 //! never collide and each string reads across.
 
 use super::model_tree::ModelTree;
-use crate::app::format::cells::label;
+use crate::app::format::cells::{GLYPH_WIDTH, label};
 use crate::app::geometry::{Placed, Size, Tree};
 use crate::compression::chunked::Chunked;
 use crate::compression::text::{Alphabet, Symbol, visible_bytes};
-
-/// The width of a character of the symbols' font, over its size.
-pub const GLYPH_WIDTH: f64 = 0.61;
 
 /// An ending stops with its word once it has the first of these many symbols, and always at the second.
 const ENDING_LENGTHS: [usize; 2] = [3, 14];

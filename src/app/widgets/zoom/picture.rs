@@ -3,9 +3,10 @@
 
 use std::ops::Range;
 
-use super::labels::{self, BoxLabel, GLYPH_WIDTH, TypeScale};
+use super::labels::{self, BoxLabel, TypeScale};
 use super::model_tree::ModelTree;
 use super::ruler;
+use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::format::words::{counted, grouped, percent, quoted};
 use crate::app::geometry::layout::lay_out;
 use crate::app::geometry::{Camera, Extent, Limits, Placed, Size, Tree};

@@ -5,7 +5,9 @@ use yew::prelude::*;
 use super::rivals::rivals_panel;
 use super::{table, tree};
 use crate::app::views::codes::needs::CodesData;
-use crate::app::widgets::components::{CodeStrip, DataProps, MethodControls, Panel};
+use crate::app::widgets::components::{
+    CodeStrip, DataProps, MainAndSide, MethodControls, Panel, SidePanel,
+};
 
 #[component]
 pub fn Body(DataProps { app, data }: &DataProps<CodesData>) -> Html {
@@ -21,14 +23,7 @@ pub fn Body(DataProps { app, data }: &DataProps<CodesData>) -> Html {
         }
         (Some(html!(<><tree::CodeTree app={app.clone()} {snapshot} {drawing} />{strip}</>)), Some(table))
     });
-    html! {
-        <>
-            <MethodControls app={app.clone()} />
-            <div class="panels codes">
-                <Panel title="Tree" class="codes-tree" content={tree} />
-                <Panel title="Code table" class="codes-table" content={table} />
-                {rivals_panel(app, data.rivals.as_ref())}
-            </div>
-        </>
-    }
+    let side = vec![SidePanel::new("Code table", table), rivals_panel(app, data.rivals.as_ref())];
+    let controls = html!(<MethodControls app={app.clone()} />);
+    html!(<MainAndSide class="codes" {side}><Panel title="Tree" {controls} content={tree} /></MainAndSide>)
 }

@@ -6,18 +6,20 @@ use crate::app::format::words::{grouped, rate, sentence};
 use crate::app::runtime::measure::trial::Trial;
 use crate::app::state::Action;
 use crate::app::views::codes::needs::Rivals;
-use crate::app::widgets::components::{AppContext, Panel, measuring_status, size_bar, size_key};
+use crate::app::widgets::components::{
+    AppContext, SidePanel, measuring_status, size_bar, size_key,
+};
 use crate::compression::method::{Family, Spec};
 
 const HEADINGS: [&str; 4] = ["bits/char", "code bits", "table bits", "total bits"];
 
-pub fn rivals_panel(app: &AppContext, rivals: Option<&Rivals>) -> Html {
+pub fn rivals_panel(app: &AppContext, rivals: Option<&Rivals>) -> SidePanel {
     let content = match app.state.text.is_empty() {
         true => Some(html!(<p class="hint">{"Nothing yet."}</p>)),
         false => rivals.map(|rivals| sizes(app, rivals)),
     };
     let controls = measuring_status(app, rivals.map(|rivals| &rivals.measured));
-    html!(<Panel title="What larger units buy" class="codes-rivals" {controls} {content} />)
+    SidePanel::new("What larger units buy", content).with_controls(controls).wide()
 }
 
 fn sizes(app: &AppContext, Rivals { rows, chosen, measured }: &Rivals) -> Html {

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::browser::highlight::span_attribute;
-use crate::app::format::cells::label;
+use crate::app::format::cells::{GLYPH_WIDTH, label};
 use crate::app::format::words::{grouped, shortened};
 use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
@@ -22,9 +22,6 @@ const MOST_ROW: f64 = 72.0;
 const MOST_LEVEL: f64 = 190.0;
 const MARGIN: f64 = 14.0;
 const FONT_SIZES: [f64; 2] = [12.0, 24.0];
-
-/// The width of a character, over the font's size.
-const CHARACTER: f64 = 0.61;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -119,7 +116,7 @@ impl Figure<'_> {
         let font = (row * 0.45).min(size.width / 40.0).clamp(FONT_SIZES[0], FONT_SIZES[1]).round();
         let widest = |words: &dyn Fn(&PlacedNode) -> String| {
             tips().map(|placed| words(placed).chars().count()).max().unwrap_or(0) as f64
-                * CHARACTER
+                * GLYPH_WIDTH
                 * font
                 + 14.0
         };

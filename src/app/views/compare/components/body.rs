@@ -6,8 +6,9 @@ use super::costs::costs;
 use super::results::Results;
 use crate::app::state::files::Sample;
 use crate::app::state::{Action, FileAction};
+use crate::app::views::compare::descriptor::AGAINST;
 use crate::app::views::compare::needs::CompareData;
-use crate::app::widgets::components::{DataProps, Panel, measuring_status};
+use crate::app::widgets::components::{DataProps, measuring_status};
 
 #[component]
 pub fn Body(DataProps { app, data }: &DataProps<CompareData>) -> Html {
@@ -17,20 +18,21 @@ pub fn Body(DataProps { app, data }: &DataProps<CompareData>) -> Html {
         let onclick = app.on(Action::File(FileAction::OpenSample(sample)));
         html!(<button aria-pressed={pressed} title={sample.summary} {onclick}>{sample.title}</button>)
     };
-    let content = html!(<p class="hint">{"Type something, open a file, or choose a source."}</p>);
-    html! {
-        <div class="panels compare" >
-            <div class="controls compare-sources" role="group" aria-label="Sources">
-                <span class="hint">{"Or try a source:"}</span>
-                <>{for Sample::ALL.iter().map(source)}</>
-                {measuring_status(app, data.comparison.as_ref().map(|it| &it.1))}
-            </div>
-            if state.text.is_empty() {
-                <Panel title="Sizes and speeds" class="compare-empty" {content} />
-            } else {
-                <Results comparison={data.comparison.clone()} sample={state.sample()} />
-                {costs(app, data.sides.as_ref())}
-            }
+    let controls = html! {
+        <div class="controls compare-sources" role="group" aria-label="Sources">
+            <span class="hint">{"Or try:"}</span>
+            <>{for Sample::ALL.iter().map(source)}</>
+            {measuring_status(app, data.comparison.as_ref().map(|it| &it.1))}
         </div>
+    };
+    html! {
+        <Results
+            comparison={data.comparison.clone()}
+            sample={state.sample()}
+            {controls}
+            costs={costs(app, data.sides.as_ref())}
+            is_empty={state.text.is_empty()}
+            opens_on_costs={state.spelled(AGAINST) != AGAINST.default}
+        />
     }
 }

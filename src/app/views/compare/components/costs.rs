@@ -9,14 +9,14 @@ use crate::app::views::compare::lead::lead;
 use crate::app::views::compare::needs::CostSide;
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::components::{
-    AppContext, Folded, KeepPrevious, MethodControls, Panel, Plot, Ribbon, Select,
+    AppContext, Folded, KeepPrevious, MethodControls, Plot, Ribbon, Select, SidePanel,
 };
 use crate::compression::method::{Status, Trace, registry};
 
-const LINES: usize = 3;
+const LINES: usize = 2;
 const POINTS: usize = 120;
 
-pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> Html {
+pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> SidePanel {
     let at = if let Cursor::Offset(offset) = app.state.cursor { Some(offset) } else { None };
     let side = |side: &CostSide, controls: Html| {
         let content = match side.snapshot.clone() {
@@ -44,7 +44,7 @@ pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> Html {
             </>
         }
     });
-    html!(<Panel title="Where one wins" class="compare-costs" {content} />)
+    SidePanel::new("Where one wins", content).wide()
 }
 
 fn gap(first: &Trace, second: &Trace) -> Option<Html> {

@@ -11,7 +11,7 @@ use crate::app::runtime::measure::trial::Measurement;
 use crate::app::state::files::Sample;
 use crate::app::views::compare::comparison::{Comparison, ResultRow, SortKey};
 use crate::app::widgets::axes::{Axis, Mark, Series};
-use crate::app::widgets::components::{Panel, Plot, size_bar, size_key};
+use crate::app::widgets::components::{MainAndSide, Panel, Plot, SidePanel, size_bar, size_key};
 
 const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
     ("method", "method", Some(SortKey::Method)),
@@ -28,13 +28,22 @@ const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
 pub struct Props {
     pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
     pub sample: Option<&'static Sample>,
+    /// For the table's panel.
+    pub controls: Html,
+    pub costs: SidePanel,
+    pub is_empty: bool,
+    pub opens_on_costs: bool,
 }
 
 #[component]
-pub fn Results(Props { comparison, sample }: &Props) -> Html {
+pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
     let sorting = use_state(|| (SortKey::Size, false));
+    if props.is_empty {
+        let hint = html!(<p class="hint">{"Type something, open a file, or choose a source."}</p>);
+        return panels(props, [hint, Html::default(), Html::default()].map(Some));
+    }
     let Some((comparison, results)) = comparison.as_ref().map(|it| (&it.0, &it.1.results)) else {
-        return panels([None, None, None], Html::default());
+        return panels(props, [None, None, None]);
     };
     let (sorted_by, is_descending) = *sorting;
     let rows = comparison.rows(results, sorted_by, is_descending);
@@ -82,17 +91,21 @@ pub fn Results(Props { comparison, sample }: &Props) -> Html {
     // Inside a plot, these words would cover the very curves that come near the line.
     let key = html!(<p class="size-key hint"><span class="level">{format!("{name}, {}", rate(level))}</span></p>);
     let plots = [growth(comparison, results, bits.clone()), speeds(comparison, &rows, bits)];
-    let [growth, speeds] = plots.map(Some);
-    panels([Some(table), growth, speeds], key)
+    let [growth, speeds] = plots.map(|plot| Some(html!(<>{key.clone()}{plot}</>)));
+    panels(props, [Some(table), growth, speeds])
 }
 
-fn panels([table, growth, speeds]: [Option<Html>; 3], key: Html) -> Html {
+fn panels(props: &Props, [table, growth, speeds]: [Option<Html>; 3]) -> Html {
+    let side = vec![
+        SidePanel::new("As the text grows", growth),
+        SidePanel::new("Size against speed", speeds),
+        props.costs.clone(),
+    ];
+    let first = if props.opens_on_costs { side.len() - 1 } else { 0 };
     html! {
-        <>
-            <Panel title="Sizes and speeds" class="compare-table" content={table} />
-            <Panel title="As the text grows" class="compare-plot" controls={key.clone()} content={growth} />
-            <Panel title="Size against speed" class="compare-plot" controls={key} content={speeds} />
-        </>
+        <MainAndSide class="compare" {side} {first}>
+            <Panel title="Sizes and speeds" controls={props.controls.clone()} content={table} />
+        </MainAndSide>
     }
 }
 

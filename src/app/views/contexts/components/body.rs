@@ -1,56 +1,38 @@
 //! The Contexts view.
 
-use std::rc::Rc;
-
-use by_address::ByAddress;
 use yew::prelude::*;
 
-use super::mixing::Mixing;
-use super::{grammar, learning, machine, ppm, slots, trie};
-use crate::app::views::contexts::descriptor::{ContextsPanel, ModelPicture, PANEL};
-use crate::app::views::contexts::needs::{ContextsData, ModelInside};
+use super::figure::ModelFigure;
+use super::{grammar, learning, machine, mixing, ppm, slots, trie};
+use crate::app::views::contexts::descriptor::{ContextsPanel, FIND, ModelPicture, PANEL};
+use crate::app::views::contexts::needs::ContextsData;
 use crate::app::widgets::components::{
-    CodeStrip, DataProps, KeepPrevious, MethodControls, Panel, Switch,
+    CodeStrip, DataProps, KeepPrevious, MainAndSide, MethodControls, Panel, Switch,
 };
 
 #[component]
 pub fn Body(DataProps { app, data }: &DataProps<ContextsData>) -> Html {
-    let found = data.inside.as_ref().and_then(|it| Option::as_ref(it));
-    let inside = found.map(|(step, inside)| match inside {
-        ModelInside::Escapes(orders, tables) => {
-            (ppm::figure(app, step, orders, tables.clone()), None)
-        }
-        ModelInside::Mixing(questions) => (
-            html!(<Mixing step={step.clone()} questions={ByAddress(Rc::new(questions.clone()))} />),
-            None,
-        ),
-        ModelInside::Slots(list) => (slots::figure(app, step, list.clone()), None),
-        ModelInside::Trie(trie) => (trie::figure(app, step, trie.clone()), None),
-        ModelInside::Machine(machine) => machine::parts(step, machine.clone()),
-    });
+    let question = use_state_eq(|| None);
+    let inside = data.inside.as_ref().and_then(|it| Option::as_ref(it));
     let (snapshot, failure) = (data.snapshot.as_ref(), data.failure.as_deref());
-    let figure = match ModelPicture::of(app.state.leading_spec().method()) {
-        _ if app.state.setting(PANEL) == ContextsPanel::Learning => snapshot
-            .zip(data.curves.as_ref())
-            .map(|(snapshot, curves)| learning::figure(app, snapshot, curves)),
-        // These two keep their editors, whatever has been typed in them.
-        Some(ModelPicture::Machine) => Some(machine::figure(app, inside, failure)),
-        Some(ModelPicture::ParseTree) => Some(grammar::figure(app, snapshot, failure)),
-        Some(
-            ModelPicture::Escapes
-            | ModelPicture::Mixing
-            | ModelPicture::Slots(_)
-            | ModelPicture::Trie,
-        ) => inside.map(|(figure, _)| figure),
-        None => None,
+    let Some(kind) = ModelPicture::of(app.state.leading_spec().method()) else {
+        return Html::default();
+    };
+    let ModelFigure { picture, side } = match kind {
+        _ if app.state.setting(PANEL) == ContextsPanel::Learning => {
+            learning::figure(app, snapshot.zip(data.curves.as_deref().map(|it| &**it)))
+        }
+        ModelPicture::Escapes => ppm::figure(app, inside),
+        ModelPicture::Mixing => mixing::figure(inside, &question),
+        ModelPicture::Slots(holds) => slots::figure(app, inside, holds),
+        ModelPicture::Trie => trie::figure(app, inside),
+        ModelPicture::Machine => machine::figure(app, inside, failure),
+        ModelPicture::ParseTree => grammar::figure(app, snapshot, failure),
     };
     let code = snapshot.cloned().map(|snapshot| html!(<CodeStrip app={app.clone()} {snapshot} />));
-    let content = figure.map(|figure| html!(<>{figure}<KeepPrevious content={code} /></>));
-    let controls = html!(<Switch app={app.clone()} setting={PANEL.untyped()} />);
-    html! {
-        <>
-            <MethodControls app={app.clone()} />
-            <Panel title="Contexts" class="stage contexts" {controls} {content} />
-        </>
-    }
+    let content = picture.map(|picture| html!(<>{picture}<KeepPrevious content={code} /></>));
+    let controls = html!(<><MethodControls app={app.clone()} /><Switch app={app.clone()} setting={PANEL.untyped()} /></>);
+    // A link that looks up a context wants the table that answers it.
+    let first = if app.state.spelled(FIND).is_empty() { 0 } else { side.len() - 1 };
+    html!(<MainAndSide class="contexts" {side} {first}><Panel title="Contexts" {controls} {content} /></MainAndSide>)
 }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::explanation::chips;
+use crate::app::format::cells;
 use crate::app::views::contexts::counts::CountList;
-use crate::app::views::contexts::diagram::cells;
 use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows, use_size};
 use crate::compression::text::Alphabet;
 
@@ -44,8 +44,8 @@ pub fn CountTable(
     let node = use_node_ref();
     let last = columns.len() - 1;
     let width = |column: usize| {
-        let widest = rows.iter().map(|row| cells(&row.cells[column])).fold(0.0, f64::max);
-        widest.max(cells(&columns[column].heading)) * CHARACTER + PADDING
+        let widest = rows.iter().map(|row| cells::columns(&row.cells[column])).fold(0.0, f64::max);
+        widest.max(cells::columns(&columns[column].heading)) * CHARACTER + PADDING
     };
     let room = use_size(&node).width - (0..last).map(width).sum::<f64>() - PADDING;
 

@@ -2,21 +2,23 @@
 
 use yew::prelude::*;
 
-use super::drawing::Drawing;
 use super::editor::{editor, problem};
+use super::figure::ModelFigure;
 use crate::app::format::words::probability;
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
 use crate::app::views::contexts::parse_tree::parse_tree;
 use crate::app::widgets::components::{
-    AppContext, Column, DisplayRow, KeepPrevious, RowSource, Rows,
+    AppContext, Column, DisplayRow, Drawing, KeepPrevious, RowSource, Rows, SidePanel,
 };
+use crate::app::widgets::diagram::Drawable;
 use crate::app::widgets::sentence::rule::{grammar_of, rule_of, rule_text};
 use crate::compression::method::Status;
 use crate::compression::method::registry::arithmetic::RULES;
 use crate::compression::model::grammar::{Grammar, PRESETS};
 
-pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>, failure: Option<&str>) -> Html {
+/// It keeps its editor, whatever has been typed there.
+pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>, failure: Option<&str>) -> ModelFigure {
     // Half-typed text seldom parses. The last tree stays, dimmed, until it does.
     let parsed = snapshot.filter(|snapshot| {
         snapshot.is_decoding || !matches!(snapshot.trace().status, Status::Failed(_))
@@ -25,17 +27,15 @@ pub fn figure(app: &AppContext, snapshot: Option<&Snapshot>, failure: Option<&st
     let tree = parsed.as_ref().map(|(snapshot, grammar)| {
         let (diagram, part) = parse_tree(snapshot, grammar);
         let hint = part.unwrap_or("Each name shows the bits that its rule cost.".into());
-        html!(<><p class="hint">{hint}</p><Drawing label="Parse tree" {diagram} /></>)
+        html!(<><p class="hint">{hint}</p><Drawing label="Parse tree" picture={Drawable::Diagram(diagram)} /></>)
     });
     let rules = parsed.map(|(snapshot, grammar)| derivation(app, snapshot.clone(), grammar));
-    html! {
-        <div class="contexts-pair wide-side">
-            <div class="contexts-stack">{problem(failure)}<KeepPrevious class="contexts-stack" content={tree} /></div>
-            <div class="contexts-stack">
-                {editor(app, RULES, "Rules", PRESETS)}
-                <KeepPrevious class="contexts-stack" content={rules} />
-            </div>
-        </div>
+    let picture =
+        html!(<>{problem(failure)}<KeepPrevious class="contexts-stack" content={tree} /></>);
+    let side = html!(<>{editor(app, RULES, "Rules", PRESETS)}<KeepPrevious class="contexts-stack" content={rules} /></>);
+    ModelFigure {
+        picture: Some(picture),
+        side: vec![SidePanel::new("The grammar", Some(side)).wide()],
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::figure::ModelFigure;
 use crate::app::format::words::{counted, grouped, sentence};
 use crate::app::runtime::Snapshot;
 use crate::app::state::Action;
@@ -9,25 +10,28 @@ use crate::app::views::contexts::curves::{Curve, Curves, MOST_SYMBOLS};
 use crate::app::views::contexts::descriptor::VIEW;
 use crate::app::views::contexts::examples::LEARNING;
 use crate::app::widgets::axes::Axis;
-use crate::app::widgets::components::{AppContext, Column, DisplayRow, Plot, RowSource, Rows};
+use crate::app::widgets::components::{
+    AppContext, Column, DisplayRow, Plot, RowSource, Rows, SidePanel,
+};
 
 /// In less text than this, only the lowest orders get anywhere.
 const TELLING_LENGTH: usize = 2000;
 
 pub fn figure(
     app: &AppContext,
-    snapshot: &Snapshot,
-    curves: &Result<Curves, crate::Error>,
-) -> Html {
-    match curves {
-        Ok(curves) => {
-            html!(<div class="contexts-pair">{plot_and_table(app, snapshot, curves)}</div>)
+    read: Option<(&Snapshot, &Result<Curves, crate::Error>)>,
+) -> ModelFigure {
+    let parts = read.map(|(snapshot, curves)| match curves {
+        Ok(curves) => plot_and_table(app, snapshot, curves),
+        Err(error) => {
+            (html!(<p class="problem fill">{sentence(&error.to_string())}</p>), Html::default())
         }
-        Err(error) => html!(<p class="problem">{sentence(&error.to_string())}</p>),
-    }
+    });
+    let (picture, table) = parts.unzip();
+    ModelFigure { picture, side: vec![SidePanel::new("At the cursor", table)] }
 }
 
-fn plot_and_table(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Html {
+fn plot_and_table(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> (Html, Html) {
     let (at, length) = (snapshot.symbols().min(curves.length()), snapshot.trace().symbols().len());
     let cursor = (0 < at && at < curves.length()).then(|| (at as f64, "cursor".into()));
     let x = Axis { rules: Vec::from_iter(cursor), ..Axis::logarithmic("symbols read") };
@@ -58,18 +62,17 @@ fn plot_and_table(app: &AppContext, snapshot: &Snapshot, curves: &Curves) -> Htm
     ];
     let limit = (length > MOST_SYMBOLS)
         .then(|| format!(" Only the first {} are read.", grouped(MOST_SYMBOLS)));
-    html! {
+    let plot = html!(<Plot label="Bits a symbol against position, for each model. The table gives the values at the cursor." {x} {y} series={curves.series()} />);
+    let table = html! {
         <>
-            <Plot label="Bits a symbol against position, for each model. The table gives the values at the cursor." {x} {y} series={curves.series()} />
-            <div class="contexts-stack">
-                <p class="hint">
-                    {format!("Bits a symbol after {}, with no primer. “Lately” is the later half of them.", counted(at, "symbol"))}{limit}
-                </p>
-                <Rows label="Bits a symbol" {columns} {count} {source} empty="Nothing has been read yet." />
-                if length < TELLING_LENGTH {
-                    <button onclick={app.dispatch.reform(|_| Action::Visit(VIEW.link_to(&LEARNING)))}>{"Long contexts need a long text: try one"}</button>
-                }
-            </div>
+            <p class="hint">
+                {format!("Bits a symbol after {}, with no primer. “Lately” is the later half of them.", counted(at, "symbol"))}{limit}
+            </p>
+            <Rows label="Bits a symbol" {columns} {count} {source} empty="Nothing has been read yet." />
+            if length < TELLING_LENGTH {
+                <button onclick={app.dispatch.reform(|_| Action::Visit(VIEW.link_to(&LEARNING)))}>{"Long contexts need a long text: try one"}</button>
+            }
         </>
-    }
+    };
+    (plot, table)
 }

@@ -5,22 +5,25 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::count_table::{CountRow, CountTable};
-use super::drawing::Drawing;
 use super::editor::{editor, problem};
 use super::explanation::explanation;
+use super::figure::ModelFigure;
 use crate::app::views::contexts::machine::MachineStep;
 use crate::app::views::contexts::model_step::ModelStep;
-use crate::app::widgets::components::{AppContext, Column, KeepPrevious};
+use crate::app::views::contexts::needs::ModelInside;
+use crate::app::widgets::components::{AppContext, Column, Drawing, KeepPrevious, SidePanel};
+use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::registry::arithmetic::MACHINE;
 use crate::compression::model::machine::PRESETS;
 
 /// The diagram, and the counts that stand beside it.
-pub fn parts(
+fn parts(
     step: &ModelStep,
     MachineStep { diagram, states, used, explanation: told }: MachineStep,
-) -> (Html, Option<Html>) {
+) -> (Html, Html) {
+    let picture = Drawable::Diagram(diagram);
     let picture =
-        html!(<><Drawing label="State diagram" {diagram} />{explanation(&step.alphabet, &told)}</>);
+        html!(<><Drawing label="State diagram" {picture} />{explanation(&step.alphabet, &told)}</>);
     let row = |(index, (name, count_list))| CountRow {
         cells: vec![name],
         count_list,
@@ -31,25 +34,22 @@ pub fn parts(
     let columns = vec![Column::new("state", "symbols first"), Column::new("has seen", "")];
     (
         picture,
-        Some(
-            html!(<CountTable label="Counts by state" {columns} {alphabet} {rows} {span} follow={used} />),
-        ),
+        html!(<CountTable label="Counts by state" {columns} {alphabet} {rows} {span} follow={used} />),
     )
 }
 
+/// It keeps its editor, whatever has been typed there.
 pub fn figure(
     app: &AppContext,
-    parts: Option<(Html, Option<Html>)>,
+    inside: Option<&(ModelStep, ModelInside)>,
     failure: Option<&str>,
-) -> Html {
-    let (picture, counts) = parts.unzip();
-    html! {
-        <div class="contexts-pair">
-            <div class="contexts-stack">{problem(failure)}<KeepPrevious class="contexts-stack" content={picture} /></div>
-            <div class="contexts-stack">
-                {editor(app, MACHINE, "Transitions", PRESETS)}
-                <KeepPrevious class="contexts-stack" content={counts.flatten()} />
-            </div>
-        </div>
-    }
+) -> ModelFigure {
+    let (picture, counts) = match inside {
+        Some((step, ModelInside::Machine(machine))) => Some(parts(step, machine.clone())).unzip(),
+        _ => Default::default(),
+    };
+    let picture =
+        html!(<>{problem(failure)}<KeepPrevious class="contexts-stack" content={picture} /></>);
+    let side = html!(<>{editor(app, MACHINE, "Transitions", PRESETS)}<KeepPrevious class="contexts-stack" content={counts} /></>);
+    ModelFigure { picture: Some(picture), side: vec![SidePanel::new("The machine", Some(side))] }
 }

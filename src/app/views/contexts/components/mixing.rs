@@ -2,26 +2,38 @@
 
 use yew::prelude::*;
 
+use super::figure::ModelFigure;
 use crate::app::format::words::cost;
-use crate::app::runtime::Published;
 use crate::app::views::contexts::mixing::{MixedQuestion, dearest};
+use crate::app::views::contexts::mixing_bars::mixing_bars;
 use crate::app::views::contexts::model_step::ModelStep;
-use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows, bar};
+use crate::app::views::contexts::needs::ModelInside;
+use crate::app::widgets::components::{
+    Column, DisplayRow, Drawing, RowSource, Rows, SidePanel, bar,
+};
+use crate::app::widgets::diagram::Drawable;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub step: ModelStep,
-    pub questions: Published<Vec<MixedQuestion>>,
+/// A step, and the question that was chosen there. The choice holds for that step only.
+type Picked = UseStateHandle<Option<(usize, usize)>>;
+
+pub fn figure(inside: Option<&(ModelStep, ModelInside)>, picked: &Picked) -> ModelFigure {
+    let [picture, questions, inputs] = match inside {
+        Some((model_step, ModelInside::Mixing(questions))) => {
+            parts(model_step, questions, picked).map(Some)
+        }
+        _ => Default::default(),
+    };
+    let side =
+        vec![SidePanel::new("Questions", questions), SidePanel::new("Inputs", inputs).wide()];
+    ModelFigure { picture, side }
 }
 
-#[component]
-pub fn Mixing(Props { step: model_step, questions }: &Props) -> Html {
-    // A choice of question holds for its own step only.
-    let picked = use_state(|| None);
+fn parts(model_step: &ModelStep, questions: &[MixedQuestion], picked: &Picked) -> [Html; 3] {
     let step = model_step.snapshot.steps;
     let own = picked.filter(|&(at, index)| at == step && index < questions.len());
     let Some(chosen) = own.map(|it| it.1).or(dearest(questions)) else {
-        return html!(<div class="contexts-stack"><p class="hint">{"Each symbol is found by a few yes-or-no questions. Type or step forward to see them weighed."}</p></div>);
+        let hint = html!(<p class="hint fill">{"Each symbol is found by a few yes-or-no questions. Type or step forward to see them weighed."}</p>);
+        return [hint, Html::default(), Html::default()];
     };
     let buttons = Html::from_iter(questions.iter().enumerate().map(|(index, question)| {
         let picked = picked.clone();
@@ -38,21 +50,22 @@ pub fn Mixing(Props { step: model_step, questions }: &Props) -> Html {
         }
     }));
     let equation = model_step.equation("");
-    let question = questions[chosen].clone();
-    let figure = html! {
-        <div class="contexts-pair mixing">
-            <div class="contexts-stack">
-                <p>{question.summary.clone()}</p>
-                if !question.inputs.is_empty() { {inputs(model_step, question)} }
-            </div>
-            <div class="account" role="group" aria-label="Questions">
-                <p>{"These questions found the symbol. Choose one to see how it was weighed."}</p>
-                <div class="questions">{buttons}</div>
-                <p class="equation">{equation}</p>
-            </div>
+    let question = &questions[chosen];
+    let description = "A bar for each input, towards the answer that it favours. The table of inputs lists the same.";
+    let bars = Drawable::Bars(mixing_bars(model_step, question), description.into());
+    let picture = html!(<><p class="hint">{&question.summary}</p><Drawing label="The inputs' pull" picture={bars} /></>);
+    let list = html! {
+        <div class="contexts-stack mixing">
+            <p class="hint">{"These yes-or-no questions found the symbol. Choose one to see how it was weighed."}</p>
+            <div class="questions">{buttons}</div>
+            <p class="equation">{equation}</p>
         </div>
     };
-    html!(<div class="contexts-stack">{figure}</div>)
+    [
+        picture,
+        list,
+        html!(<div class="contexts-stack mixing">{inputs(model_step, question.clone())}</div>),
+    ]
 }
 
 fn inputs(model_step: &ModelStep, question: MixedQuestion) -> Html {

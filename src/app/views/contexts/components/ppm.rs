@@ -1,13 +1,12 @@
-//! PPM: its path of escapes, and a column to each order with what the current step did there, above that order's counts.
+//! PPM: its path of escapes, what the current step did at each order, and each order's counts.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::caption::caption;
 use super::count_table::{CountRow, CountTable};
-use super::escape_path::EscapePath;
 use super::explanation::{chip, chips};
+use super::figure::{ModelFigure, find};
 use crate::app::browser::highlight::span_attribute;
 use crate::app::format::words::grouped;
 use crate::app::state::Action;
@@ -16,40 +15,59 @@ use crate::app::views::contexts::descriptor::FIND;
 use crate::app::views::contexts::escape_bars::escape_bars;
 use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation};
 use crate::app::views::contexts::model_step::{ModelStep, searched, to_search};
+use crate::app::views::contexts::needs::ModelInside;
 use crate::app::views::contexts::tables::{ContextRow, OrderTable};
-use crate::app::widgets::components::{AppContext, Column, DisplayRow, RowSource, Rows};
+use crate::app::widgets::components::{
+    AppContext, Column, DisplayRow, Drawing, RowSource, Rows, SidePanel,
+};
+use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::registry::arithmetic::ESCAPE;
 use crate::compression::model::ppm::Escape;
 
-pub fn figure(
-    app: &AppContext,
-    model_step: &ModelStep,
-    order_steps: &[OrderStep],
-    tables: Vec<OrderTable>,
-) -> Html {
-    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
-    // In pixels, over two lines. More orders mean narrower cards.
-    let room = if order_steps.len() > 4 { 240.0 } else { 400.0 };
-    let mut tables = tables.into_iter();
-    let column = |order_step: &OrderStep| {
-        let below = match tables.next() {
-            Some(table) if table.order <= search.len() => one_context(model_step, table),
-            Some(table) => contexts(app, model_step, table),
-            None => legend(app),
-        };
-        html!(<div class="contexts-stack">{card(model_step, order_step, room)}{below}</div>)
+/// In pixels: two lines of a card.
+const ROOM_IN_CARD: f64 = 560.0;
+
+pub fn figure(app: &AppContext, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
+    let [picture, cards, counts] = match inside {
+        Some((model_step, ModelInside::Escapes(order_steps, tables))) => [
+            path(model_step, order_steps),
+            html!(<div class="orders" tabindex="0" role="group" aria-label="Orders">{for order_steps.iter().map(|it| card(model_step, it))}{legend(app)}</div>),
+            counts(app, model_step, tables),
+        ]
+        .map(Some),
+        _ => Default::default(),
     };
+    let counts = SidePanel::new("Counts", counts).with_controls(find(app)).wide();
+    ModelFigure { picture, side: vec![SidePanel::new("Order by order", cards), counts] }
+}
+
+fn path(model_step: &ModelStep, order_steps: &[OrderStep]) -> Html {
     let words = equation(model_step, order_steps).unwrap_or("Nothing has been coded yet.".into());
+    let description = "A bar for each order that was asked. The cards beside them say the same.";
+    let picture = Drawable::Bars(escape_bars(model_step, order_steps), description.into());
     html! {
-        <>
-            {caption(app, html!(<span class="equation">{words}</span>))}
-            <EscapePath bars={escape_bars(model_step, order_steps)} step={model_step.snapshot.steps} />
-            <div class="orders">{for order_steps.iter().map(column)}</div>
-        </>
+        <div class="contexts-stack escape-path">
+            <p class="hint">{"Each bar shares out what has followed a context. If the symbol is not there, the coder escapes to a shorter one."}</p>
+            <Drawing label="Path of escapes" {picture} />
+            <p class="equation">{words}</p>
+        </div>
     }
 }
 
-fn card(model_step: &ModelStep, order_step: &OrderStep, room: f64) -> Html {
+fn counts(app: &AppContext, model_step: &ModelStep, tables: &[OrderTable]) -> Html {
+    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
+    let table = |table: OrderTable| {
+        let heading = format!("Order {}", table.order);
+        let rows = match table.order <= search.len() {
+            true => one_context(model_step, table),
+            false => contexts(app, model_step, table),
+        };
+        html!(<div class="contexts-stack"><h3>{heading}</h3>{rows}</div>)
+    };
+    html!(<div class="order-tables">{for tables.iter().cloned().map(table)}</div>)
+}
+
+fn card(model_step: &ModelStep, order_step: &OrderStep) -> Html {
     let (class, outcome) = match (&order_step.outcome, &order_step.context) {
         (OrderOutcome::Unseen, None) => ("", "text too short: free"),
         (OrderOutcome::Unseen, _) => ("", "never seen: free"),
@@ -63,7 +81,7 @@ fn card(model_step: &ModelStep, order_step: &OrderStep, room: f64) -> Html {
     html! {
         <div class={classes!("order", class)} role="group" aria-label={order.clone()} data-span={span}>
             <h3>{order}<bdo dir="ltr">{context}</bdo></h3>
-            {chips(&model_step.alphabet, &order_step.count_list, room)}
+            {chips(&model_step.alphabet, &order_step.count_list, ROOM_IN_CARD)}
             <p>{model_step.symbol.map(|_| outcome)}<b>{order_step.factor()}</b></p>
         </div>
     }
@@ -124,11 +142,11 @@ fn one_context(
 fn legend(app: &AppContext) -> Html {
     html! {
         <div class="hint order-legend">
-            <p>{"At order −1 all symbols are alike."}</p>
+
             <p><mark class="chip"><b>{"a"}</b></mark>{" coded"}</p>
             <p><s class="chip"><b>{"a"}</b></s>{" ruled out"}</p>
             <p><ins class="chip"><b>{"a"}</b></ins>{" just counted"}</p>
-            if app.state.leading_spec().get(ESCAPE) == Some(Escape::D) { <p>{"In the cards, a count of n weighs 2n − 1."}</p> }
+            if app.state.leading_spec().get(ESCAPE) == Some(Escape::D) { <p>{"A count of n weighs 2n − 1."}</p> }
         </div>
     }
 }

@@ -4,21 +4,55 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::caption::caption;
 use super::count_table::{CountRow, CountTable};
 use super::explanation::explanation;
-use crate::app::views::contexts::descriptor::{FIND, ModelPicture};
+use super::figure::{ModelFigure, find};
+use crate::app::views::contexts::descriptor::FIND;
 use crate::app::views::contexts::model_step::{ModelStep, searched};
+use crate::app::views::contexts::needs::ModelInside;
+use crate::app::views::contexts::slot_bars::slot_bars;
 use crate::app::views::contexts::slots::{SlotList, SlotRow};
-use crate::app::widgets::components::{AppContext, Column};
+use crate::app::widgets::components::{AppContext, Column, Drawing, SidePanel};
+use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::common::{ORDER, SLOTS};
 
-pub fn figure(app: &AppContext, model_step: &ModelStep, list: SlotList) -> Html {
+/// `holds` is the heading for what a slot holds.
+pub fn figure(
+    app: &AppContext,
+    inside: Option<&(ModelStep, ModelInside)>,
+    holds: &'static str,
+) -> ModelFigure {
+    let [picture, step, table] = match inside {
+        Some((model_step, ModelInside::Slots(list))) => {
+            let current =
+                list.lines.iter().find(|line| line.is_current).and_then(|line| line.number);
+            let order = model_step.snapshot.trace().spec.values().value(ORDER) as usize;
+            let description = "A bar for each context, divided among what has followed it. The table of slots lists the same.";
+            let picture = Drawable::Bars(slot_bars(model_step, list, order), description.into());
+            let key = format!("{}. Each bar shows what has followed its context.", list.summary);
+            let step = html! {
+                <>
+                    {explanation(&model_step.alphabet, &list.explanation)}
+                    if !list.map.is_empty() { {slot_map(&list.map, current)} }
+                </>
+            };
+            [html!(<><p class="hint">{key}</p><Drawing label="Contexts near this one" {picture} /></>), step, table(app, model_step, list.clone(), holds)].map(Some)
+        }
+        _ => Default::default(),
+    };
+    let table = SidePanel::new("Slots", table).with_controls(find(app));
+    ModelFigure { picture, side: vec![SidePanel::new("This step", step), table] }
+}
+
+fn table(
+    app: &AppContext,
+    model_step: &ModelStep,
+    SlotList { lines, focus, .. }: SlotList,
+    holds: &'static str,
+) -> Html {
     let search = searched(&model_step.alphabet, app.state.spelled(FIND));
-    let SlotList { summary, lines, focus, map, explanation: told } = list;
     let spec = app.state.leading_spec();
     let (is_hashed, order) = (spec.values().value(SLOTS) > 0, spec.values().value(ORDER) as usize);
-    let current = lines.iter().find(|line| line.is_current).and_then(|line| line.number);
 
     let row = |SlotRow { number, tenants, count_list, is_current }| {
         let collision = if tenants.len() > 1 { "collision" } else { "" };
@@ -33,9 +67,7 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, list: SlotList) -> Html 
         model_step.alphabet.clone(),
         model_step.span(order),
     );
-    let Some(ModelPicture::Slots(holds)) = ModelPicture::of(spec.method()) else {
-        return Html::default();
-    };
+
     let keys: &[_] = match is_hashed {
         true => &[
             ("slot", "number first"),
@@ -52,18 +84,7 @@ pub fn figure(app: &AppContext, model_step: &ModelStep, list: SlotList) -> Html 
         typed if is_hashed && typed < order => "A hash needs the whole context.",
         _ => "No such context has been seen.",
     };
-    html! {
-        <div class="contexts-pair">
-            <div class="contexts-stack">
-                {caption(app, summary.into())}
-                <CountTable label="Slots" {columns} {alphabet} {rows} {span} follow={focus} {empty} />
-            </div>
-            <div class="contexts-stack">
-                {explanation(&model_step.alphabet, &told)}
-                if !map.is_empty() { {slot_map(&map, current)} }
-            </div>
-        </div>
-    }
+    html!(<CountTable label="Slots" {columns} {alphabet} {rows} {span} follow={focus} {empty} />)
 }
 
 /// A square for each slot, marked by how many contexts it has.

@@ -2,21 +2,25 @@
 
 use yew::prelude::*;
 
-use super::caption::caption;
-use super::drawing::Drawing;
 use super::explanation::explanation;
+use super::figure::{ModelFigure, find};
 use crate::app::views::contexts::model_step::ModelStep;
-use crate::app::views::contexts::trie::ContextTrie;
-use crate::app::widgets::components::AppContext;
+use crate::app::views::contexts::needs::ModelInside;
+use crate::app::widgets::components::{AppContext, Drawing, SidePanel};
+use crate::app::widgets::diagram::Drawable;
 
-pub fn figure(app: &AppContext, model_step: &ModelStep, trie: ContextTrie) -> Html {
-    html! {
-        <div class="contexts-pair">
-            <div class="contexts-stack">
-                {caption(app, trie.summary.into())}
-                <Drawing label="Trie" diagram={trie.diagram} />
-            </div>
-            {explanation(&model_step.alphabet, &trie.explanation)}
-        </div>
-    }
+pub fn figure(app: &AppContext, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
+    let [picture, step] = match inside {
+        Some((model_step, ModelInside::Trie(trie))) => {
+            let key = format!(
+                "{}. Each is a context with its counts, and the solid one predicts.",
+                trie.summary
+            );
+            let picture = Drawable::Diagram(trie.diagram.clone());
+            let picture = html!(<><p class="hint">{key}</p><Drawing label="Trie" {picture} /></>);
+            [picture, explanation(&model_step.alphabet, &trie.explanation)].map(Some)
+        }
+        _ => Default::default(),
+    };
+    ModelFigure { picture, side: vec![SidePanel::new("This step", step).with_controls(find(app))] }
 }

@@ -37,11 +37,16 @@ pub fn sliders(app: &AppContext) -> Html {
             </div>
         })
     };
+    html!(<>{for [WINDOW, LOOKAHEAD].map(slider).map(Option::unwrap_or_default)}</>)
+}
+
+pub fn preset(app: &AppContext) -> Html {
+    let spec = app.state.leading_spec();
     let preset = spec.get(TOKENS).map(|_| {
         let preset = qic_122(spec);
         let title = "The classroom form: 0 + 8 bits for a symbol, and 1 + 11 + 4 bits for a match";
         let pressed = (preset == *spec).to_string();
-        html!(<button {title} aria-pressed={pressed} onclick={app.on(Action::Choose(preset))}>{"QIC-122 style"}</button>)
+        html!(<button class="preset" {title} aria-pressed={pressed} onclick={app.on(Action::Choose(preset))}>{"QIC-122 style"}</button>)
     });
-    html!(<>{for [slider(WINDOW), slider(LOOKAHEAD), preset].map(Option::unwrap_or_default)}</>)
+    preset.unwrap_or_default()
 }

@@ -3,17 +3,22 @@
 use yew::prelude::*;
 
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
 use crate::app::views::dictionary::strip::{Arc, Cells, GAP, Glyph, Strip};
 use crate::app::widgets::components::use_size;
+use crate::compression::method::TokenKind;
 
 /// The row has cells for so many symbols, as far as these widths allow.
-const SYMBOLS: usize = 36;
-const CELL_WIDTHS: [usize; 2] = [18, 52];
+const SYMBOLS: usize = 28;
+const CELL_WIDTHS: [usize; 2] = [18, 56];
 
-/// In pixels: the room under the row, and that which a caption needs for each of its letters.
-const CAPTIONS: usize = 36;
+/// In pixels: the room under the row for what was sent and for the window's captions, the most that
+/// the arcs take over it, in cells, and the room that a caption needs for each of its letters.
+const SENT: usize = 26;
+const CAPTIONS: usize = 26;
+const ARCS: usize = 8;
 const LETTER: usize = 8;
 
 #[derive(PartialEq, Properties)]
@@ -33,7 +38,8 @@ struct CellRow {
 pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-    let row = CellRow::filling(size);
+    let row =
+        CellRow::filling(size, snapshot.trace().spec.method().tokens().is_some_and(has_window));
     let CellRow { cell, top, bottom } = row;
     let capacity = (size.width as usize).saturating_sub(2) / cell;
     let strip = Strip::at(snapshot, capacity);
@@ -54,13 +60,23 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
         word("glyph ahead".into(), row.middle(&(cell..cell + GAP)), baseline, "⋯", None)
     });
     let captions = [("history", &strip.history), ("lookahead", &strip.lookahead)].into_iter();
-    let captions = captions
-        .filter(|(name, cells)| cells.len() * cell >= name.len() * LETTER)
-        .map(|(name, cells)| word("band-name".into(), row.middle(cells), bottom + 25, name, None));
+    let captions = captions.filter(|(name, cells)| cells.len() * cell >= name.len() * LETTER).map(
+        |(name, cells)| word("band-name".into(), row.middle(cells), bottom + SENT + 15, name, None),
+    );
+    let font = (cell * 2 / 5).max(10);
+    let sent = strip.sent.iter().filter(|(cells, text)| {
+        (text.len() * font) as f64 * GLYPH_WIDTH + 2.0 < (cells.len() * cell) as f64
+    });
+    let sent = sent
+        .map(|(cells, text)| word("sent".into(), row.middle(cells), bottom + SENT - 4, text, None));
+    let outline = |Arc { copy, .. }: &Arc| {
+        format!("M{} {top}H{}V{bottom}H{0}z", row.edge(copy.start), row.edge(copy.end))
+    };
     let shapes = [
         row.band("history", &strip.history, top, bottom),
         row.band("lookahead", &strip.lookahead, top, bottom),
-        row.band("copied", &source, bottom + 3, bottom + 10),
+        path("earlier-copies", strip.earlier_arcs.iter().map(outline).collect()),
+        row.band("copied", &source, bottom + 2, bottom + 7),
         row.band("copy", &copy, top, bottom),
         row.band("token", &strip.token, top, bottom),
         path(
@@ -77,8 +93,11 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     let arc = strip.arc.as_ref().map(|arc| {
         let (to, from, rise) = row.span_of(arc);
         let middle = ((to + from) / 2).max(strip.caption.len() * LETTER / 2);
+        let each = arc.source.clone().zip(arc.copy.clone()).skip(1);
+        let each = each.map(|(source, copy)| row.curve(&Arc { source: source..source + 1, copy: copy..copy + 1 }));
         html! {
             <g key={snapshot.steps} class="match">
+                <path class="symbol-arcs" pathLength="1" d={String::from_iter(each)} />
                 <path class="arc" pathLength="1" d={row.curve(arc) + "m-6-10 6 10 6-10"} />
                 {word("arc-name".into(), middle, top.saturating_sub(rise * 3 / 4 + 11), &strip.caption, None)}
             </g>
@@ -91,6 +110,7 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
                 <g>{for shapes}</g>
                 <g>{for arc}</g>
                 <g>{for captions}</g>
+                <g font-size={font.to_string()}>{for sent}</g>
                 <g font-size={(cell * 7 / 8).to_string()}>{for gap.into_iter().chain(strip.glyphs.iter().map(glyph))}</g>
             </svg>
         </div>
@@ -98,12 +118,12 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
 }
 
 impl CellRow {
-    /// The row stands at the foot, and the arcs have the rest.
-    fn filling(size: Size) -> Self {
-        let cell = (size.width as usize / SYMBOLS)
-            .min(size.height as usize / 5)
-            .clamp(CELL_WIDTHS[0], CELL_WIDTHS[1]);
-        let bottom = (size.height as usize).saturating_sub(CAPTIONS).max(3 * cell);
+    /// The row and its arcs stand in the middle of the room.
+    fn filling(size: Size, has_captions: bool) -> Self {
+        let (width, height) = (size.width as usize, size.height as usize);
+        let cell = (width / SYMBOLS).min(height / 5).clamp(CELL_WIDTHS[0], CELL_WIDTHS[1]);
+        let above = height.saturating_sub(SENT + if has_captions { CAPTIONS } else { 0 });
+        let bottom = above.min((above + (ARCS + 1) * cell) / 2).max(3 * cell);
         Self { cell, top: bottom - cell * 3 / 2, bottom }
     }
 
@@ -124,7 +144,7 @@ impl CellRow {
 
     fn bracket(self, cells: &Cells) -> Option<String> {
         let (left, right) = (self.edge(cells.start) + 2, self.edge(cells.end).saturating_sub(2));
-        (left < right).then(|| format!("M{left} {}v6H{right}v-6", self.bottom + 14))
+        (left < right).then(|| format!("M{left} {}v6H{right}v-6", self.bottom + SENT + 4))
     }
 
     /// An arc's two feet, and the height of its control points. It rises three quarters as far.
@@ -133,7 +153,7 @@ impl CellRow {
         (
             to,
             from,
-            (from.saturating_sub(to) / 2 + self.cell).min(self.top.saturating_sub(26) * 4 / 3),
+            (from.saturating_sub(to) * 2 / 3 + self.cell).min(self.top.saturating_sub(26) * 4 / 3),
         )
     }
 
@@ -145,10 +165,14 @@ impl CellRow {
     }
 }
 
-pub fn path(class: &'static str, d: String) -> Html {
+fn has_window(tokens: TokenKind) -> bool {
+    matches!(tokens, TokenKind::Triples | TokenKind::Matches | TokenKind::Deflate)
+}
+
+fn path(class: &'static str, d: String) -> Html {
     html!(<path {class} {d} />)
 }
 
-pub fn word(class: Classes, x: usize, y: usize, text: &str, span: Option<String>) -> Html {
+fn word(class: Classes, x: usize, y: usize, text: &str, span: Option<String>) -> Html {
     html!(<text {class} x={x.to_string()} y={y.to_string()} data-span={span}>{text}</text>)
 }

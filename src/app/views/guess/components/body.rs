@@ -27,7 +27,7 @@ pub fn Body(DataProps { app, data }: &DataProps<GuessData>) -> Html {
     };
     html! {
         <>
-            <div class="guess-bar controls">
+            <div class={classes!("guess-bar", "controls", matches!(**data, GuessData::Watch(_)).then_some("watching"))}>
                 <Switch app={app.clone()} setting={PANEL.untyped()} />
                 <p class="hint">{idea}</p>
             </div>

@@ -8,6 +8,8 @@ use crate::app::views::guess::rank_counts::{RankBar, RankCounts};
 use crate::app::views::guess::turn::Turn;
 use crate::compression::text::Alphabet;
 
+const MOST_IN_A_LINE: usize = 8;
+
 pub const LOWER_BOUND: (&str, &str) =
     ("Shannon's lower bound", "Σ i (qᵢ − qᵢ₊₁) log₂ i, where qᵢ is the share of rank i");
 pub const UPPER_BOUND: (&str, &str) =
@@ -15,12 +17,13 @@ pub const UPPER_BOUND: (&str, &str) =
 pub const CROSSED_BOUNDS: &str =
     "The bounds cross: the lower one assumes an ideal guesser, whose high ranks are the rarest.";
 
-/// The wrong guesses struck out, and then the right one.
+/// The first wrong guesses struck out, and then the right one.
 pub fn tries(turn: &Turn, alphabet: &Alphabet) -> Html {
+    let (wrong, left_out) = turn.first_wrong(MOST_IN_A_LINE);
     html! {
         <span class="tries">
-            for &symbol in &turn.wrong { <s class="symbols">{label(alphabet, &[symbol])}</s> }
-            if turn.left_out() > 0 { <small>{format!("+{}", turn.left_out())}</small> }
+            for &symbol in wrong { <s class="symbols">{label(alphabet, &[symbol])}</s> }
+            if left_out > 0 { <small>{format!("+{left_out}")}</small> }
             <b class="symbols">{label(alphabet, &[turn.right])}</b>
         </span>
     }

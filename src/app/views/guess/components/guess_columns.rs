@@ -11,8 +11,13 @@ use crate::app::views::guess::recent::RecentTurns;
 use crate::app::widgets::components::{AppContext, use_size};
 use crate::app::widgets::guesses::rank_at;
 
-/// In pixels, as in the stylesheet.
-const COLUMN_WIDTH: f64 = 28.0;
+/// In ems, as in the stylesheet: the width of a column, and the heights of a guess and of a symbol.
+const COLUMN: f64 = 1.82;
+const GUESS: f64 = 1.375;
+const SYMBOL: f64 = 3.5;
+
+/// The board's width and its em, in pixels, for a wide board and for any other.
+const EMS: [(f64, f64); 2] = [(1200.0, 24.0), (0.0, 16.0)];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,17 +28,22 @@ pub struct Props {
 #[component]
 pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
     let node = use_node_ref();
-    let across = (use_size(&node).width / COLUMN_WIDTH) as usize;
+    let size = use_size(&node);
+    let (_, em) = EMS[usize::from(size.width < EMS[0].0)];
+    let (across, high) =
+        ((size.width / em / COLUMN) as usize, ((size.height / em - SYMBOL) / GUESS) as usize);
     let (snapshot, trace) = (&recent.snapshot, recent.snapshot.trace());
     let (done, label) = (snapshot.symbols(), |symbol| cells::label(trace.alphabet(), &[symbol]));
     let wrong_guesses = |index: usize| {
-        let turn = recent.get(index);
+        let (wrong, left_out) =
+            recent.get(index).map_or((&[][..], 0), |turn| match turn.first_wrong(high) {
+                (_, 1..) => turn.first_wrong(high.saturating_sub(1)),
+                all => all,
+            });
         html! {
             <div class="wrong">
-                if let Some(turn) = turn {
-                    for &symbol in &turn.wrong { <s>{label(symbol)}</s> }
-                    if turn.left_out() > 0 { <i>{"⋮"}</i> }
-                }
+                for &symbol in wrong { <s>{label(symbol)}</s> }
+                if left_out > 0 { <i>{"⋮"}</i> }
             </div>
         }
     };
@@ -43,13 +53,9 @@ pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
         html!(<small>{rank}</small>)
     };
     let column = |cell: Cell| {
-        let (coded, parts) =
-            (cell.symbols.start..cell.symbols.end.min(done), cell.symbols.clone().take(MOST_PARTS));
-        let tint = if coded.is_empty() {
-            "ahead".into()
-        } else {
-            format!("cost-{}", shade(trace.cost_of(coded)))
-        };
+        let parts = cell.symbols.clone().take(MOST_PARTS);
+        let tint =
+            cell.cost(trace, done).map_or("ahead".into(), |bits| format!("cost-{}", shade(bits)));
         let is_current = cell.symbols.contains(&done.wrapping_sub(1));
         let onclick = app.on(Action::Move(Cursor::Offset(cell.span.end)));
         html! {
@@ -66,7 +72,7 @@ pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
     let known =
         around.into_iter().filter(|cell| !snapshot.is_decoding || cell.symbols.start < done);
     html! {
-        <div ref={node} class="guess-columns" role="group" aria-label="The wrong guesses at each character, and how many guesses it took">
+        <div ref={node} class={classes!("guess-columns", (size.width >= EMS[0].0).then_some("large"))} role="group" aria-label="The wrong guesses at each character, and how many guesses it took">
             {for known.map(column)}
         </div>
     }

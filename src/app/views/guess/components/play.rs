@@ -66,7 +66,7 @@ pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
     };
     let method = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
     html! {
-        <div class="guess-play panels">
+        <div class="guess-play panels fills">
             <Panel title="Hidden sentence" {controls} content={board} />
             <Panel title="Player and model" controls={method} content={scores} />
         </div>

@@ -43,7 +43,7 @@ pub fn TwinPanels(DataProps { app, data }: &DataProps<TwinData>) -> Html {
     });
     let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
     html! {
-        <div class="guess-twin panels">
+        <div class="guess-twin panels fills">
             <Panel title="Twin" {controls} {content} />
             <Panel title="Its guesses so far" content={twin.cloned().map(turns)} />
             <Panel title="Next guesses" content={next} />

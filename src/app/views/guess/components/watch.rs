@@ -10,7 +10,8 @@ use crate::app::views::guess::needs::WatchData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::sizes;
 use crate::app::widgets::components::{
-    AppContext, CodeStrip, DataProps, Folded, MethodControls, Panel, bar, next_guesses,
+    AppContext, CodeStrip, DataProps, Folded, MainAndSide, MethodControls, Panel, SidePanel, bar,
+    next_guesses,
 };
 use crate::app::widgets::guesses::rank_of;
 use crate::compression::codec::Event;
@@ -27,7 +28,7 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
         let key = if is_spelled {
             "This symbol is sent as it is, but ranked as if guessed in alphabet order."
         } else {
-            "The wrong guesses stand over each symbol, the first on top. Its rank is under it."
+            "The wrong guesses pile up over each symbol, the first on top. The number under it is its rank."
         };
         html! {
             <>
@@ -43,14 +44,13 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
         histogram("Symbols of each rank", &bars, 0, snapshot.step().as_ref().and_then(rank_of))
     });
     let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
-    html! {
-        <div class="guess-watch panels">
-            <Panel title="Ranks" class="guess-ranks" {controls} content={ranks} />
-            <Panel title="Next guesses" content={next} />
-            <Panel title="How often each rank came" content={bars} />
-            <Panel title="Size so far" class="guess-sizes" content={counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits))} />
-        </div>
-    }
+    let sizes = counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits));
+    let side = vec![
+        SidePanel::new("Next guesses", next),
+        SidePanel::new("How often each rank came", bars),
+        SidePanel::new("Size so far", sizes),
+    ];
+    html!(<MainAndSide class="guess-watch" {side}><Panel title="Ranks" {controls} content={ranks} /></MainAndSide>)
 }
 
 fn size(

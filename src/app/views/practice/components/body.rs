@@ -24,9 +24,9 @@ pub fn Body(DataProps { app, data }: &DataProps<PracticeData>) -> Html {
     html! {
         <>
             <Toolbar app={app.clone()} />
-            <div class="practice panels">
+            <div class="practice panels fills">
                 <Panel {title} content={problem} />
-                <Panel title="Your working" {controls} content={attempt.map(|it| working::tables(it))} />
+                <Panel title="Your working" {controls} content={attempt.map(|it| working::picture_and_tables(it))} />
             </div>
         </>
     }
@@ -44,7 +44,7 @@ fn statement(attempt: &Attempt) -> Html {
     }
 }
 
-/// The text, with a bar where the student is and each offset under the window.
+/// The text, with a bar where the student is.
 fn tape(attempt: &Attempt) -> Html {
     let squares = attempt.tape();
     let words = |is_behind: bool| {
@@ -56,11 +56,11 @@ fn tape(attempt: &Attempt) -> Html {
         (behind, ahead) if behind.is_empty() || ahead.is_empty() => behind + &ahead,
         (behind, ahead) => format!("Done: {behind}. To come: {ahead}"),
     };
-    let square = |&Square { symbol, is_behind, offset }: &Square| html!(<span class={classes!(is_behind.then_some("behind"))} data-offset={offset.map(|it| it.to_string())}>{symbol}</span>);
+    let square = |&Square { symbol, is_behind }: &Square| html!(<span class={classes!(is_behind.then_some("behind"))} >{symbol}</span>);
     let (behind, ahead) = squares.split_at(squares.partition_point(|it| it.is_behind));
     let bar = attempt.question().map(|_| html!(<i />));
     html! {
-        <div class={classes!("tape", (attempt.sheet.window > 0).then_some("windowed"))} role="img" aria-label={label}>
+        <div class="tape" role="img" aria-label={label}>
             {for behind.iter().map(square).chain(bar).chain(ahead.iter().map(square))}
         </div>
     }

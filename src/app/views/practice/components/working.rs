@@ -1,9 +1,10 @@
-//! The tables that the answers fill in, and the score so far.
+//! The picture and the tables that the answers fill in, and the score so far.
 
 use yew::prelude::*;
 
 use crate::app::views::practice::attempt::{Attempt, Grade, Score, Shown};
 use crate::app::views::practice::sheet::WorkingTable;
+use crate::app::widgets::components::Drawing;
 
 fn badge(mark: Grade) -> Html {
     let (class, sign, meaning) = match mark {
@@ -19,7 +20,7 @@ pub fn progress(attempt: &Attempt) -> Html {
     html!(<p class="hint">{(asked > 0).then(|| format!("{right} of {asked} right at the first try"))}</p>)
 }
 
-pub fn tables(attempt: &Attempt) -> Html {
+pub fn picture_and_tables(attempt: &Attempt) -> Html {
     let cell = |shown: Shown| match shown {
         Shown::Text(text) => html!(<td class="symbols">{text}</td>),
         Shown::Answer(text, mark) => html!(<td class="symbols"><b>{text}</b>{badge(mark)}</td>),
@@ -35,5 +36,10 @@ pub fn tables(attempt: &Attempt) -> Html {
             </table>
         }
     };
-    html!(<div class="working">{for attempt.sheet.tables.iter().map(table)}</div>)
+    html! {
+        <>
+            <Drawing label="Your answers as a picture" picture={attempt.sheet.picture.clone()} />
+            <div class="working">{for attempt.sheet.tables.iter().map(table)}</div>
+        </>
+    }
 }

@@ -104,14 +104,15 @@ enum Task {
 /// An `svg` element where it stands in the figure, a tag at a time.
 fn placed(svg: &Element, left: f64, top: f64) -> Pieces {
     let at = svg.get_bounding_client_rect();
-    let view = svg.get_attribute("viewBox").map(|it| format!(" viewBox=\"{}\"", markup(&it)));
+    // A panel may be zoomed, so its own pixels need not be the page's.
+    let own = || format!("0 0 {} {}", svg.client_width(), svg.client_height());
+    let view = markup(&svg.get_attribute("viewBox").unwrap_or_else(own));
     let opening = format!(
-        "<svg x=\"{:.1}\" y=\"{:.1}\" width=\"{:.1}\" height=\"{:.1}\"{}>",
+        "<svg x=\"{:.1}\" y=\"{:.1}\" width=\"{:.1}\" height=\"{:.1}\" viewBox=\"{view}\">",
         at.left() - left,
         at.top() - top,
         at.width(),
         at.height(),
-        view.unwrap_or_default(),
     );
     let mut tasks = vec![Task::Write("</svg>\n".into())];
     tasks.extend(children(svg, Rc::default()));

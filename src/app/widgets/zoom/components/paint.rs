@@ -4,9 +4,10 @@ use web_sys::CanvasRenderingContext2d as Pen;
 
 use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::Palette;
+use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::format::words::shade;
 use crate::app::geometry::Extent;
-use crate::app::widgets::zoom::labels::{BoxLabel, GLYPH_WIDTH, TypeScale};
+use crate::app::widgets::zoom::labels::{BoxLabel, TypeScale};
 use crate::app::widgets::zoom::picture::{BoxRole, Branch, Picture, Shape};
 use crate::app::widgets::zoom::ruler::RulerRole;
 

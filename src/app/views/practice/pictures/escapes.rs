@@ -1,0 +1,86 @@
+//! PPM's way down through the orders to one symbol, as far as the student has found it.
+
+use crate::app::widgets::diagram::{BarPart, BarRow, Drawable, NodeRole};
+use crate::compression::model::Share;
+
+/// A table that the coder was given on the way to a symbol.
+#[derive(Clone)]
+pub struct OrderCounts {
+    pub order: i64,
+    /// Such as "After “ab”: a 2, escape 1."
+    pub counts: String,
+    /// Each symbol with its count. The escape has no symbol.
+    pub rows: Vec<(Option<String>, u64)>,
+    pub share: Share,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Found {
+    Nothing,
+    /// Which order codes the symbol. The counts would give its probability away.
+    Order,
+    Probability,
+}
+
+/// `context` is the longest one.
+pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Found) -> Drawable {
+    let coding = tables.last().map_or(-1, |it| it.order);
+    let bar = |order: i64| {
+        let note = match order {
+            -1 => "all alike".into(),
+            0 => "no context".into(),
+            _ => format!("after {}", &context[context.len() - order as usize..]),
+        };
+        let title = [format!("Order {order}").replace('-', "−"), note];
+        let whole = |label: &str, role| vec![BarPart::new(0.0..1.0, label, role)];
+        let table = tables.iter().find(|it| it.order == order);
+        let parts = match (found, table) {
+            (Found::Nothing, _) => whole("", NodeRole::Ahead),
+            (_, None) if order < coding => whole("not needed", NodeRole::Ahead),
+            (_, None) => whole("never seen", NodeRole::Ahead),
+            (Found::Order, _) if order == coding => {
+                whole(&format!("{letter} is here"), NodeRole::Current)
+            }
+            (Found::Order, _) => whole("escape", NodeRole::Against),
+            (Found::Probability, Some(table)) => divided(table, letter, order == coding),
+        };
+        let table = table.filter(|_| found == Found::Probability);
+        BarRow {
+            key: order.to_string(),
+            title,
+            enlarged: table
+                .and(parts.iter().find(|it| it.role == NodeRole::Against))
+                .map(|it| it.range.clone()),
+            parts,
+            figure: table
+                .map(|it| format!("{}/{}", it.share.count, it.share.total))
+                .unwrap_or_default(),
+            span: None,
+        }
+    };
+    let description = match found {
+        Found::Nothing => format!("The orders to try after “{context}”."),
+        Found::Order | Found::Probability => {
+            format!("After “{context}”, “{letter}” is coded at order {coding}.")
+        }
+    };
+    Drawable::Bars((-1..=context.len() as i64).rev().map(bar).collect(), description)
+}
+
+fn divided(table: &OrderCounts, letter: &str, is_coded: bool) -> Vec<BarPart> {
+    let part = |(symbol, count): &(Option<String>, u64)| {
+        let role = match symbol {
+            None if !is_coded => NodeRole::Against,
+            Some(symbol) if symbol == letter => NodeRole::Current,
+            _ => NodeRole::Plain,
+        };
+        (
+            *count,
+            BarPart {
+                note: count.to_string(),
+                ..BarPart::new(0.0..0.0, symbol.as_deref().unwrap_or("esc"), role)
+            },
+        )
+    };
+    BarPart::in_turn(table.rows.iter().map(part), table.share.total)
+}

@@ -1,0 +1,66 @@
+//! The intervals that the student has found, each enlarged from a part of the one before.
+
+use crate::app::widgets::diagram::{BarPart, BarRow, Drawable, NodeRole};
+use crate::compression::model::Share;
+
+pub struct NestedIntervals<'a> {
+    pub shares: &'a [(char, Share)],
+    /// The ends of each known interval, from [0, 1) on.
+    pub ends: Vec<[f64; 2]>,
+    /// The symbols known to be chosen in them. The last may lack its interval.
+    pub chosen: &'a str,
+    /// How many symbols there will be.
+    pub length: usize,
+    /// Its bits and its ends, once it is known to lie in the last interval.
+    pub code: Option<(&'a str, [f64; 2])>,
+}
+
+impl NestedIntervals<'_> {
+    pub fn picture(&self) -> Drawable {
+        let rows = Vec::from_iter((0..=self.length).map(|index| self.bar(index)));
+        let intervals = self.ends.iter().map(|[low, high]| format!("[{low}, {high})"));
+        Drawable::Bars(
+            rows,
+            format!("Your nested intervals: {}.", Vec::from_iter(intervals).join(", ")),
+        )
+    }
+
+    fn bar(&self, index: usize) -> BarRow {
+        let row = BarRow { key: index.to_string(), ..BarRow::default() };
+        let Some(&[low, high]) = self.ends.get(index) else {
+            return BarRow { parts: vec![BarPart::new(0.0..1.0, "", NodeRole::Ahead)], ..row };
+        };
+        let chosen = self.chosen.chars().nth(index);
+        let part = |&(letter, share): &(char, Share)| {
+            let role = if chosen == Some(letter) { NodeRole::Current } else { NodeRole::Plain };
+            (share.count, BarPart::new(0.0..0.0, letter, role))
+        };
+        let parts = match self.code {
+            _ if index < self.length => {
+                BarPart::in_turn(self.shares.iter().map(part), self.shares[0].1.total)
+            }
+            None => vec![BarPart::new(0.0..1.0, "", NodeRole::Plain)],
+            Some((bits, ends)) => {
+                let [start, end] = ends.map(|end| (end - low) / (high - low));
+                [
+                    (0.0..start, "", NodeRole::Plain),
+                    (start..end, bits, NodeRole::Current),
+                    (end..1.0, "", NodeRole::Plain),
+                ]
+                .map(|(range, label, role)| BarPart::new(range, label, role))
+                .into()
+            }
+        };
+        let enlarged = parts
+            .iter()
+            .find(|it| chosen.is_some() && it.role == NodeRole::Current)
+            .map(|it| it.range.clone());
+        BarRow {
+            title: [low.to_string(), String::new()],
+            figure: high.to_string(),
+            parts,
+            enlarged,
+            ..row
+        }
+    }
+}

@@ -1,0 +1,78 @@
+// No label overlaps another or is cut off, in any view, method or unfolded panel.
+import assert from "node:assert/strict";
+import test from "node:test";
+import { button, hash, newPage, settled, site, unfold } from "./support/harness.js";
+import { labelFaults, recordCanvasText } from "./support/labels.js";
+
+const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare"];
+const EXERCISES = ["arithmetic", "huffman", "ppm", "lz77", "lzss", "lz78", "lzw"];
+
+// The phone is high, so that the transport bar lies over nothing.
+const WINDOWS = [[1280, 720], [1920, 1080], [360, 2400]];
+
+async function opened(link) {
+  const page = await newPage({ reducedMotion: "reduce" });
+  await page.addInitScript(recordCanvasText);
+  await page.goto(site.url + hash(link));
+  await settled(page);
+  return page;
+}
+
+async function faultsAtEverySize(page, name) {
+  const found = [];
+  for (const [width, height] of WINDOWS.toReversed()) {
+    await page.setViewportSize({ width, height });
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await settled(page);
+    const { count, faults } = await page.evaluate(labelFaults);
+    assert.ok(count > 15, name);
+    found.push(...[...new Set(faults)].map((fault) => `${name} at ${width}: ${fault}`));
+  }
+  return found;
+}
+
+test("the search finds labels that overlap or are cut off", async () => {
+  const page = await opened({ view: "codes" });
+  await page.evaluate(() => {
+    const [first, second, third] = document.querySelectorAll(".tree-name");
+    second.setAttribute("y", first.getAttribute("y"));
+    third.setAttribute("x", -40);
+    const canvas = document.querySelector(".app").appendChild(document.createElement("canvas"));
+    canvas.style.position = "absolute";
+    canvas.getContext("2d").fillText("high", 10, 2);
+  });
+  const { faults } = await page.evaluate(labelFaults);
+  assert.deepEqual(faults.map((it) => it.replace(/ by .*/, "")), ["“␣” is cut off", "“high” is cut off", "“s” overlaps “e”"]);
+});
+
+for (const view of VIEWS) {
+  test(`the labels of ${view} are whole and apart`, async () => {
+    const page = await opened({ view });
+    const found = await faultsAtEverySize(page, view);
+    for (const title of await page.locator(".folded h2").allTextContents()) {
+      await unfold(page, title);
+      found.push(...(await faultsAtEverySize(page, title)));
+    }
+    const methods = page.locator(".main-and-side > .panel").getByRole("combobox", { name: "Method" });
+    for (const method of (await methods.locator("option").evaluateAll((all) => all.map((it) => it.value)))) {
+      await methods.selectOption(method);
+      found.push(...(await faultsAtEverySize(page, method)));
+    }
+    assert.deepEqual(found, []);
+  });
+}
+
+test("so are those of the other panels of Guess, and of each finished exercise", async () => {
+  const found = [];
+  for (const panel of ["play", "twin"]) found.push(...(await faultsAtEverySize(await opened({ view: "guess", panel }), panel)));
+  for (const exercise of EXERCISES) {
+    const page = await opened({ view: "practice", exercise });
+    for (const side of ["Encode", "Decode"]) {
+      await button(page, side).click();
+      await settled(page);
+      while (await button(page, "Show answer").count()) await button(page, "Show answer").click().then(() => settled(page));
+      found.push(...(await faultsAtEverySize(page, `${exercise} ${side}`)));
+    }
+  }
+  assert.deepEqual(found, []);
+});
