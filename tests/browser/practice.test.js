@@ -34,10 +34,12 @@ for (const mode of ["encode", "decode"]) {
     await page.bringToFront();
     for (const [index, exercise] of EXERCISES.entries()) {
       await page.getByLabel("Exercise", { exact: true }).selectOption(exercise);
+      await settled(page);
       await answerBox(page).focus();
       for (const text of answers[index]) {
         await page.keyboard.insertText(text);
         await page.keyboard.press("Enter");
+        await settled(page);
       }
       const total = answers[index].length;
       assert.equal(await page.locator(":focus").textContent(), `Done: ${total} of ${total} right at the first try.`);
@@ -71,6 +73,16 @@ test("a wrong answer stays in the box with a hint, and nothing gives the right o
   await button(page, "Show answer").click();
   assert.match(await feedback(page), /^The answer is \(0, [abc]\)/);
   assert.equal(await page.locator("input:focus").inputValue(), "");
+});
+
+test("the picture grows with a right answer, and not with a wrong one", async () => {
+  const page = await open({ view: "practice", exercise: "arithmetic" });
+  const drawn = () => settled(page).then(() => page.getByRole("img", { name: /^Your nested intervals/ }).getAttribute("aria-label"));
+  await answer(page, "[0.3, 0.6)");
+  assert.equal(await drawn(), "Your nested intervals: [0, 1).");
+  await answer(page, "[0, 0.3)");
+  assert.equal(await drawn(), "Your nested intervals: [0, 1), [0, 0.3).");
+  assert.deepEqual(await page.locator(".node.current").allTextContents(), ["a"]);
 });
 
 test("work is kept across tabs and problems, and the link holds the problem", async () => {

@@ -1,7 +1,8 @@
 use surprisal::app::geometry::Pointer;
 use surprisal::app::views::dasher::characters::Group;
 use surprisal::app::views::dasher::input::Input;
-use surprisal::app::views::dasher::labels::Label;
+use surprisal::app::views::dasher::labels::{LEAST_KEPT, Label};
+use surprisal::app::views::dasher::picture::Boxes;
 use surprisal::app::views::dasher::predictor::FLOOR;
 use surprisal::app::views::dasher::screen::Screen;
 use surprisal::app::views::dasher::settings::DasherSetting;
@@ -32,7 +33,7 @@ fn a_box_is_as_high_as_the_coder_s_probability_over_the_floor() {
 }
 
 #[test]
-fn labels_stay_apart_and_in_sight_at_any_size() {
+fn labels_stay_apart_and_in_sight_at_any_size_and_a_box_in_sight_keeps_its_own() {
     let screens = [
         WIDE,
         Screen { width: 330.0, height: 300.0, is_mirrored: true },
@@ -49,8 +50,14 @@ fn labels_stay_apart_and_in_sight_at_any_size() {
             harness.wait(0.06);
         }
         for screen in screens {
-            let labels = harness.boxes(screen).labels;
+            let Boxes { labels, shapes, .. } = harness.boxes(screen);
             assert!(!labels.is_empty());
+            let boxes = shapes.iter().filter(|it| it.tone.is_some()).map(|it| it.place);
+            for place in boxes.filter(|it| (2.0 * LEAST_KEPT..screen.height).contains(&it.height)) {
+                let is_level = |it: &Label| (it.place.middle()[1] - place.middle()[1]).abs() < 1.0;
+                // On a phone the end of a long likely phrase runs off the screen.
+                assert!(labels.iter().any(is_level) || screen.width < 400.0, "{place:?}");
+            }
             for (index, Label { place, .. }) in labels.iter().enumerate() {
                 assert!(place.left >= 0.0 && place.left + place.width <= screen.width);
                 assert!(place.top >= 0.0 && place.top + place.height <= screen.height);

@@ -59,7 +59,7 @@ fn the_factors_on_the_escape_path_multiply_to_what_was_coded() {
             for bar in escape_bars(&model_step, &stages) {
                 let ends = (bar.parts[0].range.start, bar.parts[bar.parts.len() - 1].range.end);
                 assert_eq!(ends, (0.0, 1.0), "{options}");
-                let chosen = &bar.parts.iter().find(|it| it.is_chosen).unwrap().range;
+                let chosen = &bar.parts.iter().find(|it| it.role != NodeRole::Plain).unwrap().range;
                 drawn *= chosen.end - chosen.start;
             }
             assert!((drawn / coded.value() - 1.0).abs() < 1e-9, "{options}");

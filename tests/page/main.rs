@@ -1,8 +1,10 @@
 //! The page's logic, without a browser.
 
+mod character_boxes;
 mod codes;
 mod compare;
 mod contexts;
+mod diagram;
 mod dictionary;
 mod export;
 mod files;
@@ -11,6 +13,7 @@ mod intervals;
 mod links;
 mod openings;
 mod practice;
+mod practice_pictures;
 mod practice_student;
 mod reference;
 mod released;

@@ -24,14 +24,14 @@ pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
     ))
 }
 
-fn every_kind(seed: u32) -> impl Iterator<Item = Attempt> {
+pub fn every_kind(seed: u32) -> impl Iterator<Item = Attempt> {
     EXERCISES
         .iter()
         .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(&it.topic.spell(), mode, seed)))
 }
 
 /// At question `index` of problem 1, with the earlier answers shown.
-fn at(exercise: &str, mode: &str, index: usize) -> Attempt {
+pub fn at(exercise: &str, mode: &str, index: usize) -> Attempt {
     let mut attempt = attempt(exercise, mode, 1);
     (0..index).for_each(|_| attempt.reveal());
     attempt

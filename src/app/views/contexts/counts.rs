@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use crate::app::format::cells::{columns, label};
 use crate::app::format::words::grouped;
-use crate::app::widgets::diagram::{BarPart, NodeRole};
+use crate::app::widgets::diagram::{NodeRole, Segment};
 use crate::compression::model::counts::Counts;
 use crate::compression::text::{Alphabet, Symbol};
 
@@ -95,7 +95,7 @@ impl CountList {
     }
 
     /// As the parts of a bar that `total` would fill. An entry with no count has the width of one.
-    pub fn bar(&self, alphabet: &Alphabet, total: u64) -> Vec<BarPart> {
+    pub fn bar(&self, alphabet: &Alphabet, total: u64) -> Vec<Segment> {
         let part = |entry: &CountEntry| {
             let role = match entry.role {
                 CountRole::Excluded => return None,
@@ -106,10 +106,10 @@ impl CountList {
             let note = entry.count.map(|count| grouped(count as usize)).unwrap_or_default();
             Some((
                 entry.count.unwrap_or(1),
-                BarPart { note, ..BarPart::new(0.0..0.0, entry.label(alphabet), role) },
+                Segment { note, ..Segment::new(0.0..0.0, entry.label(alphabet), role) },
             ))
         };
-        BarPart::in_turn(self.0.iter().filter_map(part), total)
+        Segment::in_turn(self.0.iter().filter_map(part), total)
     }
 
     pub fn total(&self) -> u64 {

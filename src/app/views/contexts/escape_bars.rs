@@ -5,7 +5,7 @@ use super::escapes::{OrderOutcome, OrderStep};
 use super::model_step::ModelStep;
 use crate::app::format::cells::label;
 use crate::app::format::words::counted;
-use crate::app::widgets::diagram::{BarPart, BarRow, NodeRole};
+use crate::app::widgets::diagram::{BarRow, NodeRole, Segment};
 use crate::compression::model::Share;
 use crate::compression::text::Symbol;
 
@@ -46,14 +46,14 @@ fn shown_end(model_step: &ModelStep, context: &[Symbol]) -> String {
     }
 }
 
-fn parts(model_step: &ModelStep, step: &OrderStep, share: Share) -> Vec<BarPart> {
-    let part = |label: String, role| BarPart::new(0.0..0.0, label, role);
+fn parts(model_step: &ModelStep, step: &OrderStep, share: Share) -> Vec<Segment> {
+    let part = |label: String, role| Segment::new(0.0..0.0, label, role);
     if step.order.is_none() {
         let others = |count: u64| (count, part(counted(count as usize, "other"), NodeRole::Plain));
         let own =
             part(label(&model_step.alphabet, model_step.symbol.as_slice()), NodeRole::Current);
         let above = share.total - share.below - share.count;
-        return BarPart::in_turn(
+        return Segment::in_turn(
             [others(share.below), (share.count, own), others(above)],
             share.total,
         );

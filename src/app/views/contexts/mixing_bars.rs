@@ -3,7 +3,7 @@
 use super::mixing::{InputRow, MixedQuestion};
 use super::model_step::ModelStep;
 use crate::app::format::words::shortened;
-use crate::app::widgets::diagram::{Align, BarPart, BarRow, NodeRole};
+use crate::app::widgets::diagram::{Align, BarRow, NodeRole, Segment};
 
 /// In bits: no smaller pull reaches the edge.
 const LEAST_FULL: f64 = 0.5;
@@ -14,7 +14,7 @@ const LONGEST_CONTEXT: usize = 11;
 /// The right answer is on the right.
 pub fn mixing_bars(model_step: &ModelStep, question: &MixedQuestion) -> Vec<BarRow> {
     let MixedQuestion { sides, right_side, inputs, .. } = question;
-    let words = |range, words| BarPart::new(range, words, NodeRole::Caption(Align::Middle));
+    let words = |range, words| Segment::new(range, words, NodeRole::Caption(Align::Middle));
     let answers = vec![
         words(0.0..0.5, format!("← {}", sides[1 - right_side])),
         words(0.5..1.0, format!("{} →", sides[*right_side])),
@@ -30,9 +30,9 @@ pub fn mixing_bars(model_step: &ModelStep, question: &MixedQuestion) -> Vec<BarR
         };
         let part = match chance {
             None if adds.is_empty() => {
-                BarPart { note: prediction, ..words(0.0..1.0, String::new()) }
+                Segment { note: prediction, ..words(0.0..1.0, String::new()) }
             }
-            _ => BarPart::new(end.min(0.5)..end.max(0.5), prediction, role),
+            _ => Segment::new(end.min(0.5)..end.max(0.5), prediction, role),
         };
         BarRow {
             key: name.clone(),

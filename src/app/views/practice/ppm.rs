@@ -2,7 +2,7 @@
 
 use super::descriptor::Topic;
 use super::exercise::{Exercise, Solution};
-use super::pictures::escapes::{Found, OrderCounts, escapes};
+use super::pictures::escapes::{Answered, OrderCounts, escapes};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, part};
 use crate::app::views::contexts::descriptor::VIEW as CONTEXTS_VIEW;
@@ -100,10 +100,10 @@ fn begin(trace: &Solution, sheet: &mut Sheet) {
         "Order 0 counts all the symbols so far. Order −1 gives each 1/4. Nothing is excluded after an escape.",
     ]);
     sheet.givens.push(("Already coded", part(trace, 0..READ)));
-    draw(trace, sheet, READ, Found::Nothing);
+    draw(trace, sheet, READ, Answered::Nothing);
 }
 
-fn draw(trace: &Solution, sheet: &mut Sheet, at: usize, found: Found) {
+fn draw(trace: &Solution, sheet: &mut Sheet, at: usize, found: Answered) {
     sheet.draw(|| {
         escapes(&part(trace, at - ORDER..at), &part(trace, at..at + 1), &tables(trace, at), found)
     });
@@ -149,9 +149,9 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
                 None => format!("“{letter}” has already been seen in a longer context."),
             })
         }));
-        draw(trace, sheet, at, Found::Order);
+        draw(trace, sheet, at, Answered::Order);
         sheet.ask(probability(trace, at, at));
-        draw(trace, sheet, at, Found::Probability);
+        draw(trace, sheet, at, Answered::Probability);
     }
 }
 
@@ -169,9 +169,9 @@ fn decoding(trace: &Solution, sheet: &mut Sheet) {
         let question = Question::new(at, prompt, part(trace, at..at + 1), all_counts(&tables));
         sheet.give(place);
         sheet.ask(question.of_letters(move |_| hint.clone()));
-        draw(trace, sheet, at, Found::Order);
+        draw(trace, sheet, at, Answered::Order);
         sheet.ask(probability(trace, at, at + 1));
-        draw(trace, sheet, at, Found::Probability);
+        draw(trace, sheet, at, Answered::Probability);
     }
 }
 

@@ -13,7 +13,7 @@ const HEIGHTS: [f64; 2] = [20.0, 40.0];
 const THINNEST: f64 = 3.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct BarPart {
+pub struct Segment {
     /// Within 0 to 1.
     pub range: Range<f64>,
     pub label: String,
@@ -21,7 +21,7 @@ pub struct BarPart {
     pub role: NodeRole,
 }
 
-impl BarPart {
+impl Segment {
     pub fn new(range: Range<f64>, label: impl ToString, role: NodeRole) -> Self {
         Self { range, label: label.to_string(), note: String::new(), role }
     }
@@ -43,7 +43,7 @@ pub struct BarRow {
     pub key: String,
     /// A label and a note, on its left.
     pub title: [String; 2],
-    pub parts: Vec<BarPart>,
+    pub parts: Vec<Segment>,
     /// On its right.
     pub figure: String,
     /// The stretch that the next bar enlarges.
@@ -111,7 +111,7 @@ pub fn lay_out(rows: &[BarRow], room: Size) -> Diagram {
         let mut parts = joined(&row.parts, THINNEST / length);
         // A thin part that matters is widened, and must lie over its neighbours.
         parts.sort_by_key(|(_, part)| part.role != NodeRole::Plain);
-        for (number, BarPart { range, label, note, role }) in parts {
+        for (number, Segment { range, label, note, role }) in parts {
             let width = (range.end - range.start) * length;
             let width = if role == NodeRole::Plain { width } else { width.max(THINNEST) };
             if matches!(role, NodeRole::Current | NodeRole::New) {
@@ -143,15 +143,15 @@ pub fn lay_out(rows: &[BarRow], room: Size) -> Diagram {
 }
 
 /// The parts with their indices, and each run of plain ones that are thinner than `least` as one.
-fn joined(parts: &[BarPart], least: f64) -> Vec<(usize, BarPart)> {
+fn joined(parts: &[Segment], least: f64) -> Vec<(usize, Segment)> {
     let is_thin =
-        |it: &BarPart| it.role == NodeRole::Plain && it.range.end - it.range.start < least;
+        |it: &Segment| it.role == NodeRole::Plain && it.range.end - it.range.start < least;
     let mut index = 0;
-    let join = |run: &[BarPart]| {
+    let join = |run: &[Segment]| {
         index += run.len();
         match run {
             [first, .., last] => {
-                (index, BarPart::new(first.range.start..last.range.end, "", NodeRole::Plain))
+                (index, Segment::new(first.range.start..last.range.end, "", NodeRole::Plain))
             }
             _ => (index, run[0].clone()),
         }

@@ -4,7 +4,7 @@ pub mod bars;
 pub mod shapes;
 pub mod tree;
 
-pub use bars::{BarPart, BarRow};
+pub use bars::{BarRow, Segment};
 pub use shapes::{Align, Diagram, Edge, EdgeRole, MARGIN, NODE_HEIGHT, Node, NodeRole};
 pub use tree::{TreeItem, spread};
 

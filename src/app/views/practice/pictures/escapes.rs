@@ -1,6 +1,6 @@
 //! PPM's way down through the orders to one symbol, as far as the student has found it.
 
-use crate::app::widgets::diagram::{BarPart, BarRow, Drawable, NodeRole};
+use crate::app::widgets::diagram::{BarRow, Drawable, NodeRole, Segment};
 use crate::compression::model::Share;
 
 /// A table that the coder was given on the way to a symbol.
@@ -15,7 +15,7 @@ pub struct OrderCounts {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Found {
+pub enum Answered {
     Nothing,
     /// Which order codes the symbol. The counts would give its probability away.
     Order,
@@ -23,7 +23,7 @@ pub enum Found {
 }
 
 /// `context` is the longest one.
-pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Found) -> Drawable {
+pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Answered) -> Drawable {
     let coding = tables.last().map_or(-1, |it| it.order);
     let bar = |order: i64| {
         let note = match order {
@@ -32,19 +32,19 @@ pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Found
             _ => format!("after {}", &context[context.len() - order as usize..]),
         };
         let title = [format!("Order {order}").replace('-', "−"), note];
-        let whole = |label: &str, role| vec![BarPart::new(0.0..1.0, label, role)];
+        let whole = |label: &str, role| vec![Segment::new(0.0..1.0, label, role)];
         let table = tables.iter().find(|it| it.order == order);
         let parts = match (found, table) {
-            (Found::Nothing, _) => whole("", NodeRole::Ahead),
+            (Answered::Nothing, _) => whole("", NodeRole::Ahead),
             (_, None) if order < coding => whole("not needed", NodeRole::Ahead),
             (_, None) => whole("never seen", NodeRole::Ahead),
-            (Found::Order, _) if order == coding => {
+            (Answered::Order, _) if order == coding => {
                 whole(&format!("{letter} is here"), NodeRole::Current)
             }
-            (Found::Order, _) => whole("escape", NodeRole::Against),
-            (Found::Probability, Some(table)) => divided(table, letter, order == coding),
+            (Answered::Order, _) => whole("escape", NodeRole::Against),
+            (Answered::Probability, Some(table)) => divided(table, letter, order == coding),
         };
-        let table = table.filter(|_| found == Found::Probability);
+        let table = table.filter(|_| found == Answered::Probability);
         BarRow {
             key: order.to_string(),
             title,
@@ -59,15 +59,15 @@ pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Found
         }
     };
     let description = match found {
-        Found::Nothing => format!("The orders to try after “{context}”."),
-        Found::Order | Found::Probability => {
+        Answered::Nothing => format!("The orders to try after “{context}”."),
+        Answered::Order | Answered::Probability => {
             format!("After “{context}”, “{letter}” is coded at order {coding}.")
         }
     };
     Drawable::Bars((-1..=context.len() as i64).rev().map(bar).collect(), description)
 }
 
-fn divided(table: &OrderCounts, letter: &str, is_coded: bool) -> Vec<BarPart> {
+fn divided(table: &OrderCounts, letter: &str, is_coded: bool) -> Vec<Segment> {
     let part = |(symbol, count): &(Option<String>, u64)| {
         let role = match symbol {
             None if !is_coded => NodeRole::Against,
@@ -76,11 +76,11 @@ fn divided(table: &OrderCounts, letter: &str, is_coded: bool) -> Vec<BarPart> {
         };
         (
             *count,
-            BarPart {
+            Segment {
                 note: count.to_string(),
-                ..BarPart::new(0.0..0.0, symbol.as_deref().unwrap_or("esc"), role)
+                ..Segment::new(0.0..0.0, symbol.as_deref().unwrap_or("esc"), role)
             },
         )
     };
-    BarPart::in_turn(table.rows.iter().map(part), table.share.total)
+    Segment::in_turn(table.rows.iter().map(part), table.share.total)
 }

@@ -1,6 +1,6 @@
 //! The intervals that the student has found, each enlarged from a part of the one before.
 
-use crate::app::widgets::diagram::{BarPart, BarRow, Drawable, NodeRole};
+use crate::app::widgets::diagram::{BarRow, Drawable, NodeRole, Segment};
 use crate::compression::model::Share;
 
 pub struct NestedIntervals<'a> {
@@ -28,18 +28,18 @@ impl NestedIntervals<'_> {
     fn bar(&self, index: usize) -> BarRow {
         let row = BarRow { key: index.to_string(), ..BarRow::default() };
         let Some(&[low, high]) = self.ends.get(index) else {
-            return BarRow { parts: vec![BarPart::new(0.0..1.0, "", NodeRole::Ahead)], ..row };
+            return BarRow { parts: vec![Segment::new(0.0..1.0, "", NodeRole::Ahead)], ..row };
         };
         let chosen = self.chosen.chars().nth(index);
         let part = |&(letter, share): &(char, Share)| {
             let role = if chosen == Some(letter) { NodeRole::Current } else { NodeRole::Plain };
-            (share.count, BarPart::new(0.0..0.0, letter, role))
+            (share.count, Segment::new(0.0..0.0, letter, role))
         };
         let parts = match self.code {
             _ if index < self.length => {
-                BarPart::in_turn(self.shares.iter().map(part), self.shares[0].1.total)
+                Segment::in_turn(self.shares.iter().map(part), self.shares[0].1.total)
             }
-            None => vec![BarPart::new(0.0..1.0, "", NodeRole::Plain)],
+            None => vec![Segment::new(0.0..1.0, "", NodeRole::Plain)],
             Some((bits, ends)) => {
                 let [start, end] = ends.map(|end| (end - low) / (high - low));
                 [
@@ -47,7 +47,7 @@ impl NestedIntervals<'_> {
                     (start..end, bits, NodeRole::Current),
                     (end..1.0, "", NodeRole::Plain),
                 ]
-                .map(|(range, label, role)| BarPart::new(range, label, role))
+                .map(|(range, label, role)| Segment::new(range, label, role))
                 .into()
             }
         };
