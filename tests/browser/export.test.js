@@ -52,10 +52,13 @@ test("a long table is saved whole, while the page goes on drawing", async () => 
   await button(table, "Export").click();
   // A clock that races makes every row use up a slice, however quick the machine is.
   await page.evaluate(() => {
-    const [now, wait] = [performance.now.bind(performance), setTimeout];
+    const [now, post] = [performance.now.bind(performance), MessagePort.prototype.postMessage];
     let [lead, pauses] = [0, 0];
     performance.now = () => now() + (lead += 0.05);
-    window.setTimeout = (then, delay) => wait(then, delay, (window.pauses = ++pauses));
+    MessagePort.prototype.postMessage = function (message) {
+      window.pauses = ++pauses;
+      post.call(this, message);
+    };
   });
   const file = await save(page, table, "CSV");
   assert.equal(file.text.split("\r\n").length - 1, count);

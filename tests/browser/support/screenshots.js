@@ -1,18 +1,46 @@
 // Run by scripts/screenshots.
+import { execFileSync } from "node:child_process";
 import { hash, launch, serve, settled } from "./site.js";
 
 const PICTURES = {
-  overview: ["", "light"],
-  intervals: ["view=intervals&method=bent-coin&text=bbba&step=3", "light"],
+  contexts: ["view=contexts", "light"],
   dictionary: ["view=dictionary&method=lzss&window=16&lookahead=17&text=round+and+round+and+round+the+pond&step=9", "light"],
   dasher: ["view=dasher", "dark"],
 };
 
+const [START, TYPED] = ["I think it is ", "time to go "];
+const FRAME = 40;
+const FRAMES_A_KEY = 9;
+const FRAMES_AT_REST = 40;
+
 const [site, browser] = await Promise.all([serve(), launch()]);
+const newPage = (colorScheme) => browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme });
+
 for (const [name, [link, colorScheme]] of Object.entries(PICTURES)) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme });
+  const page = await newPage(colorScheme);
   await page.goto(site.url + hash(link));
   await settled(page);
   await page.screenshot({ path: `docs/pictures/${name}.png`, animations: "disabled" });
 }
+
+// The page's clock moves only between pictures, so the frames are evenly spaced on any machine.
+const page = await newPage("light");
+await page.clock.install();
+await page.goto(site.url + hash({ method: "mix", primer: "english", end: "length", text: START }));
+await settled(page);
+await page.getByRole("textbox", { name: "Text", exact: true }).press("Control+End");
+await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 2000);
+const frames = [];
+async function record(count) {
+  for (let frame = 0; frame < count; frame++) {
+    await page.clock.runFor(FRAME);
+    frames.push(await page.screenshot({ caret: "initial" }));
+  }
+}
+await record(FRAMES_AT_REST / 2);
+for (const key of TYPED) await page.keyboard.type(key).then(() => record(FRAMES_A_KEY));
+await record(FRAMES_AT_REST);
 await browser.close();
+
+const options = `-loglevel error -y -f image2pipe -framerate ${1000 / FRAME} -i - -vf scale=1024:-1 -c:v libwebp_anim -quality 60 -loop 0`;
+execFileSync("ffmpeg", [...options.split(" "), "docs/pictures/typing.webp"], { input: Buffer.concat(frames) });
