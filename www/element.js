@@ -2,9 +2,20 @@
 import { guard } from "./failure.js";
 import { readFile } from "./files.js";
 import { start } from "./loader.js";
+import { isSize, roomSheet } from "./room.js";
 
-/** The attributes that any element may have, which mean nothing to the app. */
-const HTML_ATTRIBUTE = /^(id|class|style|title|lang|dir|hidden|inert|slot|part|role|tabindex|translate|xmlns|on.*|_.*|.*[-:].*)$/;
+/** The attributes that any element may have, or that are copied from an iframe or an image. They are no parameters. */
+const HTML_ATTRIBUTES = `accesskey align allow allowfullscreen alt anchor autocapitalize autocorrect autofocus bgcolor border class
+  contenteditable dir draggable elementtiming enterkeyhint exportparts frameborder headingoffset hidden hspace id inert inputmode is
+  itemid itemprop itemref itemscope itemtype lang loading marginheight marginwidth markdown name nonce part popover referrerpolicy role
+  sandbox scrolling slot spellcheck src style tabindex title translate valign virtualkeyboardpolicy vspace writingsuggestions xmlns`.split(/\s+/);
+
+/** Event handlers, and what frameworks add. */
+const FOREIGN_ATTRIBUTE = /^on|^_|[-:@]/;
+
+/** @param {Attr} attribute */
+const isParameter = (attribute) =>
+  !["group", ...HTML_ATTRIBUTES].includes(attribute.name) && !FOREIGN_ATTRIBUTE.test(attribute.name) && !isSize(attribute);
 
 /** @type {Promise<CSSStyleSheet> | undefined} */
 let sheet;
@@ -18,7 +29,9 @@ function loadSheet() {
 export function defineElement() {
   class SurprisalView extends HTMLElement {
     #shadow = this.attachShadow({ mode: "open" });
-    #attributes = new MutationObserver(() => this.#guest?.update(this.#link()));
+    #attributes = new MutationObserver(() => this.#followAttributes());
+    /** @type {CSSStyleSheet[]} */
+    #styles = [];
     /** @type {import("./wasm/surprisal.js").Guest | undefined} */
     #guest;
     /** @type {AbortController | undefined} */
@@ -29,33 +42,58 @@ export function defineElement() {
       const { signal } = (this.#running = new AbortController());
       const root = Object.assign(document.createElement("div"), { className: "surprisal", textContent: "Loading…" });
       this.#shadow.replaceChildren(root);
+      this.#holdRoom();
+      this.#attributes.observe(this, { attributes: true });
       const run = async () => {
-        const styled = loadSheet().then((loaded) => (this.#shadow.adoptedStyleSheets = [loaded]));
+        const styled = loadSheet().then((loaded) => {
+          this.#styles = [loaded];
+          this.#holdRoom();
+        });
         const [wasm] = await Promise.all([start(this.#link()), styled]);
         if (signal.aborted) return;
-        /** @param {object} detail */
-        const report = (detail) => queueMicrotask(() => this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true })));
-        this.#guest = new wasm.Guest(root, this.#link(), report);
-        this.#attributes.observe(this, { attributes: true });
+        this.#guest ??= new wasm.Guest(this.#link(), this.#group(), reporter(new WeakRef(this)));
+        this.#guest.mount(root);
+        this.#followAttributes();
       };
       guard(root, this.#link(), run, signal);
     }
 
     disconnectedCallback() {
-      // An element that is only being moved is back at once, and keeps what was typed in it.
+      // An element that is only being moved is back at once, and need not start again.
       queueMicrotask(() => {
         if (this.isConnected) return;
         this.#attributes.disconnect();
         this.#running?.abort();
-        this.#guest?.destroy();
-        this.#guest = this.#running = undefined;
+        this.#running = undefined;
+        this.#guest?.unmount();
       });
     }
 
+    #holdRoom() {
+      this.#shadow.adoptedStyleSheets = [roomSheet(this), ...this.#styles];
+      this.#shadow.firstElementChild?.classList.toggle("fitted", this.getAttribute("height") !== "auto");
+    }
+
+    #followAttributes() {
+      this.#holdRoom();
+      this.#guest?.update(this.#link(), this.#group());
+    }
+
+    #group() {
+      return this.getAttribute("group") ?? "";
+    }
+
     #link() {
-      const own = [...this.attributes].filter(({ name }) => !HTML_ATTRIBUTE.test(name));
-      return String(new URLSearchParams(own.map(({ name, value }) => [name, value])));
+      return String(new URLSearchParams([...this.attributes].filter(isParameter).map(({ name, value }) => [name, value])));
     }
   }
   if (!customElements.get("surprisal-view")) customElements.define("surprisal-view", SurprisalView);
+}
+
+/**
+ * The WebAssembly holds this, so it must not keep a discarded element alive.
+ * @param {WeakRef<HTMLElement>} element
+ */
+function reporter(element) {
+  return (/** @type {object} */ detail) => queueMicrotask(() => element.deref()?.dispatchEvent(new CustomEvent("change", { detail, bubbles: true })));
 }

@@ -1,5 +1,5 @@
 // Starts the page's WebAssembly module, and gives it the site's files and workers.
-import { readFile } from "./files.js";
+import { addressOf, readFile } from "./files.js";
 import { expectView, shareWithParts } from "./parts.js";
 import instantiate, * as wasm from "./wasm/surprisal.js";
 
@@ -11,7 +11,7 @@ export const scriptAddress = (script) => URL.createObjectURL(new Blob([script], 
 
 /** A worker's script must come from the page's own origin, so any other page goes through a blob. */
 function workerBeside() {
-  const script = new URL("worker.js", import.meta.url);
+  const script = addressOf("worker.js");
   return script.origin === self.origin ? script.href : scriptAddress(`importScripts(${JSON.stringify(script)})`);
 }
 

@@ -1,8 +1,10 @@
 // The public module. surprisal.d.ts documents it.
+import { addresses } from "./addresses.js";
 import { defineElement } from "./element.js";
-import { readFile } from "./files.js";
+import { locateFiles, readFile } from "./files.js";
 import instantiate, * as wasm from "./wasm/codecs.js";
 
+locateFiles(addresses);
 if (typeof customElements !== "undefined") defineElement();
 
 /** @type {Promise<unknown> | undefined} */

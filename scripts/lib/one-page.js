@@ -4,14 +4,22 @@ import { join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { bundled } from "./bundle.js";
 
+/**
+ * The files that the page fetches while it runs.
+ * @param {string} site
+ */
+export function fetchedFiles(site) {
+  const names = readdirSync(site, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
+  return names.filter((name) => /\.(wasm|bin|txt)$|^worker\.js$/.test(name)).sort();
+}
+
 /** @param {string} site The folder of the built site. */
 export function onePage(site) {
   /** @param {string} name */
   const read = (name) => readFileSync(join(site, name), "utf8");
   /** @param {string} name */
   const packed = (name) => gzipSync(readFileSync(join(site, name))).toString("base64");
-  const names = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => /\.(wasm|bin|txt)$|^worker\.js$/.test(name));
-  const assets = Object.fromEntries(names.map((name) => [name.replaceAll(sep, "/"), packed(name)]));
+  const assets = Object.fromEntries(fetchedFiles(site).map((name) => [name, packed(name)]));
   // A page opened from disk cannot import.
   const script = bundled(join(site, "standalone.js"));
   if (/<\/script|<!--/i.test(script)) throw new Error("the scripts hold markup that would end their element");

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { bundled } from "./bundle.js";
 import { writeLanguages } from "./languages.js";
-import { onePage } from "./one-page.js";
+import { fetchedFiles, onePage } from "./one-page.js";
 import { writeParts } from "./parts.js";
 
 const [built, site] = process.argv.slice(2);
@@ -39,3 +39,7 @@ writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
 
 writeFileSync(join(site, "worker.js"), bundled(join(site, "worker.js")));
 writeFileSync(join(site, "one-page.html"), onePage(site));
+
+// A bundler finds a file only by an address that is written out in full.
+const address = (/** @type {string} */ name) => `  "${name}": new URL("./${name}", import.meta.url),\n`;
+writeFileSync(join(site, "addresses.js"), `export const addresses = {\n${["surprisal.css", ...fetchedFiles(site)].map(address).join("")}};\n`);

@@ -145,3 +145,17 @@ need_firefox() {
   fi
   export FIREFOX
 }
+
+# The tools that course pages and notes are made with, which the tests put the element and its exports in.
+need_course_tools() {
+  local wanted=tests/browser/support/requirements.txt folder=$CACHE/python
+  { have pdflatex && have pdftotext; } || need_debian texlive-latex-base poppler-utils
+  if ! cmp -s $wanted "$folder/installed"; then
+    say "Installing MkDocs and Sphinx"
+    python3 -c 'import ensurepip' 2>/dev/null || need_debian python3 python3-venv
+    python3 -m venv --clear "$folder"
+    "$folder/bin/pip" install --quiet --disable-pip-version-check -r $wanted
+    cp $wanted "$folder/installed"
+  fi
+  PATH=$PATH:$folder/bin
+}

@@ -135,7 +135,7 @@ test("every figure in the lesson opens without a note", async () => {
   const page = await newPage();
   await page.goto(`${site.url}lesson.html`);
   const figures = await page.locator("surprisal-view").all();
-  assert.equal(figures.length, 7);
+  assert.equal(figures.length, 10);
   for (const figure of figures) {
     await figure.scrollIntoViewIfNeeded();
     await figure.locator(".panel").first().waitFor();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { button, hash, newPage, open, panel, serve, settled, site } from "./support/harness.js";
+import { button, hash, newPage, open, panel, serve, settled, site, unfold } from "./support/harness.js";
 import { download } from "./support/download.js";
 
 const NASTY = '"></iframe></script><b>=1+1\\input{x}';
@@ -46,7 +46,7 @@ test("a table is saved in each format, by keyboard", async () => {
 test("a long table is saved whole, while the page goes on drawing", async () => {
   const text = await readFile(new URL("../../www/english.txt", import.meta.url), "utf8");
   const page = await open({ view: "dictionary", method: "lzw", maxbits: 16, text });
-  const table = page.locator(".panel", { has: page.locator("table") }).first();
+  const table = await unfold(page, "Encoder and decoder");
   const count = Number(await table.locator("table").first().getAttribute("aria-rowcount"));
   assert.ok(count > 10_000 && (await table.locator("tr").count()) < 100);
   await button(table, "Export").click();
@@ -72,6 +72,39 @@ test("a plain table is saved as it reads", async () => {
   assert.equal(lines.length - 1, await table.locator("table").first().locator("tr").count());
   assert.equal(new Set(lines.map((line) => line.split("|").length)).size, 1);
   assert.ok(lines.some((line) => /Huffman.*\| \d/.test(line)));
+});
+
+test("a CSV holds the data: codewords as text, whole phrases, plain numbers and Compare's sizes", async () => {
+  const saved = async (link, name) => {
+    const page = await open(link);
+    return (await save(page, panel(page, name), "CSV")).text.split("\r\n");
+  };
+  assert.match((await saved({ view: "codes", method: "fixed", symbols: "abcdefgh", text: "ab" }, "Code table")).join("|"), /"b",1,[^|]*,3,"=""001"""/);
+  assert.ok((await saved({ view: "dictionary", method: "lzw", text: "a".repeat(300) }, "Dictionary")).some((line) => line.includes(`"${"a".repeat(20)}"`)));
+  assert.equal((await saved({ view: "guess", method: "rank", model: "uniform", symbols: "abcd", end: "length", text: "a" }, "Next guesses"))[1], '1,"a",0.250000');
+  const sizes = await saved({ view: "compare", text: "abracadabra ".repeat(100) }, "Sizes and speeds");
+  assert.equal(sizes[0], '\ufeff"method","bits","bytes","share","bits/char","encode, ms","decode, ms","decodes"');
+  assert.ok(sizes.some((line) => /^"Fixed width",9600,1200,1\.0000,8\.0000,[\d.]+,[\d.]+,"yes"$/.test(line)));
+  assert.ok(sizes.some((line) => line.startsWith('"Context mixing (end: length, primed)",')));
+});
+
+test("the zoom is saved as an SVG that looks as its canvas does", async () => {
+  const page = await open({ text: "<b>It is time to " });
+  const zoom = panel(page, "Arithmetic coding");
+  const svg = await save(page, zoom, "SVG");
+  assert.doesNotMatch(svg.text, /class=|var\(|color\(|<image|<b>/);
+  const difference = await zoom.locator("canvas").evaluate(async (canvas, source) => {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
+    await image.decode();
+    const [ours, theirs] = [canvas, image].map((it) => {
+      const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+      pen.drawImage(it, 0, 0);
+      return pen.getImageData(0, 0, canvas.width, canvas.height).data;
+    });
+    return ours.reduce((sum, value, index) => sum + Math.abs(value - theirs[index]), 0) / ours.length;
+  }, svg.text);
+  assert.ok(difference < 2, String(difference));
+  assert.ok(svg.text.split("<text").length > 40);
 });
 
 test("users' text stays text in a table", async () => {

@@ -1,26 +1,15 @@
 // The npm package, installed outside the checkout, and the examples in the docs run against it.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, mkdirSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import test, { after } from "node:test";
-import { fileURLToPath } from "node:url";
+import test from "node:test";
+import { ROOT, folderWith, installPackage, run } from "./support/folders.js";
 import { coursePage, newPage, open, sentence, site, textBox } from "./support/harness.js";
 
-const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "surprisal-"));
-after(() => rmSync(folder, { recursive: true }));
-const run = (command, ...words) => execFileSync(command, words, { cwd: folder, encoding: "utf8", stdio: "pipe" });
-
-// Unpacked by hand beside its one dependency, so that the test needs no network.
-const installed = join(folder, "node_modules/surprisal");
-mkdirSync(installed, { recursive: true });
-const archive = run("npm", "pack", "--ignore-scripts", "--silent", ROOT).trim();
-run("tar", "-xzf", archive, "-C", installed, "--strip-components=1");
-const manifest = JSON.parse(readFileSync(join(installed, "package.json")));
-for (const name of Object.keys(manifest.dependencies)) symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+const folder = folderWith();
+const { installed, manifest } = installPackage(folder);
 
 const docs = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)]
   .map((name) => readFileSync(join(ROOT, name), "utf8"))
@@ -42,7 +31,7 @@ test("the JavaScript in the docs prints what its comments say", () => {
   assert.ok(examples.length > 0);
   for (const code of examples) {
     const promised = [...code.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map((match) => match[1]);
-    assert.deepEqual(run(process.execPath, "--input-type=module", "-e", code).trim().split("\n"), promised);
+    assert.deepEqual(run(folder, process.execPath, "--input-type=module", "-e", code).trim().split("\n"), promised);
   }
 });
 

@@ -1,6 +1,7 @@
 //! Exported files hold what the page shows, and users' text stays text in them.
 
 use surprisal::Spec;
+use surprisal::app::format::colour::{is_dark, portable};
 use surprisal::app::format::export::escape::markup;
 use surprisal::app::format::export::file::file_name;
 use surprisal::app::format::export::table::{Heading, TableFormat};
@@ -57,10 +58,29 @@ fn no_text_becomes_a_formula_but_numbers_stay_numbers() {
         ("a\",=1", r#""a"",=1""#),
         ("t + h", r#""t + h""#),
         ("-inf", r#""'-inf""#),
-        ("-1.5", "-1.5"),
+        ("001", r#""=""001""""#),
+        ("1/4", r#""=""1/4""""#),
+        ("1e5", r#""=""1e5""""#),
+        ("111111111111", r#""=""111111111111""""#),
+        ("1\"&A1", r#""1""&A1""#),
+        ("110", r#""110""#),
         (CLOSERS, r#""""></iframe></script><b>""#),
     ] {
         assert_eq!(cell(TableFormat::Csv, text), expected);
+    }
+    for (number, expected) in [
+        ("-1.5", "-1.5"),
+        ("−0.25", "-0.25"),
+        ("+2", "2"),
+        ("1,024", "1024"),
+        ("12%", "12%"),
+        ("007", r#""=""007""""#),
+        ("-1+1", r#""'-1+1""#),
+    ] {
+        assert!(
+            written(TableFormat::Csv, &[&[number]]).ends_with(&format!("\n{expected},\"\"\r\n")),
+            "{number}"
+        );
     }
 }
 
@@ -86,6 +106,9 @@ fn no_text_becomes_a_latex_command() {
         ("[1]--*", "{[}1]{-}{-}{*}"),
         ("a␣\n\n", r"a\textvisiblespace{}$\hookleftarrow$$\hookleftarrow$"),
         ("=1+1", "=1+1"),
+        ("‹C3›␀", r"$\langle$C3$\rangle$$\langle$00$\rangle$"),
+        ("é e\u{301} ệ ł", r"\'{e} \'{e} \^{\d{e}} \l{}"),
+        ("ą ờ 😀 Я", r"{\fontencoding{T1}\selectfont\k{a}} ờ 😀 Я"),
     ] {
         assert_eq!(cell(TableFormat::Latex, text), expected);
     }
@@ -95,6 +118,24 @@ fn no_text_becomes_a_latex_command() {
 fn no_text_closes_a_tag_or_breaks_xml() {
     assert_eq!(markup(CLOSERS), "&quot;&gt;&lt;/iframe&gt;&lt;/script&gt;&lt;b&gt;");
     assert_eq!(markup("&\0\u{ffff}"), "&amp;␀�");
+}
+
+#[test]
+fn a_reported_colour_is_judged_and_made_portable() {
+    let darkness = [
+        "rgb(25, 25, 25)",
+        "color(srgb 1 1 0.9)",
+        "oklch(0.2 0.1 250)",
+        "lab(90 -5 5)",
+        "rgba(0, 0, 0, 0.1)",
+        "red",
+    ]
+    .map(is_dark);
+    assert_eq!(darkness, [Some(true), Some(false), Some(true), Some(false), None, None]);
+    assert_eq!(
+        ["color(srgb 1 0.5 0)", "color(srgb 0 0 1 / 0.25)", "none"].map(portable),
+        ["rgb(255, 128, 0)", "rgba(0, 0, 255, 0.25)", "none"]
+    );
 }
 
 #[test]

@@ -114,13 +114,13 @@ fn a_task_that_waits_for_a_download_is_left_alone_until_that_comes() {
 }
 
 #[test]
-fn off_the_screen_only_short_or_requested_work_goes_on() {
+fn off_the_screen_only_idle_work_waits() {
     let it = Fixture::new();
     it.scheduler.set_visible(false);
-    let _tasks = [it.spawn('L', Priority::Frame, 3), it.spawn('R', Priority::Requested, 2)];
-    assert_eq!(it.finish(), "LRR");
+    let _tasks = [it.spawn('L', Priority::Frame, 3), it.spawn('I', Priority::Idle, 2)];
+    assert_eq!(it.finish(), "LLL");
     it.scheduler.set_visible(true);
-    assert_eq!(it.finish(), "LL");
+    assert_eq!(it.finish(), "II");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 use surprisal::app::state::settings::LOCKED;
 use surprisal::app::state::snippets::one_page;
-use surprisal::app::state::{Action, Cursor, Snippets, link};
+use surprisal::app::state::{Action, Cursor, Figure, Snippets, link};
+use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::registry::arithmetic::BENT_COIN;
 
 use crate::support::open;
@@ -8,12 +9,7 @@ use crate::support::open;
 fn snippets(text: &str) -> Snippets {
     let mut state = open("view=dictionary");
     state.apply(Action::Edit { text: text.into(), cursor: Cursor::End });
-    Snippets::new(
-        "https://example.org/a/index.html?b=c/d",
-        &link::write(&state, None),
-        "Dictionary",
-        500,
-    )
+    Snippets::new("https://example.org/a/index.html?b=c/d", &state)
 }
 
 #[test]
@@ -81,4 +77,33 @@ fn a_locked_text_stays_whatever_is_done() {
     });
     state.apply(Action::Switch(&BENT_COIN));
     assert_eq!(&*state.text.to_string(), "given");
+}
+
+#[test]
+fn every_figure_opens_by_its_name_and_survives_its_own_link() {
+    for figure in Figure::all(VIEWS) {
+        for rest in ["", "&text=abab"] {
+            let state = open(&format!("figure={}{rest}", figure.name));
+            assert_eq!(
+                (state.figure, state.view, &state.notes[..]),
+                (Some(figure), figure.view, &[][..])
+            );
+            assert_eq!(state.leading_spec().method(), figure.opening.method().unwrap());
+            assert!(state.figures().any(|it| it == figure));
+            assert_eq!(
+                state.text.to_string(),
+                if rest.is_empty() { figure.opening.text() } else { "abab".into() }
+            );
+            assert_eq!(open(&link::write(&state, state.cursor.step())), state);
+        }
+    }
+}
+
+#[test]
+fn a_link_changes_a_figures_usual_parameters() {
+    let state = open("figure=window&window=8&text=abab");
+    assert_eq!(
+        link::write(&state, None),
+        "v=1&view=dictionary&figure=window&method=lzss&lookahead=17&window=8&text=abab"
+    );
 }

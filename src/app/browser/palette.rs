@@ -53,12 +53,6 @@ impl Palette {
         &self.colours[&colour]
     }
 
-    /// The page's font for symbols, as the canvas wants it.
-    pub fn font(&self, pixels: f64, is_bold: bool) -> String {
-        let weight = if is_bold { 700 } else { 400 };
-        format!("{weight} {pixels}px ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace")
-    }
-
     fn computed(&self, property: &str) -> String {
         self.canvas
             .as_ref()
@@ -79,4 +73,10 @@ pub fn prepare_canvas(canvas: &HtmlCanvasElement, size: Size) -> Option<CanvasRe
     let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     pen.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
     Some(pen)
+}
+
+/// The page's font for symbols, as the canvas wants it.
+pub fn font(pixels: f64, is_bold: bool) -> String {
+    let weight = if is_bold { 700 } else { 400 };
+    format!("{weight} {pixels}px ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace")
 }

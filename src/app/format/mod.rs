@@ -1,5 +1,6 @@
 //! Numbers and symbols as people read them, on the page and in exported files.
 
 pub mod cells;
+pub mod colour;
 pub mod export;
 pub mod words;

@@ -110,10 +110,14 @@ impl Scheduler {
         Task(task)
     }
 
-    /// Off the screen, only short work and what the user has asked for go on.
+    /// Off the screen, idle work waits. The rest goes on, since the page may be printed.
     pub fn set_visible(&self, is_visible: bool) {
-        self.lowest.set(if is_visible { Priority::Idle } else { Priority::Requested });
+        self.lowest.set(if is_visible { Priority::Idle } else { Priority::Background });
         self.waiter.wake();
+    }
+
+    pub fn is_visible(&self) -> bool {
+        self.lowest.get() == Priority::Idle
     }
 
     /// The unfinished tasks that may run.

@@ -22,6 +22,7 @@ pub fn layout(app: &AppContext, data: &PageData, preview: &Callback<AttrValue, H
     let class = classes!(
         "app",
         is_embedded.then_some("embedded"),
+        state.figure.map(|_| "figure"),
         is_framed().then_some("framed"),
         state.setting(LOCKED).then_some("locked"),
         (!state.setting(CONTROLS)).then_some("no-controls"),

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
+use by_address::ByAddress;
 use js_sys::{Function, JsString};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
-use yew::{AppHandle, Callback};
+use yew::{AppHandle, AttrValue, Callback};
 
-use super::root::{App, Host, Props};
+use super::host::{Host, HostPage, Props};
+use super::root::App;
 use crate::app::state::{State, link};
 use crate::compression::text::accents::supply;
 
@@ -35,7 +37,7 @@ fn mount(root: Element, props: Props) -> AppHandle<App> {
 /// Runs the whole page in `root`, with its state in the address. `link` serves if that has none.
 #[wasm_bindgen(js_name = mountPage)]
 pub fn mount_page(root: Element, link: String) {
-    mount(root, Props { link: link.into(), host: Host::Page });
+    mount(root, Props { link: link.into(), host: Host::Page, group: AttrValue::default() });
 }
 
 /// The detail of the element's `change` event.
@@ -51,15 +53,15 @@ struct Change<'a> {
 /// One view in somebody else's page.
 #[wasm_bindgen]
 pub struct Guest {
-    app: AppHandle<App>,
-    host: Host,
+    app: Option<AppHandle<App>>,
+    props: Props,
 }
 
 #[wasm_bindgen]
 impl Guest {
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, link: String, on_change: Function) -> Self {
-        let host = Host::Guest(Callback::from(move |(state, step): (Rc<State>, _)| {
+    pub fn new(link: String, group: String, on_change: Function) -> Self {
+        let on_change = Callback::from(move |(state, step): (Rc<State>, _)| {
             let (view, method) = (state.view.name(), state.leading_spec().method().name);
             let change = Change {
                 link: link::write(&state, step),
@@ -70,16 +72,24 @@ impl Guest {
             };
             _ = serde_wasm_bindgen::to_value(&change)
                 .map(|change| on_change.call1(&JsValue::NULL, &change));
-        }));
-        Self { app: mount(root, Props { link: link.into(), host: host.clone() }), host }
+        });
+        let host = Host::Guest(ByAddress(Rc::new(HostPage { on_change, ..HostPage::default() })));
+        Self { app: None, props: Props { link: link.into(), host, group: group.into() } }
+    }
+
+    /// Starts it, or goes on from where it was unmounted.
+    pub fn mount(&mut self, root: Element) {
+        self.app = Some(mount(root, self.props.clone()));
     }
 
     /// Takes the element's attributes anew.
-    pub fn update(&mut self, link: String) {
-        self.app.update(Props { link: link.into(), host: self.host.clone() });
+    pub fn update(&mut self, link: String, group: String) {
+        (self.props.link, self.props.group) = (link.into(), group.into());
+        self.app.iter_mut().for_each(|app| app.update(self.props.clone()));
     }
 
-    pub fn destroy(self) {
-        self.app.destroy();
+    /// Frees all but its state.
+    pub fn unmount(&mut self) {
+        self.app.take().into_iter().for_each(AppHandle::destroy);
     }
 }

@@ -6,42 +6,42 @@ use std::rc::Rc;
 use by_address::ByAddress;
 use futures_util::future::{AbortHandle, abortable};
 use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
+use gloo_timers::callback::{Interval, Timeout};
+use gloo_timers::future::TimeoutFuture;
 use web_sys::Element;
 use yew::html::Scope;
 use yew::prelude::*;
 
+use super::group::Member;
+use super::host::{Host, Props};
 use super::layout::layout;
 use super::page_data::PageData;
 use crate::app::browser::assets::load_primer;
+use crate::app::browser::host_theme::host_theme;
+use crate::app::browser::keys::keep_keys;
+use crate::app::browser::print::watch_printing;
 use crate::app::browser::surroundings::{
     Watch, is_framed, post_height, set_theme, watch_size, watch_visibility,
 };
 use crate::app::browser::window::{now, window, yield_to_browser};
 use crate::app::browser::{address, logs};
-use crate::app::runtime::{PrimerStatus, Runtime, Scheduler};
-use crate::app::state::settings::THEME;
+use crate::app::runtime::{PrimerStatus, Priority, Runtime, Scheduler};
+use crate::app::state::settings::{FIT, THEME, Theme};
 use crate::app::state::{Action, Cursor, FileAction, State, link};
 use crate::app::views::list::VIEWS;
 use crate::app::widgets::components::AppContext;
+use crate::compression::method::ParameterType;
 use crate::compression::text::primer::english;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
 const REPORT_DELAY: u32 = 350;
 
-#[derive(Clone, PartialEq)]
-pub enum Host {
-    /// The app is the page, and keeps its state in the address.
-    Page,
-    /// It is a part of some other page, which it tells of each new state and step.
-    Guest(Callback<(Rc<State>, Option<usize>)>),
-}
+/// A host may switch its theme in any way, so it is looked at this often, in milliseconds.
+const THEME_INTERVAL: u32 = 200;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub link: AttrValue,
-    pub host: Host,
-}
+/// In milliseconds: the rest between two turns off the screen, and how long printing waits for work.
+const REST: u32 = 30;
+const PRINT_WORK: f64 = 5000.0;
 
 pub struct App {
     app: AppContext,
@@ -51,9 +51,13 @@ pub struct App {
     next_report: Option<Timeout>,
     /// Whether the last report went out before the caret's step was known.
     owes_step: bool,
+    member: Option<Rc<Member>>,
+    /// Whether its group has yet to follow it.
+    owes_lead: bool,
     event_loop: AbortHandle,
+    theme_watch: Option<Interval>,
     watches: Vec<Watch>,
-    _listeners: Vec<EventListener>,
+    listeners: Vec<EventListener>,
 }
 
 pub enum Message {
@@ -62,16 +66,11 @@ pub enum Message {
     Working,
     Primer(PrimerStatus),
     Visible(bool),
+    Printing(bool),
+    LookAtTheme,
     Report,
     AddressChanged,
     Leaving,
-}
-
-impl Props {
-    fn link_to_open(&self) -> String {
-        let addressed = (self.host == Host::Page).then(address::read);
-        addressed.filter(|link| link.len() > 1).unwrap_or_else(|| self.link.to_string())
-    }
 }
 
 impl Component for App {
@@ -80,10 +79,17 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let (scope, is_guest) = (context.link(), context.props().host != Host::Page);
-        let mut state = link::read(VIEWS, &context.props().link_to_open());
-        state.logs = logs::read();
+        let kept =
+            if let Host::Guest(page) = &context.props().host { page.kept.take() } else { None };
+        let state = kept.unwrap_or_else(|| {
+            let mut state = link::read(VIEWS, &context.props().link_to_open());
+            state.logs = logs::read();
+            Rc::new(state)
+        });
         let app = AppContext {
-            state: Rc::new(state),
+            theme: state.setting(THEME),
+            is_printing: false,
+            state,
             scheduler: Rc::new(Scheduler::new(now)),
             highlight: Rc::default(),
             dispatch: scope.callback(Message::Act),
@@ -95,22 +101,31 @@ impl Component for App {
         let mut runtime = Runtime::new(app.scheduler.clone(), primer);
         let (turns, event_loop) = abortable(give_turns(app.scheduler.clone(), scope.clone()));
         wasm_bindgen_futures::spawn_local(async { _ = turns.await });
-        Self {
+
+        let mut created = Self {
             data: runtime.update(&app.state, |needs| PageData::of(needs, &app)),
             app,
             runtime,
             preview: Callback::from(
-                |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Guest(Callback::noop())} />),
+                |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Guest(ByAddress(Rc::default()))} />),
             ),
             next_report: None,
             owes_step: false,
+            member: None,
+            owes_lead: false,
             event_loop,
+            theme_watch: None,
             watches: Vec::new(),
-            _listeners: if is_guest { Vec::new() } else { follow_address(scope) },
-        }
+            listeners: if is_guest { Vec::new() } else { follow_address(scope) },
+        };
+        created.join_group(context);
+        created
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        if old.group != context.props().group {
+            self.join_group(context);
+        }
         let (old, new) = (old.link.to_string(), context.props().link.to_string());
         if old != new {
             self.act(Action::Revise { old, new }, context);
@@ -135,8 +150,22 @@ impl Component for App {
             Message::Visible(is_visible) if is_visible != self.app.is_visible => {
                 self.app.is_visible = is_visible;
                 self.app.scheduler.set_visible(is_visible);
+                let scope = context.link().clone();
+                self.theme_watch = (is_visible && self.app.is_guest).then(|| {
+                    Interval::new(THEME_INTERVAL, move || scope.send_message(Message::LookAtTheme))
+                });
                 self.work_out(context);
             }
+            Message::Printing(is_printing) => {
+                self.app.is_printing = is_printing;
+                let deadline = now() + PRINT_WORK;
+                self.work_out(context);
+                while is_printing && self.app.scheduler.run_until(deadline, Priority::Background) {
+                    self.work_out(context);
+                }
+            }
+            Message::LookAtTheme if self.theme() != self.app.theme => self.work_out(context),
+            Message::LookAtTheme => return false,
             Message::Report => {
                 self.report(context);
                 return false;
@@ -171,13 +200,22 @@ impl Component for App {
                     PrimerStatus::Missing
                 })
             });
+            self.listeners
+                .extend(watch_printing(&root, context.link().callback(Message::Printing)));
+            if self.app.is_embedded() {
+                self.listeners.extend(keep_keys(&root));
+            }
+            set_theme(&root, &self.app.theme.spell(), self.app.is_guest);
+            context.link().send_message(Message::LookAtTheme);
             self.watches.extend(watch_visibility(&root, context.link().callback(Message::Visible)));
-            if is_framed() && !self.app.is_guest {
+            if is_framed() && !self.app.is_guest && !self.app.state.setting(FIT) {
                 let measured = root.clone();
                 self.watches.extend(watch_size(&root, move || _ = post_height(&measured)));
             }
         }
-        set_theme(&root, self.app.state.spelled(THEME), self.app.is_guest);
+        if let Some(holder) = root.parent_element().filter(|_| !self.app.is_guest) {
+            _ = holder.class_list().toggle_with_force("fitted", self.app.state.setting(FIT));
+        }
         self.app.highlight.refresh();
         self.mark_busy();
     }
@@ -185,14 +223,22 @@ impl Component for App {
     fn destroy(&mut self, context: &Context<Self>) {
         self.event_loop.abort();
         self.report(context);
+        if let Host::Guest(page) = &context.props().host {
+            page.kept.set(Some(self.app.state.clone()));
+        }
     }
 }
 
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
-        let is_by_user = !matches!(action, Action::Load(_) | Action::Revise { .. });
+        let is_by_user =
+            !matches!(action, Action::Load(_) | Action::Revise { .. } | Action::Follow { .. });
+        let is_following = matches!(action, Action::Follow { .. });
         let mut state = State::clone(&self.app.state);
         state.apply(action);
+        let has_moved =
+            (&state.text, state.cursor) != (&self.app.state.text, self.app.state.cursor);
+        self.owes_lead = !is_following && (self.owes_lead || has_moved);
         let changed = state
             .logs
             .iter()
@@ -217,10 +263,44 @@ impl App {
     }
 
     fn work_out(&mut self, context: &Context<Self>) {
+        self.app.theme = self.theme();
+        if let Some(root) = self.app.highlight.root.cast::<Element>() {
+            set_theme(&root, &self.app.theme.spell(), self.app.is_guest);
+        }
         self.data = self.runtime.update(&self.app.state, |needs| PageData::of(needs, &self.app));
+        self.keep_group_together();
         if self.owes_step && !self.lacks_step() {
             self.owes_step = false;
             self.report_soon(context);
+        }
+    }
+
+    fn theme(&self) -> Theme {
+        match (self.app.state.setting(THEME), self.app.highlight.root.cast::<Element>()) {
+            (Theme::Auto, Some(root)) if self.app.is_guest => {
+                host_theme(&root, self.app.is_printing)
+            }
+            (Theme::Auto, _) if self.app.is_printing => Theme::Light,
+            (theme, _) => theme,
+        }
+    }
+
+    fn join_group(&mut self, context: &Context<Self>) {
+        self.member = None;
+        if let Some(group) = Some(context.props().group.clone()).filter(|it| !it.is_empty()) {
+            let (member, leads) =
+                Member::join(group, self.app.dispatch.clone(), self.app.state.clone());
+            (self.member, self.owes_lead) = (Some(member), leads);
+            self.keep_group_together();
+        }
+    }
+
+    fn keep_group_together(&mut self) {
+        if let Some(member) = &self.member
+            && member.note(&self.app.state, self.data.summary.snapshot.as_ref())
+            && std::mem::take(&mut self.owes_lead)
+        {
+            member.lead();
         }
     }
 
@@ -248,7 +328,7 @@ impl App {
             self.owes_step = self.lacks_step();
             match &context.props().host {
                 Host::Page => address::write(&self.link(), false),
-                Host::Guest(on_change) => on_change.emit((self.app.state.clone(), self.step())),
+                Host::Guest(page) => page.on_change.emit((self.app.state.clone(), self.step())),
             }
         }
         self.mark_busy();
@@ -269,7 +349,11 @@ async fn give_turns(scheduler: Rc<Scheduler>, app: Scope<App>) {
     loop {
         scheduler.wait().await;
         app.send_message(Message::Working);
-        yield_to_browser().await;
+        if scheduler.is_visible() {
+            yield_to_browser().await
+        } else {
+            TimeoutFuture::new(REST).await
+        }
         scheduler.run_turn();
         app.send_message(Message::Working);
     }

@@ -11,9 +11,9 @@ use crate::app::browser::{address, assets};
 use crate::app::format::words::grouped;
 use crate::app::state::settings::PRESENTATION;
 use crate::app::state::snippets::{LONGEST_LINK, one_page};
-use crate::app::state::{Action, Snippets, State, link};
+use crate::app::state::{Action, Figure, Snippets, State, link};
 use crate::app::views::list::VIEWS;
-use crate::app::widgets::components::{Snippet, field, use_fetched, use_size};
+use crate::app::widgets::components::{Select, Snippet, field, use_fetched};
 use crate::compression::method::Parameter;
 use crate::compression::on_demand::on_demand;
 
@@ -56,28 +56,37 @@ fn FetchedDialog(props: &DialogProps) -> Html {
 
 #[component]
 fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
-    let (dialog, holder) = (use_node_ref(), use_node_ref());
+    let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         _ = dialog.cast::<HtmlDialogElement>().map(|it| it.show_modal())
     });
-    let height = (use_size(&holder).height as u32).next_multiple_of(10);
-    let state = use_state(|| link::read(VIEWS, link));
+    let (whole, figure) =
+        (use_state(|| link::read(VIEWS, link)), use_state(|| None::<&'static Figure>));
+    let mut state = State::clone(&whole);
+    figure.iter().for_each(|figure| state.show_figure(figure));
     let problem = use_state(|| None::<&str>);
 
     let link = link::write(&state, state.cursor.step());
     let page = &address::page();
-    let snippets = Snippets::new(page, &link, state.view.title, height);
+    let snippets = Snippets::new(page, &state);
     let is_local =
         !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
 
     let choice = |setting: &'static Parameter| {
-        let chosen = state.clone();
+        let chosen = whole.clone();
         let on_change = Callback::from(move |value| {
             let mut changed = (*chosen).clone();
             changed.apply(Action::Set(*setting, value));
             chosen.set(changed);
         });
         field(*setting, state.spelled(*setting), on_change)
+    };
+    let options = Vec::from_iter(
+        [("", "The whole view")].into_iter().chain(whole.figures().map(|it| (it.name, it.title))),
+    );
+    let on_change = {
+        let (whole, figure) = (whole.clone(), figure.setter());
+        move |name: String| figure.set(whole.figures().find(|it| it.name == name))
     };
     let save = {
         let (link, problem) = (link.clone(), problem.setter());
@@ -108,7 +117,10 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
     html! {
         <dialog ref={dialog} class="share-dialog card" aria-label="Share" onclose={on_close}>
             <div class="panel-head"><h2>{"Share this view as it is now"}</h2><button onclick={close}>{"Close"}</button></div>
-            <div class="controls">{for PRESENTATION.iter().map(choice)}</div>
+            <div class="controls">
+                if options.len() > 1 { <Select label="What to share" {options} value={figure.map_or("", |it| it.name)} {on_change} /> }
+                <>{for PRESENTATION.iter().map(choice)}</>
+            </div>
             if let Some(remark) = remark { <p class="notice">{remark}</p> }
             <div class="snippets">
                 <Snippet label="Link" text={snippets.link} />
@@ -120,7 +132,7 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
                 </div>
             </div>
             <h3 class="caption">{"Preview"}</h3>
-            <div ref={holder} class="surprisal share-preview">
+            <div class={classes!("surprisal", "fitted", "share-preview", figure.map(|_| "of-figure"))}>
                 {preview.emit(link.clone().into())}
             </div>
         </dialog>

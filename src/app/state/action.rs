@@ -24,6 +24,11 @@ pub enum Action {
         text: Text,
         cursor: Cursor,
     },
+    /// Take the text and the cursor of another element in the same group, even if this one is locked.
+    Follow {
+        text: Text,
+        cursor: Cursor,
+    },
     File(FileAction),
     /// Change the text from outside its box, where the box's own undo cannot reach. A picture may
     /// still show an older edit, so this does nothing unless the text is `over`.

@@ -10,7 +10,7 @@ use super::damage::{CodeFile, Damage, check_damage};
 use super::examples::{DEFAULT_TEXT, Example};
 use super::files::Files;
 use super::settings::{BITS, Direction, FLIP, LASTING, MODE, TYPED};
-use super::view::{Inputs, View, Views};
+use super::view::{Figure, Inputs, View, Views};
 use crate::compression::method::common::{END, End, PRIMER, Primer};
 use crate::compression::method::registry::arithmetic::{MIX, PPM};
 use crate::compression::method::registry::dictionary::LZW;
@@ -25,6 +25,8 @@ use crate::compression::text::Text;
 pub struct State {
     pub views: Views,
     pub view: &'static View,
+    /// Shown in place of the whole view.
+    pub figure: Option<&'static Figure>,
     /// What the views compress: the typed text, or as much of a file as they take.
     pub text: Text,
     pub files: Files,
@@ -57,6 +59,7 @@ impl State {
         Self {
             views,
             view: views[0],
+            figure: None,
             text: DEFAULT_TEXT.into(),
             files: Files::default(),
             cursor: Cursor::End,
@@ -121,6 +124,7 @@ impl State {
         let old = std::mem::replace(&mut self.settings, view.default_settings());
         LASTING.iter().for_each(|it| _ = self.settings.set(it, old.spelled(*it)));
         (self.view, self.lead, self.code_file) = (view, view.family, None);
+        self.figure = self.figure.filter(|it| it.view == view);
         if !view.shows(self.leading_spec().method()) {
             // Of the models, PPM is the one to turn to.
             let mut methods = [&PPM].into_iter().chain(registry::methods());

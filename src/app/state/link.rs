@@ -7,8 +7,9 @@ use super::app_state::State;
 use super::cursor::Cursor;
 use super::examples::Example;
 use super::packing::{pack, unpack};
-use super::settings::{EMBED, PRESENTATION};
-use super::view::Views;
+use super::settings::{EMBED, FIT, PRESENTATION};
+use super::view::{Figure, View, Views};
+use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Spec, abridged};
 
 /// The version of this format. A link without one is of version 1.
@@ -25,6 +26,7 @@ const FAMILIES: [(Family, &str); 4] = [
 pub fn write(state: &State, step: Option<usize>) -> String {
     let mut link = form_urlencoded::Serializer::new(String::new());
     link.append_pair("v", VERSION).append_pair("view", &state.view.name());
+    link.extend_pairs(state.figure.map(|figure| ("figure", figure.name)));
     let mut write_spec = |prefix: &str, spec: &Spec| {
         link.append_pair(&format!("{prefix}method"), spec.method().name);
         spec.values()
@@ -101,23 +103,17 @@ pub fn read_into(state: &mut State, link: &str) {
     if pairs.take("v").is_some_and(|version| version != VERSION) {
         problems.push("“v” is from a newer version of this page, so parts may be missing".into());
     }
-    if let Some(name) = pairs.take("view") {
-        match state.views.iter().find(|view| view.name() == name) {
-            Some(&view) => state.show(view),
-            None => {
-                let names = Vec::from_iter(state.views.iter().map(|view| view.name())).join(", ");
-                problems.push(format!("“view” must be one of {names}, not “{}”", abridged(&name)));
-            }
-        }
-    }
-    let is_of_looks =
-        |name: &str| name == EMBED.name || PRESENTATION.iter().any(|it| it.name == name);
-    if let Some(opening) = state.view.openings.first()
-        && pairs.0.iter().all(|(name, _)| is_of_looks(name))
-    {
-        pairs.0.extend(self::pairs(opening.settings));
-        pairs.0.push(("text".into(), opening.text()));
-    }
+    let view = pairs.take("view").and_then(|name| {
+        let views = state.views.iter().map(|&view| (view.name(), view));
+        named("view", &name, views).map_err(|problem| problems.push(problem)).ok()
+    });
+    view.into_iter().for_each(|view| state.show(view));
+    let figure = pairs.take("figure").and_then(|name| {
+        let figures = Figure::all(state.views).map(|figure| (figure.name.to_owned(), figure));
+        named("figure", &name, figures).map_err(|problem| problems.push(problem)).ok()
+    });
+    figure.into_iter().for_each(|figure| state.show_figure(figure));
+    pairs.fill_in(figure, state.view);
     state.cursor = pairs.take("step").map_or(Cursor::End, |step| {
         step.parse().map(Cursor::Step).unwrap_or_else(|_| {
             problems.push(format!("“step” must be a whole number, not “{}”", abridged(&step)));
@@ -147,6 +143,9 @@ pub fn read_into(state: &mut State, link: &str) {
     if !state.view.shows(spec.method()) {
         let (view, method) = (state.view.title, spec.method().name);
         problems.push(format!("“method” is {method}, which the {view} view does not show"));
+    } else if let Some(figure) = figure.filter(|it| !it.shows(spec.method())) {
+        let (figure, method) = (figure.name, spec.method().name);
+        problems.push(format!("“method” is {method}, which the figure “{figure}” does not show"));
     }
     let shown = Some(spec.method()).filter(|method| state.view.shows(method));
     // A guesser gives the arithmetic coder its model, unless the link names a coder that has none.
@@ -163,9 +162,40 @@ pub fn read_into(state: &mut State, link: &str) {
     state.notes = problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
 }
 
+/// The choice that has this name, or what is wrong with the parameter.
+fn named<T>(
+    parameter: &str,
+    name: &str,
+    choices: impl Iterator<Item = (String, T)>,
+) -> Result<T, String> {
+    let (names, choices): (Vec<_>, Vec<_>) = choices.unzip();
+    let found = names.iter().zip(choices).find(|it| it.0 == name);
+    let problem =
+        || format!("“{parameter}” must be one of {}, not “{}”", names.join(", "), abridged(name));
+    found.map(|it| it.1).ok_or_else(problem)
+}
+
 struct Pairs(Vec<(String, String)>);
 
 impl Pairs {
+    /// A link that names only looks gets the opening example. A figure also gets its usual method.
+    fn fill_in(&mut self, figure: Option<&Figure>, view: &View) {
+        let Some(opening) = figure.map(|it| it.opening).or(view.openings.first()) else { return };
+        let is_of_looks = |name: &str| {
+            PRESENTATION.iter().chain(parameters![EMBED, FIT]).any(|it| it.name == name)
+        };
+        let mut own = pairs(opening.settings);
+        if self.0.iter().all(|(name, _)| is_of_looks(name)) {
+            own.push(("text".into(), opening.text()));
+        } else if figure.is_some() && self.0.iter().all(|(name, _)| name != "method") {
+            own.retain(|(name, _)| name != "step");
+        } else {
+            return;
+        }
+        // What the link itself says comes last, and so holds.
+        self.0.splice(..0, own);
+    }
+
     fn take(&mut self, name: &str) -> Option<String> {
         self.0.extract_if(.., |(found, _)| found == name).last().map(|(_, value)| value)
     }

@@ -5,6 +5,7 @@ pub mod app_state;
 pub mod cursor;
 pub mod damage;
 pub mod examples;
+mod figure;
 pub mod file_actions;
 pub mod files;
 pub mod link;
@@ -20,5 +21,6 @@ pub use app_state::State;
 pub use cursor::Cursor;
 pub use damage::{CodeFile, Damage, OwnCode};
 pub use examples::Example;
+
 pub use snippets::Snippets;
-pub use view::{Inputs, View, Views};
+pub use view::{Figure, Inputs, View, Views};

@@ -9,7 +9,7 @@ use super::view::View;
 
 impl State {
     /// Whether the text is only an example that a view opened on, so that another may take its place.
-    pub(super) fn has_opening_text(&self) -> bool {
+    pub fn has_opening_text(&self) -> bool {
         let mut openings = self.views.iter().flat_map(|view| view.openings);
         !self.setting(LOCKED)
             && self.files.open.is_none()

@@ -52,7 +52,8 @@ impl State {
                 }
                 self.landmarks += 1;
             }
-            Action::Edit { text, cursor } => {
+            Action::Follow { text, cursor } if text == self.text => self.cursor = cursor,
+            Action::Edit { text, cursor } | Action::Follow { text, cursor } => {
                 (self.text, self.cursor) = (text, cursor);
                 self.files.close();
                 self.mend_code();

@@ -15,6 +15,9 @@ choices! {
 pub const EMBED: Parameter<bool> =
     Parameter::flag(["embed", "Embed", "Show the view alone"], false);
 
+pub const FIT: Parameter<bool> =
+    Parameter::flag(["fit", "Fit", "Fit the height of the iframe, rather than ask for one"], false);
+
 pub const MODE: Parameter<Direction> =
     Parameter::choice(["mode", "Direction", "Which side to watch"], "encode");
 
@@ -31,8 +34,10 @@ pub const PLAY: Parameter<bool> = Parameter::flag(
     false,
 );
 
-pub const THEME: Parameter<Theme> =
-    Parameter::choice(["theme", "Theme", "With `auto`, the reader's own choice"], "auto");
+pub const THEME: Parameter<Theme> = Parameter::choice(
+    ["theme", "Theme", "With `auto`, that of the page around it, or else the reader's own"],
+    "auto",
+);
 
 pub const BITS: Parameter<String> =
     Parameter::text(["bits", "Bits", "0s and 1s to decode instead of the text's code"], "");
@@ -47,10 +52,10 @@ pub const TYPED: Parameter<String> = Parameter::text(
 );
 
 pub const COMMON: &[Parameter] =
-    parameters![EMBED, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP];
+    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP];
 
 /// Those that a switch to another view keeps.
-pub const LASTING: &[Parameter] = parameters![EMBED, MODE, CONTROLS, LOCKED, PLAY, THEME];
+pub const LASTING: &[Parameter] = parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME];
 
 /// The choices that Share offers.
 pub const PRESENTATION: &[Parameter] = parameters![CONTROLS, LOCKED, PLAY, THEME];

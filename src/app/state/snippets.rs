@@ -1,9 +1,14 @@
 //! The ways to hand a state to somebody else: a link, an iframe, an element, or one whole page.
 
+use super::app_state::State;
 use super::link;
 
 /// Mail programs and course editors cut longer links.
 pub const LONGEST_LINK: usize = 8000;
+
+/// In pixels, as an element has them unless it is given another.
+const VIEW_HEIGHT: u32 = 560;
+const FIGURE_HEIGHT: u32 = 480;
 
 /// Where the one-page file keeps its state.
 const LINK_ATTRIBUTE: &str = "data-link=\"";
@@ -17,8 +22,10 @@ pub struct Snippets {
 
 impl Snippets {
     /// `page` is the address of the site's index page, without its `#`.
-    pub fn new(page: &str, state_link: &str, title: &str, height: u32) -> Self {
-        let packed = link::packed(state_link);
+    pub fn new(page: &str, state: &State) -> Self {
+        let packed = link::packed(&link::write(state, state.cursor.step()));
+        let (title, height) =
+            state.figure.map_or((state.view.title, VIEW_HEIGHT), |it| (it.title, FIGURE_HEIGHT));
         let address =
             |link: &str| Some(format!("{page}#{link}")).filter(|it| it.len() <= LONGEST_LINK);
         let iframe = |address: String| {
@@ -34,9 +41,10 @@ impl Snippets {
         let attributes = String::from_iter(link::pairs(&packed).into_iter().map(attribute));
         Self {
             link: address(&packed),
-            iframe: address(&format!("{packed}&embed=1")).map(iframe),
+            iframe: address(&format!("{packed}&embed=1&fit=1")).map(iframe),
+            // The style holds its room until the script has come.
             element: format!(
-                "<script type=\"module\" src=\"{folder}surprisal.js\"></script>\n<surprisal-view{attributes}></surprisal-view>"
+                "<script type=\"module\" src=\"{folder}surprisal.js\"></script>\n<surprisal-view{attributes} style=\"display: block; height: {height}px\"></surprisal-view>"
             ),
         }
     }

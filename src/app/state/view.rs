@@ -29,6 +29,8 @@ pub struct View {
     pub examples: &'static [Example],
     /// What it shows until the user gives a text. The first is its own; the rest are for other methods.
     pub openings: &'static [Example],
+    /// Its pictures that can stand alone. Some may be another view's.
+    pub figures: &'static [&'static Figure],
     /// Whether it says why a method has failed, in a place of its own.
     pub shows_failure: fn(&Values, &Method) -> bool,
     /// Whether a compressed file is opened as a code to step through, and not as a text.
@@ -48,6 +50,7 @@ impl View {
             settings: &[],
             examples: &[],
             openings: &[],
+            figures: &[],
             shows_failure: |_, _| false,
             opens_codes: false,
             shows_ranks: false,
@@ -90,3 +93,50 @@ impl fmt::Debug for View {
 
 /// In the order of the tabs. The page opens with the first.
 pub type Views = &'static [&'static View];
+
+/// One picture of a view on its own, with only the text line and a small transport.
+pub struct Figure {
+    /// As it is written in links.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub view: &'static View,
+    /// The view's setting that gives this picture, with its value.
+    pub setting: Option<(Parameter, &'static str)>,
+    /// Which of the view's methods it can draw.
+    pub suits: fn(&Method) -> bool,
+    /// It gives the method if a link names none, and the text and the step if a link names only looks.
+    pub opening: &'static Example,
+}
+
+impl Figure {
+    pub const fn new(
+        [name, title]: [&'static str; 2],
+        view: &'static View,
+        opening: &'static Example,
+    ) -> Self {
+        Self { name, title, view, setting: None, suits: |_| true, opening }
+    }
+
+    /// Each once.
+    pub fn all(views: Views) -> impl Iterator<Item = &'static Self> {
+        views
+            .iter()
+            .flat_map(|&view| view.figures.iter().copied().filter(move |it| it.view == view))
+    }
+
+    pub fn shows(&self, method: &Method) -> bool {
+        self.view.shows(method) && (self.suits)(method)
+    }
+}
+
+impl PartialEq for Figure {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl fmt::Debug for Figure {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}

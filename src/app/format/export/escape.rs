@@ -5,37 +5,12 @@ use crate::compression::text::visible;
 /// Spreadsheets take a cell that begins with one of these for a formula.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-/// What the page draws that plain LaTeX has a command for, but cannot read.
-const LATEX_COMMANDS: &[(char, &str)] = &[
-    ('\\', r"\textbackslash{}"),
-    ('^', r"\textasciicircum{}"),
-    ('~', r"\textasciitilde{}"),
-    ('`', r"\textasciigrave{}"),
-    ('<', r"\textless{}"),
-    ('>', r"\textgreater{}"),
-    ('|', r"\textbar{}"),
-    ('"', r"\texttt{\char34}"),
-    ('␣', r"\textvisiblespace{}"),
-    ('↵', r"$\hookleftarrow$"),
-    ('⇥', r"$\rightarrow\!\mid$"),
-    ('□', r"\fbox{}"),
-    ('∅', r"$\emptyset$"),
-    ('⟨', r"$\langle$"),
-    ('⟩', r"$\rangle$"),
-    ('−', r"$-$"),
-    ('≈', r"$\approx$"),
-    ('≤', r"$\le$"),
-    ('≥', r"$\ge$"),
-    ('∞', r"$\infty$"),
-    ('ε', r"$\varepsilon$"),
-    ('₂', r"$_2$"),
-    ('✓', r"$\surd$"),
-    ('✗', r"$\times$"),
-];
+/// Spreadsheets show a longer whole number with an exponent.
+const SHOWN_DIGITS: usize = 11;
 
 /// One line, without the marks that keep right-to-left text in its place on the page.
-fn characters(text: &str) -> impl Iterator<Item = char> {
-    let kept = text.chars().filter(|it| !matches!(it, '\u{2066}' | '\u{2069}'));
+pub(super) fn characters(text: &str) -> impl Iterator<Item = char> {
+    let kept = text.chars().filter(|it| !matches!(it, '\u{200e}' | '\u{2066}' | '\u{2069}'));
     kept.map(|it| if it == ' ' { it } else { visible(it) })
 }
 
@@ -57,11 +32,38 @@ pub fn markup(text: &str) -> String {
     out
 }
 
-/// A number stays bare. Text is quoted, with an apostrophe before anything that could start a formula.
+/// For a column of numbers: one stays bare, without the commas between its thousands.
+pub fn csv_number(text: &str) -> String {
+    let plain = text.replace(',', "").replace('−', "-");
+    let digits = plain.strip_prefix(['-', '+']).unwrap_or(&plain);
+    let is_number = digits.starts_with(|it: char| it.is_ascii_digit())
+        && digits.strip_suffix('%').unwrap_or(digits).parse::<f64>().is_ok();
+    if is_number && !has_leading_zero(digits) {
+        plain.trim_start_matches('+').to_owned()
+    } else {
+        csv(text)
+    }
+}
+
+fn has_leading_zero(digits: &str) -> bool {
+    matches!(digits.as_bytes(), [b'0', b'0'..=b'9', ..])
+}
+
+/// Whether a spreadsheet would make a number, a date or a time of it, and show something else.
+fn would_change(text: &str) -> bool {
+    let is_token = text.starts_with('(') && text.contains(' ');
+    let is_whole = text.len() <= SHOWN_DIGITS && text.bytes().all(|it| it.is_ascii_digit());
+    text.trim_start_matches(['.', '(', '$']).starts_with(|it: char| it.is_ascii_digit())
+        && text.bytes().all(|it| it.is_ascii_digit() || b" .,/:%-eE()$".contains(&it))
+        && !is_token
+        && (has_leading_zero(text) || !is_whole)
+}
+
+/// Text is quoted, with an apostrophe before anything that could start a formula.
 pub fn csv(text: &str) -> String {
-    let digits = text.strip_prefix('-').unwrap_or(text);
-    if digits.starts_with(|it: char| it.is_ascii_digit()) && digits.parse::<f64>().is_ok() {
-        return text.to_owned();
+    // Quotes alone do not keep `001`. This formula is only a string, of harmless characters.
+    if would_change(text) {
+        return format!("\"=\"\"{text}\"\"\"");
     }
     let mut out = String::from('"');
     let mut could_start_a_cell = true;
@@ -87,20 +89,6 @@ pub fn markdown(text: &str) -> String {
             '\\' | '|' | '`' | '*' | '_' | '[' | ']' | '{' | '}' | '~' | '^' | '$' => {
                 out.extend(['\\', character]);
             }
-            _ => out.push(character),
-        }
-    }
-    out
-}
-
-pub fn latex(text: &str) -> String {
-    let mut out = String::new();
-    for character in characters(text) {
-        match (character, LATEX_COMMANDS.iter().find(|it| it.0 == character)) {
-            (_, Some((_, command))) => out += command,
-            ('{' | '}' | '$' | '&' | '#' | '%' | '_', _) => out.extend(['\\', character]),
-            // The end of the row before would swallow [ and *, and two hyphens would make a dash.
-            ('[' | '*' | '-' | '\'', _) => out.extend(['{', character, '}']),
             _ => out.push(character),
         }
     }

@@ -2,5 +2,6 @@
 
 pub mod escape;
 pub mod file;
+pub mod latex;
 pub mod table;
 pub mod trace;

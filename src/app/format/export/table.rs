@@ -1,9 +1,11 @@
 //! A table as CSV, Markdown or LaTeX.
 
+use std::collections::BTreeSet;
 use std::iter::once;
 
 use super::escape;
 use super::file::Pieces;
+use super::latex::{fallbacks, latex};
 
 pub struct Heading {
     pub text: String,
@@ -35,8 +37,10 @@ impl TableFormat {
         headings: &[Heading],
         rows: Box<dyn Iterator<Item = Vec<String>>>,
     ) -> Pieces {
-        let width = headings.len();
-        let head = self.line(headings.iter().map(|it| it.text.clone()).collect(), width);
+        let numbers = Vec::from_iter(headings.iter().map(|it| it.is_number));
+        let mut seen = BTreeSet::new();
+        let head =
+            self.line(headings.iter().map(|it| it.text.clone()).collect(), &numbers, &mut seen);
         let alignments = |left: &str, right: &str| {
             String::from_iter(headings.iter().map(|it| if it.is_number { right } else { left }))
         };
@@ -49,19 +53,28 @@ impl TableFormat {
                 "\\hline\n\\end{tabular}\n",
             ),
         };
-        let lines = rows.map(move |cells| self.line(cells, width));
+        let lines = rows.map(move |cells| self.line(cells, &numbers, &mut seen));
         Box::new(once(opening).chain(lines).chain(once(closing.to_owned())))
     }
 
-    fn line(self, mut cells: Vec<String>, width: usize) -> String {
-        cells.resize(width, String::new());
+    /// `numbers` says of each column whether it holds those. `seen` has the characters of the lines before.
+    fn line(self, mut cells: Vec<String>, numbers: &[bool], seen: &mut BTreeSet<char>) -> String {
+        cells.resize(numbers.len(), String::new());
         let joined = |escape: fn(&str) -> String, between: &str| {
             Vec::from_iter(cells.iter().map(|cell| escape(cell))).join(between)
         };
         match self {
-            Self::Csv => joined(escape::csv, ",") + "\r\n",
+            Self::Csv => {
+                let cell = |(cell, &is_number): (&String, _)| {
+                    if is_number { escape::csv_number(cell) } else { escape::csv(cell) }
+                };
+                Vec::from_iter(cells.iter().zip(numbers).map(cell)).join(",") + "\r\n"
+            }
             Self::Markdown => format!("| {} |\n", joined(escape::markdown, " | ")),
-            Self::Latex => joined(escape::latex, " & ") + " \\\\\n",
+            Self::Latex => {
+                let row = joined(latex, " & ");
+                fallbacks(&row, seen) + &row + " \\\\\n"
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What the Codes view tells the rest of the page.
 
 use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::View;
+use crate::app::state::{Figure, View};
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
 
@@ -10,8 +10,11 @@ pub static VIEW: View = View {
     settings: parameters![MERGES],
     examples: EXAMPLES,
     openings: OPENINGS,
+    figures: &[&TREE],
     ..View::new("Codes", Family::SymbolCode)
 };
+
+static TREE: Figure = Figure::new(["tree", "The code's tree"], &VIEW, &OPENINGS[0]);
 
 pub const MERGES: Parameter<u32> = Parameter::integer(
     [

@@ -42,7 +42,10 @@ pub struct Rivals {
 }
 
 pub fn data(needs: &mut Needs) -> CodesData {
-    CodesData { code: code(needs), rivals: rivals(needs) }
+    CodesData {
+        code: code(needs),
+        rivals: needs.state.figure.is_none().then(|| rivals(needs)).flatten(),
+    }
 }
 
 fn code(needs: &mut Needs) -> Option<(Snapshot, Option<CodeDrawing>)> {

@@ -1,7 +1,7 @@
 //! What the Compare view tells the rest of the page.
 
 use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::{Inputs, View};
+use crate::app::state::{Figure, Inputs, View};
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
 
@@ -10,8 +10,11 @@ pub static VIEW: View = View {
     settings: parameters![AGAINST],
     examples: EXAMPLES,
     openings: OPENINGS,
+    figures: &[&SIZES],
     ..View::new("Compare", Family::Arithmetic)
 };
+
+static SIZES: Figure = Figure::new(["sizes", "The table of sizes"], &VIEW, &OPENINGS[0]);
 
 pub const AGAINST: Parameter<String> = Parameter::text(
     ["against", "Against", "The method whose costs stand beside the chosen one's"],

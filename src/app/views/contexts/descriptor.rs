@@ -1,7 +1,7 @@
 //! What the Contexts view tells the rest of the page.
 
-use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::View;
+use super::examples::{EXAMPLES, LEARNING, OPENINGS};
+use crate::app::state::{Figure, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Method, ModelKind, Parameter, StepKind};
@@ -19,7 +19,18 @@ pub static VIEW: View = View {
         );
         is_editable && settings.value(PANEL) == ContextsPanel::Model
     },
+    figures: &[&CONTEXTS, &CURVES],
     ..View::new("Contexts", Family::Arithmetic)
+};
+
+static CONTEXTS: Figure = Figure {
+    setting: Some((PANEL.untyped(), "model")),
+    ..Figure::new(["contexts", "The inside of the model"], &VIEW, &OPENINGS[0])
+};
+
+static CURVES: Figure = Figure {
+    setting: Some((PANEL.untyped(), "learning")),
+    ..Figure::new(["learning", "The learning curves"], &VIEW, &LEARNING)
 };
 
 choices! {

@@ -1,11 +1,11 @@
 //! What the Dictionary view tells the rest of the page.
 
-use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::View;
+use super::examples::{EXAMPLES, GROWING, OPENINGS, SLIDING, SORTING};
 use crate::app::state::settings::TYPED;
+use crate::app::state::{Figure, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
-use crate::compression::method::{Family, Parameter};
+use crate::compression::method::{Family, Parameter, TokenKind};
 
 pub static VIEW: View = View {
     shows: |method| method.tokens().is_some(),
@@ -13,7 +13,30 @@ pub static VIEW: View = View {
     examples: EXAMPLES,
     openings: OPENINGS,
     opens_codes: true,
+    figures: &[&DICTIONARY, &WINDOW, &ROTATIONS],
     ..View::new("Dictionary", Family::Dictionary)
+};
+
+pub static DICTIONARY: Figure = Figure {
+    suits: |method| {
+        matches!(method.tokens(), Some(TokenKind::Pairs | TokenKind::Codes | TokenKind::ZCodes))
+    },
+    ..Figure::new(["dictionary", "The growing dictionary"], &VIEW, &GROWING)
+};
+
+pub static WINDOW: Figure = Figure {
+    suits: |method| {
+        matches!(
+            method.tokens(),
+            Some(TokenKind::Triples | TokenKind::Matches | TokenKind::Deflate)
+        )
+    },
+    ..Figure::new(["window", "The sliding window"], &VIEW, &SLIDING)
+};
+
+pub static ROTATIONS: Figure = Figure {
+    suits: |method| method.tokens() == Some(TokenKind::Rotations),
+    ..Figure::new(["rotations", "The sorted rotations"], &VIEW, &SORTING)
 };
 
 choices! {

@@ -47,14 +47,20 @@ pub const EXAMPLES: &[Example] = &[
     Example::new("Block sorting: banana", "method=bwt&step=1", || "banana".into()),
 ];
 
+pub const GROWING: Example = Example::opening("method=lzw&step=16", || POND.into());
+pub const SLIDING: Example =
+    Example::opening("method=lzss&window=16&lookahead=17&step=9", || POND.into());
+pub const SORTING: Example =
+    Example::opening("method=bwt&step=1", || "bananas and bandanas and bananas".into());
+
 pub const OPENINGS: &[Example] = &[
-    Example::opening("method=lzw&step=16", || POND.into()),
+    GROWING,
     Example::opening("method=lz77&window=16&lookahead=16&step=9", || POND.into()),
-    Example::opening("method=lzss&window=16&lookahead=17&step=9", || POND.into()),
+    SLIDING,
     Example::opening("method=lz78&step=15", || POND.into()),
     Example::opening("method=compress&step=17", || POND.into()),
     Example::opening("method=gzip&step=21", rain),
-    Example::opening("method=bwt&step=1", || "bananas and bandanas and bananas".into()),
+    SORTING,
 ];
 
 const POND: &str = "round and round and round the pond";

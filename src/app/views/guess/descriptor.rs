@@ -1,7 +1,7 @@
 //! What the Guess view tells the rest of the page.
 
 use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::{Inputs, View};
+use crate::app::state::{Figure, Inputs, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
@@ -16,7 +16,18 @@ pub static VIEW: View = View {
     settings: parameters![PANEL, SEED, SECRET, GAME, RANKS],
     examples: EXAMPLES,
     openings: OPENINGS,
+    figures: &[&BOARD, &GUESSES],
     ..View::new("Guess", Family::Guessing)
+};
+
+static BOARD: Figure = Figure {
+    setting: Some((PANEL.untyped(), "watch")),
+    ..Figure::new(["ranks", "The guessing board"], &VIEW, &OPENINGS[0])
+};
+
+pub static GUESSES: Figure = Figure {
+    setting: Some((PANEL.untyped(), "watch")),
+    ..Figure::new(["guesses", "The next guesses"], &VIEW, &OPENINGS[0])
 };
 
 choices! {

@@ -1,7 +1,7 @@
 //! What the Intervals view tells the rest of the page.
 
-use super::examples::{EXAMPLES, OPENINGS};
-use crate::app::state::View;
+use super::examples::{EXAMPLES, LETTERS, OPENINGS};
+use crate::app::state::{Figure, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
@@ -11,7 +11,18 @@ pub static VIEW: View = View {
     settings: parameters![PICTURE, PANEL, SEED],
     examples: EXAMPLES,
     openings: OPENINGS,
+    figures: &[&ZOOM, &BARS],
     ..View::new("Intervals", Family::Arithmetic)
+};
+
+pub static ZOOM: Figure = Figure {
+    setting: Some((PICTURE.untyped(), "boxes")),
+    ..Figure::new(["zoom", "The nested intervals"], &VIEW, &OPENINGS[0])
+};
+
+static BARS: Figure = Figure {
+    setting: Some((PICTURE.untyped(), "bars")),
+    ..Figure::new(["bars", "The intervals as bars"], &VIEW, &LETTERS)
 };
 
 choices! {

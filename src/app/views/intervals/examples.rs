@@ -31,9 +31,12 @@ pub const OPENINGS: &[Example] = &[
     Example::opening("method=dynamic-context&primer=english&end=length", || WORDS.into()),
     Example::opening("method=uniform&symbols=0123456789&end=length&step=3", || "31415".into()),
     Example::opening("method=static&probabilities=a=1/2, b=1/4, c=1/4&step=3", || "abacab".into()),
-    Example::opening("method=laplace&symbols=abn&end=length&step=5", || "banana".into()),
+    LETTERS,
     Example::opening("method=finite-state&step=9", || "aaaa(bbbb(cccc)bbb)aa".into()),
     Example::opening("method=bent-coin&step=3", || "bbba".into()),
 ];
+
+pub const LETTERS: Example =
+    Example::opening("method=laplace&alphabet=characters&end=length&step=5", || "banana".into());
 
 const WORDS: &str = "Each box holds all the words that c";

@@ -2,11 +2,15 @@
 
 use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::View;
+use crate::app::views::dictionary::descriptor::{DICTIONARY, ROTATIONS, WINDOW};
+use crate::app::views::guess::descriptor::GUESSES;
+use crate::app::views::intervals::descriptor::ZOOM;
 use crate::compression::method::Family;
 
 pub static VIEW: View = View {
     examples: EXAMPLES,
     openings: OPENINGS,
     shows_ranks: true,
+    figures: &[&ZOOM, &GUESSES, &DICTIONARY, &WINDOW, &ROTATIONS],
     ..View::new("Overview", Family::Arithmetic)
 };

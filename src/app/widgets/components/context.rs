@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::app::browser::highlight::Highlight;
 use crate::app::runtime::Scheduler;
-use crate::app::state::settings::EMBED;
+use crate::app::state::settings::{EMBED, Theme};
 use crate::app::state::{Action, State};
 use crate::compression::method::Parameter;
 
@@ -20,11 +20,16 @@ pub struct AppContext {
     /// Whether it is a part of some other page, and whether any of it is on the screen.
     pub is_guest: bool,
     pub is_visible: bool,
+    /// A canvas must be painted again when either of these changes.
+    pub theme: Theme,
+    pub is_printing: bool,
 }
 
 impl PartialEq for AppContext {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.state, &other.state) && self.is_visible == other.is_visible
+        Rc::ptr_eq(&self.state, &other.state)
+            && (self.is_visible, self.theme, self.is_printing)
+                == (other.is_visible, other.theme, other.is_printing)
     }
 }
 
@@ -50,7 +55,7 @@ impl<T> PartialEq for DataProps<T> {
 impl AppContext {
     /// Whether the view stands alone, in a page whose keys and scrolling are not ours.
     pub fn is_embedded(&self) -> bool {
-        self.is_guest || self.state.setting(EMBED)
+        self.is_guest || self.state.figure.is_some() || self.state.setting(EMBED)
     }
 
     /// A listener that dispatches `action`.

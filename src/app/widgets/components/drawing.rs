@@ -47,8 +47,8 @@ pub fn Drawing(Props { label, picture }: &Props) -> Html {
     });
     html! {
         <div ref={scroller} class="drawing" tabindex="0" role="group" aria-label={*label}>
-            // A new size makes a new picture, so that boxes slide only at a step.
-            <svg key={format!("{size:?}")} role="img" aria-label={diagram.description} viewBox={view_box} width={pixels(width)} height={pixels(height)}>
+            // Boxes should not slide from where they were before the room was known.
+            <svg key={(size.width > 0.0).to_string()} role="img" aria-label={diagram.description} viewBox={view_box} width={pixels(width)} height={pixels(height)}>
                 <g>{for edges}</g>
                 <g>{for nodes}</g>
             </svg>

@@ -25,14 +25,15 @@ pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html 
     let source = RowSource::new(move |index| {
         let &(symbol, probability) = guesses.get(index)?;
         let (chance, is_right) = (probability.value(), coming == Some(symbol));
-        let cells = vec![(index + 1).to_string(), label(&alphabet, &[symbol]), percent(chance)];
+        let cells =
+            vec![(index + 1).to_string(), label(&alphabet, &[symbol]), format!("{chance:.6}")];
         let class = classes!(
             "chance",
             has_hues.then(|| if index < HUES { format!("hue-{index}") } else { "unlikely".into() })
         );
         let drawn = vec![(
             2,
-            html!(<span {class}>{bar(chance / guesses[0].1.value().max(LEAST_FULL_BAR))}<span>{&cells[2]}</span></span>),
+            html!(<span {class}>{bar(chance / guesses[0].1.value().max(LEAST_FULL_BAR))}<span>{percent(chance)}</span></span>),
         )];
         Some(DisplayRow {
             cells,
@@ -44,7 +45,7 @@ pub fn next_guesses(NextGuesses { snapshot, prediction }: &NextGuesses) -> Html 
     let columns = vec![
         Column::new("guess", "number narrow"),
         Column::new("next", "symbols narrow"),
-        Column::new("probability", ""),
+        Column::new("probability", "number share"),
     ];
     html!(<Rows label="Next guesses" {columns} {count} {source} />)
 }

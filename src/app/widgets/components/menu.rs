@@ -60,7 +60,12 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
         let is_open = is_open.clone();
         Callback::from(move |_| is_open.set(!*is_open))
     };
-    let onkeydown = close.reform(|event: KeyboardEvent| event.key() == "Escape");
+    let was_open = *is_open;
+    let onkeydown = close.reform(move |event: KeyboardEvent| {
+        let should_close = was_open && event.key() == "Escape";
+        // Otherwise it would also take the focus out of an embedded app.
+        should_close.then(|| event.stop_propagation()).is_some()
+    });
     let onclick = close.reform(|event: MouseEvent| closest(&event, "data-closes").is_some());
     let name = icon.as_ref().map(|_| label.clone());
     html! {

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::export::long_tables::LongTables;
 use super::export::menu::PanelExport;
+use super::export::sources::ExportSources;
 use super::keep_previous::KeepPrevious;
 
 #[derive(PartialEq, Properties)]
@@ -29,8 +29,8 @@ pub struct Fold {
 
 #[component]
 pub fn Panel(PanelProps { title, controls, content, class, fold }: &PanelProps) -> Html {
-    let (panel, long_tables) =
-        (use_node_ref(), LongTables::clone(&use_memo((), |()| LongTables::default())));
+    let (panel, sources) =
+        (use_node_ref(), ExportSources::clone(&use_memo((), |()| ExportSources::default())));
     let is_open = fold.as_ref().is_none_or(|fold| fold.is_open);
     let heading = fold.as_ref().map_or(title.into(), |fold| {
         html!(<button aria-expanded={is_open.to_string()} aria-disabled={is_open.then_some("true")} onclick={&fold.on_open}>{title}</button>)
@@ -40,14 +40,14 @@ pub fn Panel(PanelProps { title, controls, content, class, fold }: &PanelProps) 
             <div class="panel-head">
                 <h2>{heading}</h2>
                 if is_open {
-                    <PanelExport panel={&panel} long_tables={long_tables.clone()} is_stale={content.is_none()} />
+                    <PanelExport panel={&panel} sources={sources.clone()} is_stale={content.is_none()} />
                     {controls.clone()}
                 }
             </div>
             if is_open {
-                <ContextProvider<LongTables> context={long_tables}>
+                <ContextProvider<ExportSources> context={sources}>
                     <KeepPrevious class="panel-body" content={content.clone()} />
-                </ContextProvider<LongTables>>
+                </ContextProvider<ExportSources>>
             }
         </section>
     }

@@ -3,11 +3,12 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::export::long_tables::{LongTable, use_long_table};
+use super::export::sources::{LongTable, use_long_table};
 use super::hooks::use_cell;
 use super::row::{DisplayRow, RowSource};
 use super::size::use_size;
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::words::shortened;
 
 /// In pixels, as in the stylesheet.
 const ROW_HEIGHT: f64 = 26.0;
@@ -20,11 +21,26 @@ pub struct Column {
     pub heading: AttrValue,
     /// For its cells: `number`, `symbols`, `narrow`, or one of the view's own.
     pub class: &'static str,
+    /// A longer word is drawn without its middle, and exported whole.
+    pub longest: Option<usize>,
 }
 
 impl Column {
     pub fn new(heading: impl Into<AttrValue>, class: &'static str) -> Self {
-        Self { heading: heading.into(), class }
+        Self { heading: heading.into(), class, longest: None }
+    }
+
+    pub fn cut_to(self, longest: usize) -> Self {
+        Self { longest: Some(longest), ..self }
+    }
+
+    fn shown(&self, text: String) -> String {
+        match self.longest {
+            Some(longest) => {
+                Vec::from_iter(text.split(' ').map(|word| shortened(word, longest))).join(" ")
+            }
+            None => text,
+        }
     }
 }
 
@@ -91,8 +107,10 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
     let row = |index: usize| {
         let DisplayRow { cells, drawn, span, class } = source.0(index)?;
         let cell = |(at, (text, column)): (usize, (String, &Column))| {
-            let content =
-                drawn.iter().find(|it| it.0 == at).map_or_else(|| text.into(), |it| it.1.clone());
+            let content = drawn
+                .iter()
+                .find(|it| it.0 == at)
+                .map_or_else(|| column.shown(text).into(), |it| it.1.clone());
             html!(<td class={column.class}>{content}</td>)
         };
         let onclick = on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| index));

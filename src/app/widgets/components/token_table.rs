@@ -6,7 +6,7 @@ use super::context::AppContext;
 use super::row::{DisplayRow, RowSource};
 use super::rows::{Column, Rows};
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::dictionary::lazy_table::LazyTable;
+use crate::app::widgets::dictionary::lazy_table::{LONGEST_PHRASE, LazyTable};
 
 pub fn token_table(
     app: &AppContext,
@@ -37,7 +37,10 @@ fn rows(
     on_pick: Option<Callback<usize>>,
 ) -> Html {
     let shown = lazy.columns.iter().filter(|column| is_shown(column.1));
-    let columns = Vec::from_iter(shown.map(|&(heading, class)| Column::new(heading, class)));
+    let columns = Vec::from_iter(shown.map(|&(heading, class)| Column {
+        longest: class.contains("phrase").then_some(LONGEST_PHRASE),
+        ..Column::new(heading, class)
+    }));
     let (count, follow) = (lazy.count, lazy.follow);
     let source = RowSource::new(move |index| {
         let line = lazy.line(index)?;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::fields::{fields, spaced};
 use super::growth::is_one_bit_shorter;
-use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
+use super::lazy_table::{LazyRow, LazyTable, class_if};
 use crate::app::runtime::Snapshot;
 use crate::compression::bits::width_for;
 use crate::compression::codec::{Framing, Growth, Step, Token};
@@ -133,16 +133,19 @@ pub fn first_entries(alphabet: &Alphabet) -> String {
 
 /// LZW's dictionary.
 pub fn codes(snapshot: &Snapshot) -> LazyTable {
-    const COLUMNS: &[(&str, &str)] =
-        &[("code", "number narrow"), ("phrase", "symbols"), ("built from", "symbols")];
+    const COLUMNS: &[(&str, &str)] = &[
+        ("code", "number narrow"),
+        ("phrase", "phrase symbols"),
+        ("built from", "phrase symbols"),
+    ];
     let (entries, keys) = (Entries::at(snapshot), Entries::at(snapshot));
     let sheet = LazyTable::new(snapshot, COLUMNS, entries.steps.len(), move |trace, index| {
         let PhraseEntry { number, symbols, .. } = entries.get(trace, index)?;
         let known = symbols.end - usize::from(entries.is_open(index));
-        let prefix = phrase(trace, symbols.start..symbols.end - 1);
+        let prefix = trace.reading.show(symbols.start..symbols.end - 1);
         let (whole, last) = match entries.is_open(index) {
             true => (prefix.clone() + "?", "?".into()),
-            false => (phrase(trace, symbols.clone()), phrase(trace, known - 1..known)),
+            false => (trace.reading.show(symbols.clone()), trace.reading.show(known - 1..known)),
         };
         Some(LazyRow {
             cells: vec![number.to_string(), whole, format!("{prefix} + {last}")],
@@ -162,7 +165,7 @@ pub fn codes(snapshot: &Snapshot) -> LazyTable {
 /// LZ78's phrases as a lecturer lists them, from the empty one on.
 pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
     const PLAIN: &[(&str, &str)] = &[
-        ("phrase", "symbols"),
+        ("phrase", "phrase symbols"),
         ("number", "number narrow"),
         ("in binary", "number symbols extra"),
         ("(pointer, symbol)", "symbols"),
@@ -207,7 +210,7 @@ pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
             let fields = fields(trace, index);
             let saved: usize = fields.iter().filter(|it| it.is_saved).map(|it| it.bits.len()).sum();
             let (whole, pair) =
-                (phrase(trace, step.symbols.clone()), print(token, trace.alphabet())?);
+                (trace.reading.show(step.symbols.clone()), print(token, trace.alphabet())?);
             Some(LazyRow {
                 cells: vec![whole, number, binary, pair, spaced(&fields), saved.to_string()],
                 symbols: Some(step.symbols.clone()),

@@ -3,7 +3,6 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::compression::dictionary::typed::meaning;
 use crate::compression::method::Trace;
@@ -95,15 +94,8 @@ impl LazyTable {
     }
 }
 
-/// Some symbols of the text, short enough for a cell.
-pub fn phrase(trace: &Trace, symbols: Range<usize>) -> String {
-    const MOST: usize = 14;
-    if symbols.len() <= 8 * MOST {
-        return shortened(&trace.reading.show(symbols), MOST);
-    }
-    let ends = [symbols.start..symbols.start + 4 * MOST, symbols.end - 4 * MOST..symbols.end];
-    shortened(&ends.map(|end| trace.reading.show(end)).concat(), MOST)
-}
+/// In characters: as much as is drawn of a phrase, in a column of class `phrase`.
+pub const LONGEST_PHRASE: usize = 14;
 
 pub fn class_if(condition: bool, class: &'static str) -> &'static str {
     if condition { class } else { "" }

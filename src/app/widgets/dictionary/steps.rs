@@ -2,7 +2,7 @@
 
 use super::fields::{fields, spaced};
 use super::growth::is_early;
-use super::lazy_table::{LazyRow, LazyTable, class_if, phrase};
+use super::lazy_table::{LazyRow, LazyTable, class_if};
 use crate::app::format::words::short_cost;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::sentence::bits::shown_bits;
@@ -42,7 +42,7 @@ pub fn tokens(snapshot: &Snapshot) -> LazyTable {
     const COLUMNS: &[(&str, &str)] = &[
         ("at", "number narrow extra"),
         ("token", "symbols"),
-        ("text", "symbols"),
+        ("text", "phrase symbols"),
         ("bits", "symbols extra"),
         ("cost", "number narrow"),
     ];
@@ -53,7 +53,7 @@ pub fn tokens(snapshot: &Snapshot) -> LazyTable {
             true => shown_bits(trace, step),
             false => spaced(&fields(trace, index)),
         };
-        let (at, text) = (step.symbols.start.to_string(), phrase(trace, step.symbols.clone()));
+        let (at, text) = (step.symbols.start.to_string(), trace.reading.show(step.symbols.clone()));
         Some(line(
             step,
             index,
@@ -70,7 +70,7 @@ fn growth(trace: &Trace, index: usize) -> Option<String> {
     Some(match (growth, trace.steps.get(index + 1).and_then(Step::dictionary_token)) {
         (_, Some(Token::Framing(Framing::Clear { .. }))) => "256 clears".into(),
         (Growth::Added(code), _) => {
-            format!("{code} = {}", phrase(trace, step.symbols.start..step.symbols.end + 1))
+            format!("{code} = {}", trace.reading.show(step.symbols.start..step.symbols.end + 1))
         }
         (Growth::Frozen, _) => "full: frozen".into(),
         (Growth::Reset, _) => "full: reset".into(),
@@ -80,7 +80,7 @@ fn growth(trace: &Trace, index: usize) -> Option<String> {
 
 /// What the decoder writes at a step, and the entry that it can then finish: that of the step before.
 fn decoder_cells(trace: &Trace, index: usize) -> Option<[String; 2]> {
-    let written = phrase(trace, trace.steps.get(index)?.symbols.clone());
+    let written = trace.reading.show(trace.steps.get(index)?.symbols.clone());
     let adds = |step: &Step| {
         matches!(step.dictionary_token(), Some(Token::Code { growth: Growth::Added(_), .. }))
     };
@@ -93,12 +93,12 @@ fn decoder_cells(trace: &Trace, index: usize) -> Option<[String; 2]> {
 pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
     const COLUMNS: &[(&str, &str)] = &[
         ("read", "symbols narrow"),
-        ("known?", "symbols"),
+        ("known?", "phrase symbols"),
         ("output", "number narrow"),
         ("width", "number narrow"),
-        ("added", "symbols"),
-        ("decoder writes", "symbols other-side"),
-        ("decoder adds", "symbols"),
+        ("added", "phrase symbols"),
+        ("decoder writes", "phrase symbols other-side"),
+        ("decoder adds", "phrase symbols"),
     ];
     // A phrase is sent on reading the symbol after it, so row n belongs to the step of symbol n − 1.
     let step_of = |trace: &Trace, row: usize| trace.steps_to_cover(row.max(1)).checked_sub(1);
@@ -112,8 +112,8 @@ pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
         cells[0] = "end".into();
         if row < tried.end {
             let answer = if row < step.symbols.end { "yes" } else { "no" };
-            cells[0] = phrase(trace, row..row + 1);
-            cells[1] = format!("{} {answer}", phrase(trace, tried.clone()));
+            cells[0] = trace.reading.show(row..row + 1);
+            cells[1] = format!("{} {answer}", trace.reading.show(tried.clone()));
         }
         if row == step.symbols.end {
             (cells[2], cells[3]) = (code.to_string(), width.to_string());
@@ -134,9 +134,9 @@ pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
     const COLUMNS: &[(&str, &str)] = &[
         ("bits", "symbols"),
         ("code", "number narrow"),
-        ("writes", "symbols"),
-        ("adds", "symbols"),
-        ("begins", "symbols"),
+        ("writes", "phrase symbols"),
+        ("adds", "phrase symbols"),
+        ("begins", "phrase symbols"),
     ];
     let taken = snapshot.steps;
     by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {

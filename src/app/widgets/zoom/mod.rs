@@ -5,6 +5,7 @@ pub mod choice;
 pub mod components;
 pub mod labels;
 pub mod model_tree;
+pub mod pen;
 pub mod picture;
 pub mod ruler;
 pub mod viewport;

@@ -46,7 +46,7 @@ fn sizes(app: &AppContext, Rivals { rows, chosen, measured }: &Rivals) -> Html {
         html! {
             <tr class={(!measured.results.is_fresh(trial)).then_some("waiting")}>
                 <th scope="row" class="method">{name}</th>
-                <td class="bars">{measurement.map(|it| size_bar(&it, it.entropy, longest))}</td>
+                <td class="bars" data-value={measurement.map(|it| it.bytes().to_string())}>{measurement.map(|it| size_bar(&it, it.entropy, longest))}</td>
                 for cell in cells { <td class="number">{cell}</td> }
             </tr>
         }
@@ -60,7 +60,7 @@ fn sizes(app: &AppContext, Rivals { rows, chosen, measured }: &Rivals) -> Html {
                     <thead>
                         <tr>
                             <th scope="col" class="method">{"code"}</th>
-                            <th scope="col" class="bars">{"size"}</th>
+                            <th scope="col" class="bars" data-value="bytes">{"size"}</th>
                             for heading in HEADINGS { <th scope="col" class="number">{heading}</th> }
                         </tr>
                     </thead>

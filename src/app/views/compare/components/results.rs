@@ -60,7 +60,11 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
         let content = column.map_or(title.into(), |column| {
             html!(<button onclick={move |_| sorting.set((column, is_sorted && !is_descending))}>{title}</button>)
         });
-        html!(<th scope="col" {class} aria-sort={sort}>{content}</th>)
+        let with_unit = match column {
+            Some(SortKey::Encode | SortKey::Decode) => Some(format!("{title}, ms")),
+            _ => (class == "bars").then(|| "bits".into()),
+        };
+        html!(<th scope="col" {class} aria-sort={sort} data-value={with_unit}>{content}</th>)
     };
     let refusals = comparison.refusals(results);
     let primed = match sample.is_some_and(|sample| sample.is_from_primer) {
@@ -123,16 +127,35 @@ fn draw_row(ResultRow { compressor, measurement, is_fresh }: &ResultRow, longest
         ]
     };
     let cells = measurement.map_or_else(|| [(); 6].map(|()| "…".into()), figures);
+    let values = measurement.map(|it| {
+        let share = it.bytes() as f64 / it.text_bytes.max(1) as f64;
+        let [share, rate, encode, decode] =
+            [share, it.rate(), it.encode_time, it.decode_time].map(|it| format!("{it:.4}"));
+        [
+            it.bytes().to_string(),
+            share,
+            rate,
+            encode,
+            decode,
+            if it.decodes { "yes" } else { "no" }.into(),
+        ]
+    });
     let tag = if compressor.is_primed() {
         Some("primed")
     } else {
         compressor.spec().is_none().then_some("library")
     };
-    html! {
-        <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
-            <th scope="row" class="method">{compressor.title()}<small>{compressor.detail()}</small><em>{tag}</em></th>
-            <td class="bars">{measurement.map(|it| size_bar(&it, it.entropy, longest))}</td>
-            {for cells.into_iter().zip(&HEADINGS[2..]).map(|(cell, heading)| html!(<td class={heading.1}>{cell}</td>))}
+    let notes = [compressor.detail(), tag.unwrap_or_default().into()]
+        .into_iter()
+        .filter(|it| !it.is_empty());
+    let name = match Vec::from_iter(notes).join(", ") {
+        notes if notes.is_empty() => compressor.title().to_string(),
+        notes => format!("{} ({notes})", compressor.title()),
+    };
+    html! { <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
+            <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{compressor.detail()}</small><em>{tag}</em></th>
+            <td class="bars" data-value={measurement.map(|it| it.bits.to_string())}>{measurement.map(|it| size_bar(&it, it.entropy, longest))}</td>
+            {for cells.into_iter().zip(values.unwrap_or_default()).zip(&HEADINGS[2..]).map(|((cell, value), heading)| html!(<td class={heading.1} data-value={value}>{cell}</td>))}
         </tr>
     }
 }

@@ -22,7 +22,7 @@ pub fn Body(DataProps { app, .. }: &DataProps<()>) -> Html {
         let listeners = listeners::listen(controller);
         move || drop(listeners)
     });
-    use_effect_with((controller.clone(), size), |(controller, size)| {
+    use_effect_with((controller.clone(), size, app.theme), |(controller, size, _)| {
         controller.size.set(*size);
         controller.redraw();
     });

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use web_sys::CanvasRenderingContext2d as Pen;
 
-use crate::app::browser::palette::Palette;
+use crate::app::browser::palette::{Palette, font};
 use crate::app::browser::window::window;
 use crate::app::geometry::Size;
 use crate::app::views::dasher::characters::Group;
@@ -95,7 +95,7 @@ impl Painter<'_> {
 
     fn write(&mut self, text: &str, place: Rectangle, size: f64) {
         if self.font.replace(size) != Some(size) {
-            self.pen.set_font(&self.palette.font(size, false));
+            self.pen.set_font(&font(size, false));
         }
         let [x, y] = place.middle().map(|it| self.snapped(it));
         _ = self.pen.fill_text_with_max_width(text, x, y, place.width);

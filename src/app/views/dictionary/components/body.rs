@@ -8,7 +8,7 @@ use super::sliders;
 use super::step::step_figure;
 
 use super::typed::own_tokens;
-use crate::app::views::dictionary::descriptor::FIND;
+use crate::app::views::dictionary::descriptor::{DICTIONARY, FIND};
 use crate::app::views::dictionary::needs::DictionaryData;
 use crate::app::widgets::components::{
     AppContext, DataProps, Entry, Folded, MainAndSide, MethodControls, Panel, SidePanel,
@@ -27,7 +27,7 @@ pub fn Body(DataProps { app, data }: &DataProps<DictionaryData>) -> Html {
     let step = |trie| {
         at_step.map(|(snapshot, rotations)| step_figure(app, snapshot, rotations.as_ref(), trie))
     };
-    let has_trie = matches!(tokens, TokenKind::Pairs | TokenKind::Codes | TokenKind::ZCodes);
+    let has_trie = DICTIONARY.shows(method);
     let (title, content, side) = match tokens {
         TokenKind::Triples | TokenKind::Matches | TokenKind::Deflate => {
             ("Sliding window", step(None), tables(app, data, tokens))

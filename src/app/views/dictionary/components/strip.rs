@@ -6,9 +6,9 @@ use crate::app::browser::highlight::span_attribute;
 use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
+use crate::app::views::dictionary::descriptor::WINDOW;
 use crate::app::views::dictionary::strip::{Arc, Cells, GAP, Glyph, Strip};
 use crate::app::widgets::components::use_size;
-use crate::compression::method::TokenKind;
 
 /// The row has cells for so many symbols, as far as these widths allow.
 const SYMBOLS: usize = 28;
@@ -20,6 +20,7 @@ const SENT: usize = 26;
 const CAPTIONS: usize = 26;
 const ARCS: usize = 8;
 const LETTER: usize = 8;
+const CAPTION_LETTER: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -38,8 +39,7 @@ struct CellRow {
 pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-    let row =
-        CellRow::filling(size, snapshot.trace().spec.method().tokens().is_some_and(has_window));
+    let row = CellRow::filling(size, WINDOW.shows(snapshot.trace().spec.method()));
     let CellRow { cell, top, bottom } = row;
     let capacity = (size.width as usize).saturating_sub(2) / cell;
     let strip = Strip::at(snapshot, capacity);
@@ -92,7 +92,8 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     // A new key starts the arc's animation again.
     let arc = strip.arc.as_ref().map(|arc| {
         let (to, from, rise) = row.span_of(arc);
-        let middle = ((to + from) / 2).max(strip.caption.len() * LETTER / 2);
+        let half = strip.caption.len() * CAPTION_LETTER / 2;
+let middle = ((to + from) / 2).min((capacity * cell).saturating_sub(half)).max(half);
         let each = arc.source.clone().zip(arc.copy.clone()).skip(1);
         let each = each.map(|(source, copy)| row.curve(&Arc { source: source..source + 1, copy: copy..copy + 1 }));
         html! {
@@ -163,10 +164,6 @@ impl CellRow {
         let top = foot as isize - rise as isize;
         format!("M{from} {foot}C{from} {top} {to} {top} {to} {foot}")
     }
-}
-
-fn has_window(tokens: TokenKind) -> bool {
-    matches!(tokens, TokenKind::Triples | TokenKind::Matches | TokenKind::Deflate)
 }
 
 fn path(class: &'static str, d: String) -> Html {

@@ -6,6 +6,7 @@ use super::figures::{CROSSED_BOUNDS, LOWER_BOUND, UPPER_BOUND, histogram, rate, 
 use super::guess_columns::GuessColumns;
 use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
+use crate::app::views::guess::descriptor::GUESSES;
 use crate::app::views::guess::needs::WatchData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::sizes;
@@ -39,6 +40,9 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
         }
     });
     let next = data.next.as_ref().map(next_guesses);
+    if app.state.figure == Some(&GUESSES) {
+        return html!(<div class="panels fills"><Panel title="Next guesses" content={next} /></div>);
+    }
     let bars = counted.map(|(snapshot, counts)| {
         let bars = counts.histogram(snapshot.trace().alphabet().size());
         histogram("Symbols of each rank", &bars, 0, snapshot.step().as_ref().and_then(rank_of))

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::app::format::words::shortened;
 use crate::app::runtime::{Published, Snapshot};
 use crate::app::state::settings::BITS;
 use crate::app::state::{Action, Cursor};
@@ -28,8 +27,7 @@ pub fn sample_list(
         (found.len(), snapshot.is_decoding.then(|| snapshot.trace().bits.to_bits()));
     let source = RowSource::new(move |index| {
         let sample = found.get(index)?;
-        let cells =
-            vec![shortened(&sample.code.show(tables..sample.code.len()), 8), sample.text.clone()];
+        let cells = vec![sample.code.show(tables..sample.code.len()), sample.text.clone()];
         Some(DisplayRow {
             cells,
             class: if decoded.as_ref() == Some(&sample.code) { "current" } else { "" },
@@ -37,7 +35,7 @@ pub fn sample_list(
         })
     });
     let columns = vec![
-        Column::new("bits", "symbols narrow"),
+        Column::new("bits", "symbols narrow").cut_to(8),
         Column::new("what they decode to", "symbols clipped"),
     ];
     html! {

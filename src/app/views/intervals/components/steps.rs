@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
 use crate::app::views::intervals::captions::balance;
@@ -27,7 +26,7 @@ pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> 
         let (narrowing, step) = (narrowings.get(index)?, trace.body_step(index)?);
         let ends =
             exact_interval(&narrowings, index).unwrap_or_else(|| interval(trace, narrowing.after));
-        let bits = shortened(&shown_bits(trace, step), 9);
+        let bits = shown_bits(trace, step);
         let cells = [narrowing.symbol.clone()].into_iter().chain(narrowing.share()).chain(ends);
         let cells = cells.chain([format!("{:.2}", narrowing.probability.bits()), bits]).collect();
         let class = if index + 1 == done { "current" } else { "" };
@@ -43,7 +42,8 @@ pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> 
         ("cost", if_wide),
     ]
     .map(|(heading, class)| Column::new(heading, class));
-    let last_column = Column::new(if snapshot.is_decoding { "read" } else { "sent" }, "symbols");
+    let last_column =
+        Column::new(if snapshot.is_decoding { "read" } else { "sent" }, "symbols").cut_to(9);
     let columns = Vec::from_iter(
         [Column::new("symbol", "symbols")].into_iter().chain(numbers).chain([last_column]),
     );

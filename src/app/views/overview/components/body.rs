@@ -4,12 +4,13 @@ use yew::prelude::*;
 
 use super::sizes::sizes;
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::app::views::overview::needs::OverviewData;
 use crate::app::widgets::components::{
     CodeStrip, DataProps, Folded, Menu, MethodControls, Panel, next_guesses, summary_table,
 };
-use crate::app::widgets::dictionary::lazy_table::{LazyTable, phrase};
+use crate::app::widgets::dictionary::lazy_table::{LONGEST_PHRASE, LazyTable};
 use crate::app::widgets::zoom::components::canvas::{Zoom, no_boxes};
 use crate::compression::method::Family;
 
@@ -50,7 +51,7 @@ fn entries(snapshot: &Snapshot, table: &LazyTable) -> Html {
         let is_sent = !step.bits.is_empty();
         html! {
             <p class="matched" data-span={span_attribute(&trace.span(&step))}>
-                {"Matched "}<b class="symbols">{phrase(trace, step.symbols)}</b>
+                {"Matched "}<b class="symbols">{shortened(&trace.reading.show(step.symbols), LONGEST_PHRASE)}</b>
                 {is_sent.then(|| format!(", sent as {token}"))}
             </p>
         }

@@ -10,9 +10,13 @@ use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlIm
 
 use super::offer::{Content, Format, Offer};
 use super::query::all;
+use super::sources::{ExportSources, VectorDrawing};
 use crate::app::browser::window::window;
+use crate::app::format::colour::portable;
 use crate::app::format::export::escape::markup;
 use crate::app::format::export::file::Pieces;
+use crate::app::geometry::Size;
+use crate::app::widgets::zoom::pen::SvgPen;
 
 /// Styles that are written out as attributes, wherever they differ from the parent's.
 const INHERITED: [&str; 16] = [
@@ -38,7 +42,7 @@ const INHERITED: [&str; 16] = [
 const OWN: [(&str, &str); 3] = [("opacity", "1"), ("transform", "none"), ("display", "inline")];
 
 /// Attributes that mean something only in the page begin with these.
-const PAGE_ONLY: [&str; 6] = ["class", "style", "role", "tabindex", "aria-", "data-"];
+const PAGE_ONLY: [&str; 7] = ["class", "pathLength", "style", "role", "tabindex", "aria-", "data-"];
 
 /// In pixels.
 const MARGIN: f64 = 8.0;
@@ -47,19 +51,36 @@ const MARGIN: f64 = 8.0;
 const SHARPNESS: f64 = 2.0;
 const LONGEST_SIDE: f64 = 8192.0;
 
-pub fn offer(element: Element, panel_title: &str) -> Offer {
+pub fn offer(element: Element, sources: &ExportSources, panel_title: &str) -> Offer {
     let format = |title, extension, content: fn(&Element) -> Content| {
         let element = element.clone();
         Format::new(title, extension, move || content(&element))
     };
     let formats = match element.local_name().as_str() {
-        "canvas" => vec![format("PNG", "png", |it| Content::Canvas(it.clone()))],
+        "canvas" => {
+            let svg = sources.drawing().map(|drawing| {
+                let canvas = element.clone();
+                Format::new("SVG", "svg", move || {
+                    Content::Text(Box::new(once(canvas_as_svg(&canvas, &drawing))))
+                })
+            });
+            svg.into_iter()
+                .chain([format("PNG", "png", |it| Content::Canvas(it.clone()))])
+                .collect()
+        }
         _ => vec![
             format("SVG", "svg", |it| Content::Text(svg_file(it))),
             format("PNG", "png", |it| Content::PaintedSvg(svg_file(it))),
         ],
     };
     Offer { title: panel_title.to_owned(), caption: "Figure".into(), formats }
+}
+
+fn canvas_as_svg(canvas: &Element, drawing: &VectorDrawing) -> String {
+    let size = Size { width: canvas.client_width().into(), height: canvas.client_height().into() };
+    let mut pen = SvgPen::new(size, &canvas.get_attribute("aria-label").unwrap_or_default());
+    drawing(&mut pen);
+    pen.finish()
 }
 
 /// The drawing on the page's background, with the key from its `figcaption`.
@@ -159,7 +180,11 @@ fn start_tag(element: &Element, parent: &[String]) -> (String, Rc<[String]>) {
 
 fn styles(element: &Element) -> impl Fn(&str) -> String + use<> {
     let style = window().get_computed_style(element).ok().flatten();
-    move |name| style.as_ref().and_then(|it| it.get_property_value(name).ok()).unwrap_or_default()
+    move |name| {
+        portable(
+            &style.as_ref().and_then(|it| it.get_property_value(name).ok()).unwrap_or_default(),
+        )
+    }
 }
 
 fn background(element: &Element) -> String {

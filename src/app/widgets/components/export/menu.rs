@@ -3,10 +3,10 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::long_tables::LongTables;
 use super::offer::{Content, Format, Offer};
 use super::offers::Offers;
 use super::query::all;
+use super::sources::ExportSources;
 use super::{figure, table};
 use crate::app::format::export::trace::trace_json;
 use crate::app::runtime::Published;
@@ -21,7 +21,7 @@ const EXPORTABLE: &str = ".panel-body :is(table, canvas, svg[role]):not(table *)
 #[derive(Clone, PartialEq, Properties)]
 pub struct PanelExportProps {
     pub panel: NodeRef,
-    pub long_tables: LongTables,
+    pub sources: ExportSources,
     /// Whether the panel still shows an older edit.
     pub is_stale: bool,
 }
@@ -71,7 +71,7 @@ fn offers(source: Source) -> Html {
 }
 
 #[component]
-fn PanelOffers(PanelExportProps { panel, long_tables, is_stale }: &PanelExportProps) -> Html {
+fn PanelOffers(PanelExportProps { panel, sources, is_stale }: &PanelExportProps) -> Html {
     // The offers are read off the panel's body, which is drawn after this.
     let was_stale = use_state_eq(|| *is_stale);
     let setter = was_stale.setter();
@@ -83,8 +83,8 @@ fn PanelOffers(PanelExportProps { panel, long_tables, is_stale }: &PanelExportPr
     let title = panel.get_attribute("aria-label").unwrap_or_default();
     let shown = all(&panel, EXPORTABLE).filter(|it| it.get_bounding_client_rect().width() > 0.0);
     let offers = shown.map(|element| match element.local_name().as_str() {
-        "table" => table::offer(element, long_tables, &title),
-        _ => figure::offer(element, &title),
+        "table" => table::offer(element, sources, &title),
+        _ => figure::offer(element, sources, &title),
     });
     html!(<Offers offers={Vec::from_iter(offers)} empty="Nothing to export yet." />)
 }

@@ -1,9 +1,9 @@
 //! Saving a panel's tables and figures, or the trace.
 
 pub mod figure;
-pub mod long_tables;
 pub mod menu;
 pub mod offer;
 pub mod offers;
 pub mod query;
+pub mod sources;
 pub mod table;

@@ -5,21 +5,21 @@ use std::iter::{once, repeat_n};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::long_tables::{LongTable, LongTables};
 use super::offer::{Content, Format, Offer};
 use super::query::all;
+use super::sources::{ExportSources, LongTable};
 use crate::app::format::export::table::{Heading, TableFormat};
 use crate::app::format::words::counted;
 
-pub fn offer(table: Element, long_tables: &LongTables, panel_title: &str) -> Offer {
-    let label = long_tables.find(&table).map(|it| it.label.to_string());
+pub fn offer(table: Element, sources: &ExportSources, panel_title: &str) -> Offer {
+    let label = sources.find(&table).map(|it| it.label.to_string());
     let label = label.or_else(|| table.get_attribute("aria-label"));
     let label = label.or_else(|| all(&table, "caption").next().map(|it| text(&it)));
-    let count = long_tables.find(&table).map_or_else(|| body(&table).count(), |it| it.count);
+    let count = sources.find(&table).map_or_else(|| body(&table).count(), |it| it.count);
     let format = |format: TableFormat| {
-        let (table, long_tables) = (table.clone(), long_tables.clone());
+        let (table, sources) = (table.clone(), sources.clone());
         Format::new(format.title(), format.extension(), move || {
-            Content::Text(format.write(&headings(&table), rows(&table, long_tables.find(&table))))
+            Content::Text(format.write(&headings(&table), rows(&table, sources.find(&table))))
         })
     };
     Offer {
@@ -32,7 +32,7 @@ pub fn offer(table: Element, long_tables: &LongTables, panel_title: &str) -> Off
 fn headings(table: &Element) -> Vec<Heading> {
     let heading = |cell: Option<Element>| Heading {
         text: cell.as_ref().map(text).unwrap_or_default(),
-        is_number: cell.is_some_and(|it| it.matches(".number").unwrap_or(false)),
+        is_number: cell.is_some_and(|it| it.matches(".number, .bars").unwrap_or(false)),
     };
     all(table, "tr").take(1).flat_map(|row| cells(&row)).map(heading).collect()
 }
@@ -59,8 +59,11 @@ fn cells(row: &Element) -> impl Iterator<Item = Option<Element>> + use<> {
     })
 }
 
-/// What a cell reads as. One that holds only a picture gives the picture's description.
+/// A cell's `data-value`, or else what it reads as. One that holds only a picture gives the picture's description.
 fn text(cell: &Element) -> String {
+    if let Some(value) = cell.get_attribute("data-value") {
+        return value;
+    }
     let shown = cell.unchecked_ref::<HtmlElement>().inner_text();
     let described = || all(cell, "[aria-label]").next()?.get_attribute("aria-label");
     match Vec::from_iter(shown.split_whitespace()).join(" ") {

@@ -8,6 +8,7 @@ use gloo_render::{AnimationFrame, request_animation_frame};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
+use super::canvas_pen::CanvasPen;
 use super::paint::paint;
 use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::{Palette, prepare_canvas};
@@ -17,6 +18,7 @@ use crate::app::runtime::{Predictions, Priority, Scheduler, Snapshot};
 use crate::app::state::Action;
 use crate::app::widgets::components::AppContext;
 use crate::app::widgets::zoom::choice::action_for_box;
+use crate::app::widgets::zoom::pen::Pen;
 use crate::app::widgets::zoom::picture::{BoxRole, Picture};
 use crate::app::widgets::zoom::viewport::Viewport;
 use crate::compression::chunked::Chunked;
@@ -27,6 +29,7 @@ const LONGEST_FRAME: f64 = 0.05;
 
 /// Milliseconds for which a frame waits for the model.
 const FRAME_WORK: f64 = 5.0;
+const LAST_FRAME_WORK: f64 = 1000.0;
 
 /// While the picture moves, a box that is divided a frame late is not missed.
 const MOVING_FRAME_WORK: f64 = 1.0;
@@ -133,13 +136,23 @@ impl Animation {
             self.last_time.set(now());
             let animation = Rc::downgrade(self);
             let frame = request_animation_frame(move |_| {
-                _ = animation.upgrade().and_then(|animation| animation.frame())
+                _ = animation.upgrade().and_then(|animation| animation.frame(false))
             });
             self.next_frame.replace(Some(frame));
         }
     }
 
-    fn frame(self: &Rc<Self>) -> Option<()> {
+    /// Paints it at rest and whole, now, since no frame comes before a page is printed.
+    pub fn finish(self: &Rc<Self>) {
+        self.frame(true);
+    }
+
+    /// Paints what the canvas shows with another pen.
+    pub fn copy(&self, pen: &mut dyn Pen) {
+        paint(pen, &self.picture.borrow(), &mut self.palette.borrow_mut(), &Highlight::default());
+    }
+
+    fn frame(self: &Rc<Self>, is_last: bool) -> Option<()> {
         self.next_frame.take();
         let (canvas, size) = (self.canvas.cast::<HtmlCanvasElement>()?, self.size.get());
         let elapsed = ((now() - self.last_time.get()) / 1000.0).clamp(0.008, LONGEST_FRAME);
@@ -153,11 +166,15 @@ impl Animation {
             mark(None);
             return None;
         }
-        let deadline = self.scheduler.begin_frame(FRAME_WORK);
+        let deadline =
+            self.scheduler.begin_frame(if is_last { LAST_FRAME_WORK } else { FRAME_WORK });
         let answer = |deadline| self.scheduler.run_until(deadline, Priority::Frame);
         while !viewport.reanchor() && answer(deadline) {}
-        let is_moving =
-            viewport.advance(if prefers_reduced_motion() { f64::INFINITY } else { elapsed });
+        let is_moving = viewport.advance(if is_last || prefers_reduced_motion() {
+            f64::INFINITY
+        } else {
+            elapsed
+        });
         // Each round of answers divides one more level of boxes.
         let (mut picture, mut is_complete) = viewport.picture(size);
         let hurried = deadline - FRAME_WORK + MOVING_FRAME_WORK;
@@ -173,7 +190,12 @@ impl Animation {
         let picture = picture?;
         let mut palette = self.palette.borrow_mut();
         palette.follow_theme(&canvas);
-        paint(&prepare_canvas(&canvas, size)?, &picture, &mut palette, &self.highlight);
+        paint(
+            &mut CanvasPen::new(prepare_canvas(&canvas, size)?),
+            &picture,
+            &mut palette,
+            &self.highlight,
+        );
         self.picture.replace(picture);
         Some(())
     }

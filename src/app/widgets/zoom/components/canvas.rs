@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::animation::Animation;
 use super::gestures;
 use crate::app::runtime::{Predictions, Snapshot};
+use crate::app::widgets::components::export::sources::use_vector_drawing;
 use crate::app::widgets::components::{AppContext, use_size};
 use crate::app::widgets::zoom::picture::describe;
 
@@ -28,9 +29,13 @@ pub fn Zoom(Props { app, snapshot, predictions, is_steerable }: &Props) -> Html 
     {
         let animation = animation.clone();
         let shown = (snapshot.clone(), predictions.clone(), app.state.text.clone(), size);
-        use_effect_with(shown, move |(snapshot, predictions, text, size)| {
-            animation.show(snapshot, predictions, text, *size)
-        });
+        use_effect_with(
+            (shown, app.theme, app.is_printing),
+            move |((snapshot, predictions, text, size), _, is_printing)| {
+                animation.show(snapshot, predictions, text, *size);
+                is_printing.then(|| animation.finish());
+            },
+        );
     }
     {
         let animation = animation.clone();
@@ -39,6 +44,8 @@ pub fn Zoom(Props { app, snapshot, predictions, is_steerable }: &Props) -> Html 
             move || drop(listeners)
         });
     }
+    let copied = animation.clone();
+    use_vector_drawing(Rc::new(move |pen| copied.copy(pen)));
     let button = |label: &'static str, face: &'static str, act: fn(&Animation)| {
         let animation = animation.clone();
         html!(<button aria-label={label} title={label} onclick={move |_| act(&animation)}>{face}</button>)

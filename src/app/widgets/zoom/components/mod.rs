@@ -2,5 +2,6 @@
 
 pub mod animation;
 pub mod canvas;
+mod canvas_pen;
 pub mod gestures;
 pub mod paint;

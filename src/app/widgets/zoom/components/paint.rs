@@ -1,24 +1,21 @@
-//! One picture of the nested intervals and the binary ruler, on a canvas.
-
-use web_sys::CanvasRenderingContext2d as Pen;
+//! One picture of the nested intervals and the binary ruler.
 
 use crate::app::browser::highlight::Highlight;
 use crate::app::browser::palette::Palette;
 use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::format::words::shade;
-use crate::app::geometry::Extent;
+use crate::app::geometry::{Extent, Size};
+use crate::app::widgets::diagram::Align;
 use crate::app::widgets::zoom::labels::{BoxLabel, TypeScale};
+use crate::app::widgets::zoom::pen::{Lettering, Pen, Rounded};
 use crate::app::widgets::zoom::picture::{BoxRole, Branch, Picture, Shape};
 use crate::app::widgets::zoom::ruler::RulerRole;
 
 /// In pixels.
 const CORNER_RADIUS: f64 = 7.0;
 
-pub fn paint(pen: &Pen, picture: &Picture, palette: &mut Palette, highlight: &Highlight) {
-    let mut painter =
-        Painter { pen, picture, palette, font: (0.0, false), align: "left", ink: String::new() };
-    pen.set_text_baseline("middle");
-    pen.set_text_align("left");
+pub fn paint(pen: &mut dyn Pen, picture: &Picture, palette: &mut Palette, highlight: &Highlight) {
+    let mut painter = Painter { pen, picture, palette, ink: String::new() };
     painter.fill("card", 0.0, picture.size.width, Extent::VIEW);
     picture.shapes.iter().for_each(|shape| painter.shape(shape));
     for shape in &picture.shapes {
@@ -31,12 +28,10 @@ pub fn paint(pen: &Pen, picture: &Picture, palette: &mut Palette, highlight: &Hi
 }
 
 struct Painter<'a> {
-    pen: &'a Pen,
+    pen: &'a mut dyn Pen,
     picture: &'a Picture,
     palette: &'a mut Palette,
-    /// What the pen was last given, since each call to it is slow.
-    font: (f64, bool),
-    align: &'static str,
+    /// The colour of the next words.
     ink: String,
 }
 
@@ -54,47 +49,36 @@ impl Painter<'_> {
     }
 
     fn ink(&mut self, colour: &str) {
-        if self.ink != colour {
-            self.pen.set_fill_style_str(self.palette.colour(colour));
-            colour.clone_into(&mut self.ink);
-        }
+        self.palette.colour(colour).clone_into(&mut self.ink);
     }
 
-    fn mixed_ink(&mut self, colour: &str, percent: usize, other: &str) {
-        self.pen.set_fill_style_str(self.palette.mixed(colour, percent, other));
-        self.ink.clear();
+    fn rectangle(&self, left: f64, right: f64, extent: Extent, radius: f64) -> Rounded {
+        let ((top, height), left) = (self.top_and_height(extent), left.max(-CORNER_RADIUS));
+        Rounded { left, top, size: Size { width: right - left, height }, radius }
     }
 
     fn fill(&mut self, colour: &str, left: f64, right: f64, extent: Extent) {
-        let (top, height) = self.top_and_height(extent);
-        self.ink(colour);
-        self.pen.fill_rect(left.max(-4.0), top, right - left.max(-4.0), height);
+        let shape = self.rectangle(left, right, extent, 0.0);
+        self.pen.fill(shape, self.palette.colour(colour));
     }
 
     fn outline(&mut self, colour: &str, left: f64, right: f64, extent: Extent, width: f64) {
-        let (top, height) = self.top_and_height(extent);
-        self.pen.set_stroke_style_str(self.palette.colour(colour));
-        self.pen.set_line_width(width);
-        self.pen.stroke_rect(left.max(-4.0), top, right - left.max(-4.0), height);
+        let shape = self.rectangle(left, right, extent, 0.0);
+        self.pen.outline(shape, self.palette.colour(colour), width);
     }
 
-    /// `room` is a left edge and a width.
+    /// The font is a size, and whether it is bold. The room is a left edge and a width.
     fn write(
         &mut self,
         words: &str,
-        font: (f64, bool),
-        align: &'static str,
-        room: [f64; 2],
+        (size, is_bold): (f64, bool),
+        align: Align,
+        [left, width]: [f64; 2],
         y: f64,
     ) {
-        if std::mem::replace(&mut self.font, font) != font {
-            self.pen.set_font(&self.palette.font(font.0, font.1));
-        }
-        if std::mem::replace(&mut self.align, align) != align {
-            self.pen.set_text_align(align);
-        }
-        let x = room[0] + if align == "center" { room[1] / 2.0 } else { 0.0 };
-        _ = self.pen.fill_text_with_max_width(words, x, y, room[1]);
+        let is_centred = align == Align::Middle;
+        let x = left + if is_centred { width / 2.0 } else { 0.0 };
+        self.pen.write(words, Lettering { size, is_bold, is_centred }, [x, y], width, &self.ink);
     }
 
     fn shape(&mut self, shape: &Shape) {
@@ -112,31 +96,21 @@ impl Painter<'_> {
 
     /// Each generation is paler than the last. The ruler covers the right-hand corners.
     fn rounded(&mut self, shape: &Shape, branch: Branch) {
-        let (top, height) = self.top_and_height(shape.extent);
-        let left = shape.left.max(-CORNER_RADIUS);
+        let rounded = self.rectangle(
+            shape.left,
+            self.picture.right + CORNER_RADIUS,
+            shape.extent,
+            CORNER_RADIUS,
+        );
         let strength = if branch.is_passed || branch.hue.is_none() {
             15
         } else {
             20 + 30 * 2 / (2 + branch.depth.min(12))
         };
-        self.mixed_ink(&hue(branch), strength, "card");
-        self.pen.begin_path();
-        _ = self.pen.round_rect_with_f64(
-            left,
-            top,
-            self.picture.right + CORNER_RADIUS - left,
-            height,
-            CORNER_RADIUS,
-        );
-        self.pen.fill();
-        if height >= 5.0 {
-            self.pen.set_stroke_style_str(self.palette.mixed(
-                &hue(branch),
-                if branch.depth == 0 { 0 } else { 12 },
-                "card",
-            ));
-            self.pen.set_line_width(if branch.depth == 0 { 1.5 } else { 0.75 });
-            self.pen.stroke();
+        self.pen.fill(rounded, self.palette.mixed(&hue(branch), strength, "card"));
+        if rounded.size.height >= 5.0 {
+            let (strength, width) = if branch.depth == 0 { (0, 1.5) } else { (12, 0.75) };
+            self.pen.outline(rounded, self.palette.mixed(&hue(branch), strength, "card"), width);
         }
     }
 
@@ -150,36 +124,36 @@ impl Painter<'_> {
                 return self.write(
                     &label.text,
                     (label.size, false),
-                    "left",
+                    Align::Start,
                     [shape.left + 6.0, label.width - 12.0],
                     label.y,
                 );
             }
             BoxRole::Written { .. } | BoxRole::Waste => {
                 self.ink("ink");
-                return self.write(&label.text, (label.size, true), "center", room, label.y);
+                return self.write(&label.text, (label.size, true), Align::Middle, room, label.y);
             }
         };
         self.ink(if branch.is_passed { "muted" } else { "ink" });
         self.write(
             &label.text,
             (label.size, branch.depth == 0 && !branch.is_passed),
-            "center",
+            Align::Middle,
             room,
             label.y,
         );
         if !label.chance.is_empty() {
             let top = self.top_and_height(shape.extent).0.max(0.0);
-            self.write(&label.chance, (least - 1.0, false), "center", room, top + least * 0.9);
+            self.write(&label.chance, (least - 1.0, false), Align::Middle, room, top + least * 0.9);
         }
         if !label.ending.is_empty() {
             // It follows the letter as closely as in a word.
             let left = shape.left + 2.0 + (label.width + GLYPH_WIDTH * label.size) / 2.0;
-            self.mixed_ink(&hue(branch), 58, "ink");
+            self.palette.mixed(&hue(branch), 58, "ink").clone_into(&mut self.ink);
             self.write(
                 &label.ending,
                 (label.size, false),
-                "left",
+                Align::Start,
                 [left, self.picture.right - left],
                 label.y,
             );
@@ -217,7 +191,7 @@ impl Painter<'_> {
                 self.write(
                     if cell.bit { "1" } else { "0" },
                     font,
-                    "center",
+                    Align::Middle,
                     [cell.left, cell.width],
                     seen.middle() * size.height,
                 );
@@ -233,7 +207,7 @@ impl Painter<'_> {
         self.write(
             words,
             (least - 1.0, false),
-            "center",
+            Align::Middle,
             [start, size.width - start],
             heading.middle() * size.height,
         );
