@@ -37,6 +37,17 @@ test("each figure fits 480 px in a column and on a phone, with its labels whole"
   }
 });
 
+test("when there is too little room, the panels scroll and nothing is drawn over anything else", async () => {
+  const page = await newPage({ reducedMotion: "reduce", viewport: { width: 344, height: 400 } });
+  const text = "It was the best of times, it was the worst of times.";
+  for (const shown of ["figure=contexts", "figure=window", "figure=tree", "view=guess", "view=dictionary", "view=contexts&method=ppm"]) {
+    await page.goto(`${site.url}#${shown}&embed=1&fit=1&flip=40&text=${text}`);
+    await page.getByRole("button", { name: "Restore the code" }).waitFor();
+    await settled(page);
+    assert.deepEqual([shown, (await page.evaluate(labelFaults)).faults], [shown, []]);
+  }
+});
+
 test("a figure needs only its name and a text, and a wrong name or method is explained", async () => {
   const host = await coursePage(`${SCRIPT}<div style="width: 640px">${element('figure="zoom" text="It is time to "')}
     ${element('figure="window" text="abababab"')}${element('figure="zom"')}${element('figure="window" method="lzw"')}</div>`);

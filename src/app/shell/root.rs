@@ -128,7 +128,11 @@ impl Component for App {
         }
         let (old, new) = (old.link.to_string(), context.props().link.to_string());
         if old != new {
+            let text = self.app.state.text.clone();
             self.act(Action::Revise { old, new }, context);
+            if self.app.state.text == text {
+                self.join_group(context);
+            }
         }
         true
     }
@@ -236,8 +240,8 @@ impl App {
         let is_following = matches!(action, Action::Follow { .. });
         let mut state = State::clone(&self.app.state);
         state.apply(action);
-        let has_moved =
-            (&state.text, state.cursor) != (&self.app.state.text, self.app.state.cursor);
+        let has_moved = state.text != self.app.state.text
+            || (is_by_user && state.cursor != self.app.state.cursor);
         self.owes_lead = !is_following && (self.owes_lead || has_moved);
         let changed = state
             .logs

@@ -32,7 +32,7 @@ pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
     let tinted = summary.snapshot.clone().filter(|_| has_steps && !has_ribbon);
     let shade = |bits: usize| html!(<i class={format!("cost-{bits}")} />);
     html! {
-        <div class={classes!("source", "card", (!has_steps).then_some("untinted"))}>
+        <div class={classes!("source", "card", (!has_steps).then_some("untinted"), has_ribbon.then_some("with-ribbon"))}>
             if is_file {
                 <FileWindow app={app.clone()} data={summary} />
             } else {

@@ -36,13 +36,17 @@ pub fn tints(snapshot: &Snapshot, numbers: &Numbers, in_sight: usize) -> Vec<Tin
     let step = snapshot.step().map_or(0..0, |step| step.symbols);
     let tint = |cell: Cell| {
         let (cost, Cell { span, symbols, .. }) = (cell.cost(trace, done), cell);
+        let character = as_in_the_box(trace.reading.text(), span.clone());
+        // Browsers do not space joined letters out, so those have no room for a decimal.
+        let is_joined = character.starts_with(|it| ('\u{600}'..'\u{900}').contains(&it));
         let number = match numbers {
+            Numbers::Bits if is_joined => cost.map(|bits| format!("{bits:.0}")),
             Numbers::Bits => cost.map(short_cost),
             Numbers::Ranks(game) => cost.and(game.as_ref()).and_then(|game| guesses(game, &span)),
         };
         let is_current = symbols.start.max(step.start) < symbols.end.min(step.end);
         Tint {
-            character: as_in_the_box(trace.reading.text(), span.clone()),
+            character,
             span,
             shade: cost.map(shade),
             number: number.unwrap_or_default(),

@@ -1,6 +1,6 @@
 //! What the Contexts view tells the rest of the page.
 
-use super::examples::{EXAMPLES, LEARNING, OPENINGS};
+use super::examples::{EXAMPLES, LEARNING_ALONE, OPENINGS};
 use crate::app::state::{Figure, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
@@ -30,7 +30,7 @@ static CONTEXTS: Figure = Figure {
 
 static CURVES: Figure = Figure {
     setting: Some((PANEL.untyped(), "learning")),
-    ..Figure::new(["learning", "The learning curves"], &VIEW, &LEARNING)
+    ..Figure::new(["learning", "The learning curves"], &VIEW, &LEARNING_ALONE)
 };
 
 choices! {

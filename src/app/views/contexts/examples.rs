@@ -11,6 +11,9 @@ pub const LEARNING: Example = Example::new(
     sentences,
 );
 
+/// Its alphabet suits any text that a link gives instead.
+pub const LEARNING_ALONE: Example = Example::opening("method=ppm&alphabet=characters", sentences);
+
 pub const EXAMPLES: &[Example] = &[
     Example::new(
         "PPM: this is th",

@@ -57,7 +57,8 @@ pub struct Strip {
     /// The cells at which earlier tokens begin.
     pub cuts: Vec<usize>,
     /// The numbers that the tokens in sight were sent as, unless they are only a symbol.
-    pub sent: Vec<(Cells, String)>,
+    /// Each has the place of its first symbol.
+    pub sent: Vec<(usize, Cells, String)>,
 }
 
 /// The places in sight: some far back, if need be, and those around the cursor.
@@ -150,7 +151,7 @@ impl Strip {
         let copies = earlier.clone().filter_map(|step| copy_of(step, trace, None));
         let sent = earlier.clone().chain(&step).filter_map(|step| {
             let cells = sight.cells(&(step.symbols.start as isize..step.symbols.end as isize));
-            Some((cells, numbers(step.dictionary_token()?)?))
+            Some((step.symbols.start, cells, numbers(step.dictionary_token()?)?))
         });
         let sent = Vec::from_iter(sent);
         let known = if snapshot.is_decoding { token.end } else { isize::MAX };

@@ -25,7 +25,7 @@ pub struct Props {
 #[component]
 pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
     let node = use_node_ref();
-    let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize * lines).saturating_sub(1);
+    let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize * lines).saturating_sub(2);
     let picked = use_state_eq(|| None::<usize>);
     let first = use_cell::<usize>();
     let trace = snapshot.trace();
@@ -116,6 +116,7 @@ pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
             >
                 if start > 0 { <i>{"…"}</i> }
                 <>{for (start..known.min(start + room)).map(bit)}</>
+                if start + room < known { <i>{"…"}</i> }
                 <>{for (0..pending).map(|_| html!(<i title="A pending bit: owed, but not yet known">{"?"}</i>))}</>
             </div>
             <span class="code-total">{total}</span>

@@ -41,10 +41,11 @@ impl Drawable {
         match self {
             Self::Diagram(diagram) => (diagram.clone(), scale_of(diagram)),
             Self::Tree(items, description) => {
-                let mut diagram = tree::top_down(items, 0.0);
+                let mut diagram = tree::top_down(items, 0.0, room.height);
                 let scale = scale_of(&diagram);
                 if diagram.width * scale < room.width {
-                    diagram = tree::top_down(items, room.width / scale - diagram.width);
+                    diagram =
+                        tree::top_down(items, room.width / scale - diagram.width, room.height);
                 }
                 (Diagram { description: description.clone(), ..diagram }, scale)
             }

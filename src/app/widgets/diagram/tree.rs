@@ -2,9 +2,9 @@
 
 use super::shapes::{Diagram, Edge, EdgeRole, MARGIN, Node, NodeRole};
 
-/// In pixels: the least and the most between two neighbours, and from one level to the next.
+/// In pixels: the least and the most between two neighbours, and the same from one level to the next.
 const GAPS: [f64; 2] = [4.0, 32.0];
-const LEVEL: f64 = 48.0;
+const LEVELS: [f64; 2] = [37.0, 48.0];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TreeItem {
@@ -17,16 +17,19 @@ pub struct TreeItem {
     pub edge_label: String,
 }
 
-/// It may take `spare` pixels more than it needs across. The edge to each node that the step touched
+/// It may take `spare` pixels more than it needs across, and tries to be no higher than `height`.
+/// The edge to each node that the step touched
 /// is marked, and the last such node is the focus.
-pub fn top_down(items: &[TreeItem], spare: f64) -> Diagram {
+pub fn top_down(items: &[TreeItem], spare: f64, height: f64) -> Diagram {
     let gap = (GAPS[0] + spare / items.len() as f64).min(GAPS[1]);
     let rooms = Vec::from_iter(items.iter().map(|it| (it.parent, it.node.width() + gap)));
     let (centres, width) = spread(&rooms);
     let top = MARGIN + items.iter().map(|it| it.node.height()).fold(0.0, f64::max) / 2.0;
+    let levels = items.iter().map(|it| it.level).max().unwrap_or(0).max(1);
+    let pitch = ((height - 2.0 * top) / levels as f64).floor().clamp(LEVELS[0], LEVELS[1]);
     let mut diagram = Diagram { width, ..Diagram::default() };
     for (TreeItem { parent, level, node, edge_label }, x) in items.iter().cloned().zip(centres) {
-        let node = Node { x, y: top + LEVEL * level as f64, ..node };
+        let node = Node { x, y: top + pitch * level as f64, ..node };
         let is_marked = matches!(node.role, NodeRole::Used | NodeRole::Current | NodeRole::New);
         if let Some(from) = parent.map(|parent| &diagram.nodes[parent]) {
             let (start, end) = (from.y + from.height() / 2.0, node.y - node.height() / 2.0);

@@ -168,7 +168,7 @@ impl Rotations {
 pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> LazyTable {
     const FORWARD: &[(&str, &str)] = &[
         ("row", "number narrow"),
-        ("rotation", "symbols"),
+        ("rotation", "symbols rotation"),
         ("last", "symbols narrow last-column"),
         ("list", "symbols extra"),
         ("rank", "number extra"),

@@ -92,6 +92,12 @@ impl Figure<'_> {
         self.made.is_none_or(|made| placed.node < self.tree.entries + made)
     }
 
+    /// The bits from the root, last first.
+    fn way_to(&self, placed: &PlacedNode) -> String {
+        let steps = std::iter::successors(placed.parent, |&(parent, _)| self.layout[parent].parent);
+        steps.map(|(_, bit)| ['0', '1'][bit]).chain(['/']).collect()
+    }
+
     /// A tip's entry, or the number of entries folded into it.
     fn name(&self, placed: &PlacedNode) -> String {
         match (self.code_table.entries.get(placed.node), self.tree.nodes[placed.node].leaves) {
@@ -156,20 +162,20 @@ impl Figure<'_> {
                         &format!("{}{from_x} {from_y}V{y}H{x}", if is_onward { 'L' } else { 'M' });
                 }
                 if self.made.is_none() && (level >= 1.5 * font || is_lit) {
-                    texts.push(text("tree-bit", (from_x + x) / 2.0, y, bit.to_string()));
+                    texts.push(text("tree-bit", -(level / 2.0).round(), 0.0, bit.to_string()));
                 }
             }
             if placed.is_tip {
                 leaders += &format!("M{x} {y}H{}", right - 5.0);
-                texts.push(text("tree-name", right, y, self.name(placed)));
+                texts.push(text("tree-name", right - x, 0.0, self.name(placed)));
                 texts.push(text(
                     "tree-count",
-                    right + names + weights - 22.0,
-                    y,
+                    (right + names + weights - 22.0 - x).round(),
+                    0.0,
                     self.weight(placed),
                 ));
             } else if self.made.is_some() && (parent.is_none() || is_lit || level >= 4.0 * font) {
-                texts.push(text("tree-weight", x - 6.0, y - 0.6 * font, self.weight(placed)));
+                texts.push(text("tree-weight", -6.0, -0.6 * font, self.weight(placed)));
             }
             let is_folded = placed.is_tip && placed.node >= self.tree.entries;
             let shape =
@@ -180,7 +186,14 @@ impl Figure<'_> {
                 (!self.exists(placed)).then_some("unmade")
             );
             let span = spans.get(&placed.node).map(span_attribute);
-            marks.push(html!(<g {class} data-span={span}><path d={format!("M{x} {y}{shape}")} />{for texts}</g>));
+            // A mark that only moves keeps its words, which are slow to lay out.
+            let key = if placed.node < self.tree.entries {
+                placed.node.to_string()
+            } else {
+                self.way_to(placed)
+            };
+            let transform = format!("translate({x} {y})");
+            marks.push(html!(<g {key} {class} {transform} data-span={span}><path d={format!("M0 0{shape}")} />{for texts}</g>));
         }
         // A new key makes a new element, so that its animation starts again.
         let walk = html!(<path key={format!("{:?}", (self.step, self.made))} class="tree-walk" pathLength="1" d={walk} />);

@@ -54,21 +54,35 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
             is_ahead.then_some("ahead"),
             (text.len() == 2 && text.is_ascii()).then_some("byte")
         );
-        word(class, row.middle(cells), baseline, text, span.as_ref().map(span_attribute))
+        let span = span.as_ref().map(span_attribute);
+        moved(
+            span.clone().unwrap_or(cells.start.to_string()),
+            row.middle(cells),
+            word(class, 0, baseline, text, span),
+        )
     };
     let gap = strip.gap.map(|cell| {
-        word("glyph ahead".into(), row.middle(&(cell..cell + GAP)), baseline, "⋯", None)
+        moved(
+            "gap".into(),
+            row.middle(&(cell..cell + GAP)),
+            word("glyph ahead".into(), 0, baseline, "⋯", None),
+        )
     });
     let captions = [("history", &strip.history), ("lookahead", &strip.lookahead)].into_iter();
     let captions = captions.filter(|(name, cells)| cells.len() * cell >= name.len() * LETTER).map(
         |(name, cells)| word("band-name".into(), row.middle(cells), bottom + SENT + 15, name, None),
     );
     let font = (cell * 2 / 5).max(10);
-    let sent = strip.sent.iter().filter(|(cells, text)| {
+    let sent = strip.sent.iter().filter(|(_, cells, text)| {
         (text.len() * font) as f64 * GLYPH_WIDTH + 2.0 < (cells.len() * cell) as f64
     });
-    let sent = sent
-        .map(|(cells, text)| word("sent".into(), row.middle(cells), bottom + SENT - 4, text, None));
+    let sent = sent.map(|(at, cells, text)| {
+        moved(
+            at.to_string(),
+            row.middle(cells),
+            word("sent".into(), 0, bottom + SENT - 4, text, None),
+        )
+    });
     let outline = |Arc { copy, .. }: &Arc| {
         format!("M{} {top}H{}V{bottom}H{0}z", row.edge(copy.start), row.edge(copy.end))
     };
@@ -168,6 +182,11 @@ impl CellRow {
 
 fn path(class: &'static str, d: String) -> Html {
     html!(<path {class} {d} />)
+}
+
+/// Words that only slide along keep their layout, which is slow to make.
+fn moved(key: String, x: usize, words: Html) -> Html {
+    html!(<g {key} class="slides" transform={format!("translate({x})")}>{words}</g>)
 }
 
 fn word(class: Classes, x: usize, y: usize, text: &str, span: Option<String>) -> Html {

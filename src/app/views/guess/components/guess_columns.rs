@@ -14,7 +14,7 @@ use crate::app::widgets::guesses::rank_at;
 /// In ems, as in the stylesheet: the width of a column, and the heights of a guess and of a symbol.
 const COLUMN: f64 = 1.82;
 const GUESS: f64 = 1.375;
-const SYMBOL: f64 = 3.5;
+const SYMBOL: f64 = 3.7;
 
 /// The board's width and its em, in pixels, for a wide board and for any other.
 const EMS: [(f64, f64); 2] = [(1200.0, 24.0), (0.0, 16.0)];
