@@ -35,14 +35,14 @@ test("the search finds labels that overlap or are cut off", async () => {
   const page = await opened({ view: "codes" });
   await page.evaluate(() => {
     const [first, second, third] = document.querySelectorAll(".tree-name");
-    second.setAttribute("y", first.getAttribute("y"));
-    third.setAttribute("x", -40);
+    second.parentNode.setAttribute("transform", first.parentNode.getAttribute("transform"));
+    third.setAttribute("x", -2000);
     const canvas = document.querySelector(".app").appendChild(document.createElement("canvas"));
     canvas.style.position = "absolute";
     canvas.getContext("2d").fillText("high", 10, 2);
   });
   const { faults } = await page.evaluate(labelFaults);
-  assert.deepEqual(faults.map((it) => it.replace(/ by .*/, "")), ["“␣” is cut off", "“high” is cut off", "“s” overlaps “e”"]);
+  assert.deepEqual(faults.map((it) => it.replace(/ by .*/, "")), ["“␣” is cut off", "“high” is cut off", "“1” overlaps “0”", "“s” overlaps “e”", "“6” overlaps “9”"]);
 });
 
 for (const view of VIEWS) {

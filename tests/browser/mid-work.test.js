@@ -83,9 +83,13 @@ test("a key's own frame has its cost, its sentence and its panels", async () => 
   await textBox(page).press("Control+End");
   await settled(page);
   await page.evaluate(() => {
-    // With the clock stopped, the frame's work cannot run out of time on a slow machine.
-    const now = performance.now();
-    performance.now = () => now;
+    // With the clocks stopped, ours and Yew's, the frame's work cannot run out of time on a slow machine.
+    const [now, date, readDate] = [performance.now(), Date.now(), Date.now];
+    [performance.now, Date.now] = [() => now, () => date];
+    window.restartClocks = () => {
+      delete performance.now;
+      Date.now = readDate;
+    };
     window.firstFrame = new Promise((resolve) => {
       addEventListener("input", () => requestAnimationFrame(() => resolve(document.querySelector(".frame").innerText)), { capture: true });
     });
@@ -93,7 +97,7 @@ test("a key's own frame has its cost, its sentence and its panels", async () => 
   const before = await page.locator(".frame").innerText();
   await page.keyboard.press("a");
   const first = await page.evaluate(() => window.firstFrame);
-  await page.evaluate(() => delete performance.now);
+  await page.evaluate(() => window.restartClocks());
   await settled(page);
   assert.notEqual(first, before);
   assert.equal(first, await page.locator(".frame").innerText());

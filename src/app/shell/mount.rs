@@ -82,10 +82,12 @@ impl Guest {
         self.app = Some(mount(root, self.props.clone()));
     }
 
-    /// Takes the element's attributes anew.
+    /// Takes the element's attributes anew, if it is mounted.
     pub fn update(&mut self, link: String, group: String) {
-        (self.props.link, self.props.group) = (link.into(), group.into());
-        self.app.iter_mut().for_each(|app| app.update(self.props.clone()));
+        if let Some(app) = &mut self.app {
+            (self.props.link, self.props.group) = (link.into(), group.into());
+            app.update(self.props.clone());
+        }
     }
 
     /// Frees all but its state.

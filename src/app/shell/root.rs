@@ -204,8 +204,13 @@ impl Component for App {
                     PrimerStatus::Missing
                 })
             });
-            self.listeners
-                .extend(watch_printing(&root, context.link().callback(Message::Printing)));
+            // Yew puts its effects off after a long update, so the long work is done before that.
+            let scheduler = self.app.scheduler.clone();
+            let on_print = context.link().callback(move |is_printing: bool| {
+                is_printing.then(|| scheduler.run_until(now() + PRINT_WORK, Priority::Background));
+                Message::Printing(is_printing)
+            });
+            self.listeners.extend(watch_printing(&root, on_print));
             if self.app.is_embedded() {
                 self.listeners.extend(keep_keys(&root));
             }
