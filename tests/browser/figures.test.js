@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { assertHolds, button, coursePage, newPage, open, settled, site, textBox, tinted } from "./support/harness.js";
-import { labelFaults, recordCanvasText } from "./support/labels.js";
+import { lastingFaults, recordCanvasText } from "./support/labels.js";
 import { printedSheets } from "./support/paper.js";
 
 const SCRIPT = `<script type="module" src="${site.url}surprisal.js"></script>`;
@@ -29,10 +29,9 @@ test("each figure fits 480 px in a column and on a phone, with its labels whole"
     await page.goto(`${site.url}#figure=${figure}&fit=1`);
     for (const width of [640, 340]) {
       await page.setViewportSize({ width, height: 480 });
-      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-      await settled(page);
+      const { faults } = await lastingFaults(page);
       const shown = [await page.locator(".panel:visible").count(), await page.getByRole("combobox").count(), await page.getByRole("alert").count()];
-      assert.deepEqual([figure, width, shown, await overflow(page), (await page.evaluate(labelFaults)).faults], [figure, width, [1, 0, 0], [0, 0], []]);
+      assert.deepEqual([figure, width, shown, await overflow(page), faults], [figure, width, [1, 0, 0], [0, 0], []]);
     }
   }
 });
@@ -43,8 +42,7 @@ test("when there is too little room, the panels scroll and nothing is drawn over
   for (const shown of ["figure=contexts", "figure=window", "figure=tree", "view=guess", "view=dictionary", "view=contexts&method=ppm"]) {
     await page.goto(`${site.url}#${shown}&embed=1&fit=1&flip=40&text=${text}`);
     await page.getByRole("button", { name: "Restore the code" }).waitFor();
-    await settled(page);
-    assert.deepEqual([shown, (await page.evaluate(labelFaults)).faults], [shown, []]);
+    assert.deepEqual([shown, (await lastingFaults(page)).faults], [shown, []]);
   }
 });
 

@@ -117,11 +117,9 @@ theme:
 
   await page.getByTitle("Dark", { exact: true }).click();
   await hasPaper(page, DARK);
-  const ruler = () => page.locator("canvas").evaluate((canvas) => canvas.getContext("2d").getImageData(canvas.width - 2, 1, 1, 1).data[0]);
   await page.locator("canvas").scrollIntoViewIfNeeded();
-  await page.locator(".surprisal[data-theme=dark] canvas").waitFor();
-  await settled(page);
-  assert.equal(await ruler(), 0x1c);
+  const isRulerDark = (canvas) => canvas.getContext("2d").getImageData(canvas.width - 2, 1, 1, 1).data[0] === 0x1c;
+  await page.waitForFunction(isRulerDark, await page.locator("canvas").elementHandle());
   await page.keyboard.press("Escape");
   await page.locator("h1").click();
   await page.keyboard.press("n");

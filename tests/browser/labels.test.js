@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { button, hash, newPage, settled, site, unfold } from "./support/harness.js";
-import { labelFaults, recordCanvasText } from "./support/labels.js";
+import { lastingFaults, recordCanvasText } from "./support/labels.js";
 
 const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare"];
 const EXERCISES = ["arithmetic", "huffman", "ppm", "lz77", "lzss", "lz78", "lzw"];
@@ -22,9 +22,7 @@ async function faultsAtEverySize(page, name) {
   const found = [];
   for (const [width, height] of WINDOWS.toReversed()) {
     await page.setViewportSize({ width, height });
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-    await settled(page);
-    const { count, faults } = await page.evaluate(labelFaults);
+    const { count, faults } = await lastingFaults(page);
     assert.ok(count > 15, name);
     found.push(...[...new Set(faults)].map((fault) => `${name} at ${width}: ${fault}`));
   }
@@ -41,7 +39,7 @@ test("the search finds labels that overlap or are cut off", async () => {
     canvas.style.position = "absolute";
     canvas.getContext("2d").fillText("high", 10, 2);
   });
-  const { faults } = await page.evaluate(labelFaults);
+  const { faults } = await lastingFaults(page);
   assert.deepEqual(faults.map((it) => it.replace(/ by .*/, "")), ["“␣” is cut off", "“high” is cut off", "“1” overlaps “0”", "“s” overlaps “e”", "“6” overlaps “9”"]);
 });
 

@@ -1,6 +1,19 @@
-// Finds labels that overlap or are cut off. These functions run in the page.
+// Finds labels that overlap or are cut off.
+import { settled } from "./site.js";
 
-/** Keeps the place of each word that a canvas has drawn since it was last cleared. */
+/** A picture follows a new size within a few frames, so only a fault that outlasts this many counts. */
+const FRAMES = 10;
+
+/** As `labelFaults`, once the page has caught up with its window. */
+export async function lastingFaults(page) {
+  for (let frame = 1; ; frame++) {
+    await settled(page);
+    const found = await page.evaluate(labelFaults);
+    if (frame === FRAMES || (frame > 1 && found.faults.length === 0)) return found;
+  }
+}
+
+/** In the page: keeps the place of each word that a canvas has drawn since it was last cleared. */
 export function recordCanvasText() {
   const { prototype } = CanvasRenderingContext2D;
   const { fillText, fillRect, clearRect } = prototype;
@@ -25,8 +38,8 @@ export function recordCanvasText() {
   };
 }
 
-/** How many labels were looked at, and what is wrong with them. */
-export function labelFaults() {
+/** In the page: how many labels were looked at, and what is wrong with them. */
+function labelFaults() {
   const SLACK = 1;
   const faults = [];
   const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK;

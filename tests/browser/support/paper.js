@@ -1,7 +1,7 @@
 // What a page looks like when it is printed.
-import { folderWith, run } from "./folders.js";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { folderWith, run } from "./folders.js";
 
 /** For each sheet: its words, and how many pixels have the zoom's hues or the tints' orange. */
 export async function printedSheets(page, options = {}) {
@@ -16,7 +16,6 @@ export async function printedSheets(page, options = {}) {
       const [red, green, blue] = file.subarray(at, at + 3);
       sheet.orange += red > 230 && red - blue > 60 && green > blue;
       sheet.cool += blue - red > 30 && blue > 200 && red > 120;
-      
     }
     return sheet;
   });
