@@ -192,37 +192,37 @@ impl Encoder for LzwEncoder {
 #[derive(Clone)]
 pub struct LzwDecoder {
     pub codes: Codes,
-    /// Where each added phrase stands in the text. The newest ends one symbol past what is known.
-    dictionary: Vec<Range<usize>>,
+    /// Where each code's phrase stands in the text. The newest ends one symbol past what is known.
+    /// A symbol too is copied once it has been seen, which saves a branch that is hard to guess.
+    dictionary: Vec<Range<u32>>,
 }
 
 impl LzwDecoder {
     pub fn new(codes: Codes) -> Self {
-        Self { codes, dictionary: Vec::new() }
+        Self { codes, dictionary: vec![0..0; codes.numbering.first_phrase() as usize] }
     }
 
     /// What a code stands for. `input` has just given it.
     #[inline(always)]
     pub fn look_up(&self, code: Code, input: &BitReader) -> Result<Expansion> {
-        let numbering = self.codes.numbering;
-        let is_plain = (numbering.first_phrase()..self.codes.in_use()).contains(&code)
-            || (numbering.first_symbol..numbering.clear()).contains(&code);
-        if !is_plain && let Some(fault) = self.codes.fault(code) {
-            return Err(input.error(fault));
-        }
-        Ok(match code.checked_sub(self.codes.numbering.first_phrase()) {
-            None => Expansion::Symbol(code - self.codes.numbering.first_symbol),
+        match self.dictionary.get(code as usize).filter(|place| !place.is_empty()) {
             // For the unfinished entry, the last symbol copied is the first one written.
-            Some(index) => Expansion::Copy(self.dictionary[index as usize].clone()),
-        })
+            Some(place) => Ok(Expansion::Copy(place.start as usize..place.end as usize)),
+            None => match self.codes.fault(code) {
+                Some(fault) => Err(input.error(fault)),
+                None => Ok(Expansion::Symbol(code - self.codes.numbering.first_symbol)),
+            },
+        }
     }
 
     /// Starts an entry: the phrase now at `place`, plus whatever comes next.
     #[inline(always)]
     pub fn learn(&mut self, code: Code, place: Range<usize>, text_goes_on: bool) -> Token {
         let (growth, token) = self.codes.advance(code, text_goes_on);
+        let (start, end) = (place.start as u32, place.end as u32);
+        self.dictionary[code as usize] = start..end;
         match growth {
-            Growth::Added(_) => self.dictionary.push(place.start..place.end + 1),
+            Growth::Added(_) => self.dictionary.push(start..end + 1),
             Growth::Reset => self.reset(),
             Growth::Frozen | Growth::Ended => {}
         }
@@ -230,7 +230,7 @@ impl LzwDecoder {
     }
 
     pub fn reset(&mut self) {
-        self.dictionary.clear();
+        self.dictionary.truncate(self.codes.numbering.first_phrase() as usize);
         self.codes.age = 0;
     }
 }

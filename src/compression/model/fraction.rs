@@ -60,6 +60,10 @@ impl Ord for Fraction {
         if self.denominator == other.denominator {
             return self.numerator.cmp(&other.numerator);
         }
+        // WebAssembly has no wider product than this.
+        if (self.numerator | self.denominator | other.numerator | other.denominator) >> 32 == 0 {
+            return (self.numerator * other.denominator).cmp(&(other.numerator * self.denominator));
+        }
         let cross = |a: &Self, b: &Self| u128::from(a.numerator) * u128::from(b.denominator);
         cross(self, other).cmp(&cross(other, self))
     }

@@ -25,18 +25,18 @@ impl Model for Laplace {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
         (symbol < self.outcomes)
             .then(|| Choice::of_symbol(symbol, self.counts.share(symbol as usize)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
         self.choice_for(path, self.counts.row_at(aim)? as Symbol, table)
     }
 
-    #[inline]
+    #[inline(always)]
     fn learn(&mut self, symbol: Symbol) {
         self.counts.add(symbol as usize, 1);
     }

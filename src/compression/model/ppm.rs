@@ -64,44 +64,40 @@ struct Asked<'a> {
 }
 
 impl<'a> Asked<'a> {
-    /// The symbols that the context has seen and that are still possible.
-    #[inline]
-    fn offered(self) -> impl Iterator<Item = &'a SymbolCount> {
-        let mut ruled_out = self.ruled_out.iter();
-        let mut next_out = move || ruled_out.next().map_or(Symbol::MAX, |it| it.symbol);
-        let mut out = next_out();
-        self.context.symbols.iter().filter(move |counted| {
-            let is_out = counted.symbol == out;
-            if is_out {
-                out = next_out();
-            }
-            !is_out
+    /// The symbols that the context has seen, each with its weight, or 0 if it is ruled out.
+    #[inline(always)]
+    fn weighted(self) -> impl Iterator<Item = (&'a SymbolCount, u64)> {
+        // Both lists are in order. Which entries they share is too hard to guess for a branch.
+        let mut passed = 0;
+        self.context.symbols.iter().map(move |counted| {
+            let is_out = self.ruled_out.get(passed).is_some_and(|it| it.symbol == counted.symbol);
+            passed += usize::from(is_out);
+            (counted, self.escape.symbol_weight(counted.count) * u64::from(!is_out))
         })
     }
 
     /// The weights of those symbols and the escape.
-    #[inline]
+    #[inline(always)]
     fn total(self) -> u64 {
-        let seen = match self.ruled_out {
-            [] => self.context.total,
-            _ => self.offered().map(|it| it.count).sum(),
-        };
-        let distinct = self.context.symbols.len() - self.ruled_out.len();
-        self.escape.symbol_weights(seen, distinct) + self.escape.weight(self.context.symbols.len())
+        let distinct = self.context.symbols.len();
+        self.escape.weight(distinct)
+            + match self.ruled_out {
+                [] => self.escape.symbol_weights(self.context.total, distinct),
+                _ => self.weighted().map(|it| it.1).sum(),
+            }
     }
 
     /// The first symbol that `is_sought`, given the weights up to and with it, or else the escape.
-    #[inline]
+    #[inline(always)]
     fn choose(self, total: u64, is_sought: impl Fn(Symbol, u64) -> bool) -> Choice {
         let (mut row, mut below) = (0, 0);
-        for counted in self.offered() {
-            let count = self.escape.symbol_weight(counted.count);
-            if is_sought(counted.symbol, below + count) {
+        for (counted, count) in self.weighted() {
+            if is_sought(counted.symbol, below + count) && count > 0 {
                 self.contexts.fetch_next(counted);
                 let share = Share { below, count, total };
                 return Choice { row, outcome: Outcome::Symbol(counted.symbol), share };
             }
-            (row, below) = (row + 1, below + count);
+            (row, below) = (row + usize::from(count > 0), below + count);
         }
         Choice {
             row,
@@ -132,8 +128,8 @@ impl Model for Ppm {
     fn predict(&self, escapes: &[usize], table: &mut Table) {
         match self.ask(escapes.len()) {
             Ok(asked) => {
-                for &SymbolCount { symbol, count, .. } in asked.offered() {
-                    table.push(Outcome::Symbol(symbol), self.escape.symbol_weight(count));
+                for (counted, weight) in asked.weighted().filter(|it| it.1 > 0) {
+                    table.push(Outcome::Symbol(counted.symbol), weight);
                 }
                 table.push(Outcome::Escape, self.escape.weight(asked.context.symbols.len()));
             }

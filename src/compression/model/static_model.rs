@@ -6,7 +6,7 @@
 
 use super::typed_table::TypedTable;
 use super::{Aim, Choice, Model, Outcome, Table};
-use crate::compression::bits::{BitReader, Bits};
+use crate::compression::bits::{BitReader, Bits, width_for};
 use crate::compression::error::Result;
 use crate::compression::pause::worked;
 use crate::compression::text::{Alphabet, MAX_LENGTH, Symbol};
@@ -17,6 +17,9 @@ pub struct StaticModel {
     choices: Vec<Choice>,
     /// Each symbol's place among them.
     rows: Vec<Option<u32>>,
+    /// Where a decoder starts to look: the row that holds each multiple of 2 to the power `shift`.
+    starts: Vec<u32>,
+    shift: u32,
 }
 
 impl StaticModel {
@@ -27,7 +30,12 @@ impl StaticModel {
             rows.resize(rows.len().max(symbol as usize + 1), None);
             rows[symbol as usize] = Some(row);
         }
-        Self { choices: table.choices().collect(), rows }
+        let choices = Vec::from_iter(table.choices());
+        let shift = table.total().max(1).ilog2().saturating_sub(width_for(choices.len()) + 3);
+        let row_at = |count| choices.partition_point(|it| it.share.below <= count) as u32 - 1;
+        let starts =
+            (0..table.total().div_ceil(1 << shift)).map(|it| row_at(it << shift)).collect();
+        Self { choices, rows, starts, shift }
     }
 
     /// Writes which symbols occur, and then how often each does, in gamma.
@@ -80,8 +88,8 @@ impl Model for StaticModel {
     #[inline]
     fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut Table) -> Option<Choice> {
         let count = aim(self.choices.first()?.share.total);
-        let row = self.choices.partition_point(|it| it.share.below + it.share.count <= count);
-        self.choices.get(row).copied()
+        let near = &self.choices[*self.starts.get((count >> self.shift) as usize)? as usize..];
+        near.iter().find(|it| count < it.share.below + it.share.count).copied()
     }
 
     fn learn(&mut self, _: Symbol) {}
