@@ -1,0 +1,24 @@
+// Elements that pages have been written with must open in every later release. Add to the fixture; never change it.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import test from "node:test";
+import { button, coursePage, settled, site } from "./support/harness.js";
+
+// Each line has the attributes, the element's width and height in a column of 800 px, and parameters of the link that it reports.
+const pinned = readFileSync(new URL("../fixtures/elements-2.tsv", import.meta.url), "utf8").trimEnd().split("\n");
+
+test("released attributes give the same size and state", async () => {
+  const page = await coursePage(`<script type="module" src="${site.url}surprisal.js"></script><main style="width: 800px"></main>`);
+  for (const [attributes, size, link] of pinned.map((line) => line.split("\t"))) {
+    await page.locator("main").evaluate((main, attributes) => {
+      main.innerHTML = `<surprisal-view ${attributes}></surprisal-view>`;
+      window.reported = new Promise((resolve) => main.firstChild.addEventListener("change", (event) => resolve(event.detail.link)));
+    }, attributes);
+    await settled(page);
+    const { width, height } = await page.locator("surprisal-view").boundingBox();
+    await button(page, "To the start").click();
+    const reported = new URLSearchParams(await page.evaluate(() => window.reported));
+    const lost = [...new URLSearchParams(link)].filter(([name, value]) => reported.get(name) !== value);
+    assert.deepEqual([attributes, `${width} ${height}`, lost, await page.getByRole("alert").count()], [attributes, size, [], 0]);
+  }
+});
