@@ -39,10 +39,11 @@ test("LZ77 shows its window, arc, fields and candidates, and the slider changes 
   await page.getByRole("img", { name: /size in bits for each window.* 16: 240,/ }).waitFor();
 });
 
-test("the QIC-122 preset gives its fields", async () => {
-  const page = await openView({ method: "lzss", tokens: "gamma", text: "ababab" });
+test("the QIC-122 convention gives its fields", async () => {
+  const page = await openView({ method: "lzss", text: "ababab" });
   await button(page, "Options").click();
-  await button(page, "QIC-122 style").click();
+  await page.getByRole("combobox", { name: "Convention" }).selectOption("QIC-122 style");
+  await settled(page);
   assert.deepEqual(await fields(page), ["1match", "00000000001offset 2, less 1", "0010length 4, less 2"]);
 });
 

@@ -160,3 +160,8 @@ test("figures that were never on the screen print finished, whole and in colour"
   assert.match(sheets[1].text, /Growing dictionary.*built from.*Compression ratio.*112 →/);
   assert.ok(sheets[0].cool > 1500 && sheets.every((sheet) => sheet.orange > 100), JSON.stringify(sheets));
 });
+
+test("the dictionary's figure has a code under every phrase in sight", async () => {
+  const page = await open("figure=dictionary&fit=1&text=she+sells", { viewport: { width: 640, height: 480 } });
+  assert.deepEqual((await page.locator(".strip .sent").allTextContents()).sort(), ["101", "101", "104", "108", "108", "115", "115", "115", "32"]);
+});

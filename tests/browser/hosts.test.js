@@ -61,6 +61,14 @@ test("reveal.js gets none of our keys until Escape", async () => {
   assert.deepEqual(await state(), [2, false, false, false]);
 });
 
+test("on a slide that is scaled up, the zoom has a pixel for each on the screen", async () => {
+  const page = await visit(await deck(), { viewport: { width: 1920, height: 1080 } });
+  const canvas = page.locator("surprisal-view").first().locator("canvas[width]");
+  const [drawn, laidOut] = await canvas.evaluate((it) => [it.width, it.clientWidth]);
+  const { width } = await canvas.boundingBox();
+  assert.ok(width > 1.3 * laidOut && Math.abs(drawn / width - 1) < 0.1, String([drawn, laidOut, width]));
+});
+
 test("a slide is centred on the room that the element will take, and is dark with the deck", async () => {
   const [page, address] = [await newPage(), await deck()];
   let release;

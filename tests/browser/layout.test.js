@@ -97,3 +97,22 @@ test("the line grows, follows the typing, and follows a step", async () => {
   assert.deepEqual(await tinted(page, ".current"), ["a"]);
   assert.ok(await isInSight());
 });
+
+test("on a phone a menu opens in sight, and stays there when its label changes", async () => {
+  const isInSight = async (card, bottom) => {
+    await card.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    const { x, y, width, height } = await card.boundingBox();
+    return x >= 0 && y >= 0 && x + width <= 360 && y + height <= bottom + 1;
+  };
+  const page = await open("", { viewport: { width: 360, height: 740 } });
+  await page.getByRole("button", { name: "Method: Context mixing" }).click();
+  await page.locator('.method-picker [value="ppm"]').waitFor();
+  assert.ok(await isInSight(page.locator(".menu-card"), (await page.locator(".transport").boundingBox()).y));
+  await page.locator('.method-picker [value="ppm"]').click();
+  await settled(page);
+  assert.ok(await isInSight(page.locator(".menu-card"), 740));
+
+  await page.getByRole("combobox", { name: "View" }).selectOption("Dasher");
+  await page.getByRole("button", { name: "Settings" }).click();
+  assert.ok(await isInSight(page.locator(".menu-card"), 740));
+});

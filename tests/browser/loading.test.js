@@ -46,6 +46,15 @@ test("a view that cannot be downloaded says so, keeps the text, and can be tried
   assert.equal(await page.getByRole("alert").count(), 0);
 });
 
+test("so does any other part that a view turns out to need", async () => {
+  let isDown = true;
+  const { page } = await watched("view=contexts&method=jbig&text=Hi", (name) => isDown && name.endsWith("images.bin"));
+  assert.match(await page.getByRole("alert").textContent(), /Part of the page could not be downloaded/);
+  isDown = false;
+  await button(page, "Try again").click();
+  await page.getByText(/\d+ × \d+ pixels/).waitFor();
+});
+
 test("Compare says so if its codecs cannot be downloaded", async () => {
   const { page } = await watched("view=compare&text=abab", (name) => name.includes("codecs_bg"));
   await page.getByText(/the worker could not load/i).first().waitFor();

@@ -83,3 +83,12 @@ test("a text too long for a link goes into one page, which works from disk and i
   await button(sandboxed, "Dasher").click();
   await sandboxed.getByRole("textbox", { name: "Written text" }).waitFor();
 });
+
+test("the height that is asked for is that of the snippets and the preview", async () => {
+  const page = await open("view=dictionary");
+  await button(page, "Share").click();
+  await page.getByRole("spinbutton", { name: "Height" }).fill("640");
+  assert.match(await page.getByRole("textbox", { name: "Element" }).inputValue(), /height: 640px/);
+  assert.match(await page.getByRole("textbox", { name: "Iframe" }).inputValue(), /height="640"/);
+  assert.equal((await page.locator(".share-preview").boundingBox()).height, 640);
+});

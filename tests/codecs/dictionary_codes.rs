@@ -14,7 +14,7 @@ fn bits(query: &str, text: &str) -> Vec<String> {
 
 #[test]
 fn the_qic_122_style_fields() {
-    let found = bits("lzss&window=2048&lookahead=17", "ababab");
+    let found = bits("lzss&convention=qic-122", "ababab");
     assert_eq!(found, ["001100001", "001100010", concat!("1", "00000000001", "0010")]);
 }
 

@@ -3,17 +3,19 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 use surprisal::Spec;
+use surprisal::app::runtime::Needs;
 use surprisal::app::runtime::measure::compressor::Compressor;
+use surprisal::app::runtime::measure::job::Measured;
 use surprisal::app::runtime::measure::results::TrialResults;
 use surprisal::app::runtime::measure::traits::TextTraits;
 use surprisal::app::runtime::measure::trial::{Measurement, Trial};
-use surprisal::app::state::files::Sample;
+use surprisal::app::state::files::{Sample, Shared, WholeText};
 use surprisal::app::views::compare::comparison::{Comparison, SortKey};
 use surprisal::app::views::compare::lead::lead;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::primer;
 
-use crate::support::snapshot;
+use crate::support::{open, runtime, settle, snapshot};
 
 const PLAIN: TextTraits = TextTraits { is_binary: false, may_prime: true };
 
@@ -138,4 +140,28 @@ fn the_lead_runs_from_the_tables_to_the_difference_of_the_codes() {
     let points = lead(ours, theirs, 4);
     assert_eq!(points[0], (0.0, theirs.table_bits() as f64));
     assert_eq!(points.last(), Some(&(11.0, theirs.bits.len() as f64 - ours.bits.len() as f64)));
+}
+
+#[test]
+fn a_chosen_method_takes_the_row_of_one_that_only_ends_otherwise() {
+    let chosen = Spec::new("ppm").unwrap().with("end", "length").unwrap();
+    let other = Comparison::new(100, PLAIN, [&chosen, &Spec::new("lzw").unwrap()], false);
+    assert!(other.compressors.contains(&Compressor::Method(chosen)));
+    assert_eq!(other.compressors.len(), comparison(100, PLAIN).compressors.len());
+}
+
+#[test]
+fn two_workers_do_every_trial_and_another_file_of_the_same_length_keeps_no_result() {
+    let (state, mut runtime) = (open(""), runtime());
+    let trial = |name| Trial::size(&Compressor::named(name).unwrap(), usize::MAX);
+    let trials = ["fixed", "rle", "lzw"].map(trial);
+    let file = |byte: u8| WholeText::File(Shared::new(vec![byte; 200_000]));
+    let measure = |needs: &mut Needs, text: &WholeText, trials: &[Trial]| {
+        Measured::of(needs, text.clone(), trials.into())
+    };
+    let (first, second) = (file(0), file(1));
+    let all = settle(&mut runtime, &state, |needs| measure(needs, &first, &trials)).unwrap();
+    assert_eq!((all.progress, all.results.measurement(&trials[0]).unwrap().bits), (1.0, 1_600_000));
+    let one = settle(&mut runtime, &state, |needs| measure(needs, &second, &trials[..1])).unwrap();
+    assert_eq!(trials.map(|it| one.results.outcome(&it).is_some()), [true, false, false]);
 }

@@ -111,3 +111,22 @@ fn a_listed_alphabet_skips_bytes_that_are_not_utf8() {
         assert_eq!((&*reading.symbols().to_vec(), reading.altered()), (symbols, altered));
     }
 }
+
+#[test]
+fn a_book_opens_in_its_running_text_and_not_among_its_titles() {
+    let (titles, prose) = (" ".repeat(300), "It was a dark night. ".repeat(1000));
+    assert_eq!(opened((titles + &prose).as_bytes(), true).cursor, Cursor::Offset(339));
+    assert_eq!(opened(prose.as_bytes(), true).cursor, Cursor::Offset(160));
+    assert_eq!(opened(&[b' '; 30_000], true).cursor, Cursor::Offset(160));
+}
+
+#[test]
+fn only_a_text_of_the_users_own_is_offered_back() {
+    let is_offered = |link: &str| {
+        let mut state = open(link);
+        state.apply(Action::File(FileAction::Open(document(b"one", true))));
+        state.apply(Action::Edit { text: "ones".into(), cursor: Cursor::End });
+        state.keeps_other_text()
+    };
+    assert_eq!(["text=mine", "view=codes"].map(is_offered), [true, false]);
+}

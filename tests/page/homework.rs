@@ -123,6 +123,8 @@ fn a_table_alone_gives_its_code_and_its_figures() {
     let figures = ["mean length", "entropy H", "redundancy", "efficiency", "Kraft sum"]
         .map(|it| value(&first, it));
     assert_eq!(figures, ["1.83", "1.8177", "0.0123", "99.33%", "1"]);
+    assert!(words(&first).contains("= 0.15 × 3 + 0.04 × 4 + 0.26 × 2 + 0.05 × 4 + 0.5 × 1."));
+    assert!(words(&sheet("view=codes&text=aab")).contains("= (2 × 1 + 1 × 1) / 3."));
     let second = of(".2 .2 .25 .05 .15 .15");
     assert_eq!(["mean length", "variance"].map(|it| value(&second, it)), ["2.55", "0.2475"]);
     assert_eq!(value(&of(".7 .15 .15"), "mean length"), "1.3");
@@ -303,6 +305,15 @@ fn a_table_replaces_only_an_opening_text_and_follows_the_user() {
     own.apply(Action::Edit { text: "mine".into(), cursor: Cursor::End });
     type_table(&mut own);
     assert_eq!(own.text, "mine".into());
+
+    // An opening has this table too.
+    let mut common =
+        open("view=intervals&method=static&probabilities=a=1/2, b=1/4, c=1/4&text=bac");
+    show(&mut common, "codes");
+    assert_eq!(
+        format!("{:?}", common.leading_spec()),
+        r#"huffman {"probabilities": "a=1/2, b=1/4, c=1/4"}"#
+    );
 }
 
 #[test]

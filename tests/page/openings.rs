@@ -37,6 +37,7 @@ fn a_tab_opens_a_view_as_its_bare_link_does_whatever_came_before() {
 fn every_opening_is_reached_by_choosing_its_method_and_stops_within_its_steps() {
     for view in VIEWS {
         for opening in view.openings {
+            assert!(view.shows(opening.method().unwrap()), "{}", opening.settings);
             let mut state = open(&format!("view={}", view.name()));
             state.apply(Action::Switch(opening.method().unwrap()));
             assert_eq!(shown(&state), shown(&open(&view.link_to(opening))));

@@ -9,7 +9,7 @@ use crate::support::open;
 fn snippets(text: &str) -> Snippets {
     let mut state = open("view=dictionary");
     state.apply(Action::Edit { text: text.into(), cursor: Cursor::End });
-    Snippets::new("https://example.org/a/index.html?b=c/d", &state)
+    Snippets::new("https://example.org/a/index.html?b=c/d", &state, Snippets::usual_height(&state))
 }
 
 #[test]

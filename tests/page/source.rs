@@ -29,8 +29,12 @@ impl Visit<'_> for Paths {
                 self.used.extend(flatten(&it.tree))
             }
             Item::Use(it) => self.exported.extend(flatten(&it.tree)),
-            // The only modules without a file are tests.
-            Item::Mod(_) => {}
+            Item::Mod(it) if it.content.is_some() => {
+                assert_eq!(
+                    it.ident, "tests",
+                    "a module's imports are seen only in a file of its own"
+                )
+            }
             _ => syn::visit::visit_item(self, item),
         }
     }

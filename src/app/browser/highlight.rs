@@ -9,6 +9,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::elements::all;
+
 /// The value for a `data-span` attribute.
 pub fn span_attribute(span: &Range<usize>) -> String {
     format!("{}-{}", span.start, span.end)
@@ -66,10 +68,7 @@ impl Highlight {
     }
 
     fn mark(&self) -> Option<()> {
-        let found =
-            self.root.cast::<Element>()?.query_selector_all("[data-span], [data-lit]").ok()?;
-        for index in 0..found.length() {
-            let element: Element = found.get(index)?.unchecked_into();
+        for element in all(&self.root.cast()?, "[data-span], [data-lit]") {
             let is_lit = span_of(&element).is_some_and(|span| self.lights(&span));
             _ = element.toggle_attribute_with_force("data-lit", is_lit);
         }

@@ -3,8 +3,9 @@
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, ImageBitmap};
+use web_sys::{Blob, CanvasRenderingContext2d, ImageBitmap};
 
+use super::elements::blank_canvas;
 use super::window::window;
 use crate::app::format::greys::{Greys, MOST_GREYS};
 use crate::compression::pause::worked;
@@ -18,11 +19,7 @@ const MARGIN: usize = 7;
 const LEAST_LINES: usize = 3;
 
 fn white_canvas(width: usize, height: usize) -> Option<CanvasRenderingContext2d> {
-    let canvas: HtmlCanvasElement =
-        window().document()?.create_element("canvas").ok()?.unchecked_into();
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let pen = blank_canvas(width as f64, height as f64)?;
     pen.set_fill_style_str("#fff");
     pen.fill_rect(0.0, 0.0, width as f64, height as f64);
     pen.set_fill_style_str("#000");

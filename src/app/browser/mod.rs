@@ -3,6 +3,7 @@
 pub mod address;
 pub mod assets;
 pub mod caret;
+pub mod elements;
 pub mod highlight;
 pub mod host_theme;
 pub mod images;
@@ -13,6 +14,7 @@ pub mod print;
 pub mod remote_forecaster;
 pub mod surroundings;
 pub mod transfer;
+pub mod trial_worker;
 pub mod weights;
 pub mod weights_status;
 pub mod window;

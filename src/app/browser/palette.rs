@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement, ShadowRoot};
 
 use super::window::window;
 use crate::app::geometry::Size;
@@ -63,7 +63,7 @@ impl Palette {
 
 /// Gives the canvas a device pixel for each on the screen, and a pen that measures in CSS pixels.
 pub fn prepare_canvas(canvas: &HtmlCanvasElement, size: Size) -> Option<CanvasRenderingContext2d> {
-    let ratio = window().device_pixel_ratio();
+    let ratio = window().device_pixel_ratio() * enlargement(canvas, size);
     let (width, height) =
         ((size.width * ratio).round() as u32, (size.height * ratio).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
@@ -73,6 +73,17 @@ pub fn prepare_canvas(canvas: &HtmlCanvasElement, size: Size) -> Option<CanvasRe
     let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     pen.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
     Some(pen)
+}
+
+/// By how much a host's page, such as a deck of slides, has scaled it up. Quarters spare a new
+/// bitmap on each frame of a transition.
+fn enlargement(canvas: &HtmlCanvasElement, size: Size) -> f64 {
+    const MOST: f64 = 4.0;
+    if !canvas.get_root_node().is_instance_of::<ShadowRoot>() {
+        return 1.0;
+    }
+    let scale = canvas.get_bounding_client_rect().width() / size.width.max(1.0);
+    ((4.0 * scale).round() / 4.0).clamp(1.0, MOST)
 }
 
 /// The page's font for symbols, as the canvas wants it.

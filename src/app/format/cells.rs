@@ -42,10 +42,11 @@ impl Cell {
     }
 }
 
-/// Symbols as they are drawn in a small space: a lone byte above ASCII is just its two digits.
+/// Symbols as they are drawn in a small space: a lone byte above ASCII is just its two digits. So is a
+/// control character other than a tab or a line break, since few fonts have their pictures.
 pub fn label(alphabet: &Alphabet, symbols: &[Symbol]) -> String {
     match symbols {
-        [byte @ 0x80..=0xff] if alphabet.is_bytes() => format!("{byte:02X}"),
+        [byte @ (0..=8 | 11..=31 | 0x7f..=0xff)] if alphabet.is_bytes() => format!("{byte:02X}"),
         _ => alphabet.show(symbols),
     }
 }

@@ -6,7 +6,7 @@ use crate::compression::chunked::Chunked;
 use crate::compression::model::Prediction;
 use crate::compression::text::Symbol;
 
-/// A tree of boxes, with a finger on one of them.
+/// A tree of boxes, with a cursor at one of them.
 pub trait Tree {
     /// The symbols that lead to the current box.
     fn path(&self) -> &Chunked<Symbol>;

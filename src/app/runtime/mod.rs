@@ -3,6 +3,7 @@
 //! A view asks through [`Needs`]. Each need is a [`Job`], which the [`Scheduler`] runs in slices.
 
 pub mod coding;
+pub mod follow;
 pub mod image;
 pub mod jobs;
 pub mod language_model;

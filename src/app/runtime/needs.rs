@@ -40,6 +40,8 @@ pub struct Needs<'a> {
     pub weights: &'a WeightsStatus,
     /// Why a stand-in runs, if one does.
     pub hindrance: Option<Hindrance>,
+    /// Whether some code could not be downloaded.
+    pub lacks_code: bool,
     pub(super) jobs: &'a mut Jobs,
     pub(super) awaits_primer: bool,
 }
@@ -65,7 +67,9 @@ impl Needs<'_> {
         &mut self,
         download: impl AsyncFn() -> Option<T> + Copy + 'static,
     ) -> Option<T> {
-        **self.compute(self.state.retries, async move |_| download().await)?
+        let code = **self.compute(self.state.retries, async move |_| download().await)?;
+        self.lacks_code |= code.is_none();
+        code
     }
 
     /// What the needs so far are waiting for, in words, if that takes long.

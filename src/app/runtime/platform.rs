@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::measure::worker::{Worker, default_worker};
 use crate::app::format::greys::Greys;
 use crate::compression::pause::Work;
 use crate::compression::text::primer;
@@ -20,6 +21,7 @@ pub struct BrowserServices {
     pub typeset: fn(&str, usize) -> Work<Option<Greys>>,
     /// Decodes a PNG or a JPEG.
     pub decode_image: fn(&[u8]) -> Work<Option<Greys>>,
+    pub start_worker: fn() -> Work<'static, Option<Box<dyn Worker>>>,
 }
 
 thread_local! {
@@ -28,6 +30,7 @@ thread_local! {
             load_primer: |name| Box::pin(async { primer::supplied(name) }),
             typeset: |_, width| Box::pin(async move { Some(Greys::white(width, 8)) }),
             decode_image: |_| Box::pin(async { None }),
+            start_worker: || Box::pin(async { default_worker() }),
         })
     };
 }

@@ -44,6 +44,7 @@ impl Runtime {
             let data = pass(&mut Needs {
                 state,
                 primer: self.primer,
+                lacks_code: false,
                 weights: &self.weights,
                 hindrance: None,
                 jobs: &mut self.jobs,

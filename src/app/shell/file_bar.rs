@@ -96,11 +96,7 @@ pub fn FileBar(Props { app, primer }: &Props) -> Html {
                 </>
             })
         }
-        _ => state
-            .files
-            .set_aside
-            .as_ref()
-            .map(|_| html! {
+        _ => state.keeps_other_text().then(|| html! {
             <>
                 <p>{"Your other text is kept."}</p>
                 {restore("Swap texts")}

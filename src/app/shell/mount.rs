@@ -13,7 +13,9 @@ use super::host::{Host, HostPage, Props};
 use super::root::App;
 use crate::app::browser::assets::load_primer;
 use crate::app::browser::images::{decode_image, typeset};
+use crate::app::browser::trial_worker::TrialWorker;
 use crate::app::format::greys::Greys;
+use crate::app::runtime::measure::worker::Worker;
 use crate::app::runtime::platform::{BrowserServices, SERVICES};
 use crate::app::state::{State, link};
 use crate::compression::on_demand::on_demand;
@@ -40,6 +42,11 @@ fn mount(root: Element, props: Props) -> AppHandle<App> {
             type Decode = fn(&[u8]) -> Work<Option<Greys>>;
             let code = on_demand!(images, Decode, |file| Box::pin(decode_image(file)));
             Box::pin(async { code.await?(file).await })
+        },
+        start_worker: || {
+            type Start = fn() -> Option<Box<dyn Worker>>;
+            let code = on_demand!(trials, Start, || Some(Box::new(TrialWorker::start()?)));
+            Box::pin(async { code.await?() })
         },
     });
     supply(UnicodeTables {

@@ -15,7 +15,7 @@ pub fn notices(app: &AppContext, data: &PageData) -> Html {
                     <button onclick={app.on(Action::DismissNotes)}>{"Dismiss"}</button>
                 </div>
             }
-            if let Some(notice) = &data.stand_in { {notice.clone()} }
+            if let Some(notice) = &data.notice { {notice.clone()} }
             if let Some(problem) = &data.summary.problem { <p class="notice" role="alert">{problem}</p> }
             if let Some(progress) = &data.progress { <p class="progress">{progress}</p> }
         </div>

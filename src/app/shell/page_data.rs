@@ -18,7 +18,8 @@ pub struct PageData {
     pub body: Html,
     pub progress: Option<String>,
     pub primer: PrimerStatus,
-    pub stand_in: Option<Html>,
+    /// Why something else is shown than what was asked for.
+    pub notice: Option<Html>,
 }
 
 impl PageData {
@@ -35,6 +36,8 @@ impl PageData {
             None => downloading(view.title),
         };
         let stand_in = stand_in_notice(needs, app);
-        Self { summary, body, stand_in, progress: needs.progress(), primer: needs.primer }
+        let failure = || download_failure("Part of the page", app.on(Action::Retry));
+        let notice = needs.lacks_code.then(failure).or(stand_in);
+        Self { summary, body, notice, progress: needs.progress(), primer: needs.primer }
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use crate::app::browser::transfer::download;
@@ -16,6 +16,12 @@ use crate::app::views::list::VIEWS;
 use crate::app::widgets::components::{Select, Snippet, field, use_fetched};
 use crate::compression::method::Parameter;
 use crate::compression::on_demand::on_demand;
+
+const HEIGHT: Parameter<u32> = Parameter::integer(
+    ["height", "Height", "Of the iframe or the element, in pixels"],
+    [300, 2000],
+    "560",
+);
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -68,7 +74,14 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
 
     let link = link::write(&state, state.cursor.step());
     let page = &address::page();
-    let snippets = Snippets::new(page, &state);
+    let (own_height, frame) = (use_state(|| None), use_node_ref());
+    let height = own_height.unwrap_or(Snippets::usual_height(&state));
+    use_effect_with((frame.clone(), height), |(frame, height)| {
+        let height = format!("{height}px");
+        _ = frame.cast::<HtmlElement>().map(|it| it.style().set_property("height", &height));
+    });
+    let set_height = Callback::from(move |typed: String| own_height.set(typed.parse().ok()));
+    let snippets = Snippets::new(page, &state, height);
     let is_local =
         !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
 
@@ -120,19 +133,20 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
             <div class="controls">
                 if options.len() > 1 { <Select label="What to share" {options} value={figure.map_or("", |it| it.name)} {on_change} /> }
                 <>{for PRESENTATION.iter().map(choice)}</>
+                {field(HEIGHT.untyped(), &height.to_string(), set_height)}
             </div>
             if let Some(remark) = remark { <p class="notice">{remark}</p> }
             <div class="snippets">
                 <Snippet label="Link" text={snippets.link} />
-                <Snippet label="Iframe" text={snippets.iframe} />
-                <Snippet label="Element" text={Some(snippets.element).filter(|_| page.starts_with("http"))} />
+                <Snippet label="Iframe" purpose="Canvas, Moodle" text={snippets.iframe} />
+                <Snippet label="Element" purpose="slides, own pages" text={Some(snippets.element).filter(|_| page.starts_with("http"))} />
                 <div class="controls snippets-file">
                     <button class="primary" onclick={save}>{"Download as one page"}</button>
                     <p class="hint" role="status">{problem.unwrap_or("One file that works offline, with no server.")}</p>
                 </div>
             </div>
             <h3 class="caption">{"Preview"}</h3>
-            <div class={classes!("surprisal", "fitted", "share-preview", figure.map(|_| "of-figure"))}>
+            <div ref={frame} class={classes!("surprisal", "fitted", "share-preview", figure.map(|_| "of-figure"))}>
                 {preview.emit(link.clone().into())}
             </div>
         </dialog>

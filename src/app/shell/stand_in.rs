@@ -5,8 +5,8 @@ use yew::prelude::*;
 use crate::app::runtime::language_model::stand_in;
 use crate::app::runtime::{Hindrance, Needs};
 use crate::app::state::Action;
+use crate::app::widgets::components::AppContext;
 use crate::app::widgets::components::weights_notice::WeightsNotice;
-use crate::app::widgets::components::{AppContext, download_failure, downloading};
 use crate::compression::method::Family;
 use crate::compression::on_demand::on_demand;
 
@@ -14,12 +14,7 @@ use crate::compression::on_demand::on_demand;
 pub fn stand_in_notice(needs: &mut Needs, app: &AppContext) -> Option<Html> {
     type Draw = fn(&AppContext, Hindrance) -> Html;
     let hindrance = needs.hindrance.clone()?;
-    let code = needs.compute(needs.state.retries, async |_| on_demand!(gpt2, Draw, draw).await);
-    Some(match code.map(|code| **code) {
-        Some(Some(draw)) => draw(app, hindrance),
-        Some(None) => download_failure("GPT-2", app.on(Action::Retry)),
-        None => downloading("GPT-2"),
-    })
+    Some(needs.fetched(async || on_demand!(gpt2, Draw, draw).await)?(app, hindrance))
 }
 
 fn draw(app: &AppContext, hindrance: Hindrance) -> Html {

@@ -1,15 +1,15 @@
-//! The text box, tinted. The box is a real one with no background. Behind it lies a copy of its text
-//! in invisible ink, which wraps alike, and so shows where each tint and number must go.
+//! The text box, tinted. The box is a real one with no background. Behind it lies a hidden copy of
+//! its text, which wraps alike, and so shows where each tint and number must go.
 
 use std::rc::Rc;
 
 use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::text_box::TextBox;
 use super::tint_layer::TintLayer;
+use crate::app::browser::elements::all;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::components::{AppContext, use_size};
 use crate::app::widgets::tint::{Numbers, Tint, as_in_the_box, tints};
@@ -20,7 +20,7 @@ const PIECE: usize = 1024;
 
 /// The least width and height of a character, in pixels, as in the stylesheet.
 const CELL: [f64; 2] = [22.0, 50.0];
-const PHONE_CELL: [f64; 2] = [15.0, 40.0];
+const NARROW_CELL: [f64; 2] = [15.0, 40.0];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -42,7 +42,8 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
         move || drop(listener)
     });
     let size = use_size(&line);
-    let [pitch, line_height] = if size.width < 640.0 { PHONE_CELL } else { CELL };
+    let [pitch, line_height] =
+        if size.width < 900.0 || app.state.figure.is_some() { NARROW_CELL } else { CELL };
     // The box may be about to grow to its second line.
     let in_sight = ((size.width / pitch) * (size.height / line_height).max(2.0)) as usize;
     let tints: Rc<[Tint]> =
@@ -111,11 +112,8 @@ fn reveal(area: &NodeRef, copy: &NodeRef, top: f64) -> Option<()> {
 
 fn tint_at(copy: &NodeRef, event: &MouseEvent) -> Option<Element> {
     let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
-    let tints = copy.cast::<Element>()?.query_selector_all(".tint").ok()?;
-    (0..tints.length()).filter_map(|index| tints.get(index)?.dyn_into::<Element>().ok()).find(
-        |tint| {
-            let place = tint.get_bounding_client_rect();
-            (place.left()..place.right()).contains(&x) && (place.top()..place.bottom()).contains(&y)
-        },
-    )
+    all(&copy.cast()?, ".tint").find(|tint| {
+        let place = tint.get_bounding_client_rect();
+        (place.left()..place.right()).contains(&x) && (place.top()..place.bottom()).contains(&y)
+    })
 }

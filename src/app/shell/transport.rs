@@ -102,6 +102,8 @@ impl Component for Transport {
             let scope = context.link().clone();
             self.next_tick = Some(Timeout::new(PACE, move || scope.send_message(Message::Tick)));
         }
+        // The next key may come before this step is drawn.
+        self.place.0 = target;
         context.props().app.dispatch.emit(Action::Move(Cursor::Step(target)));
         true
     }
@@ -127,8 +129,7 @@ impl Component for Transport {
             )
         });
         let result = context.props().data.sizes().map(|[plain, coded]| {
-            // A table can be worked without a text, which then has no size to tell.
- html!(if plain > 0 || !app.state.has_own_table() { <span>{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b> })
+            html!(if plain > 0 { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b> })
         });
         // The last size stays only while another is on its way.
         let sent = context.props().data.sent.as_ref();

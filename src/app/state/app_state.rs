@@ -47,8 +47,8 @@ pub struct State {
     pub logs: BTreeMap<String, Vec<String>>,
     /// Whether the user has stopped the measurements.
     pub is_paused: bool,
-    /// The slow compressors that the user has asked for, each with the length of the text then.
-    pub asked_for: Vec<(usize, String)>,
+    /// The slow compressors that the user has asked for, since the last file was opened.
+    pub asked_for: Vec<String>,
     /// Counts the times that the user has asked for a failed download again.
     pub retries: u32,
     /// The text on which the user has let GPT-2 spend a long time, and how many seconds.
@@ -150,8 +150,9 @@ impl State {
         let mut openings = self.views.iter().flat_map(|view| view.openings);
         let (spec, table) =
             (self.leading_spec(), self.leading_spec().values().spelled(PROBABILITIES));
-        !has_no_probabilities(spec.values())
-            && !openings.any(|it| it.settings.contains(&format!("={table}&")))
+        let is_example = self.has_opening_text()
+            && openings.any(|it| it.settings.contains(&format!("={table}&")));
+        !has_no_probabilities(spec.values()) && !is_example
     }
 
     /// A table follows the user to another view, as a text does, if that view can use one.

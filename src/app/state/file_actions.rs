@@ -9,8 +9,12 @@ use super::files::{Document, Files, OpenFile, Sample, WholeText};
 use crate::compression::method::abridged;
 use crate::compression::text::Text;
 
-/// A long file opens with the cursor this far in, so that there is something to see at once.
+/// A long file opens with the cursor at least this far in, so that there is something to see at once.
 const OPENING_OFFSET: usize = 160;
+
+/// It goes on, if that is not far, to where the last so many bytes are running text.
+const RUNNING_TEXT: usize = 40;
+const FARTHEST_OPENING: usize = 2000;
 
 impl State {
     /// The whole text, even of a file that the views take in parts.
@@ -52,7 +56,9 @@ impl State {
             }
         }
         self.landmarks += 1;
-        self.cursor = self.windowed_file().map_or(Cursor::End, |_| Cursor::Offset(OPENING_OFFSET));
+        self.cursor = self
+            .windowed_file()
+            .map_or(Cursor::End, |file| Cursor::Offset(opening_offset(&file.document.content)));
     }
 
     fn open_sample(&mut self, sample: &'static Sample) {
@@ -67,6 +73,7 @@ impl State {
             self.files.set_aside = Some(self.text.clone());
         }
         self.files.awaited = None;
+        self.asked_for.clear();
         self.take_part(document, 0);
     }
 
@@ -132,4 +139,12 @@ impl State {
         }
         Ok(())
     }
+}
+
+/// A book begins with titles, among which a model has only spaces to predict.
+fn opening_offset(content: &[u8]) -> usize {
+    let is_blank = |pair: &[u8]| pair.iter().all(u8::is_ascii_whitespace);
+    (OPENING_OFFSET..content.len().min(FARTHEST_OPENING))
+        .find(|&end| !content[end - RUNNING_TEXT..end].windows(2).any(is_blank))
+        .unwrap_or(OPENING_OFFSET)
 }

@@ -6,14 +6,21 @@ use super::examples::Example;
 use super::link;
 use super::settings::LOCKED;
 use super::view::View;
+use crate::compression::text::Text;
 
 impl State {
     /// Whether the text is only an example that a view opened on, so that another may take its place.
     pub fn has_opening_text(&self) -> bool {
-        let mut openings = self.views.iter().flat_map(|view| view.openings);
-        !self.setting(LOCKED)
-            && self.files.open.is_none()
-            && openings.any(|it| self.text == it.text().into())
+        !self.setting(LOCKED) && self.files.open.is_none() && self.is_opening(&self.text)
+    }
+
+    /// Whether a text of the user's own has been set aside.
+    pub fn keeps_other_text(&self) -> bool {
+        self.files.set_aside.as_ref().is_some_and(|text| !self.is_opening(text))
+    }
+
+    fn is_opening(&self, text: &Text) -> bool {
+        self.views.iter().flat_map(|view| view.openings).any(|it| *text == it.text().into())
     }
 
     fn opened_on(&self, opening: &Example) -> Self {

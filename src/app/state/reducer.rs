@@ -125,7 +125,7 @@ impl State {
             Action::RestoreCode => self.mend_code(),
             Action::Log { subject, line } => self.logs.entry(subject).or_default().push(line),
             Action::Pause(is_paused) => self.is_paused = is_paused,
-            Action::Measure(name) => self.asked_for.push((self.whole().length(), name)),
+            Action::Measure(name) => self.asked_for.push(name),
             Action::Allow(seconds) => self.allowed = (self.text.clone(), seconds),
             Action::Retry => self.retries += 1,
             Action::DismissNotes => self.notes.clear(),

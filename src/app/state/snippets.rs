@@ -22,11 +22,14 @@ pub struct Snippets {
 }
 
 impl Snippets {
+    pub fn usual_height(state: &State) -> u32 {
+        state.figure.map_or(VIEW_HEIGHT, |_| FIGURE_HEIGHT)
+    }
+
     /// `page` is the address of the site's index page, without its `#`.
-    pub fn new(page: &str, state: &State) -> Self {
+    pub fn new(page: &str, state: &State, height: u32) -> Self {
         let packed = link::packed(&link::write(state, state.cursor.step()));
-        let (title, height) =
-            state.figure.map_or((state.view.title, VIEW_HEIGHT), |it| (it.title, FIGURE_HEIGHT));
+        let title = state.figure.map_or(state.view.title, |it| it.title);
         let address =
             |link: &str| Some(format!("{page}#{link}")).filter(|it| it.len() <= LONGEST_LINK);
         let iframe = |address: String| {

@@ -1,4 +1,4 @@
-//! A folder to each view. They do not use one another, and only `list` knows them all.
+//! A folder to each view. One uses only the descriptor of another. `list` and `working` know them all.
 
 pub mod codes;
 pub mod compare;

@@ -117,9 +117,7 @@ pub trait Decoder {
             Some(told) if text.len() > told || text.len() < told && event.is_none() => {
                 Err(wrong_length(input, text.len(), told))
             }
-            _ if text.len() > MAX_LENGTH => {
-                Err(input.error("the text runs past the limit of 16 MB"))
-            }
+            _ if text.len() > MAX_LENGTH => Err(past_the_limit(input)),
             _ => Ok(event),
         }
     }
@@ -131,6 +129,11 @@ pub trait Decoder {
         while self.checked_step(input, &mut text, length)?.is_some() {}
         Ok(text)
     }
+}
+
+#[cold]
+pub fn past_the_limit(input: &BitReader) -> Error {
+    input.error(format!("the text runs past the limit of {} MB", MAX_LENGTH >> 20))
 }
 
 #[cold]

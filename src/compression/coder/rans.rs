@@ -2,13 +2,13 @@
 //!
 //! With counts that add up to M, the state lies in [M, 2M), and a symbol of count f owns f of those
 //! states. To code it, halve x, putting out the bits that fall off, until it lies in [f, 2f). That
-//! picks one of the symbol's states. So a rare symbol shakes more bits out than a common one.
+//! picks one of the symbol's states. So a rare symbol puts out more bits than a common one.
 //!
 //! Each state tells its symbol and what came before it, so the decoder works back from the last.
 
 use super::source::Source;
 use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step};
+use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, past_the_limit};
 use crate::compression::error::{Error, Result};
 use crate::compression::model::Fraction;
 use crate::compression::pause::{block_on, worked};
@@ -93,7 +93,7 @@ impl Rans {
             .map_or(self.state != self.total || !input.at_end(), |length| found.len() < length)
         {
             if found.len() == MAX_LENGTH {
-                return Err(input.error("the text runs past the limit of 16 MB"));
+                return Err(past_the_limit(&input));
             }
             found.push(self.pop(&mut input)?);
             worked(usize::from(found.len() % 4 == 0)).await;

@@ -5,7 +5,7 @@
 
 use super::piece::Expansion;
 use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Event, Preparation, Token};
+use crate::compression::codec::{Decoder, Event, Preparation, Token, past_the_limit};
 use crate::compression::error::{Error, Result};
 use crate::compression::pause::{block_on, worked};
 use crate::compression::text::{MAX_LENGTH, Symbol};
@@ -61,7 +61,7 @@ async fn check_length(mut format: impl FileReader, mut input: BitReader<'_>) -> 
     while let Ok(Some((_, expansion))) = format.read(&mut input, length) {
         length += expansion.length();
         if length > MAX_LENGTH {
-            return Err(located(input.error("the text runs past the limit of 16 MB")));
+            return Err(located(past_the_limit(&input)));
         }
         worked(1).await;
     }

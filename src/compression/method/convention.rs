@@ -7,7 +7,9 @@ use super::common::ALPHABET;
 use super::registry::arithmetic::{
     ENDS, ESCAPE, EXCLUSION, LAYOUT, MARKOV, PPM, RULER, STATIC, UPDATE,
 };
-use super::registry::dictionary::{FIRST, LZ77, LZ78, LZW, MARKS, NOTATION, POINTERS, RESERVED};
+use super::registry::dictionary::{
+    FIRST, LOOKAHEAD, LZ77, LZ78, LZSS, LZW, MARKS, NOTATION, POINTERS, RESERVED, WINDOW,
+};
 use super::registry::guessing::{DEFAULT, LAST_SUCCESSOR};
 use super::registry::symbol_codes::{CODEWORDS, HUFFMAN, TIES};
 use super::{Method, Parameter, Values};
@@ -50,6 +52,7 @@ pub static CONVENTIONS: &[Convention] = &[
     convention!(TEUHOLA, MARKOV, LAYOUT = "arrival"),
     convention!(TEUHOLA, LAST_SUCCESSOR, DEFAULT = "A"),
     convention!(SAYOOD, LZ77, NOTATION = "codewords"),
+    convention!(["qic-122", "QIC-122 style"], LZSS, WINDOW = "2048", LOOKAHEAD = "17"),
     convention!(["mackay", "MacKay"], LZ78, ALPHABET = "binary", POINTERS = "binary"),
     convention!(SAYOOD, LZW, FIRST = "1"),
     convention!(["gif", "GIF"], LZW, RESERVED = "2", MARKS = "true"),

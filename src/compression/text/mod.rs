@@ -41,6 +41,11 @@ pub fn visible(character: char) -> char {
     }
 }
 
+/// The character that a glyph such as ␣ stands for.
+pub fn meaning(glyph: char) -> char {
+    ('\0'..=' ').find(|&hidden| visible(hidden) == glyph).unwrap_or(glyph)
+}
+
 /// Bytes as they are drawn: whole characters as themselves, stray bytes in hexadecimal.
 pub fn visible_bytes(bytes: &[u8]) -> String {
     let mut shown = String::new();

@@ -27,6 +27,11 @@ impl TrialResults {
         self.outcomes.get(trial).is_some_and(|&(_, is_fresh)| is_fresh)
     }
 
+    /// Whether it has yet to be run, and need not be asked for.
+    pub fn is_due(&self, trial: &Trial) -> bool {
+        !self.is_fresh(trial) && !self.put_off.contains(trial)
+    }
+
     /// The seconds that it should take, if it has been put off.
     pub fn awaited(&self, trial: &Trial) -> Option<f64> {
         self.estimates.get(&trial.compressor).copied().filter(|_| self.put_off.contains(trial))

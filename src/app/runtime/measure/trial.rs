@@ -17,7 +17,7 @@ const WARM_UP: usize = 1 << 13;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Trial {
-    /// An [`Compressor`]'s name.
+    /// A [`Compressor`]'s name.
     pub compressor: String,
     /// How many bytes of the text to take. A character that this would cut is left out.
     pub length: usize,
@@ -62,7 +62,7 @@ impl Trial {
     }
 }
 
-/// A measurement, or why the entrant does not apply.
+/// A measurement, or why the compressor does not apply.
 pub type TrialResult = Result<Measurement, String>;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -112,7 +112,6 @@ fn measure(
 ) -> Result<Measurement, Box<dyn Error>> {
     if clock.is_some() && !compressor.needs_weights() {
         // A first run reads the primer, and has the browser optimise the code.
-
         _ = compressor
             .encode(if compressor.takes_images() { text } else { &text[..text.len().min(WARM_UP)] })
             .map(|code| compressor.decode(&code));

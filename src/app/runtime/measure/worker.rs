@@ -1,92 +1,38 @@
-//! The thread that runs trials. The libraries cannot stop half way through a block, so this is the
-//! only way to keep the page free. It also lets the clock time the codec alone.
+//! Where trials run. The page has a thread for them, which the shell supplies.
 
-#[cfg(all(target_arch = "wasm32", feature = "page"))]
-mod platform {
-    use js_sys::Uint8Array;
-    use wasm_bindgen::prelude::*;
+use super::trial::{Trial, TrialResult};
+use crate::app::state::files::WholeText;
+use crate::compression::pause::Work;
 
-    use super::super::trial::{Trial, TrialResult};
-    use crate::app::browser::assets::load_primer;
-    use crate::app::browser::weights::loaded_file;
-    use crate::app::browser::worker_thread::WorkerThread;
-    use crate::app::state::files::WholeText;
-
-    /// The most bytes in one message. Copying more would hold up the page.
-    const PIECE: usize = 1 << 20;
-
-    pub struct Worker {
-        thread: WorkerThread,
-        /// What it has been sent.
-        text: Option<WholeText>,
-        primers: Vec<String>,
-        has_weights: bool,
-    }
-
-    impl Worker {
-        /// `None` if the page may not have one.
-        pub fn start() -> Option<Self> {
-            Some(Self {
-                thread: WorkerThread::start()?,
-                text: None,
-                primers: Vec::new(),
-                has_weights: false,
-            })
-        }
-
-        /// `None` if the worker has failed.
-        pub async fn run(&mut self, trial: &Trial, text: &WholeText) -> Option<TrialResult> {
-            if trial.needs_weights() && !self.has_weights {
-                // A new thread gives back the memory that the other methods took.
-                *self = Self::start()?;
-                self.thread.call("weights", &[loaded_file()?]).await?.as_f64()?;
-                self.has_weights = true;
-            }
-            if let Some(name) = trial.primer().filter(|name| !self.primers.contains(name)) {
-                let Some(primer) = load_primer(&name).await else {
-                    return Some(Err("its primer could not be loaded".into()));
-                };
-                self.thread.call("supplyPrimer", &[(&name).into(), primer.into()]).await?;
-                self.primers.push(name);
-            }
-            let has_text = self.text.replace(text.clone()).as_ref() == Some(text);
-            let mut start = if has_text { text.length() } else { 0 };
-            loop {
-                let message = [
-                    JsValue::from(Uint8Array::from(&text.slice(start..start + PIECE)[..])),
-                    start.into(),
-                    text.length().into(),
-                    (&trial.compressor).into(),
-                    trial.length.into(),
-                    trial.is_timed.into(),
-                ];
-                // It answers `true` while it wants more of the text.
-                match self.thread.call("trial", &message).await? {
-                    reply if reply == true => start += PIECE,
-                    reply => return serde_wasm_bindgen::from_value(reply).ok()?,
-                }
-            }
-        }
-    }
+pub trait Worker {
+    /// `None` if the worker has failed.
+    fn run<'a>(
+        &'a mut self,
+        trial: &'a Trial,
+        text: &'a WholeText,
+    ) -> Work<'a, Option<TrialResult>>;
 }
 
 /// Natively, a trial runs on the caller's own thread.
-#[cfg(not(all(target_arch = "wasm32", feature = "page")))]
-mod platform {
-    use super::super::trial::{Trial, TrialResult};
-    use crate::app::state::files::WholeText;
+#[cfg(not(target_arch = "wasm32"))]
+pub fn default_worker() -> Option<Box<dyn Worker>> {
+    struct ThisThread(std::time::Instant);
 
-    pub struct Worker(std::time::Instant);
-
-    impl Worker {
-        pub fn start() -> Option<Self> {
-            Some(Self(std::time::Instant::now()))
-        }
-
-        pub async fn run(&mut self, trial: &Trial, text: &WholeText) -> Option<TrialResult> {
-            Some(trial.run(&text.slice(0..text.length()), &|| self.0.elapsed().as_secs_f64() * 1e3))
+    impl Worker for ThisThread {
+        fn run<'a>(
+            &'a mut self,
+            trial: &'a Trial,
+            text: &'a WholeText,
+        ) -> Work<'a, Option<TrialResult>> {
+            let clock = || self.0.elapsed().as_secs_f64() * 1e3;
+            Box::pin(std::future::ready(Some(trial.run(&text.slice(0..text.length()), &clock))))
         }
     }
+
+    Some(Box::new(ThisThread(std::time::Instant::now())))
 }
 
-pub use platform::Worker;
+#[cfg(target_arch = "wasm32")]
+pub fn default_worker() -> Option<Box<dyn Worker>> {
+    None
+}

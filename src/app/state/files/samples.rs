@@ -117,7 +117,7 @@ fn digit(is_one: bool) -> u8 {
     b'0' + u8::from(is_one)
 }
 
-fn binary_entropy(p: f64) -> f64 {
+pub fn binary_entropy(p: f64) -> f64 {
     -p * p.log2() - (1.0 - p) * (1.0 - p).log2()
 }
 

@@ -1,6 +1,6 @@
 //! What the tree and the table come to, in words.
 
-use super::code_table::CodeTable;
+use super::code_table::{CodeEntry, CodeTable};
 use super::figures::{CodeFigures, least_weighted_length, relative_entropy};
 use super::tree::PrefixTree;
 use crate::app::format::weight::figure;
@@ -66,7 +66,9 @@ pub fn explain_walk(table: &CodeTable, current: Option<usize>, snapshot: &Snapsh
         CodeKind::Huffman if !table.is_canonical => {
             "The tree of the merges, with the heavier branch first."
         }
-        CodeKind::Huffman if !table.is_counted_here => "Huffman's depths, put in order.",
+        CodeKind::Huffman if !table.is_counted_here => {
+            "The merges' depths, shortest first. Codewords, under Options, keeps their tree instead."
+        }
         CodeKind::Huffman if snapshot.is_decoding => {
             "The decoder builds this tree from the lengths in the table."
         }
@@ -97,6 +99,25 @@ pub fn explain_walk(table: &CodeTable, current: Option<usize>, snapshot: &Snapsh
         }
         _ => tree.into(),
     }
+}
+
+/// How the figures are reached. A short table's mean length is written out.
+pub fn explain_sums(table: &CodeTable) -> String {
+    const MOST_TERMS: usize = 12;
+    let used = table.order.iter().map(|&it| &table.entries[it]).filter(|it| it.weight > 0);
+    let term = |it: &CodeEntry| format!("{} × {}", table.written(it.weight), it.codeword.len());
+    let terms = Vec::from_iter(used.take(MOST_TERMS + 1).map(term));
+    let sum = match table.style {
+        _ if terms.len() > MOST_TERMS => String::new(),
+        NumberStyle::Counts => format!(" = ({}) / {}", terms.join(" + "), table.total),
+        _ => format!(" = {}", terms.join(" + ")),
+    };
+    let log =
+        if table.radix == 2 { "log₂".into() } else { format!("(log to base {})", table.radix) };
+    format!(
+        "In {}s a codeword, H is Σ p {log} 1/p, and the mean length is Σ p × length{sum}. The redundancy is their difference.",
+        table.digit_name()
+    )
 }
 
 /// How the mean length stands to the entropy.

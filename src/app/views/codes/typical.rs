@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use crate::app::format::words::{decimal, grouped};
 use crate::app::runtime::{Published, Snapshot};
+use crate::app::state::files::samples::binary_entropy;
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
 use crate::compression::codec::Event;
@@ -66,7 +67,7 @@ impl TypicalCode {
             Some((digits, classes.iter().rposition(|class| class.start <= f64::from(place))?))
         };
         let list = (0..listed).filter_map(entry).collect();
-        let entropy = -p * p.log2() - (1.0 - p) * (1.0 - p).log2();
+        let entropy = binary_entropy(p);
         Self { spec, block, bits, classes, failure, entropy, curves, list }
     }
 
@@ -102,7 +103,12 @@ pub fn current_class(snapshot: &Snapshot) -> Option<usize> {
 
 pub async fn count_failures(trace: Published<Trace>) -> usize {
     announce("Counting", trace.steps.len() / 16).await;
-    trace.body().filter(|step| matches!(step.event, Event::Block { has_failed: true, .. })).count()
+    let mut failures = 0;
+    for step in trace.body() {
+        failures += usize::from(matches!(step.event, Event::Block { has_failed: true, .. }));
+        worked(1).await;
+    }
+    failures
 }
 
 fn how_many(count: f64) -> String {

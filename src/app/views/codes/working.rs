@@ -1,6 +1,6 @@
 //! The symbol codes' part of the sheet with the whole working.
 
-use super::captions::{explain_mean, explain_size};
+use super::captions::{explain_mean, explain_size, explain_sums};
 use super::code_table::CodeTable;
 use super::figures::CodeFigures;
 use super::needs::code_table;
@@ -92,8 +92,11 @@ fn of_table(table: &CodeTable, snapshot: &Snapshot, answer: &mut SheetPart) -> V
         let digits = || ("digits", sent_digits(trace, trace.table_bits()..snapshot.bits()));
         answer.values.extend((table.radix > 2 && table.sent > 0).then(digits));
     }
-    let figures =
-        SheetPart::of_values("Figures", figures.named()).with_words(explain_mean(table, &figures));
+    let figures = SheetPart::of_values("Figures", figures.named()).with_words(format!(
+        "{} {}",
+        explain_sums(table),
+        explain_mean(table, &figures)
+    ));
     building.into_iter().chain([code, figures]).collect()
 }
 

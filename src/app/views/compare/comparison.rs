@@ -4,7 +4,7 @@ use crate::app::runtime::measure::compressor::Compressor;
 use crate::app::runtime::measure::results::TrialResults;
 use crate::app::runtime::measure::traits::TextTraits;
 use crate::app::runtime::measure::trial::{Measurement, Trial};
-use crate::compression::method::common::{PRIMER, Primer};
+use crate::compression::method::common::{END, End, PRIMER, Primer};
 use crate::compression::method::registry::arithmetic::{BLEND, MIX, PPM};
 use crate::compression::method::registry::symbol_codes::{
     HUFFMAN, SOURCE, UNIT, UnitKind, WORD_LIST, WordSource,
@@ -63,9 +63,15 @@ impl Comparison {
     pub fn new(length: usize, traits: TextTraits, chosen: [&Spec; 2], has_gpt2: bool) -> Self {
         let mut compressors = Compressor::LIBRARIES.to_vec();
         let mut admit = |spec: &Spec| {
-            let compressor = Compressor::Method(traits.suit(spec));
-            if !compressors.contains(&compressor) {
-                compressors.push(compressor);
+            // How a text ends makes too little difference for a row of its own.
+            let (spec, unended) =
+                (traits.suit(spec), |it: &Spec| it.clone().having(END, End::Length));
+            if !compressors
+                .iter()
+                .filter_map(Compressor::spec)
+                .any(|it| unended(it) == unended(&spec))
+            {
+                compressors.push(Compressor::Method(spec));
             }
             compressors.len()
         };
@@ -106,7 +112,7 @@ impl Comparison {
         known.map(|it| (it.characters as f64, it.rate())).collect()
     }
 
-    /// The entrants that apply, sorted. Those still waiting come last.
+    /// The compressors that apply, sorted. Those still waiting come last.
     pub fn rows(
         &self,
         results: &TrialResults,
@@ -140,7 +146,7 @@ impl Comparison {
         ranked(rows.iter().map(key)).into_iter().map(|(_, index)| rows[index].clone()).collect()
     }
 
-    /// The entrants that do not apply, each with the cause.
+    /// The compressors that do not apply, each with the cause.
     pub fn refusals<'a>(&'a self, results: &'a TrialResults) -> Vec<(&'a Compressor, &'a str)> {
         let cause =
             |compressor| Some(results.outcome(&Trial::timed(compressor))?.as_ref().err()?.as_str());

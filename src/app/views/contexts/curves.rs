@@ -4,6 +4,7 @@
 //! typing at the end costs the same however long the text is.
 
 use crate::app::runtime::Job;
+use crate::app::runtime::follow::{Change, follow};
 use crate::app::widgets::axes::Series;
 use crate::compression::chunked::Chunked;
 use crate::compression::error::Result;
@@ -12,7 +13,7 @@ use crate::compression::method::build::blank_model;
 use crate::compression::method::common::ORDER;
 use crate::compression::method::registry::arithmetic::{MARKOV, PPM};
 use crate::compression::model::{Model, Walk};
-use crate::compression::pause::{SYMBOL, announce, report, worked};
+use crate::compression::pause::SYMBOL;
 use crate::compression::text::{Alphabet, Symbol};
 
 /// No more is read than this. Random text then takes about 500 MB, and prose about 150 MB.
@@ -93,28 +94,27 @@ impl Learners {
     }
 
     async fn follow(&mut self, text: Chunked<Symbol>) {
-        let (agreed, mut walk) = (self.learned.common_prefix(&text), Walk::default());
-        announce("Learning", self.learned.len() + text.len() - 2 * agreed).await;
-        while self.learned.len() > agreed
-            && let Some(wrong) = self.learned.pop()
-        {
-            self.models.iter_mut().for_each(|model| model.unlearn(wrong));
-            self.curves.curves.iter_mut().for_each(|curve| _ = curve.totals.pop());
-            worked(2 * SYMBOL).await;
-        }
-        for (at, &symbol) in (agreed..).zip(text.range(agreed..text.len())) {
+        let mut walk = Walk::default();
+        let learn = |change: Change<Symbol>| {
             for (model, Curve { totals, .. }) in self.models.iter_mut().zip(&mut self.curves.curves)
             {
-                let bits = walk.to(symbol, &**model, |_| {}).map_or(f64::INFINITY, |it| it.bits());
-                totals.push(totals[at] + bits);
-                model.learn(symbol);
+                match change {
+                    Change::Pop(&symbol) => {
+                        model.unlearn(symbol);
+                        totals.pop();
+                    }
+                    Change::Push(&symbol) => {
+                        let chance = walk.to(symbol, &**model, |_| {});
+                        totals.push(
+                            totals[totals.len() - 1] + chance.map_or(f64::INFINITY, |it| it.bits()),
+                        );
+                        model.learn(symbol);
+                    }
+                }
             }
-            self.learned.push(symbol);
-            report("Learning", at - agreed, text.len() - agreed);
-            worked(2 * SYMBOL).await;
-        }
-        // The same symbols, but in chunks that the next edit will share.
-        self.learned = text;
+            2 * SYMBOL
+        };
+        follow(&mut self.learned, text, "Learning", learn).await;
     }
 }
 

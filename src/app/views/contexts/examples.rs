@@ -85,7 +85,6 @@ fn sentences() -> String {
 
 pub const OPENINGS: &[Example] = &[
     Example::opening("method=ppm&order=2&end=length&step=20", || HAT.into()),
-    Example::opening("method=blend&order=2&end=length&step=29", || HAT.into()),
     Example::opening("method=mix&primer=english&end=length&step=22", || HAT.into()),
     Example::opening("method=gpt2&end=length&step=28", || BOOK.into()),
     Example::opening("method=markov&order=2&end=length&step=29", || HAT.into()),

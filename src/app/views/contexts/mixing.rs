@@ -111,14 +111,7 @@ fn name(input: MixInput) -> &'static str {
 
 /// A run of the alphabet: "e", or "a … h". The marks keep right-to-left letters in that order.
 fn run(model_step: &ModelStep, symbols: Range<Symbol>) -> String {
-    // Runs often end at a control character, whose picture many fonts lack.
-    let show = |symbol| match model_step.alphabet.character(symbol) {
-        Some(control) if control.is_control() && !matches!(control, '\n' | '\t') => {
-            format!("{:02X}", u32::from(control))
-        }
-        _ => model_step.show(&[symbol]),
-    };
-    let [first, last] = [symbols.start, symbols.end - 1].map(show);
+    let [first, last] = [symbols.start, symbols.end - 1].map(|it| model_step.show(&[it]));
     if symbols.len() == 1 { first } else { format!("{first}\u{200e} … {last}\u{200e}") }
 }
 

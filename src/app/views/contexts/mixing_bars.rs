@@ -1,4 +1,4 @@
-//! One question of `mix` as a tug of war: each input pulls towards an answer, by what it adds to the log-odds.
+//! One question of `mix` as bars: what each input adds to the log-odds, towards one answer or the other.
 
 use super::mixing::{InputRow, MixedQuestion};
 use super::model_step::ModelStep;

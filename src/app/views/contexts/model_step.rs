@@ -8,10 +8,7 @@ use crate::app::runtime::Snapshot;
 use crate::compression::codec::Event;
 use crate::compression::method::common::primer_text;
 use crate::compression::model::{Fraction, Model, Probe};
-use crate::compression::text::{Alphabet, Reading, Symbol};
-
-/// White space as it is drawn, which is how it can be written in a one-line search box.
-const BLANKS: [(char, char); 3] = [('␣', ' '), ('↵', '\n'), ('⇥', '\t')];
+use crate::compression::text::{Alphabet, Reading, Symbol, meaning, visible};
 
 #[derive(Clone, PartialEq)]
 pub struct ModelStep {
@@ -101,12 +98,11 @@ impl ModelStep {
 
 /// The symbols of what was typed in the search box.
 pub fn searched(alphabet: &Alphabet, typed: &str) -> Vec<Symbol> {
-    let plain = |typed| BLANKS.iter().find(|it| it.0 == typed).map_or(typed, |it| it.1);
-    Reading::of(alphabet.clone(), &String::from_iter(typed.chars().map(plain))).symbols().to_vec()
+    Reading::of(alphabet.clone(), &String::from_iter(typed.chars().map(meaning))).symbols().to_vec()
 }
 
 /// What to type to find `context`, unless it cuts through a character.
 pub fn to_search(alphabet: &Alphabet, context: &[Symbol]) -> Option<String> {
-    let drawn = |plain| BLANKS.iter().find(|it| it.1 == plain).map_or(plain, |it| it.0);
+    let drawn = |plain| if plain <= ' ' { visible(plain) } else { plain };
     Some(str::from_utf8(&alphabet.write(context)).ok()?.chars().map(drawn).collect())
 }

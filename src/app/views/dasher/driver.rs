@@ -60,6 +60,11 @@ impl Driver {
         self.gear != Gear::Stopped || self.leap.is_some()
     }
 
+    /// Whether a finger is keeping it going.
+    pub fn is_held(&self) -> bool {
+        self.gear == Gear::Touching
+    }
+
     /// Whether the writer is at work, even if only thinking about the next press.
     pub fn is_in_use(&self) -> bool {
         self.is_running() || self.seconds_to_think > 0.0

@@ -68,23 +68,24 @@ impl Dasher {
         let is_mirrored = self.settings.language.is_right_to_left;
         let [ahead, behind] = if is_mirrored { ["left", "right"] } else { ["right", "left"] };
         let total = self.writer.meter.total();
+        let stop = if self.driver.is_held() { "Lift to stop." } else { "Click to stop." };
         match (&self.practice, self.settings.mode) {
             _ if self.is_showing() => {
                 "The pointer heads for the next letter. Each box that reaches the cross is written.".into()
             }
             (_, Mode::TwoSwitches) if self.menu.is_open() => "Space moves the frame, and Enter takes what it holds.".into(),
-            _ if self.menu.is_open() => "Point at a command, or press Space when the frame holds it.".into(),
+            _ if self.menu.is_open() => "Point at a command. With a switch, press it when the frame holds the one you want.".into(),
             (Some(practice), _) if practice.is_done && total.characters > 0.0 => {
                 format!("Well done: {:.0} words a minute.", total.words_a_minute())
             }
             (Some(practice), Mode::Steer) if !practice.is_done && self.driver.is_running() => {
-                "Keep the pointer in the ring. Click to stop.".into()
+                format!("Keep the pointer in the ring. {stop}")
             }
             (Some(practice), Mode::Steer) if !practice.is_done => {
-                "Click the picture to start, and keep the pointer in the ring.".into()
+                "Click or hold the picture to start, and keep the pointer in the ring.".into()
             }
             (_, Mode::Steer) if self.driver.is_running() => {
-                format!("Point {ahead} of the cross to write, and {behind} of it to take back. Click to stop.")
+                format!("Point {ahead} of the cross to write, and {behind} of it to take back. {stop}")
             }
             (_, Mode::Steer) if self.settings.has_dwell => {
                 "Rest the pointer on the cross to start or stop, and point at the letter you want.".into()

@@ -1,18 +1,6 @@
 //! The Dictionary view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
-use crate::compression::method::Spec;
-use crate::compression::method::common::{ALPHABET, AlphabetKind, SYMBOLS};
-use crate::compression::method::registry::dictionary::{
-    LOOKAHEAD, SHORTEST, TOKENS, TokenCoding, WINDOW,
-};
-
-/// With the settings that give a literal 0 + 8 bits, and a match 1 + 11 + 4.
-pub fn qic_122(spec: &Spec) -> Spec {
-    let sized =
-        spec.clone().having(WINDOW, 2048).having(LOOKAHEAD, 17).having(TOKENS, TokenCoding::Fixed);
-    sized.having(SHORTEST, 2).having(ALPHABET, AlphabetKind::Bytes).having(SYMBOLS, String::new())
-}
 
 fn rain() -> String {
     "the rain on the roof, the rain on the road, the rain on the roof of the house by the road"
@@ -36,7 +24,7 @@ pub const EXAMPLES: &[Example] = &[
         || "_compresses_data_and".into(),
     ),
     Example::new("LZSS: a match that overlaps", "method=lzss", || "abababababababa".into()),
-    Example::new("LZSS: QIC-122 style", "method=lzss&window=2048&lookahead=17", rain),
+    Example::new("LZSS: QIC-122 style", "method=lzss&convention=qic-122", rain),
     Example::new("LZ78: binary", "method=lz78&alphabet=binary", || "1011010100010".into()),
     Example::new("LZ78: lean", "method=lz78&alphabet=binary&lean=true", || "1011010100010".into()),
     Example::new("LZW: data at a date", "method=lzw", || "data_at_a_date".into()),

@@ -7,7 +7,7 @@ use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::diagram::{Align, Diagram, Edge, EdgeRole, MARGIN, Node, NodeRole};
 use crate::compression::codec::{Step, Token};
-use crate::compression::text::{Alphabet, Symbol};
+use crate::compression::text::Symbol;
 
 const CELL: f64 = 24.0;
 const PITCH: f64 = 26.0;
@@ -40,12 +40,6 @@ fn ranks_in_sight(length: usize, rank: usize, columns: usize) -> Vec<Option<usiz
     }
     ranks.extend((end.max(around.end) < length).then_some(None));
     ranks
-}
-
-/// The bytes begin with control characters, for which few fonts have glyphs.
-fn listed(alphabet: &Alphabet, symbol: Symbol) -> String {
-    let is_obscure = alphabet.is_bytes() && matches!(symbol, 0..=8 | 11..=31 | 127);
-    if is_obscure { format!("{symbol:02X}") } else { label(alphabet, &[symbol]) }
 }
 
 fn words(key: String, x: f64, y: f64, words: &str, align: Align) -> Node {
@@ -106,7 +100,7 @@ pub fn list_diagram(snapshot: &Snapshot, before: &[Symbol], room: Size) -> Diagr
         x: x_of(column),
         y,
         size: Some(Size { width: CELL, height: CELL }),
-        label: listed(alphabet, before[from]),
+        label: label(alphabet, &[before[from]]),
         role: if Some(from) == rank { NodeRole::Current } else { NodeRole::Plain },
         ..Node::default()
     };

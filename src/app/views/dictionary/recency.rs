@@ -1,9 +1,9 @@
 //! The move-to-front list at the cursor. It is kept from one cursor to the next, and only the
 //! moves between the two are undone or made, so that typing costs the same in any text.
 
+use crate::app::runtime::follow::{Change, follow};
 use crate::app::runtime::{Job, Snapshot};
 use crate::compression::chunked::Chunked;
-use crate::compression::pause::{announce, worked};
 use crate::compression::text::Symbol;
 use crate::compression::transform::mtf::MoveToFront;
 
@@ -14,8 +14,8 @@ pub struct ListBefore(pub Snapshot);
 #[derive(Default)]
 pub struct Moves {
     list: MoveToFront,
+    /// The symbols that have been moved, and the rank that each had.
     text: Chunked<Symbol>,
-    /// One for each symbol of that text that has been moved.
     ranks: Vec<u32>,
 }
 
@@ -29,21 +29,20 @@ impl Job for ListBefore {
         if moves.list.list.len() != size as usize {
             *moves = Moves { list: MoveToFront::new(size), ..Moves::default() };
         }
-        let kept = moves.text.common_prefix(trace.symbols()).min(wanted).min(moves.ranks.len());
-        announce("Ordering the list", (moves.ranks.len() + wanted - 2 * kept) / 8).await;
-        while moves.ranks.len() > kept
-            && let Some(rank) = moves.ranks.pop()
-        {
-            moves.list.demote(rank);
-            worked(1 + rank as usize / 16).await;
-        }
-        moves.text = trace.symbols().clone();
-        for &symbol in trace.symbols().range(kept..wanted) {
-            let rank = moves.list.rank(symbol);
-            moves.list.promote(rank);
-            moves.ranks.push(rank);
-            worked(1 + rank as usize / 16).await;
-        }
-        moves.list.list.clone()
+        let Moves { list, text, ranks } = moves;
+        let apply = |change: Change<Symbol>| {
+            let rank = match change {
+                Change::Pop(_) => ranks.pop().inspect(|&rank| list.demote(rank)).unwrap_or(0),
+                Change::Push(&symbol) => {
+                    let rank = list.rank(symbol);
+                    list.promote(rank);
+                    ranks.push(rank);
+                    rank
+                }
+            };
+            1 + rank as usize / 16
+        };
+        follow(text, trace.symbols().prefix(wanted), "Ordering the list", apply).await;
+        list.list.clone()
     }
 }

@@ -11,7 +11,7 @@ use crate::app::widgets::diagram::{Node, NodeRole, TreeItem};
 use crate::app::widgets::dictionary::entries::Entries;
 use crate::compression::method::TokenKind;
 use crate::compression::method::registry::dictionary::numbering;
-use crate::compression::pause::announce;
+use crate::compression::pause::{announce, worked};
 
 const MOST_DRAWN_WHOLE: usize = 120;
 const MOST_OF_A_WALK: usize = 40;
@@ -59,6 +59,7 @@ impl PhraseTrie {
             } else if is_on_walk[prefix as usize] {
                 link(id, TURNINGS);
             }
+            worked(1).await;
         }
 
         let describe = |id: Id| {

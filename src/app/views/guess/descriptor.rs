@@ -14,6 +14,7 @@ pub static VIEW: View = View {
         GuessPanel::Twin => Inputs::Text,
     },
     settings: parameters![PANEL, SEED, SECRET, GAME, RANKS],
+    shows_ranks: true,
     examples: EXAMPLES,
     openings: OPENINGS,
     figures: &[&BOARD, &GUESSES],

@@ -41,8 +41,8 @@ pub const OPENINGS: &[Example] = &[
     Example::opening("method=rank&model=mix&primer=english&end=length&step=26", || {
         "Most letters are easy to guess".into()
     }),
-    Example::opening("method=last-successor&step=30", || MONEY.into()),
-    Example::opening("method=successor-rank&order=1&step=30", || MONEY.into()),
+    Example::opening("method=last-successor&alphabet=letters&step=30", || MONEY.into()),
+    Example::opening("method=successor-rank&order=1&alphabet=letters&step=30", || MONEY.into()),
 ];
 
 const MONEY: &str = "one for me and one for you and me";

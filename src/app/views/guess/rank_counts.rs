@@ -6,12 +6,12 @@
 
 use std::ops::RangeInclusive;
 
+use crate::app::runtime::follow::{Change, follow};
 use crate::app::runtime::{Job, Snapshot};
 use crate::app::widgets::guesses::rank_of;
 use crate::compression::bits::gamma_width;
 use crate::compression::chunked::Chunked;
 use crate::compression::codec::Step;
-use crate::compression::pause::{announce, worked};
 
 /// The first rank in each bar of the histogram. From 8 on, they are gamma's own classes.
 const BAR_STARTS: [u32; 10] = [1, 2, 3, 4, 5, 6, 7, 8, 16, 32];
@@ -125,24 +125,14 @@ impl Job for CountRanks {
 
     async fn run(self, (counted, counts): &mut Self::Cache, _: &dyn Fn(RankCounts)) -> RankCounts {
         let steps = self.0.trace().steps.prefix(self.0.steps);
-        let agreed = counted.common_prefix(&steps);
-        announce("Counting the ranks", counted.len() + steps.len() - 2 * agreed).await;
-        while counted.len() > agreed {
-            counted
-                .pop()
-                .as_ref()
-                .and_then(rank_of)
-                .into_iter()
-                .for_each(|rank| counts.remove(rank));
-            worked(1).await;
-        }
-        for step in steps.range(agreed..steps.len()) {
-            rank_of(step).into_iter().for_each(|rank| counts.add(rank));
-            counted.push(step.clone());
-            worked(1).await;
-        }
-        // The same steps, but in chunks that the next edit will share.
-        *counted = steps;
+        let count = |change: Change<Step>| {
+            match change {
+                Change::Pop(step) => rank_of(step).into_iter().for_each(|rank| counts.remove(rank)),
+                Change::Push(step) => rank_of(step).into_iter().for_each(|rank| counts.add(rank)),
+            }
+            1
+        };
+        follow(counted, steps, "Counting the ranks", count).await;
         counts.clone()
     }
 }

@@ -47,7 +47,7 @@ fn is_interesting(trace: &Solution) -> bool {
         .steps
         .iter()
         .any(|step| matches!(step.event, Event::Predicted { before, .. } if before.pending > 0));
-    // The coder rounds in its 64th bit, which shows if an end is a binary fraction.
+    // The coder rounds in its 62nd bit, which shows if an end is a binary fraction.
     let ends = intervals(trace)[LENGTH].ends();
     has_pending
         && trace.bits.len() <= LONGEST_CODE
@@ -75,7 +75,7 @@ fn long_numbers(trace: &Solution) -> Option<String> {
     ))
 }
 
-/// From `low / scale` to `(low + width) / scale`.
+/// From `low / scale` to `(low + width) / scale`, in lowest terms and small enough to work by hand.
 #[derive(Clone, Copy)]
 struct ExactInterval {
     low: u64,

@@ -4,7 +4,9 @@ use gloo_events::EventListener;
 use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
+use crate::app::browser::elements::bring_into_sight;
 use crate::app::browser::highlight::closest;
+use crate::app::browser::surroundings::watch_size;
 use crate::app::browser::window::window;
 
 /// The least room between the card and the app's edge, in pixels.
@@ -29,9 +31,8 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
     let (menu, button, card) = (use_node_ref(), use_node_ref(), use_node_ref());
     let is_open = use_state_eq(|| false);
     {
-        let (menu, card, open) = (menu.clone(), card.clone(), is_open.setter());
+        let (menu, open) = (menu.clone(), is_open.setter());
         use_effect_with(*is_open, move |&is_open| {
-            keep_in_sight(&card);
             let listeners = is_open.then(|| {
                 ["pointerdown", "focusin"].map(|name| {
                     let (menu, open) = (menu.clone(), open.clone());
@@ -49,6 +50,14 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
             move || drop(listeners)
         });
     }
+    // A new label moves the button, and what is in the card may come late.
+    use_effect_with((card.clone(), *is_open, label.clone()), |(card, ..)| {
+        let watch = card.cast::<HtmlElement>().and_then(|card| {
+            keep_in_sight(&card);
+            watch_size(&card.clone(), move || _ = keep_in_sight(&card))
+        });
+        move || drop(watch)
+    });
     let close = {
         let (open, button) = (is_open.setter(), button.clone());
         Callback::from(move |should_close: bool| {
@@ -84,9 +93,11 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
 }
 
 /// The card hangs from the button's right edge, unless that would push it out on the left.
-fn keep_in_sight(card: &NodeRef) -> Option<()> {
-    let card = card.cast::<HtmlElement>()?;
+fn keep_in_sight(card: &HtmlElement) -> Option<()> {
+    card.style().remove_property("right").ok()?;
     let edge = card.closest(".app").ok()??.get_bounding_client_rect().left() + MARGIN;
     let overhang = (edge - card.get_bounding_client_rect().left()).max(0.0);
-    card.style().set_property("right", &format!("{}px", -overhang)).ok()
+    card.style().set_property("right", &format!("{}px", -overhang)).ok()?;
+    // The browser keeps a box that is being typed in clear of the keyboard.
+    card.query_selector("textarea:focus").ok()?.is_none().then(|| bring_into_sight(card))
 }

@@ -54,6 +54,7 @@ pub fn TableEditor(EditorProps { table, on_change }: &EditorProps) -> Html {
                     <div class="controls">
                         {of_names.map(|it| offer(format!("Read it as {}", counted(it.names.len(), "name")), it.written()))}
                         {offer("Count the text instead".into(), String::new())}
+                        <button class="primary" data-closes="">{"Done"}</button>
                     </div>
                 </>
             }

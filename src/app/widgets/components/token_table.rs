@@ -1,4 +1,4 @@
-//! Draws a dictionary method's table. Clicking a row moves the cursor to its step.
+//! Draws a method's table. Clicking a row moves the cursor to its step.
 
 use yew::prelude::*;
 

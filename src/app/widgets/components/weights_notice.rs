@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::context::AppContext;
 use super::hooks::use_cell;
+use crate::app::browser::elements::bring_into_sight;
 use crate::app::browser::weights::{cancel_download, look_for_weights, obtain_weights};
 use crate::app::browser::weights_status::set_weights_status;
 use crate::app::format::words::rough_time;
@@ -29,6 +30,11 @@ pub fn WeightsNotice(Props { app, hindrance, on_decline }: &Props) -> Html {
     use_effect_with((), |()| spawn_local(look_for_weights()));
     let has_buttons = use_cell::<bool>();
     has_buttons.set(has_buttons.get() || !hindrance.is_brief());
+    // On a phone, the control that asked for GPT-2 may be a screen below this.
+    let node = use_node_ref();
+    use_effect_with((node.clone(), has_buttons.get()), |(node, _)| {
+        node.cast().inspect(bring_into_sight);
+    });
     let size = SIZE / MEGABYTE;
     let obtain = Callback::from(|_| spawn_local(obtain_weights()));
     let is_failure = matches!(
@@ -85,7 +91,7 @@ pub fn WeightsNotice(Props { app, hindrance, on_decline }: &Props) -> Html {
     let may_decline = !hindrance.is_brief()
         && !matches!(hindrance, Hindrance::Weights(WeightsStatus::Downloading(_)));
     html! {
-        <div class="notice weights" role="group" aria-label="GPT-2" data-busy={hindrance.is_brief().then_some("")}>
+        <div ref={node} class="notice weights" role="group" aria-label="GPT-2" data-busy={hindrance.is_brief().then_some("")}>
             <p role={if is_failure { "alert" } else { "status" }}>{words}</p>
             <div>
                 if let Some((label, onclick)) = offer { <button class="primary" aria-disabled={hindrance.is_brief().then_some("true")} {onclick}>{label}</button> }

@@ -90,14 +90,17 @@ impl Node {
         if is_stacked || label.min(note) == 0.0 { label.max(note) } else { label + NOTE_GAP + note }
     }
 
-    /// Drops the note, and then the label, if the box has no room for them.
+    /// If the box has no room, drops the note, then sets the label in the note's type, then drops that too.
     pub fn with_words_that_fit(mut self) -> Self {
         let overflows = |it: &Self| it.words_width(it.is_stacked()) + 2.0 > it.width();
         if overflows(&self) {
             self.note.clear();
         }
         if overflows(&self) {
-            self.label.clear();
+            self.note = std::mem::take(&mut self.label);
+        }
+        if overflows(&self) {
+            self.note.clear();
         }
         self
     }

@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::app::runtime::Snapshot;
-use crate::compression::dictionary::typed::meaning;
 use crate::compression::method::Trace;
 use crate::compression::pause::{announce, report, worked};
+use crate::compression::text::meaning;
 use crate::compression::text::{Reading, Symbol};
 
 #[derive(Debug, Default)]

@@ -18,7 +18,7 @@ use crate::compression::transform::bwt::LastColumn;
 
 pub use lists::{file, lean, lz78, lzw, z_codes};
 pub use notation::{Notation, SymbolStyle};
-pub use scanner::{Scanner, meaning, written};
+pub use scanner::{Scanner, written};
 pub use transforms::{columns, ranks, runs};
 pub use window::{lz77, lzss};
 

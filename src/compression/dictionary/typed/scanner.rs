@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::compression::text::{Alphabet, Symbol, visible};
+use crate::compression::text::{Alphabet, Symbol, meaning, visible};
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩'), ('〈', '〉')];
@@ -24,11 +24,6 @@ pub fn written(symbol: Symbol, alphabet: &Alphabet) -> String {
         Some(quote @ ('\'' | '"')) => format!("“{quote}”"),
         _ => format!("‹{:02X}›", character.map_or(symbol, u32::from)),
     }
-}
-
-/// The character that a glyph such as ␣ stands for.
-pub fn meaning(glyph: char) -> char {
-    ('\0'..=' ').find(|&hidden| visible(hidden) == glyph).unwrap_or(glyph)
 }
 
 #[derive(Clone)]

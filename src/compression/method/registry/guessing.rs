@@ -3,7 +3,7 @@
 use super::arithmetic;
 use crate::compression::coder::rank::Guesser;
 use crate::compression::error::{Error, Result};
-use crate::compression::method::codec::{Build, Codec, Setup, builder, codec};
+use crate::compression::method::codec::{Build, Codec, Setup, builder, codec, two_way};
 use crate::compression::method::common::{
     ALPHABET, ORDER, PRIMER, SLOTS, SYMBOLS, TRAINING, chosen_alphabet,
 };
@@ -30,7 +30,7 @@ pub static RANK: Method = Method::new(
     ],
     StepKind::Ranks,
     parameters![MODEL],
-    codec!(Codec::new(builder!(|setup| guesser(setup)), builder!(|setup| guesser(setup)))),
+    codec!(two_way!(|setup| guesser(setup))),
 );
 
 fn guesser(setup: &Setup) -> Box<Guesser> {
@@ -89,9 +89,6 @@ fn last_successor(setup: &Setup) -> Result<Box<Successors>> {
 
 /// The lists are their own coder.
 fn successor_codec(model: Build<dyn Model>) -> Codec {
-    let coded = Codec::new(
-        builder!(|setup| setup.copy_model_as::<Successors>()),
-        builder!(|setup| setup.copy_model_as::<Successors>()),
-    );
+    let coded = two_way!(|setup| setup.copy_model_as::<Successors>());
     Codec { model: Some(model), ..coded }
 }

@@ -295,7 +295,7 @@ pub static RANS: Method = tabled(
     [
         "rans",
         "rANS",
-        "Asymmetric numeral systems: each symbol moves one number, and shakes bits out of it.",
+        "Asymmetric numeral systems: each symbol changes one number, whose low bits are put out.",
     ],
     StepKind::States,
     parameters![PROBABILITIES, ALPHABET, SYMBOLS],

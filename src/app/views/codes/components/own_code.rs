@@ -16,8 +16,8 @@ pub fn own_code_panel(app: &AppContext, check: Option<&Result<CodeCheck, String>
         Some(Ok(CodeCheck { is_prefix_code, sentences, figures })) => html! {
             <>
                 <p class={classes!("verdict", (!is_prefix_code).then_some("problem"))}>{&sentences[0]}</p>
-                {figure_list(figures)}
                 <p>{&sentences[1]}</p>
+                {figure_list(figures)}
             </>
         },
     };

@@ -63,7 +63,7 @@ fn ruler(&CodeFigures { mean, entropy, .. }: &CodeFigures) -> Html {
     let [low, high, at] = [entropy, entropy + 1.0, mean].map(|bits| format!("{:.1}%", place(bits)));
     let is_crowded = place(entropy + 1.0) < 50.0;
     let words = [
-        format!("H = {}", figure(entropy)),
+        format!("{}H = {}", if is_crowded { "" } else { "entropy " }, figure(entropy)),
         format!("H + 1 = {}", figure(entropy + 1.0)),
         format!("mean length {}", figure(mean)),
     ];

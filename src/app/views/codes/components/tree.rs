@@ -8,8 +8,6 @@ use crate::app::format::cells::{GLYPH_WIDTH, label};
 use crate::app::format::words::{grouped, shortened};
 use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
-use crate::app::state::Cursor;
-
 use crate::app::views::codes::code_table::{CodeEntry, CodeTable, recent_spans};
 use crate::app::views::codes::descriptor::MERGES;
 use crate::app::views::codes::needs::CodeDrawing;
@@ -44,7 +42,7 @@ pub fn CodeTree(Props { app, snapshot, drawing, caption }: &Props) -> Html {
         Some(_) => merged.map(|made| tree.entries + made.max(1) - 1),
     };
     let layout = tree.lay_out(focus, (size.height / LEAST_ROW) as usize);
-    let step = if let Cursor::Step(step) = app.state.cursor { Some(step) } else { None };
+    let step = app.state.cursor.step();
     let figure = Figure { snapshot, code_table, tree, layout: &layout, made: merged, focus, step };
 
     let go = app
@@ -58,7 +56,11 @@ pub fn CodeTree(Props { app, snapshot, drawing, caption }: &Props) -> Html {
     let oninput = go.reform(|event: InputEvent| {
         event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
     });
-    let onward = if code_table.is_huffman() { "Next merge" } else { "Next word" };
+    let onward = match code_table.is_huffman() {
+        _ if at == all => "Show code",
+        true => "Next merge",
+        false => "Next word",
+    };
     let (onward, next) = if made.is_some() { (onward, at + 1) } else { ("Build it", 0) };
     html! {
         <>

@@ -2,11 +2,11 @@
 
 use crate::app::format::cells::label;
 use crate::app::format::words::{counted, quoted};
+use crate::app::runtime::follow::{Change, follow};
 use crate::app::runtime::{Job, Snapshot};
 use crate::app::widgets::diagram::{Drawable, Node, NodeRole, TreeItem};
 use crate::compression::chunked::Chunked;
 use crate::compression::coder::adaptive_huffman::{AdaptiveHuffman, Subtree, TreePlace};
-use crate::compression::pause::{announce, worked};
 use crate::compression::text::{Alphabet, Symbol};
 
 /// Past so many of the heaviest nodes, a branch is drawn only if the step touched it.
@@ -34,21 +34,14 @@ impl Job for GrowTree {
         let fresh =
             || (alphabet.clone(), AdaptiveHuffman::new(alphabet.size()), Chunked::default());
         let (_, tree, learned) = cache.get_or_insert_with(fresh);
-        let agreed = learned.common_prefix(&earlier);
-        announce("Growing the tree", learned.len() + earlier.len() - 2 * agreed).await;
-        while learned.len() > agreed
-            && let Some(symbol) = learned.pop()
-        {
-            tree.unlearn(symbol);
-            worked(8).await;
-        }
-        for &symbol in earlier.range(agreed..earlier.len()) {
-            tree.learn(symbol);
-            learned.push(symbol);
-            worked(8).await;
-        }
-        // The next text is then compared by whole chunks.
-        *learned = earlier;
+        let learn = |change: Change<Symbol>| {
+            match change {
+                Change::Pop(&symbol) => tree.unlearn(symbol),
+                Change::Push(&symbol) => tree.learn(symbol),
+            }
+            8
+        };
+        follow(learned, earlier, "Growing the tree", learn).await;
         let Some(&symbol) = done.checked_sub(1).and_then(|last| trace.symbols().get(last)) else {
             let empty = picture(tree, alphabet, None, &[]);
             let caption = "At first there is only the leaf for all that is new.".into();

@@ -19,7 +19,7 @@ pub fn Body(DataProps { app, data }: &DataProps<CompareData>) -> Html {
         html!(<button aria-pressed={pressed} title={sample.summary} {onclick}>{sample.title}</button>)
     };
     let controls = html! {
-        <div class="controls compare-sources" role="group" aria-label="Sources">
+        <div class="controls compare-sources scrolls-sideways" role="group" aria-label="Sources">
             <span class="hint">{"Or try:"}</span>
             <>{for Sample::ALL.iter().map(source)}</>
             {measuring_status(app, data.comparison.as_ref().map(|it| &it.1))}

@@ -1,6 +1,5 @@
 //! The Contexts view when it shows an image.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::image_canvas::ImageCanvas;
@@ -14,10 +13,9 @@ use crate::app::views::contexts::descriptor::TOOL;
 use crate::app::views::contexts::image::needs::{ImageAtCursor, ImageData};
 use crate::app::widgets::components::{
     AppContext, CodeStrip, DataProps, MainAndSide, MethodControls, Panel, SidePanel, Switch,
-    use_cell,
+    slider, use_cell,
 };
 use crate::compression::image::binary_coder::BinaryCoder;
-use crate::compression::method::Parameter;
 use crate::compression::method::registry::images::JBIG;
 
 /// In percent. A little noise already does much.
@@ -54,7 +52,7 @@ pub fn ImageBody(DataProps { app, data }: &DataProps<ImageData>) -> Html {
             <MethodControls app={app.clone()} />
             <div class="controls">
                 if kept_threshold.get() {
-                    {slider(app, THRESHOLD.untyped(), [threshold as usize - 1, 254], threshold.to_string(), |place| (place + 1).to_string())}
+                    {slider(THRESHOLD, Vec::from_iter(1..=255), threshold, threshold.to_string(), app.dispatch.reform(|it| Action::set(THRESHOLD, it)))}
                 }
                 if !state.setting(LOCKED) {
                     if !state.spelled(STROKES).is_empty() { <button onclick={app.on(Action::set(STROKES, String::new()))}>{"Erase"}</button> }
@@ -66,46 +64,19 @@ pub fn ImageBody(DataProps { app, data }: &DataProps<ImageData>) -> Html {
     };
 
     let noise = state.setting(NOISE);
-    let place = [NOISE_STOPS.partition_point(|&it| it < noise), NOISE_STOPS.len() - 1];
+    let set_noise = app.dispatch.reform(|it| Action::set(NOISE, it));
+    let noise_slider = slider(NOISE, NOISE_STOPS.into(), noise, format!("{noise}%"), set_noise);
     let table =
         data.sizes.as_ref().zip(data.image.as_ref()).map(|(it, image)| sizes(it, image.text.len()));
     let side = vec![
         SidePanel::new("This pixel", shown(&|it| pixel(app, it), "Nothing yet.")),
-        SidePanel::new("Sizes and noise", table).with_controls(slider(
-            app,
-            NOISE.untyped(),
-            place,
-            format!("{noise}%"),
-            |place| NOISE_STOPS[place].to_string(),
-        )),
+        SidePanel::new("Sizes and noise", table).with_controls(noise_slider),
     ];
     let first = usize::from(!is_jbig || noise > 0.0);
     html! {
         <>
             <MainAndSide key={is_jbig.to_string()} class="contexts image" {side} {first}><Panel title="Contexts" {controls} {content} /></MainAndSide>
         </>
-    }
-}
-
-fn slider(
-    app: &AppContext,
-    setting: Parameter,
-    [place, last]: [usize; 2],
-    shown: String,
-    value_at: fn(usize) -> String,
-) -> Html {
-    let oninput = app.dispatch.reform(move |event: InputEvent| {
-        Action::Set(
-            setting,
-            value_at(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize),
-        )
-    });
-    html! {
-        <label class="image-slider" title={setting.summary}>
-            <span>{setting.label}</span>
-            <input type="range" aria-label={setting.label} max={last.to_string()} value={place.to_string()} aria-valuetext={shown.clone()} {oninput} />
-            <b aria-hidden="true">{shown}</b>
-        </label>
     }
 }
 

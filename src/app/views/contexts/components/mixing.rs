@@ -33,7 +33,8 @@ fn parts(model_step: &ModelStep, questions: &[MixedQuestion], picked: &Picked) -
     let own = picked.filter(|&(at, index)| at == step && index < questions.len());
     let Some(chosen) = own.map(|it| it.1).or(dearest(questions)) else {
         let hint = html!(<p class="hint fill">{"Each symbol is found by a few yes-or-no questions. Type or step forward to see them weighed."}</p>);
-        return [hint, Html::default(), Html::default()];
+        let nothing = html!(<p class="hint">{"Nothing yet."}</p>);
+        return [hint, nothing.clone(), nothing];
     };
     let buttons = Html::from_iter(questions.iter().enumerate().map(|(index, question)| {
         let picked = picked.clone();

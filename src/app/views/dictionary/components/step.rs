@@ -34,6 +34,9 @@ pub fn step_figure(app: &AppContext, snapshot: &Snapshot, picture: StepPicture) 
         StepPicture::List(list) => {
             html!(<TransformFigure snapshot={snapshot.clone()} list={list.clone()} />)
         }
+        StepPicture::Stages(None) => {
+            hint("Here a block's last column becomes ranks, and then runs.")
+        }
         StepPicture::Runs if is_blank => {
             hint("Each run of one symbol is gathered here into a count.")
         }

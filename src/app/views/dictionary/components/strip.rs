@@ -22,6 +22,9 @@ const ARCS: usize = 8;
 const LETTER: usize = 8;
 const CAPTION_LETTER: usize = 10;
 
+/// In pixels: three digits fit under the narrowest cell.
+const LEAST_FONT: f64 = 8.5;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub snapshot: Snapshot,
@@ -73,15 +76,12 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
         |(name, cells)| word("band-name".into(), row.middle(cells), bottom + SENT + 15, name, None),
     );
     let font = (cell * 2 / 5).max(10);
-    let sent = strip.sent.iter().filter(|(_, cells, text)| {
-        (text.len() * font) as f64 * GLYPH_WIDTH + 2.0 < (cells.len() * cell) as f64
-    });
-    let sent = sent.map(|(at, cells, text)| {
-        moved(
-            at.to_string(),
-            row.middle(cells),
-            word("sent".into(), 0, bottom + SENT - 4, text, None),
-        )
+    let sent = strip.sent.iter().filter_map(|(at, cells, text)| {
+        let fitting =
+            (cells.len() * cell).saturating_sub(2) as f64 / (text.len() as f64 * GLYPH_WIDTH);
+        let number = word("sent".into(), 0, bottom + SENT - 4, text, None);
+        let number = html!(<g font-size={format!("{:.1}", fitting.min(font as f64))}>{number}</g>);
+        (fitting >= LEAST_FONT).then(|| moved(at.to_string(), row.middle(cells), number))
     });
     let outline = |Arc { copy, .. }: &Arc| {
         format!("M{} {top}H{}V{bottom}H{0}z", row.edge(copy.start), row.edge(copy.end))
@@ -107,7 +107,7 @@ pub fn StripFigure(Props { snapshot }: &Props) -> Html {
     let arc = strip.arc.as_ref().map(|arc| {
         let (to, from, rise) = row.span_of(arc);
         let half = strip.caption.len() * CAPTION_LETTER / 2;
-let middle = ((to + from) / 2).min((capacity * cell).saturating_sub(half)).max(half);
+        let middle = ((to + from) / 2).min((capacity * cell).saturating_sub(half)).max(half);
         let each = arc.source.clone().zip(arc.copy.clone()).skip(1);
         let each = each.map(|(source, copy)| row.curve(&Arc { source: source..source + 1, copy: copy..copy + 1 }));
         html! {
@@ -125,7 +125,7 @@ let middle = ((to + from) / 2).min((capacity * cell).saturating_sub(half)).max(h
                 <g>{for shapes}</g>
                 <g>{for arc}</g>
                 <g>{for captions}</g>
-                <g font-size={font.to_string()}>{for sent}</g>
+                <g>{for sent}</g>
                 <g font-size={(cell * 7 / 8).to_string()}>{for gap.into_iter().chain(strip.glyphs.iter().map(glyph))}</g>
             </svg>
         </div>

@@ -65,7 +65,7 @@ pub fn Body(DataProps { app, data }: &DataProps<IntervalsData>) -> Html {
         </>
     };
     html! {
-        <div class={classes!("intervals", "panels", "fills", (is_homework || *is_widened).then_some("widened"))}>
+        <div class={classes!("intervals", "panels", "fills", "one-subject", (is_homework || *is_widened).then_some("widened"))}>
             <Panel title="Nested intervals" class="main-picture" controls={picture_controls} content={picture} />
             <div class={classes!("intervals-side", has_posterior.then_some("with-posterior"))}>
                 <Panel {title} controls={side_controls} content={beside} />

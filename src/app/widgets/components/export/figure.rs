@@ -9,8 +9,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Node};
 
 use super::offer::{Content, Format, Offer};
-use super::query::all;
 use super::sources::{ExportSources, VectorDrawing};
+use crate::app::browser::elements::{all, blank_canvas};
 use crate::app::browser::window::window;
 use crate::app::format::colour::portable;
 use crate::app::format::export::escape::markup;
@@ -200,7 +200,7 @@ pub async fn svg_as_png(svg: &str) -> Option<Vec<u8>> {
     let size = [image.natural_width(), image.natural_height()].map(f64::from);
     let scale = SHARPNESS.min(LONGEST_SIDE / size[0].max(size[1]));
     let [width, height] = size.map(|it| it * scale);
-    let pen = blank(width, height)?;
+    let pen = blank_canvas(width, height)?;
     pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height).ok()?;
     png(&pen).await
 }
@@ -208,19 +208,11 @@ pub async fn svg_as_png(svg: &str) -> Option<Vec<u8>> {
 pub async fn canvas_as_png(element: &Element) -> Option<Vec<u8>> {
     let canvas: &HtmlCanvasElement = element.unchecked_ref();
     let (width, height) = (canvas.width().into(), canvas.height().into());
-    let pen = blank(width, height)?;
+    let pen = blank_canvas(width, height)?;
     pen.set_fill_style_str(&background(element));
     pen.fill_rect(0.0, 0.0, width, height);
     pen.draw_image_with_html_canvas_element(canvas, 0.0, 0.0).ok()?;
     png(&pen).await
-}
-
-fn blank(width: f64, height: f64) -> Option<CanvasRenderingContext2d> {
-    let canvas = window().document()?.create_element("canvas").ok()?;
-    let canvas: HtmlCanvasElement = canvas.unchecked_into();
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
 async fn png(pen: &CanvasRenderingContext2d) -> Option<Vec<u8>> {

@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::offer::{Content, Format, Offer};
 use super::offers::Offers;
-use super::query::all;
 use super::sources::ExportSources;
 use super::{figure, table};
+use crate::app::browser::elements::all;
 use crate::app::format::export::trace::trace_json;
 use crate::app::runtime::Published;
 use crate::app::widgets::components::fetched::use_fetched;

@@ -4,6 +4,5 @@ pub mod figure;
 pub mod menu;
 pub mod offer;
 pub mod offers;
-pub mod query;
 pub mod sources;
 pub mod table;

@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::offer::{Content, Format, Offer};
-use super::query::all;
 use super::sources::{ExportSources, LongTable};
+use crate::app::browser::elements::all;
 use crate::app::format::export::table::{Heading, TableFormat};
 use crate::app::format::words::counted;
 

@@ -48,6 +48,8 @@ pub struct Animation {
     last_time: Cell<f64>,
     repaint: Rc<dyn Fn()>,
     _theme: Option<EventListener>,
+    /// A slide is scaled to the window, and keeps its size in CSS pixels.
+    _resize: EventListener,
 }
 
 impl Animation {
@@ -58,7 +60,7 @@ impl Animation {
             let repaint: Rc<dyn Fn()> =
                 Rc::new(move || animation.upgrade().iter().for_each(Self::request_frame));
             highlight.watch(&repaint);
-            let on_theme = repaint.clone();
+            let (on_theme, on_resize) = (repaint.clone(), repaint.clone());
             let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
             Self {
                 canvas,
@@ -75,6 +77,7 @@ impl Animation {
                 repaint,
                 _theme: scheme
                     .map(|scheme| EventListener::new(&scheme, "change", move |_| on_theme())),
+                _resize: EventListener::new(&window(), "resize", move |_| on_resize()),
             }
         })
     }

@@ -214,7 +214,7 @@ impl Painter<'_> {
         self.ink("muted");
         let words = match self.picture.is_decimal {
             true => "digits",
-            false if size.width - start > 110.0 => "each bit halves",
+            false if size.width - start > 110.0 => "binary intervals",
             false => "bits",
         };
         self.write(
