@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, write
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { bundled } from "./bundle.js";
+import { numberImports } from "./import-names.js";
 import { writeLanguages } from "./languages.js";
 import { fetchedFiles, onePage } from "./one-page.js";
 import { writeParts } from "./parts.js";
@@ -25,6 +26,7 @@ if (process.env.TRUNK_STAGING_DIR) {
 }
 cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
 cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
+numberImports(["surprisal_bg.wasm", "surprisal.js"].map((name) => join(site, "wasm", name)));
 writeParts(join(built, "split"), join(site, "wasm"));
 writeLanguages(site);
 

@@ -1,5 +1,7 @@
 //! How a question has been answered before, for all eight inputs at once.
 
+use std::sync::LazyLock;
+
 use wide::{CmpEq, CmpGt, i16x8};
 
 use super::MixInput;
@@ -42,8 +44,8 @@ impl BitCounts {
     /// What each pair of counts amounts to.
     #[inline]
     pub fn meanings(self) -> [Meaning; INPUTS] {
-        let packed = self.0.to_array();
-        each!(inputs, |input| MEANINGS[packed[input] as usize % MEANINGS.len()])
+        let (packed, meanings) = (self.0.to_array(), &*MEANINGS);
+        each!(inputs, |input| meanings[packed[input] as usize % meanings.len()])
     }
 
     #[inline]
@@ -75,16 +77,13 @@ pub struct Meaning {
 
 pub const CONFIDENCES: usize = 32;
 
-static MEANINGS: [Meaning; 1 << (2 * COUNT_BITS)] = {
-    let mut meanings = [Meaning { log_odds: 0, confidence: 0 }; 1 << (2 * COUNT_BITS)];
-    let mut packed = 1;
-    while packed < meanings.len() {
+/// Made on first use, so that the page need not download it.
+static MEANINGS: LazyLock<[Meaning; 1 << (2 * COUNT_BITS)]> = LazyLock::new(|| {
+    std::array::from_fn(|packed| {
         let (yes, no) = (packed as u32 >> COUNT_BITS, packed as u32 & LIMIT as u32);
-        meanings[packed] = Meaning {
+        Meaning {
             log_odds: (log2(5 * yes + 2) - log2(5 * no + 2)) as i16,
-            confidence: 2 * (yes + no).pow(2).ilog2() as u8 + (yes * no > 0) as u8,
-        };
-        packed += 1;
-    }
-    meanings
-};
+            confidence: 2 * (yes + no).max(1).pow(2).ilog2() as u8 + u8::from(yes * no > 0),
+        }
+    })
+});

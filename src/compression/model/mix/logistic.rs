@@ -1,6 +1,7 @@
 //! Between probabilities and log-odds, in integers so that every machine agrees to the last bit.
 
 use std::hint::select_unpredictable;
+use std::sync::LazyLock;
 
 /// A probability of 1.
 pub const CERTAIN: i32 = 1 << 16;
@@ -16,15 +17,12 @@ pub fn squash(log_odds: i32) -> i32 {
 }
 
 /// 1 / (1 + odds), for log-odds from 0 to 16 bits.
-static UNLIKELY: [u16; 16 * BIT as usize] = {
-    let (mut table, mut index) = ([0; 16 * BIT as usize], 0);
-    while index < table.len() {
-        let odds = (POWERS[index % BIT as usize] as u64) << (index / BIT as usize);
-        table[index] = (((CERTAIN as u64) << 15) / ((1 << 15) + odds)) as u16;
-        index += 1;
-    }
-    table
-};
+static UNLIKELY: LazyLock<[u16; 16 * BIT as usize]> = LazyLock::new(|| {
+    std::array::from_fn(|index| {
+        let odds = u64::from(POWERS[index % BIT as usize]) << (index / BIT as usize);
+        (((CERTAIN as u64) << 15) / ((1 << 15) + odds)) as u16
+    })
+});
 
 /// 2 to the power i / 256, with 1 as 2¹⁵.
 const POWERS: [u32; BIT as usize] = {
@@ -39,7 +37,7 @@ const POWERS: [u32; BIT as usize] = {
 };
 
 /// log₂ of a number below 2¹⁶, in units of [`BIT`].
-pub const fn log2(number: u32) -> i32 {
+pub fn log2(number: u32) -> i32 {
     let whole = number.ilog2();
     let (mut fraction, mut stride) = (0, POWERS.len() / 2);
     while stride > 0 {
