@@ -23,10 +23,10 @@ async function watched(link, isRefused = () => false) {
   return { page, asked, parts: () => [...asked].flatMap((name) => /(\w+)\.bin$/.exec(name)?.[1] ?? []) };
 }
 
-test("the first screen takes at most 500 KB besides the primer, and a view comes when it is wanted", async () => {
+test("the first screen takes at most 470 KB besides the primer, and a view comes when it is wanted", async () => {
   const { page, asked, parts } = await watched("");
   const sizes = [...asked].filter((name) => name !== "english.txt").map((name) => gzipSync(readFileSync(DIST + name)).length);
-  assert.ok(sizes.reduce((sum, size) => sum + size) <= 500_000, String(sizes));
+  assert.ok(sizes.reduce((sum, size) => sum + size) <= 470_000, String(sizes));
   assert.deepEqual(parts(), []);
 
   await button(page, "Codes").click();

@@ -106,4 +106,6 @@ fn a_link_changes_a_figures_usual_parameters() {
         link::write(&state, None),
         "v=1&view=dictionary&figure=window&method=lzss&lookahead=17&window=8&text=abab"
     );
+    let followed = open("figure=window&convention=qic-122&text=abab");
+    assert_eq!(followed.leading_spec().convention().map(|it| it.name), Some("qic-122"));
 }

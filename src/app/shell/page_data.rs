@@ -30,14 +30,16 @@ impl PageData {
             if is_working { load_working().await } else { load_view(view).await }
         };
         let code = needs.compute((view, is_working, needs.state.retries), load);
-        let body = match code.map(|code| **code) {
+        let code = code.map(|code| **code);
+        let body = match code {
             Some(Some(draw)) => draw(needs, app.clone()),
             Some(None) => download_failure(view.title, app.on(Action::Retry)),
             None => downloading(view.title),
         };
         let stand_in = stand_in_notice(needs, app);
         let failure = || download_failure("Part of the page", app.on(Action::Retry));
-        let notice = needs.lacks_code.then(failure).or(stand_in);
+        // If the view itself is missing, it has said so.
+        let notice = (needs.lacks_code && !matches!(code, Some(None))).then(failure).or(stand_in);
         Self { summary, body, notice, progress: needs.progress(), primer: needs.primer }
     }
 }

@@ -129,7 +129,8 @@ impl Component for Transport {
             )
         });
         let result = context.props().data.sizes().map(|[plain, coded]| {
-            html!(if plain > 0 { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b> })
+            // A table can be worked without a text, which then has no size to tell.
+            html!(if plain > 0 || !app.state.has_own_table() { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b> })
         });
         // The last size stays only while another is on its way.
         let sent = context.props().data.sent.as_ref();

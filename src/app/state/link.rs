@@ -9,9 +9,10 @@ use super::cursor::Cursor;
 use super::packing::{pack, unpack};
 use super::settings::{EMBED, FIT, PRESENTATION};
 use super::view::{Figure, View, Views};
+use crate::compression::method::convention::Convention;
 use crate::compression::method::registry::images::IMAGE_WIDTH;
 use crate::compression::method::values::parameters;
-use crate::compression::method::{Family, Method, Spec, abridged, registry};
+use crate::compression::method::{CONVENTION, Family, Method, Spec, abridged, registry};
 
 /// The version of this format. A link without one is of version 1.
 const VERSION: &str = "1";
@@ -203,7 +204,10 @@ impl Pairs {
         if self.0.iter().all(|(name, _)| is_of_looks(name)) {
             own.push(("text".into(), opening.text()));
         } else if figure.is_some() && self.0.iter().all(|(name, _)| name != "method") {
-            own.retain(|(name, _)| name != "step");
+            let is_named = |it: &&Convention| self.0.contains(&(CONVENTION.into(), it.name.into()));
+            let conventions = opening.method().into_iter().flat_map(Convention::all_for);
+            let overruled = Vec::from_iter(conventions.filter(is_named).flat_map(|it| it.values));
+            own.retain(|(name, _)| name != "step" && overruled.iter().all(|it| it.0.name != name));
         } else {
             return;
         }

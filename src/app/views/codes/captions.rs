@@ -67,7 +67,7 @@ pub fn explain_walk(table: &CodeTable, current: Option<usize>, snapshot: &Snapsh
             "The tree of the merges, with the heavier branch first."
         }
         CodeKind::Huffman if !table.is_counted_here => {
-            "The merges' depths, shortest first. Codewords, under Options, keeps their tree instead."
+            "Huffman's depths, put in order. Options can keep the merges' own tree instead."
         }
         CodeKind::Huffman if snapshot.is_decoding => {
             "The decoder builds this tree from the lengths in the table."

@@ -59,7 +59,7 @@ fn summary(snapshot: &Snapshot, code_table: &CodeTable) -> Html {
 }
 
 fn ruler(&CodeFigures { mean, entropy, .. }: &CodeFigures) -> Html {
-    let place = |bits: f64| 20.0 + 60.0 * (bits - entropy) / (mean - entropy).max(1.0);
+    let place = |bits: f64| 22.0 + 58.0 * (bits - entropy) / (mean - entropy).max(1.0);
     let [low, high, at] = [entropy, entropy + 1.0, mean].map(|bits| format!("{:.1}%", place(bits)));
     let is_crowded = place(entropy + 1.0) < 50.0;
     let words = [
