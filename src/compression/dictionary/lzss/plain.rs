@@ -105,6 +105,7 @@ impl<N: Numbers> TokenCode<Item> for N {
         Ok(self.fields(item))
     }
 
+    #[inline(always)]
     fn read(
         &mut self,
         input: &mut BitReader,

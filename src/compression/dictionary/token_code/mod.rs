@@ -8,6 +8,8 @@ mod field_coder;
 pub use blocks::{BlockCode, InBlocks, read_offset, write_offset};
 pub use field_coder::{FieldCoder, TokenField};
 
+use std::marker::PhantomData;
+
 use super::chains::Match;
 use super::matcher::Matcher;
 use super::sliding::Sliding;
@@ -79,26 +81,27 @@ pub trait WindowCodec<T>: Encoder + Decoder {
     fn write_all(&mut self, tokens: &[T], out: &mut Bits) -> Result<()>;
 }
 
-pub struct OneByOne<T> {
+pub struct OneByOne<T, C> {
     sliding: Sliding,
     matcher: Matcher,
-    code: Box<dyn TokenCode<T>>,
+    code: C,
+    token: PhantomData<T>,
 }
 
-impl<T> OneByOne<T> {
-    pub fn new(sliding: Sliding, code: Box<dyn TokenCode<T>>) -> Self {
-        Self { matcher: sliding.matcher(), sliding, code }
+impl<T, C> OneByOne<T, C> {
+    pub fn new(code: C, sliding: Sliding) -> Self {
+        Self { matcher: sliding.matcher(), sliding, code, token: PhantomData }
     }
 }
 
-impl<T: WindowToken> WindowCodec<T> for OneByOne<T> {
+impl<T: WindowToken, C: TokenCode<T>> WindowCodec<T> for OneByOne<T, C> {
     fn write_all(&mut self, tokens: &[T], out: &mut Bits) -> Result<()> {
         tokens.iter().try_for_each(|&token| self.code.write(token, out).map(drop))?;
         self.code.finish(out).map(drop)
     }
 }
 
-impl<T: WindowToken> Encoder for OneByOne<T> {
+impl<T: WindowToken, C: TokenCode<T>> Encoder for OneByOne<T, C> {
     fn step(
         &mut self,
         text: &[Symbol],
@@ -124,7 +127,7 @@ impl<T: WindowToken> Encoder for OneByOne<T> {
     }
 }
 
-impl<T> Decoder for OneByOne<T> {
+impl<T, C: TokenCode<T>> Decoder for OneByOne<T, C> {
     #[inline(always)]
     fn step(
         &mut self,

@@ -9,7 +9,7 @@ use crate::compression::dictionary::lz78::Lz78;
 use crate::compression::dictionary::lzw::{Codes, LzwDecoder, LzwEncoder, Numbering};
 use crate::compression::dictionary::reserved::{MarkDecoder, MarkingEncoder};
 use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{InBlocks, OneByOne, TokenCode, WindowCodec};
+use crate::compression::dictionary::token_code::{InBlocks, OneByOne, WindowCodec};
 use crate::compression::dictionary::typed::{Notation, SymbolStyle};
 use crate::compression::dictionary::{lz77, lzss};
 use crate::compression::error::{Error, Result};
@@ -125,15 +125,14 @@ pub static LZ77: Method = Method::new(
 
 pub fn lz77(setup: &Setup) -> Result<Box<dyn WindowCodec<lz77::Triple>>> {
     let sliding = sliding(setup.values, &setup.alphabet, TokenKind::Triples)?;
-    let code: Box<dyn TokenCode<_>> = match setup.value(TOKENS) {
-        TokenCoding::Fixed => Box::new(lz77::FixedTriples(sliding.clone())),
-        TokenCoding::Gamma => Box::new(lz77::GammaTriples(sliding.clone())),
-        TokenCoding::Arithmetic => Box::new(lz77::AdaptiveTriples::new(&sliding, &setup.input)),
-        TokenCoding::Huffman => {
-            return Ok(Box::new(InBlocks::<lz77::HuffmanTriples>::new(sliding)));
+    Ok(match setup.value(TOKENS) {
+        TokenCoding::Fixed => Box::new(OneByOne::new(lz77::FixedTriples(sliding.clone()), sliding)),
+        TokenCoding::Gamma => Box::new(OneByOne::new(lz77::GammaTriples(sliding.clone()), sliding)),
+        TokenCoding::Arithmetic => {
+            Box::new(OneByOne::new(lz77::AdaptiveTriples::new(&sliding, &setup.input), sliding))
         }
-    };
-    Ok(Box::new(OneByOne::new(sliding, code)))
+        TokenCoding::Huffman => Box::new(InBlocks::<lz77::HuffmanTriples>::new(sliding)),
+    })
 }
 
 pub const SHORTEST: Parameter<u32> =
@@ -160,13 +159,14 @@ pub static LZSS: Method = Method::new(
 
 pub fn lzss(setup: &Setup) -> Result<Box<dyn WindowCodec<lzss::Item>>> {
     let sliding = sliding(setup.values, &setup.alphabet, TokenKind::Matches)?;
-    let code: Box<dyn TokenCode<_>> = match setup.value(TOKENS) {
-        TokenCoding::Fixed => Box::new(lzss::FixedFields(sliding.clone())),
-        TokenCoding::Gamma => Box::new(lzss::Gamma(sliding.clone())),
-        TokenCoding::Arithmetic => Box::new(lzss::Adaptive::new(&sliding, &setup.input)),
-        TokenCoding::Huffman => return Ok(Box::new(InBlocks::<lzss::HuffmanItems>::new(sliding))),
-    };
-    Ok(Box::new(OneByOne::new(sliding, code)))
+    Ok(match setup.value(TOKENS) {
+        TokenCoding::Fixed => Box::new(OneByOne::new(lzss::FixedFields(sliding.clone()), sliding)),
+        TokenCoding::Gamma => Box::new(OneByOne::new(lzss::Gamma(sliding.clone()), sliding)),
+        TokenCoding::Arithmetic => {
+            Box::new(OneByOne::new(lzss::Adaptive::new(&sliding, &setup.input), sliding))
+        }
+        TokenCoding::Huffman => Box::new(InBlocks::<lzss::HuffmanItems>::new(sliding)),
+    })
 }
 
 /// A type that is both its own encoder and its own decoder.
