@@ -42,6 +42,24 @@ fn a_bad_parameter_is_named_and_the_rest_opens() {
     }
 }
 
+#[test]
+fn a_view_is_never_led_by_a_method_that_it_cannot_draw() {
+    for view in VIEWS {
+        for method in registry::methods() {
+            let name = method.name;
+            for choice in ["method", "arithmetic.method", "method=rank&model"] {
+                let link = format!("view={}&{choice}={name}&text=ab", view.name());
+                let state = open(&link);
+                assert!(view.shows(state.leading_spec().method()), "{link}");
+            }
+        }
+    }
+    let state = open("view=contexts&method=blend&order=2&text=ab");
+    assert_eq!(state.leading_spec().method().name, "ppm");
+    assert_eq!(state.leading_spec().get(ORDER), Some(2));
+    assert!(matches!(&state.notes[..], [note] if note.contains("blend")));
+}
+
 fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
     let methods = Vec::from_iter(registry::methods().filter(|it| state.view.shows(it)));
     match random.u8(..6) {
@@ -74,6 +92,7 @@ fn any_state_survives_its_link() {
             state.apply(random_action(&state, &mut random));
             state.apply(Action::Move(random.choice([Cursor::End, Cursor::Step(3)]).unwrap()));
             let written = link::write(&state, state.cursor.step());
+            assert!(state.view.shows(state.leading_spec().method()), "{written:.300}");
             let mut read = open(&written);
             read.landmarks = state.landmarks;
             read.files.set_aside = state.files.set_aside.clone();

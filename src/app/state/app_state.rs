@@ -174,6 +174,12 @@ impl State {
         LASTING.iter().for_each(|it| _ = self.settings.set(it, old.spelled(*it)));
         (self.view, self.lead, self.code_file) = (view, view.family, None);
         self.figure = self.figure.filter(|it| it.view == view);
+        self.suit_method_to_view();
+    }
+
+    /// Replaces a leading method that the view cannot draw with another of its family.
+    pub(super) fn suit_method_to_view(&mut self) {
+        let view = self.view;
         if !view.shows(self.leading_spec().method()) {
             // Of the models, PPM is the one to turn to.
             let mut methods = [&PPM].into_iter().chain(registry::methods());

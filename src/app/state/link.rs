@@ -171,6 +171,7 @@ pub fn read_into(state: &mut State, link: &str) {
     state.choose(spec);
     coder.into_iter().for_each(|coder| state.choose(coder));
     state.lead = shown.map_or(lead, |method| method.family());
+    state.suit_method_to_view();
 
     let text = text.or_else(|| state.needed_text());
     problems.extend(state.read_linked_text(text, sample, file).err());
