@@ -24,6 +24,33 @@ fn the_bent_coin_is_explained_with_its_real_numbers() {
 }
 
 #[test]
+fn a_text_that_cannot_be_coded_is_not_said_to_be_waiting() {
+    assert_eq!(
+        sentence("view=codes&method=typical-set&text=word&step=0"),
+        "Nothing in this text is in the method's alphabet."
+    );
+    assert_eq!(sentence("method=grammar&text=word"), "The method cannot code this text.");
+    assert!(sentence("method=grammar&text=1&step=0").starts_with("Nothing has been coded yet."));
+}
+
+#[test]
+fn what_is_left_out_does_not_count_as_compressed() {
+    let plain = |link: &str| needed(&open(link), |needs| Summary::of(needs).sizes()).0;
+    assert_eq!(plain("method=bent-coin&text=abba"), Some(32));
+    assert_eq!(plain("method=bent-coin&text=ABBA"), Some(32));
+    assert_eq!(plain("method=bent-coin&text=abracadabra"), None);
+    assert_eq!(plain("view=codes&method=integers&text=3, 9"), Some(32));
+    assert_eq!(plain("view=codes&method=integers&text=3 or 9"), None);
+
+    let mut reading = Reading::of(Alphabet::listed('a'..='c').unwrap(), "ab?c!");
+    for (text, has_skipped) in [("ab?c", true), ("ab", false), ("ab!", true), ("abc", false)] {
+        reading.edit(&text.into());
+        reading.read_on(usize::MAX);
+        assert_eq!(reading.has_skipped(), has_skipped, "{text}");
+    }
+}
+
+#[test]
 fn every_step_of_every_method_has_a_sentence_both_ways() {
     for method in registry::methods() {
         for mode in ["encode", "decode"] {

@@ -128,9 +128,14 @@ impl Component for Transport {
                 event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
             )
         });
-        let result = context.props().data.sizes().map(|[plain, coded]| {
+        let result = context.props().data.sizes().map(|(plain, coded)| {
             // A table can be worked without a text, which then has no size to tell.
-            html!(if plain > 0 || !app.state.has_own_table() { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span><b>{counted(coded, "bit")}</b> })
+            html! {
+                if plain != Some(0) || !app.state.has_own_table() {
+                    if let Some(plain) = plain { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span> }
+                    <b>{counted(coded, "bit")}</b>
+                }
+            }
         });
         // The last size stays only while another is on its way.
         let sent = context.props().data.sent.as_ref();

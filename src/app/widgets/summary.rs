@@ -61,8 +61,9 @@ impl Summary {
         Self { snapshot, ranks, sent, sentence, decoded, mistake, problem }
     }
 
-    /// The bits of the whole text, and of its code, once that is made.
-    pub fn sizes(&self) -> Option<[usize; 2]> {
+    /// The bits of the whole text, and of its code, once that is made. The first is left out where
+    /// part of the text is, or the loss would pass for compression.
+    pub fn sizes(&self) -> Option<(Option<usize>, usize)> {
         let sent = self.sent.as_ref().filter(|sent| sent.status == Status::Done)?;
         // How long its name is says nothing about a symbol.
         let plain = match sent.alphabet().words() {
@@ -70,7 +71,7 @@ impl Summary {
             _ if sent.spec.method().steps == StepKind::Blocks => sent.symbols().len(),
             _ => 8 * sent.reading.text().len(),
         };
-        Some([plain, sent.bits.len()])
+        Some(((!sent.reading.has_skipped()).then_some(plain), sent.bits.len()))
     }
 
     /// The cursor as a link records it.

@@ -18,12 +18,14 @@ pub struct Reading {
     spans: Chunked<Range<usize>>,
     /// Where characters were folded or skipped.
     altered: Chunked<usize>,
+    /// Where the first was skipped.
+    first_skipped: Option<usize>,
 }
 
 impl Reading {
     pub fn new(alphabet: Alphabet) -> Self {
         let (text, symbols, spans, altered) = Default::default();
-        Self { alphabet, text, read: 0, symbols, spans, altered }
+        Self { alphabet, text, read: 0, symbols, spans, altered, first_skipped: None }
     }
 
     pub fn of(alphabet: Alphabet, text: &str) -> Self {
@@ -50,6 +52,7 @@ impl Reading {
         self.symbols.truncate(kept);
         self.spans.truncate(kept);
         self.altered.truncate(self.altered.partition_point(|&offset| offset < same));
+        self.first_skipped.take_if(|offset| *offset >= same);
         kept
     }
 
@@ -75,7 +78,7 @@ impl Reading {
                 self.read_character(character, start + offset);
             }
             start += chunk.valid().len();
-            self.altered.extend(start..start + chunk.invalid().len());
+            (start..start + chunk.invalid().len()).for_each(|offset| self.skip(offset));
             start += chunk.invalid().len();
         }
     }
@@ -93,21 +96,27 @@ impl Reading {
                     self.spans.push(self.read..self.read + length);
                 }
                 Word::Gap => {}
-                Word::Unknown => self.altered.push(self.read),
+                Word::Unknown => self.skip(self.read),
             }
             self.read += length;
         }
     }
 
     fn read_character(&mut self, character: char, offset: usize) {
-        let symbol = self.alphabet.symbol(character).or_else(|| {
+        let exact = self.alphabet.symbol(character);
+        let Some(symbol) = exact.or_else(|| self.nearest_symbol(character)) else {
+            return self.skip(offset);
+        };
+        if exact.is_none() {
             self.altered.push(offset);
-            self.nearest_symbol(character)
-        });
-        if let Some(symbol) = symbol {
-            self.symbols.push(symbol);
-            self.spans.push(offset..offset + character.len_utf8());
         }
+        self.symbols.push(symbol);
+        self.spans.push(offset..offset + character.len_utf8());
+    }
+
+    fn skip(&mut self, offset: usize) {
+        self.altered.push(offset);
+        self.first_skipped.get_or_insert(offset);
     }
 
     /// The symbol for a character without its accent or case, or for white space a space.
@@ -148,6 +157,11 @@ impl Reading {
     /// How many characters were folded or skipped.
     pub fn altered(&self) -> usize {
         self.altered.len()
+    }
+
+    /// Whether some of the text has no symbol at all.
+    pub fn has_skipped(&self) -> bool {
+        self.first_skipped.is_some()
     }
 
     /// Why the first thing that was skipped is no name or number.

@@ -14,7 +14,7 @@ use crate::app::state::settings::TYPED;
 use crate::compression::codec::{Event, Step, Token};
 use crate::compression::method::common::{ORDER, has_no_probabilities, typed_table};
 use crate::compression::method::registry::symbol_codes::radix;
-use crate::compression::method::{CodeKind, Spec, StepKind, Trace};
+use crate::compression::method::{CodeKind, Spec, Status, StepKind, Trace};
 use crate::compression::model::Fraction;
 use crate::compression::model::typed_table::TypedTable;
 use crate::compression::on_demand::on_demand;
@@ -121,12 +121,19 @@ fn explain_later(needs: &mut Needs, snapshot: &Snapshot, step: &Step) -> Option<
 }
 
 fn before_the_start(snapshot: &Snapshot) -> &'static str {
-    match (snapshot.is_decoding, snapshot.trace().symbols().is_empty()) {
+    let trace = snapshot.trace();
+    match (snapshot.is_decoding, trace.symbols().is_empty()) {
         (true, _) => "The decoder has only the bits. Step forward to see it find the text.",
-        (false, true) if !has_no_probabilities(snapshot.trace().spec.values()) => {
+        (false, true) if !has_no_probabilities(trace.spec.values()) => {
             "Type a text in the table's symbols, to see it coded."
         }
+        (false, true) if trace.reading.has_skipped() => {
+            "Nothing in this text is in the method's alphabet."
+        }
         (false, true) => "Type something, and watch it being compressed.",
+        (false, false) if matches!(trace.status, Status::Failed(_)) && trace.steps.is_empty() => {
+            "The method cannot code this text."
+        }
         (false, false) => "Nothing has been coded yet. Step forward, or press play.",
     }
 }
