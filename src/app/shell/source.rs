@@ -49,7 +49,7 @@ pub fn source(app: &AppContext, summary: &Rc<Summary>) -> Html {
                 if has_tints {
                     <p class="legend">
                         if !is_file { <b>{"Type here."}</b> }
-                        <span class="legend-scale"><span class="legend-name">{"Cost: "}</span>{"0"}<span class="legend-shades">{for (0..=8).map(shade)}</span>{"8+ bits."}</span>
+                        <span class="legend-scale"><span class="legend-name">{"Cost: "}</span>{"0"}<span class="legend-shades">{for (0..=8).map(shade)}</span>{if shows_ranks { "8+ bits." } else { "8+ bits" }}</span>
                         if shows_ranks { <span>{"Numbers: guesses."}</span> }
                     </p>
                 }

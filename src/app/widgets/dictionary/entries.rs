@@ -187,7 +187,7 @@ pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
         ("phrase", "phrase symbols"),
         ("number", "number narrow"),
         ("in binary", "number symbols extra"),
-        ("(pointer, symbol)", "symbols"),
+        ("token", "symbols"),
         ("bits", "symbols extra"),
     ];
     const LEAN: &[(&str, &str)] =

@@ -98,7 +98,7 @@ pub fn Controls(Props { controller, settings, has_file, is_full, app }: &Props) 
                         </div>
                     }
                     if settings.mode == Mode::Steer {
-                        {check("Automatic", DasherSetting::Automatic, settings.has_automatic_speed)}
+                        {check("Automatic speed", DasherSetting::Automatic, settings.has_automatic_speed)}
                         {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)}
                     }
                     <div class="field dasher-speed">
