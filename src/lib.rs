@@ -18,15 +18,21 @@
 
 mod api;
 
-// The two halves are private, except to this package's own tests and benchmarks.
-#[cfg(not(feature = "internals"))]
+// These are private, except to this package's own tests and benchmarks. Each build compiles only
+// those that it uses.
+#[cfg(all(feature = "page", not(feature = "internals")))]
 mod app;
-#[cfg(feature = "internals")]
+// Only the codecs have unit tests, and compiling the page again for those would be slow.
+#[cfg(all(feature = "internals", not(test)))]
 pub mod app;
 #[cfg(not(feature = "internals"))]
 mod compression;
 #[cfg(feature = "internals")]
 pub mod compression;
+#[cfg(all(any(feature = "page", feature = "codecs"), not(feature = "internals")))]
+mod measure;
+#[cfg(feature = "internals")]
+pub mod measure;
 
 #[cfg(all(target_arch = "wasm32", feature = "codecs"))]
 mod js;

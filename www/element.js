@@ -10,8 +10,8 @@ const HTML_ATTRIBUTES = `accesskey align allow allowfullscreen alt anchor autoca
   itemid itemprop itemref itemscope itemtype lang loading marginheight marginwidth markdown name nonce part popover referrerpolicy role
   sandbox scrolling slot spellcheck src style tabindex title translate valign virtualkeyboardpolicy vspace writingsuggestions xmlns`.split(/\s+/);
 
-/** Event handlers, and what frameworks add. */
-const FOREIGN_ATTRIBUTE = /^on|^_|[-:@]/;
+/** Event handlers, and what frameworks add. Only the app knows which names with a hyphen are its own. */
+const FOREIGN_ATTRIBUTE = /^on|^_|[:@]/;
 
 /** @param {Attr} attribute */
 const isParameter = (attribute) =>

@@ -1,9 +1,13 @@
-// Fetches the site's files, from beside this one.
+// Fetches the site's files, from beside this one, and checks them against the build's hashes.
+import { hashes } from "./hashes.js";
 
 /** @typedef {Promise<Uint8Array<ArrayBuffer>>} Contents */
 
 /** @type {Map<string, Contents>} */
 const files = new Map();
+
+/** @type {Set<string>} */
+const failed = new Set();
 
 /** @type {Record<string, URL>} */
 let moved = {};
@@ -29,9 +33,17 @@ let obtain = async (name) => {
     return (await import(/* @vite-ignore */ module)).readFile(url);
   }
   // Unless it is asked for by type, Vite gives a stylesheet as a script.
-  const response = await fetch(url, name.endsWith(".css") ? { headers: { Accept: "text/css" } } : {});
-  if (!response.ok) throw new Error(`${url.pathname} could not be loaded (HTTP ${response.status})`);
-  return new Uint8Array(await response.arrayBuffer());
+  const headers = { Accept: name.endsWith(".css") ? "text/css" : "*/*" };
+  // The wrong bytes may be in the browser's cache too.
+  const cache = failed.has(name) ? "reload" : "default";
+  const checked = await fetch(url, { headers, cache, integrity: hashes[name] }).catch(() => undefined);
+  // The browser does not tell a page why it refused a file.
+  const response = checked ?? (await fetch(url, { method: "HEAD" }).catch(() => undefined));
+  if (!checked?.ok) {
+    const cause = response?.ok ? "it is not as it was built" : response ? `HTTP ${response.status}` : "no answer";
+    throw new Error(`${url.pathname} could not be loaded (${cause})`);
+  }
+  return new Uint8Array(await checked.arrayBuffer());
 };
 
 /** @param {typeof obtain} source Where the files come from instead. */
@@ -46,6 +58,6 @@ export function takeFilesFrom(source) {
 export function readFile(name) {
   const file = files.get(name) ?? obtain(name);
   files.set(name, file);
-  file.catch(() => files.delete(name));
+  file.catch(() => files.delete(name) && failed.add(name));
   return file;
 }

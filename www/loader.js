@@ -15,10 +15,13 @@ function workerBeside() {
   return script.origin === self.origin ? script.href : scriptAddress(`importScripts(${JSON.stringify(script)})`);
 }
 
-/** @param {string} address */
-function startWorker(address) {
+/**
+ * @param {string} address
+ * @param {Uint8Array} codecs
+ */
+function startWorker(address, codecs) {
   const worker = new Worker(address);
-  readFile("wasm/codecs_bg.wasm").then((bytes) => worker.postMessage(bytes), () => worker.postMessage(null));
+  worker.postMessage(codecs);
   return worker;
 }
 
@@ -31,7 +34,7 @@ export function start(link, workerAddress = workerBeside) {
   started ??= readFile("wasm/surprisal_bg.wasm").then(async (bytes) => {
     shareWithParts(await instantiate({ module_or_path: bytes }));
     wasm.readAssetsWith(readFile);
-    wasm.startWorkersWith(() => startWorker(workerAddress()));
+    wasm.startWorkersWith((/** @type {Uint8Array} */ codecs) => startWorker(workerAddress(), codecs));
     wasm.importWeightsWith(() => import("./weights.js"));
     return wasm;
   });

@@ -7,7 +7,7 @@ import { load } from "./weights.js";
  * @typedef {[Uint8Array, number, number, string, number, boolean]} Task
  */
 
-/** @type {(bytes: Uint8Array | null) => void} */
+/** @type {(bytes: Uint8Array) => void} */
 let supplyModule;
 const started = new Promise((resolve) => (supplyModule = resolve)).then((bytes) => instantiate({ module_or_path: bytes }));
 
@@ -29,7 +29,7 @@ const CALLS = {
   },
 };
 
-/** @param {MessageEvent<[keyof typeof CALLS, ...unknown[]] | Uint8Array | null>} event A call, or the module, which may come after the first. */
+/** @param {MessageEvent<[keyof typeof CALLS, ...unknown[]] | Uint8Array>} event The module, and after that a call. */
 onmessage = async ({ data }) => {
   if (!Array.isArray(data)) return supplyModule(data);
   const [name, ...values] = data;

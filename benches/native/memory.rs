@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use peak_alloc::PeakAlloc;
-use surprisal::app::runtime::{PrimerStatus, Priority, Runtime, Scheduler};
-use surprisal::app::state::State;
+use surprisal::app::runtime::{Priority, Runtime, Scheduler};
+use surprisal::app::state::{Action, Cursor, State};
 use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::{MAX_LENGTH, Text};
@@ -33,8 +33,8 @@ pub fn the_page(corpus: &Corpus, report: &mut Report) {
 
     check_peak(report, "16 MB of words in the text box", || {
         let mut state = State::new(VIEWS);
-        state.text = text;
-        let mut runtime = Runtime::new(Rc::new(Scheduler::new(|| 0.0)), PrimerStatus::Ready);
+        state.apply(Action::Edit { text, cursor: Cursor::End });
+        let mut runtime = Runtime::new(Rc::new(Scheduler::new(|| 0.0)));
         runtime.update(&state, surprisal::app::views::overview::needs::data);
 
         while runtime.scheduler().run_until(1.0, Priority::Idle) {

@@ -1,9 +1,9 @@
 // Puts the site together from index.html, www/, the stylesheets and the compiled modules. Usage: node site.js BUILT SITE
+import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { bundled } from "./bundle.js";
-import { numberImports } from "./import-names.js";
 import { writeLanguages } from "./languages.js";
 import { fetchedFiles, onePage } from "./one-page.js";
 import { writeParts } from "./parts.js";
@@ -26,7 +26,6 @@ if (process.env.TRUNK_STAGING_DIR) {
 }
 cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
 cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
-numberImports(["surprisal_bg.wasm", "surprisal.js"].map((name) => join(site, "wasm", name)));
 writeParts(join(built, "split"), join(site, "wasm"));
 writeLanguages(site);
 
@@ -39,8 +38,15 @@ for (const name of ["surprisal.js", "codecs.js"]) {
 const shared = ["www/css", "src/app/widgets/styles", "src/app/shell/styles"].flatMap(inside);
 const views = inside("src/app/views").filter((path) => !path.endsWith(".rs")).map((folder) => join(folder, "style.css"));
 const sheets = [...shared, ...views].map((path) => readFileSync(path, "utf8"));
-writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minifyWhitespace: true }).code);
+writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minify: true }).code);
 
+// Hosts and bundlers may rewrite scripts and styles, but have no business with these.
+const checked = fetchedFiles(site).filter((name) => !name.endsWith(".js"));
+const hashes = Object.fromEntries(checked.map((name) => [name, `sha256-${createHash("sha256").update(readFileSync(join(site, name))).digest("base64")}`]));
+writeFileSync(join(site, "hashes.js"), `/** @type {Record<string, string>} */\nexport const hashes = ${JSON.stringify(hashes)};\n`);
+// A preload serves only a request that asks for the same hash.
+const index = readFileSync(join(site, "index.html"), "utf8");
+writeFileSync(join(site, "index.html"), index.replace(/rel="preload" href="([^"]+)"/g, (link, name) => `${link} integrity="${hashes[name]}"`));
 // Without this, Node would take the modules for CommonJS.
 writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
 

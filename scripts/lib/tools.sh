@@ -149,6 +149,15 @@ need_chromium() {
   export CHROMIUM
 }
 
+# Chromium without its windows and tabs, which opens a page with half the work.
+need_headless_chromium() {
+  if [ -z "${CHROMIUM:-}" ] && [ "$(. /etc/os-release 2>/dev/null && echo "$ID")" = debian ]; then
+    need_debian chromium-headless-shell fonts-dejavu-core fonts-noto-color-emoji
+    CHROMIUM=chromium-headless-shell
+  fi
+  need_chromium
+}
+
 need_firefox() {
   if ! FIREFOX=$(first_found "${FIREFOX:-}" firefox firefox-esr); then
     need_debian firefox-esr

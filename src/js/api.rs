@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::api::decode_bits;
 use crate::compression::method::common::PRIMER;
-use crate::compression::method::{Kind, Parameter, ParameterType, Spec, registry};
+use crate::compression::method::{Kind, Named, Parameter, Spec, registry};
 use crate::compression::model::gpt2::forecast::has_forecasters;
 use crate::compression::model::gpt2::weights_file;
 use crate::compression::text::check_length;
@@ -104,7 +104,8 @@ pub fn trace(text: &JsValue, spec: &JsValue) -> Result<JsValue, JsError> {
 /// The name of the spec's primer, if that has not been loaded.
 #[wasm_bindgen(js_name = missingPrimer)]
 pub fn missing_primer(spec: &JsValue) -> Result<Option<String>, JsError> {
-    let name = read_spec(spec)?.get(PRIMER).filter(|it| it.is_fetched()).map(|it| it.spell());
+    let name =
+        read_spec(spec)?.get(PRIMER).filter(|it| it.is_fetched()).map(|it| it.name().to_owned());
     Ok(name.filter(|name| primer::supplied(name).is_none()))
 }
 

@@ -6,9 +6,9 @@ mod gpt2;
 
 use wasm_bindgen::prelude::*;
 
-use crate::app::runtime::measure::trial::Trial;
 use crate::compression::text::primer;
 use crate::compression::text::word_counts::primer_from;
+use crate::measure::trial::Trial;
 use clock::now;
 
 /// Gives true, so that a worker has an answer.

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { button, hash, newPage, open, panel, rows, serve, settled, textBox, unfold } from "./support/harness.js";
+import { button, hash, newPage, open, panel, rows, serve, settled, textBox, unfold, withoutMotion } from "./support/harness.js";
+
+withoutMotion();
 
 const table = (page) => rows(panel(page, "Sizes and speeds"));
 const row = async (page, name) => (await table(page)).find(([title]) => title === name);

@@ -85,7 +85,7 @@ for (const [trouble, sabotage, pattern] of [
 }
 
 test("each language is fetched when it is chosen, and predicts its own script", async () => {
-  const page = await newPage({ expected: /404/ });
+  const page = await newPage({ expected: /404|integrity/ });
   const fetched = [];
   page.on("request", (request) => fetched.push(...(request.url().match(/(?<=languages\/)\w+/) ?? [])));
   await page.route("**/languages/pl.txt", (route) => route.fulfill({ status: 404 }));
@@ -97,7 +97,7 @@ test("each language is fetched when it is chosen, and predicts its own script", 
     await expects(page, context, "кαنתt"[index]);
   }
   await setLanguage(page, "pl");
-  await news(page, /Polski could not be loaded/);
+  await page.getByRole("alert").getByText(/primer could not be loaded/).waitFor();
 });
 
 test("the text is copied, saved and spoken", async () => {

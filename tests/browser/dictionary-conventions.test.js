@@ -1,7 +1,9 @@
 // Questions from books and courses, typed as a student would type them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, panel, rows, sentence, settled, textBox, unfold, words } from "./support/harness.js";
+import { button, open, panel, rows, sentence, settled, textBox, unfold, withoutMotion, words } from "./support/harness.js";
+
+withoutMotion();
 
 const dictionary = (method) => open({ view: "dictionary", method }, { viewport: { width: 1280, height: 1000 } });
 const column = async (scope, index) => (await rows(scope)).map((row) => row[index]).join(" ");

@@ -115,7 +115,7 @@ test("it runs with the wrong type on its wasm, no storage, and no primer", async
     else if (request.url.endsWith("english.txt")) response.writeHead(503).end();
     return response.writableEnded;
   });
-  const page = await newPage({ expected: /503/ });
+  const page = await newPage({ expected: /503|integrity/ });
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage"]) {
       Object.defineProperty(window, name, {

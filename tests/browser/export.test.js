@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { button, hash, newPage, open, panel, serve, settled, site, unfold } from "./support/harness.js";
+import { button, hash, newPage, open, panel, serve, settled, site, unfold, withoutMotion } from "./support/harness.js";
 import { download } from "./support/download.js";
+
+withoutMotion();
 
 const NASTY = '"></iframe></script><b>=1+1\\input{x}';
 

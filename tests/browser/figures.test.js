@@ -88,7 +88,7 @@ test("it fills a flex or centring parent, and no ordinary attribute is a paramet
 test("it follows the host's colour scheme, or else its background, unless it has a theme", async () => {
   const host = await coursePage(`${SCRIPT}<div>${element('figure="tree"')}${element('figure="tree" theme="light"')}</div>`, { colorScheme: "dark" });
   await allSettled(host, 2);
-  for (const [style, theme] of [["", "light"], ["color-scheme: dark", "dark"], ["color-scheme: light; background: #000", "light"], ["background: oklch(0.2 0.1 250)", "dark"], ["color-scheme: light dark", "auto"]]) {
+  for (const [style, theme] of [["", "light"], ["color-scheme: dark", "dark"], ["color-scheme: light; background: #000", "light"], ["background: oklch(0.2 0.1 250)", "dark"], ["background: color(srgb 1 1 0.9)", "light"], ["background: rgb(25, 25, 25)", "dark"], ["background: rgba(0, 0, 0, 0.1)", "light"], ["background: lab(20 -5 5)", "dark"], ["background: lab(90 -5 5)", "light"], ["color-scheme: light dark", "auto"]]) {
     await host.evaluate((style) => (document.body.style.cssText = style), style);
     await host.locator(`surprisal-view:first-child .surprisal[data-theme=${theme}]`).waitFor();
     assert.equal(await host.locator(".surprisal").last().getAttribute("data-theme"), "light");

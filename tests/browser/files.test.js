@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertHolds, button, open, settled, textBox, words } from "./support/harness.js";
+import { assertHolds, button, open, settled, textBox, withoutMotion, words } from "./support/harness.js";
+
+withoutMotion();
 
 const encoding = (page) => page.getByRole("combobox", { name: "Encoding" });
 
@@ -20,16 +22,14 @@ test("a text reads the same however it was saved, and what was typed comes back"
   const files = [
     ["UTF-8", Buffer.from(`\ufeff${western}`), western],
     ["UTF-16LE", Buffer.from(`\ufeff${western.replace("\n", "\r\n")}`, "utf16le"), western],
-    ["UTF-16BE", Buffer.from(western, "utf16le").swap16(), western],
+    ["UTF-16BE", Buffer.from(`\ufeff${western}`, "utf16le").swap16(), western],
     ["Windows-1252", Buffer.from(western.replace("\n", "\r"), "latin1"), western],
     ["Windows-1251", Buffer.from("cff0e8e2e5f220e2f1e5ec20eef220ede0f1", "hex"), "Привет всем от нас"],
     ["Big5", Buffer.from("a7daadccaabaa440add3a448a143", "hex"), "我們的一個人。"],
     ["Windows-1252", Buffer.from("It\x92s Tom\x92s", "latin1"), "It’s Tom’s"],
     ["Shift_JIS", Buffer.from("938c8b9e9373", "hex"), "東京都"],
     ["ISO-2022-JP", Buffer.from("\x1b$B$3$s$K$A$O\x1b(B"), "こんにちは"],
-    ["UTF-16BE", Buffer.from("Привет", "utf16le").swap16(), "Привет"],
-    ["UTF-16LE", Buffer.from("今天天气很好。", "utf16le"), "今天天气很好。"],
-    ["UTF-32LE", Buffer.from("fffe00003df401000a000000", "hex"), "🐽\n"],
+    ["UTF-8", Buffer.from("5\n3\n?\n7\n"), "5\n3\n?\n7\n"],
   ];
   for (const [charset, buffer, text] of files) {
     await pick(page, `${charset}.txt`, buffer);
@@ -40,21 +40,21 @@ test("a text reads the same however it was saved, and what was typed comes back"
   assert.equal(await textBox(page).inputValue(), "mine");
 });
 
-test("the detector is fetched only for a legacy file, and two readings are a click apart", async () => {
+test("the detector is fetched with the first file, and the menu reads what it cannot tell", async () => {
   const page = await open("view=codes");
   const fetched = [];
-  page.on("request", (request) => request.url().includes("legacy_encodings") && fetched.push(request));
-  await pick(page, "new.txt", Buffer.from("3 €"));
-  await opened(page, "new.txt");
-  assert.equal(fetched.length, 0);
-  await pick(page, "old.txt", Buffer.from("3 \xa4", "latin1"));
-  await opened(page, "old.txt");
-  assert.equal(fetched.length, 1);
-  for (const [text, charset] of [["3 €", "ISO-8859-15"], ["3 ¤", "Windows-1252"]]) {
-    await button(page, text).click();
-    await page.getByRole("button", { name: text, pressed: true }).waitFor();
+  page.on("request", (request) => request.url().endsWith("/encodings.bin") && fetched.push(request));
+  for (const [buffer, guessed, charset, text] of [
+    [Buffer.from("3 \xa4", "latin1"), "Windows-1252", "ISO-8859-15", "3 €"],
+    [Buffer.from("Привет всем", "utf16le").swap16(), "Exact bytes", "UTF-16BE", "Привет всем"],
+    [Buffer.from("今天天气很好。", "utf16le"), "Exact bytes", "UTF-16LE", "今天天气很好。"],
+  ]) {
+    await pick(page, `${charset}.txt`, buffer);
+    await opened(page, `${charset}.txt`);
+    assert.deepEqual([await encoding(page).inputValue(), fetched.length], [guessed, 1]);
+    await encoding(page).selectOption(charset);
+    await page.getByText(`As UTF-8 text it has ${Buffer.byteLength(text)} bytes`).waitFor();
     await assertHolds(textBox(page), text);
-    assert.equal(await encoding(page).inputValue(), charset);
   }
 });
 

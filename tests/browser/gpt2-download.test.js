@@ -4,8 +4,10 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { WEIGHTS, downloadButton, getGpt2, notice } from "./support/gpt2.js";
-import { assertHolds, button, coursePage, hash, methodButton, newPage, numbers, open, serve, settled, site, textBox } from "./support/harness.js";
+import { assertHolds, button, coursePage, hash, methodButton, newPage, numbers, open, serve, settled, site, textBox, withoutMotion } from "./support/harness.js";
 import { DIST, launch } from "./support/site.js";
+
+withoutMotion();
 
 const TEXT = "I would like a cup of";
 const LINK = { method: "gpt2", end: "length", text: TEXT };

@@ -4,8 +4,10 @@ import test from "node:test";
 import { decode, encode, prepare, trace } from "../../dist/surprisal.js";
 import { canvas, follow, mouse, setSpeed, withSetting, written } from "./support/dasher.js";
 import { getGpt2, notice } from "./support/gpt2.js";
-import { button, chooseMethod, hash, numbers, open, panel, rows, sentence, settled, shownBits, site, textBox, words } from "./support/harness.js";
+import { button, chooseMethod, hash, numbers, open, panel, rows, sentence, settled, shownBits, site, textBox, withoutMotion, words } from "./support/harness.js";
 import { lastingFaults } from "./support/labels.js";
+
+withoutMotion();
 
 const GPT2 = { method: "gpt2", end: "length" };
 const TEXT = "I would like a cup of";

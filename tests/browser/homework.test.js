@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { download } from "./support/download.js";
 import { folderWith, run } from "./support/folders.js";
-import { button, chooseMethod, methodButton, open, panel, rows, sentence, settled, show, shownBits, textBox, tinted, unfold, words } from "./support/harness.js";
+import { button, chooseMethod, methodButton, open, panel, rows, sentence, settled, show, shownBits, textBox, tinted, unfold, withoutMotion, words } from "./support/harness.js";
+
+withoutMotion();
 
 const tableBox = (page) => page.getByLabel("Probabilities or counts");
 const openTable = (page) => page.getByRole("button", { name: /^(Table|Your table)$/ }).click();

@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { download } from "./support/download.js";
 import { folderWith, run } from "./support/folders.js";
-import { button, open, settled, unfold } from "./support/harness.js";
+import { button, open, settled, unfold, withoutMotion } from "./support/harness.js";
+
+withoutMotion();
 
 const TEXT = "né né né «Łódź» żółć ąę Þór Việt ờ ß €5 ‘a’ – {x}_^~#%&$\\ e\u0301 😀\t\n\u00a0\0";
 

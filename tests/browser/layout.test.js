@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { button, open, settled, textBox, tinted } from "./support/harness.js";
+import { button, open, settled, textBox, tinted, withoutMotion } from "./support/harness.js";
 import { DIST } from "./support/site.js";
+
+withoutMotion();
 
 const english = readFileSync(`${DIST}english.txt`, "utf8");
 

@@ -1,12 +1,22 @@
 // The page comes in parts: what is fetched when, and what happens if that fails.
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
-import { assertHolds, button, newPage, panel, serve, settled, textBox } from "./support/harness.js";
+import init, { encode, prepare } from "../../dist/surprisal.js";
+import { assertHolds, button, newPage, panel, serve, settled, textBox, withoutMotion } from "./support/harness.js";
 import { DIST } from "./support/site.js";
+
+withoutMotion();
+
+async function primedBits(primer) {
+  const spec = { method: "mix", primer, end: "length" };
+  await init();
+  await prepare(spec);
+  return encode("das ist the time", spec).bits;
+}
 
 /** A page, and the files that it has asked for. Those that `isRefused` get an error. */
 async function watched(link, isRefused = () => false) {
@@ -17,7 +27,7 @@ async function watched(link, isRefused = () => false) {
     if (isRefused(name)) response.writeHead(503).end();
     return response.writableEnded;
   });
-  const page = await newPage({ expected: /503/ });
+  const page = await newPage({ expected: /503|integrity/ });
   await page.goto(`${server.url}#${link}`);
   await settled(page);
   return { page, asked, parts: () => [...asked].flatMap((name) => /(\w+)\.bin$/.exec(name)?.[1] ?? []) };
@@ -55,9 +65,37 @@ test("so does any other part that a view turns out to need", async () => {
   await page.getByText(/\d+ × \d+ pixels/).waitFor();
 });
 
-test("Compare says so if its codecs cannot be downloaded", async () => {
-  const { page } = await watched("view=compare&text=abab", (name) => name.includes("codecs_bg"));
-  await page.getByText(/the worker could not load/i).first().waitFor();
+test("a file that comes with the wrong bytes is not used, and Try again fetches it again", async () => {
+  const html = () => "<!doctype html><title>Log in</title>";
+  const eighth = (name) => readFileSync(DIST + name).subarray(0, statSync(DIST + name).size / 8);
+  const primed = (primer) => `view=intervals&method=mix&primer=${primer}&end=length&text=das+ist+the+time`;
+  const hasBits = (bits) => (page) => page.locator(".code-total").getByText(bits).waitFor();
+  for (const [link, file, wrong, notice, isRight] of [
+    [primed("english"), "english.txt", html, /primer could not be loaded/, hasBits(/^61 bits/)],
+    [primed("english"), "english.txt", eighth, /primer could not be loaded/, hasBits(/^61 bits/)],
+    [primed("de"), "de.txt", () => undefined, /primer could not be loaded/, hasBits(new RegExp(`^${await primedBits("de")} bits`))],
+    ["view=dasher&language=de", "de.txt", () => undefined, /could not be loaded/, (page) => page.getByRole("application").waitFor()],
+    ["view=dictionary&text=abab", "dictionary.bin", html, /Dictionary could not be downloaded/, (page) => panel(page, "Encoder and decoder").waitFor()],
+    ["view=compare&text=abab", "codecs_bg.wasm", eighth, /Part of the page could not be downloaded/, (page) => page.getByText("✓").first().waitFor()],
+  ]) {
+    let isWrong = true;
+    const server = await serve((request, response) => {
+      const name = request.url.replace(/^\/\w+\/\w+\//, "");
+      if (!isWrong || !name.endsWith(file)) return false;
+      // The browser's cache would go on giving the wrong bytes.
+      response.writeHead(wrong(name) ? 200 : 503, { "Cache-Control": "max-age=3600" }).end(wrong(name));
+      return true;
+    });
+    const page = await newPage({ expected: /503|integrity/ });
+    await page.goto(`${server.url}#${link}`);
+    await page.getByRole("alert").getByText(notice).waitFor();
+    isWrong = false;
+    await button(page, "Try again").click();
+    await isRight(page);
+    await settled(page);
+    assert.equal(await page.getByRole("alert").count(), 0, file);
+    await page.close();
+  }
 });
 
 test("accents are stripped by the browser's tables as they are by the library's", async () => {

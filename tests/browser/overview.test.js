@@ -93,11 +93,13 @@ test("a refused value stays in its box, with the reason", async () => {
 });
 
 test("it says that it is loading, and then why it cannot start, with the text kept", async () => {
-  const page = await newPage({ expected: /404/ });
-  const asked = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  const page = await newPage({ expected: /404|integrity/ });
+  let answer;
+  const shown = new Promise((resolve) => (answer = resolve));
+  await page.route("**/*.wasm", (route) => shown.then(() => route.fulfill({ status: 404 })));
   await page.goto(`${site.url}#text=my+words`);
   await page.getByText("Loading…").waitFor();
-  await (await asked).fulfill({ status: 404 });
+  answer();
   assert.match(await page.getByRole("alert").textContent(), /could not start: .*surprisal_bg.wasm .*404/);
   assert.equal(await textBox(page).inputValue(), "my words");
 });

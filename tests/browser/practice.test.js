@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { download } from "./support/download.js";
-import { button, hash, newPage, open, panel, rows, serve, settled, site, textBox } from "./support/harness.js";
+import { button, hash, newPage, open, panel, rows, serve, settled, site, textBox, withoutMotion } from "./support/harness.js";
+
+withoutMotion();
 
 const EXERCISES = ["arithmetic", "integer", "huffman", "shannon-fano", "ppm", "lz77", "lzss", "lz78", "lzw", "mtf", "bwt"];
 
@@ -29,7 +31,7 @@ for (const mode of ["encode", "decode"]) {
     const page = await open({ view: "practice", mode, seed: 7 });
     const key = await printed(page, "every exercise", "Answer key");
     const answers = await key.locator("section").evaluateAll((all) =>
-      all.map((section) => [...section.querySelectorAll("td b")].map((it) => it.textContent)),
+      all.map((section) => [...section.querySelectorAll("td.answer")].map((it) => it.textContent)),
     );
     await page.bringToFront();
     for (const [index, exercise] of EXERCISES.entries()) {
@@ -56,7 +58,7 @@ test("a worksheet has the problem and its blanks, and no answer", async () => {
   const tokens = (await rows(panel(page, "Your working"))).map(([token]) => [token, ""]);
   const sheet = await printed(page, "This problem", "Worksheet");
   assert.equal(await sheet.locator("h2").textContent(), "LZ77 decoding, problem 1");
-  assert.deepEqual((await rows(sheet)).slice(1), tokens);
+  assert.deepEqual(await rows(sheet), tokens);
 });
 
 test("a wrong answer stays in the box with a hint, and nothing gives the right one away", async () => {

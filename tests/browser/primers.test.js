@@ -4,7 +4,9 @@ import { readFileSync } from "node:fs";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
 import init, { decode, encode, methods, prepare } from "../../dist/surprisal.js";
-import { hash, methodButton, newPage, open, settled, site, textBox } from "./support/harness.js";
+import { hash, methodButton, newPage, open, settled, site, textBox, withoutMotion } from "./support/harness.js";
+
+withoutMotion();
 
 /** A model-written sentence in each language, which is in no primer, and its code. */
 const pinned = readFileSync(new URL("../fixtures/primed-codes-1.tsv", import.meta.url), "utf8")
@@ -64,7 +66,7 @@ test("every view with a model takes a language's primer", async () => {
 
 test("a primer that is missing or cut short is reported, and the text stays", async () => {
   for (const answer of [{ status: 404 }, { body: primerFile("de").subarray(0, 50_000) }, { body: "<!doctype html>" }]) {
-    const page = await newPage({ expected: /404/ });
+    const page = await newPage({ expected: /404|integrity/ });
     await page.route("**/languages/de.txt", (route) => route.fulfill(answer));
     await page.goto(site.url + hash({ view: "intervals", method: "mix", primer: "de", text: "Guten Tag" }));
     await page.getByText(/^The primer could not be loaded/).waitFor();

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
+import { folderWith } from "./support/folders.js";
 import { assertHolds, button, coursePage, newPage, open, sentence, settled, textBox } from "./support/harness.js";
 
 const HOSTILE = '"></iframe></script><b>\n=1+1 \\input{x} &amp; \'';
@@ -33,6 +34,38 @@ test("each snippet opens the same state, with markup still text", async () => {
     await scope.getByText(explained).waitFor();
   }
   for (const host of [framed, hosting]) assert.equal(await host.evaluate(() => document.querySelector("b")), null);
+});
+
+test("an own problem is the same problem in each of the four forms", async () => {
+  const dialog = await share({ view: "practice", exercise: "lz77", "own-text": "cabracadabra", "own-window": 7 });
+  const saved = join(folderWith({}), "saved.html");
+  await download(dialog, saved);
+  const [linked, offline] = [await newPage(), await newPage()];
+  await linked.goto(await snippet(dialog, "Link"));
+  await offline.goto(pathToFileURL(saved).href);
+  const [framed, hosting] = [await coursePage(await snippet(dialog, "Iframe")), await coursePage(await snippet(dialog, "Element"))];
+  for (const scope of [linked, offline, framed.frameLocator("iframe"), hosting]) {
+    await scope.getByRole("textbox", { name: /^Question/ }).waitFor();
+    assert.match(await scope.locator(".practice").textContent(), /Window\s*7.*cabracadabra/);
+  }
+});
+
+test("a file goes with the link, or Share says that it does not", async () => {
+  const page = await open("view=codes&text=private");
+  const prose = "It was a dark night. ".repeat(3000);
+  await page.locator("input[type=file]").setInputFiles({ name: "night.txt", mimeType: "text/plain", buffer: Buffer.from(prose) });
+  await page.getByText("63,000 bytes").first().waitFor();
+  await button(page, "Share").click();
+  const other = await newPage();
+  await other.goto(await snippet(page.getByRole("dialog"), "Link"));
+  await assertHolds(textBox(other), prose);
+  await page.keyboard.press("Escape");
+
+  await page.locator("input[type=file]").setInputFiles({ name: "noise.bin", mimeType: "application/octet-stream", buffer: Buffer.from([0, 1, 2]) });
+  await page.getByText("00 01 02").waitFor();
+  await button(page, "Share").click();
+  await page.getByRole("dialog").getByText(/noise\.bin.* is not text, so it is not shared/).waitFor();
+  assert.doesNotMatch(await snippet(page.getByRole("dialog"), "Link"), /private/);
 });
 
 test("the choices reach the preview and the snippets, and Copy copies", async () => {

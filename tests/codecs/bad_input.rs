@@ -87,21 +87,3 @@ fn a_damaged_code_gives_an_error_or_a_text_of_the_stated_length() {
         );
     }
 }
-
-#[test]
-fn a_decimal_is_read_as_the_standard_library_reads_it() {
-    let pieces = proptest::sample::select(
-        &["0", "1", "25", "007", ".", ".", "-", "+", "e", "E-", " ", "x"][..],
-    );
-    check(5000, proptest::collection::vec(pieces, 0..6), |pieces| {
-        let written = pieces.concat();
-        let (ours, theirs) = (
-            surprisal::compression::text::decimal::read_decimal(&written),
-            written.parse::<f64>().ok(),
-        );
-        let is_far = written
-            .split_once(['e', 'E'])
-            .is_some_and(|it| it.1.parse::<i32>().is_ok_and(|it| it.abs() > 15));
-        assert!(ours == theirs || is_far && ours.is_some() == theirs.is_some(), "{written}");
-    });
-}

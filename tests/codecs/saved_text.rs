@@ -1,23 +1,11 @@
-//! Files saved by encoding_rs, which also stands in for the browser's decoder. The sentences are
-//! model-written.
+//! Files saved by encoding_rs. The sentences are model-written.
 
 use encoding_rs::Encoding;
 use proptest::prelude::*;
 use surprisal::compression::pause::block_on;
-use surprisal::compression::text::saved::{
-    Charset, Guess, SavedText, TextReader, Transcoder, guess,
-};
+use surprisal::compression::text::saved::{Charset, SavedText};
 
 use crate::support::check;
-
-fn platform(label: &str) -> Option<Transcoder> {
-    let mut decoder = Encoding::for_label(label.as_bytes())?.new_decoder_with_bom_removal();
-    Some(Box::new(move |piece, is_last| {
-        let mut text = String::with_capacity(3 * piece.len() + 16);
-        _ = decoder.decode_to_string(piece, &mut text, is_last);
-        text
-    }))
-}
 
 fn saved(text: &str, name: &str) -> Vec<u8> {
     match name {
@@ -33,29 +21,22 @@ fn saved(text: &str, name: &str) -> Vec<u8> {
     }
 }
 
-fn guessed(file: &[u8]) -> Guess {
-    block_on(guess(file, platform)).unwrap()
+fn guessed(file: &[u8]) -> Option<Charset> {
+    block_on(Charset::of(file))
 }
 
-fn read_as(file: &[u8], charset: Charset) -> SavedText {
-    let mut reader = TextReader::new(charset, platform).unwrap();
-    while !reader.read_piece(file) {}
-    reader.saved
+fn read_as(file: &[u8], name: &str) -> SavedText {
+    block_on(Charset::named(name).unwrap().read(file, &|_| {}))
 }
 
 fn read(file: &[u8]) -> Option<SavedText> {
-    Some(read_as(file, guessed(file).charset?))
+    Some(read_as(file, guessed(file)?.name))
 }
 
-/// The readings that the bar shows.
-fn shown(file: &[u8]) -> Vec<String> {
-    guessed(file).candidates.into_iter().flatten().map(|it| it.excerpt).collect()
-}
-
-const UNICODE: [&str; 5] = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"];
+const UNICODE: [&str; 3] = ["UTF-8", "UTF-16LE", "UTF-16BE"];
 
 const SENTENCES: &[(&str, &[&str])] = &[
-    ("It’s a “plain” line – and costs £5.", &["Windows-1252", "Macintosh"]),
+    ("It’s a “plain” line – and nothing more.", &["Windows-1252", "Macintosh"]),
     ("Der Bär läuft über die große Brücke.", &["Windows-1252", "Macintosh"]),
     ("L'été dernier, le garçon était à la fenêtre.", &["Windows-1252", "Macintosh"]),
     ("A estação não fica tão longe, é só você ir.", &["Windows-1252"]),
@@ -83,7 +64,7 @@ const SENTENCES: &[(&str, &[&str])] = &[
     ("הילדים הלכו היום לבית הספר ברגל.", &["Windows-1255", "ISO-8859-8"]),
     ("ذهب الولد إلى المدرسة في الصباح.", &["Windows-1256", "ISO-8859-6"]),
     ("วันนี้อากาศดีมากเราจะไปเดินเล่นกัน", &["Windows-874"]),
-    ("我们今天在公园里看到了一个很大的湖。", &["GB18030"]),
+    ("我们今天在公园里看到了一个很大的湖。", &["GBK"]),
     ("我們今天在公園裡看到了一個很大的湖。", &["Big5"]),
     ("きのうは友だちと駅の近くでお茶を飲みました。", &["Shift_JIS", "EUC-JP", "ISO-2022-JP"]),
     ("나는 오늘 아침에 친구와 함께 학교에 갔습니다.", &["EUC-KR"]),
@@ -95,10 +76,11 @@ fn a_text_reads_the_same_however_it_was_saved() {
         for (times, line_end) in [(1, "\n"), (2, "\r\n"), (2, "\r"), (700, "\n")] {
             let text = format!("{sentence}\n").repeat(times);
             let lines = text.replace('\n', line_end);
-            let unicode = UNICODE;
-            let plain = unicode.iter().chain(*code_pages).map(|name| (name, saved(&lines, name)));
+            let detected =
+                ["UTF-8"].iter().chain(code_pages.iter().filter(|it| **it != "Macintosh"));
+            let plain = detected.map(|name| (name, saved(&lines, name)));
             let marked =
-                unicode.iter().map(|name| (name, saved(&format!("\u{feff}{lines}"), name)));
+                UNICODE.iter().map(|name| (name, saved(&format!("\u{feff}{lines}"), name)));
             for (name, file) in plain.chain(marked) {
                 let expected =
                     SavedText { text: text.clone(), had_returns: line_end != "\n", unreadable: 0 };
@@ -140,7 +122,7 @@ fn short_texts_open_as_they_were_written() {
         "Hi",
         "გამარჯობა",
     ];
-    texts.extend(words.into_iter().flat_map(|word| UNICODE.map(|name| (name, word))));
+    texts.extend(words.map(|word| ("UTF-8", word)));
     for (name, text) in texts {
         let file = saved(text, name);
         assert!(
@@ -152,38 +134,36 @@ fn short_texts_open_as_they_were_written() {
 }
 
 #[test]
-fn two_plausible_readings_are_both_shown() {
-    assert_eq!(shown(&saved("3 €", "ISO-8859-15")), ["3 ¤", "3 €"]);
-    let list = "Name,Preis\n".to_owned() + &"Käse,3 €\n".repeat(500);
-    assert_eq!(shown(&saved(&list, "ISO-8859-15")), ["Käse,3 ¤", "Käse,3 €"]);
-    assert!(
-        shown(&saved("Le cœur de ma sœur est à Noël.", "ISO-8859-15"))
-            .contains(&"Le cœur de ma ".trim().into())
-    );
+fn what_cannot_be_detected_is_read_when_its_encoding_is_chosen() {
+    let lists = SENTENCES.iter().map(|&(text, code_pages)| (text, [code_pages, &UNICODE].concat()));
+    for (text, names) in lists.chain([
+        ("Le cœur de ma sœur, 3 €", vec!["ISO-8859-15"]),
+        ("naïve, at £5", vec!["Windows-1252"]),
+    ]) {
+        names.iter().for_each(|name| assert_eq!(read_as(&saved(text, name), name).text, text));
+    }
 }
 
 #[test]
-fn a_clear_text_gets_no_second_reading() {
+fn plain_text_is_never_taken_for_utf16() {
     let plain = [
         "It’s Tom’s",
         "wait—no, well—yes",
         "1\n2\n3\n",
         "a\nb\nc\n",
+        "5\n3\n?\n7\n",
         "A\nB\nC\nD\n",
         "\x1b[1mbold\x1b(B",
     ];
     for text in plain {
         let file = saved(text, "Windows-1252");
-        assert_eq!((read(&file).unwrap().text.as_str(), shown(&file)), (text, vec![]));
-    }
-    for (sentence, _) in SENTENCES {
-        UNICODE.iter().for_each(|name| assert!(shown(&saved(sentence, name)).is_empty()));
+        assert_eq!(read(&file).unwrap().text, text);
     }
 }
 
 #[test]
-fn one_accent_is_western_wherever_it_stands() {
-    for text in ["café".into(), "naïve".into(), "plain ".repeat(20_000) + "señor"] {
+fn one_accent_is_found_wherever_it_stands() {
+    for text in ["café".into(), "plain ".repeat(20_000) + "señor"] {
         assert_eq!(read(&saved(&text, "Windows-1252")).unwrap().text, text);
     }
 }
@@ -192,15 +172,15 @@ fn one_accent_is_western_wherever_it_stands() {
 fn characters_and_line_ends_survive_the_cuts_between_pieces() {
     // An odd length puts a cut at every place in the line.
     let text = "é😀x\n".repeat(80_000);
-    for name in ["UTF-8", "UTF-16LE", "UTF-32BE"] {
-        assert!(read(&saved(&text.replace('\n', "\r\n"), name)).unwrap().text == text, "{name}");
+    for name in UNICODE {
+        assert!(read_as(&saved(&text.replace('\n', "\r\n"), name), name).text == text, "{name}");
     }
 }
 
 #[test]
-fn damaged_utf8_is_still_utf8_and_the_damage_is_counted() {
+fn the_damage_in_utf8_is_counted() {
     let file = ["Вчера мы гуляли".as_bytes(), b"\xff", " долго".as_bytes(), b"\xd0"].concat();
-    let found = read(&file).unwrap();
+    let found = read_as(&file, "UTF-8");
     assert_eq!((&*found.text, found.unreadable), ("Вчера мы гуляли� долго�", 2));
 }
 
@@ -208,6 +188,11 @@ fn damaged_utf8_is_still_utf8_and_the_damage_is_counted() {
 fn other_data_is_not_taken_for_text() {
     assert_eq!(read(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01"), None);
     assert_eq!(read(&[0; 100]), None);
+    for (mark, name) in
+        [("", "UTF-16LE"), ("", "UTF-16BE"), ("\u{feff}", "UTF-32LE"), ("\u{feff}", "UTF-32BE")]
+    {
+        assert_eq!(read(&saved(&format!("{mark}Two words"), name)), None, "{name}");
+    }
     assert_eq!(read(b"A line with a stray zero after it.\0\n"), None, "it is not UTF-16");
     check(50, prop::collection::vec(any::<u8>(), 500..3000), |noise| {
         assert_eq!(read(&noise), None)

@@ -1,12 +1,12 @@
 //! A model that hands a coder one row without listing the rest must hand it the row of its whole table.
 
-use surprisal::compression::model::{Model, Outcome, Table};
+use surprisal::compression::model::{FrequencyTable, Model, Outcome};
 
 use crate::support::*;
 
 /// Checks the table at the end of `path`, and every table that it leads to.
 fn check_tables(model: &dyn Model, path: &[usize]) {
-    let (mut whole, mut room) = (Table::default(), Table::default());
+    let (mut whole, mut room) = (FrequencyTable::default(), FrequencyTable::default());
     model.tabulate(path, &mut whole);
     for choice in whole.choices().filter(|choice| choice.share.count > 0) {
         for count in [choice.share.below, choice.share.below + choice.share.count - 1] {

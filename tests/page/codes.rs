@@ -1,19 +1,21 @@
 use std::rc::Rc;
 
+use surprisal::app::runtime::Snapshot;
 use surprisal::app::views::codes::captions::{explain_mean, explain_merge};
 use surprisal::app::views::codes::code_table::CodeTable;
 use surprisal::app::views::codes::figures::CodeFigures;
+use surprisal::app::views::codes::presenters;
 use surprisal::app::views::codes::tree::PrefixTree;
 use surprisal::compression::pause::block_on;
 
-use crate::support::{needed, open, snapshot};
+use crate::support::{at, needed, open, snapshot};
 
 fn code_table(settings: &str) -> Rc<CodeTable> {
-    block_on(CodeTable::of((
-        snapshot(&format!("view=codes&{settings}")).trace().clone(),
-        usize::MAX,
-    )))
-    .unwrap()
+    whole_table(&snapshot(&format!("view=codes&{settings}")))
+}
+
+fn whole_table(snapshot: &Snapshot) -> Rc<CodeTable> {
+    at(snapshot, |needs, it| presenters::code_table(needs, it, usize::MAX)).unwrap().0
 }
 
 const PANGRAM: &str = "text=The+five+boxing+wizards+jump+quickly,+then+the+wizards+rest.";
@@ -33,7 +35,7 @@ fn abracadabra_has_the_textbook_code() {
 #[test]
 fn the_sentences_follow_the_merges_and_the_mean() {
     let snapshot = snapshot("view=codes&text=abracadabra");
-    let code_table = block_on(CodeTable::of((snapshot.trace().clone(), usize::MAX))).unwrap();
+    let code_table = whole_table(&snapshot);
     let said = explain_merge(
         &code_table,
         &block_on(PrefixTree::of_merges(&code_table)),
@@ -63,10 +65,7 @@ fn the_way_to_each_leaf_spells_what_the_encoder_sent_however_few_the_rows() {
         "word-list&source=text",
     ] {
         let snapshot = snapshot(&format!("view=codes&method={method}&{PANGRAM}"));
-        let (trace, code_table) = (
-            snapshot.trace(),
-            block_on(CodeTable::of((snapshot.trace().clone(), usize::MAX))).unwrap(),
-        );
+        let (trace, code_table) = (snapshot.trace(), whole_table(&snapshot));
         let tree = block_on(PrefixTree::of_codewords(&code_table));
         for (step, rows) in trace.body().zip([0, 5, 12, 99].into_iter().cycle()) {
             let layout = tree.lay_out(code_table.entry_of(step.event), rows);

@@ -4,16 +4,16 @@ use std::process::{Command, Stdio};
 
 use surprisal::Spec;
 use surprisal::app::runtime::Needs;
-use surprisal::app::runtime::measure::compressor::Compressor;
 use surprisal::app::runtime::measure::job::Measured;
 use surprisal::app::runtime::measure::results::TrialResults;
 use surprisal::app::runtime::measure::traits::TextTraits;
-use surprisal::app::runtime::measure::trial::{Measurement, Trial};
 use surprisal::app::state::files::{Sample, Shared, WholeText};
 use surprisal::app::views::compare::comparison::{Comparison, SortKey};
 use surprisal::app::views::compare::lead::lead;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::primer;
+use surprisal::measure::compressor::Compressor;
+use surprisal::measure::trial::{Measurement, Trial};
 
 use crate::support::{open, runtime, settle, snapshot};
 

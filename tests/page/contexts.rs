@@ -15,7 +15,7 @@ use surprisal::compression::model::Probe;
 use surprisal::compression::text::{Alphabet, primer};
 use surprisal::{Spec, trace};
 
-use crate::support::{model_of, open, run, snapshot, snapshot_of};
+use crate::support::{model_of, open, run, snapshot, snapshot_of, typed};
 
 fn model_step(link: &str) -> ModelStep {
     ModelStep::at(&snapshot(&format!("view=contexts&{link}")))
@@ -104,8 +104,7 @@ fn at_the_start_the_context_comes_from_the_primer() {
 
 #[test]
 fn a_long_text_lists_few_contexts_but_always_the_current_or_the_wanted_one() {
-    let mut state = open("view=contexts&method=ppm");
-    state.text = primer::english().unwrap()[..900].into();
+    let state = typed(open("view=contexts&method=ppm"), &primer::english().unwrap()[..900]);
     let model_step = ModelStep::at(&snapshot_of(&state));
     let all = tables::tables(&model_step, &mut probe(&model_step.snapshot), &[]).unwrap();
     assert!(

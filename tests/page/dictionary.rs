@@ -1,3 +1,5 @@
+use crate::support::explain;
+use surprisal::app::format::table::Table;
 use surprisal::app::runtime::Snapshot;
 use surprisal::app::state::files::{Shared, WholeText};
 use surprisal::app::state::{Action, Cursor, link};
@@ -8,40 +10,36 @@ use surprisal::app::views::dictionary::printed::printed;
 use surprisal::app::views::dictionary::strip::{Arc, Strip};
 use surprisal::app::views::dictionary::trie::PhraseTrie;
 use surprisal::app::views::dictionary::{candidates, plots};
+use surprisal::app::views::presenters;
 use surprisal::app::widgets::diagram::NodeRole;
 use surprisal::app::widgets::dictionary::fields::fields;
-use surprisal::app::widgets::dictionary::lazy_table::LazyTable;
 use surprisal::app::widgets::dictionary::rotations::Rotations;
-use surprisal::app::widgets::dictionary::tables::TableKind;
 use surprisal::app::widgets::dictionary::{entries, steps};
-use surprisal::app::widgets::sentence::step::explain;
 use surprisal::app::widgets::sentence::token::early_code;
+use surprisal::app::widgets::step_table::narrowed;
 use surprisal::compression::method::registry::dictionary::{TOKENS, TokenCoding};
 use surprisal::compression::method::{Family, registry};
 use surprisal::compression::pause::block_on;
 use surprisal::compression::text::primer::english;
 use surprisal::{Spec, encode};
 
-use crate::support::{at, open, run, snapshot_of};
+use crate::support::{at, open, run, snapshot_of, typed};
 
 fn snapshot(link: &str) -> Snapshot {
     crate::support::snapshot(&format!("view=dictionary&{link}"))
 }
 
 fn snapshot_of_long(link: &str, text: &str) -> Snapshot {
-    let mut state = open(&format!("view=dictionary&{link}"));
-    state.text = text.into();
-    snapshot_of(&state)
+    snapshot_of(&typed(open(&format!("view=dictionary&{link}")), text))
 }
 
 /// Each row with its cells joined by "|".
-fn rows(table: &LazyTable) -> Vec<String> {
-    (0..table.count).map(|row| table.line(row).unwrap().cells.join("|")).collect()
+fn rows(table: &Table) -> Vec<String> {
+    (0..table.count).map(|row| table.row(row).unwrap().cells.join("|")).collect()
 }
 
-fn summary(snapshot: &Snapshot) -> LazyTable {
-    let kind = TableKind::summary(snapshot.trace().spec.method().tokens().unwrap());
-    at(snapshot, |needs, snapshot| kind.table(needs, snapshot, ""))
+fn summary(snapshot: &Snapshot) -> Table {
+    at(snapshot, presenters::rows)
 }
 
 fn current_fields(snapshot: &Snapshot) -> Vec<String> {
@@ -89,13 +87,13 @@ fn the_candidates_say_why_one_won() {
 #[test]
 fn lz78_is_listed_as_in_the_lecture_and_lean_shows_its_savings() {
     let link = "method=lz78&alphabet=binary&text=1011010100010";
-    assert_eq!(rows(&block_on(entries::phrases(&snapshot(link))))[5], "010|5|101|(4, 0)|100 0|0");
+    assert_eq!(rows(&block_on(entries::phrases(&snapshot(link))))[5], "010|5|101|(4, 0)|100 0");
     let lean = block_on(entries::phrases(&snapshot(&format!("{link}&lean=true"))));
     assert_eq!(rows(&lean)[6], "00|0|000|(0, 0)|000 ·|1");
     let saved =
-        (1..lean.count).map(|row| lean.line(row).unwrap().cells[5].parse::<usize>().unwrap());
+        (1..lean.count).map(|row| lean.row(row).unwrap().cells[5].parse::<usize>().unwrap());
     assert_eq!(saved.sum::<usize>(), 21 - 16);
-    assert_eq!(lean.line(0).unwrap().class, "retired");
+    assert_eq!(lean.row(0).unwrap().class, "retired");
 }
 
 #[test]
@@ -141,7 +139,10 @@ fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
     let snapshot = snapshot_of_long("method=lzw&maxbits=16&full=freeze", &text);
     let codes = entries::codes(&snapshot);
     assert_eq!(codes.count, 65_536 - 256);
-    assert_eq!(rows(&block_on(codes.clone().narrowed("65535"))), rows(&codes)[codes.count - 1..]);
+    assert_eq!(
+        rows(&block_on(narrowed(codes.clone(), snapshot.trace(), "65535"))),
+        rows(&codes)[codes.count - 1..]
+    );
     let whole = |row: &&String| !row.split('|').nth(1).unwrap().contains('…');
     let expected = rows(&codes)
         .iter()
@@ -149,9 +150,12 @@ fn a_full_dictionary_can_be_searched_and_its_trie_stays_small() {
         .filter(|row| row.split('|').nth(1).unwrap().contains("he␣w"))
         .count();
     assert!(expected > 5);
-    assert_eq!(rows(&block_on(codes.narrowed("he w"))).iter().filter(whole).count(), expected);
+    assert_eq!(
+        rows(&block_on(narrowed(codes, snapshot.trace(), "he w"))).iter().filter(whole).count(),
+        expected
+    );
     assert!(
-        rows(&block_on(steps::both_sides(&snapshot).narrowed("300")))
+        rows(&block_on(narrowed(steps::both_sides(&snapshot), snapshot.trace(), "300")))
             .iter()
             .any(|row| row.contains("|300|"))
     );
@@ -199,7 +203,7 @@ fn typed_tokens_follow_the_settings_and_give_way_to_the_text() {
     assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), b"a");
     state.apply(Action::Choose(state.leading_spec().clone().with("lookahead", 20).unwrap()));
     assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), [b'a'; 21]);
-    assert_eq!(open(&link::write(&state, None)).damage(), state.damage());
+    assert_eq!(open(&link::write(&state, None)).damage, state.damage);
     state.apply(Action::RestoreCode);
     assert_eq!(snapshot_of(&state).trace().reading.text().to_vec(), b"x");
 }
@@ -228,10 +232,11 @@ fn draw_all(snapshot: &Snapshot) {
         }
         _ => {}
     }
-    for table in tables.into_iter().flat_map(|table| [block_on(table.clone().narrowed("a")), table])
+    for table in
+        tables.into_iter().flat_map(|table| [block_on(narrowed(table.clone(), trace, "a")), table])
     {
         for row in 0..table.count {
-            assert!(table.line(row).unwrap().cells.len() >= table.columns.len());
+            assert!(table.row(row).unwrap().cells.len() >= table.columns.len());
         }
     }
     if matches!(trace.spec.method().name, "lz78" | "lzw" | "compress") {
@@ -283,7 +288,7 @@ fn every_step_can_be_drawn_both_ways_even_from_a_damaged_code() {
                 let total = snapshot_of(&state).trace().steps.len();
                 for step in (0..=total).filter(|step| !side.starts_with("flip") || step + 2 > total)
                 {
-                    state.cursor = Cursor::Step(step);
+                    state.apply(Action::Move(Cursor::Step(step)));
                     draw_all(&snapshot_of(&state));
                 }
             }

@@ -1,21 +1,20 @@
 //! Exported files hold what the page shows, and users' text stays text in them.
 
 use surprisal::Spec;
-use surprisal::app::format::colour::{is_dark, portable};
+use surprisal::app::format::colour::portable;
 use surprisal::app::format::export::escape::markup;
 use surprisal::app::format::export::file::file_name;
-use surprisal::app::format::export::table::{Heading, TableFormat};
+use surprisal::app::format::export::table::TableFormat;
 use surprisal::app::format::export::trace::trace_json;
+use surprisal::app::format::table::{Table, columns};
 
 use crate::support::encoded;
 
 const CLOSERS: &str = r#""></iframe></script><b>"#;
 
 fn written(format: TableFormat, rows: &[&[&str]]) -> String {
-    let headings = [("code", true), ("phrase", false)]
-        .map(|(text, is_number)| Heading { text: text.into(), is_number });
-    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&it| it.into()).collect()));
-    format.write(&headings, Box::new(rows.into_iter())).collect()
+    let rows = rows.iter().map(|row| Vec::from_iter(row.iter().map(|&it| it.to_owned())));
+    format.write(&Table::of(columns(&[("code", "number"), ("phrase", "")]), rows)).collect()
 }
 
 /// How one text is written as the last cell of a row.
@@ -121,17 +120,7 @@ fn no_text_closes_a_tag_or_breaks_xml() {
 }
 
 #[test]
-fn a_reported_colour_is_judged_and_made_portable() {
-    let darkness = [
-        "rgb(25, 25, 25)",
-        "color(srgb 1 1 0.9)",
-        "oklch(0.2 0.1 250)",
-        "lab(90 -5 5)",
-        "rgba(0, 0, 0, 0.1)",
-        "red",
-    ]
-    .map(is_dark);
-    assert_eq!(darkness, [Some(true), Some(false), Some(true), Some(false), None, None]);
+fn a_reported_colour_is_made_portable() {
     assert_eq!(
         ["color(srgb 1 0.5 0)", "color(srgb 0 0 1 / 0.25)", "none"].map(portable),
         ["rgb(255, 128, 0)", "rgba(0, 0, 255, 0.25)", "none"]
@@ -140,9 +129,9 @@ fn a_reported_colour_is_judged_and_made_portable() {
 
 #[test]
 fn rows_are_made_only_as_they_are_asked_for() {
-    let endless = Box::new((0_u64..).map(|it| vec![it.to_string()]));
-    let headings = [Heading { text: "n".into(), is_number: true }];
-    assert_eq!(TableFormat::Csv.write(&headings, endless).nth(3).unwrap(), "2\r\n");
+    let endless =
+        Table::new(columns(&[("n", "number")]), usize::MAX, |it| Some(vec![it.to_string()].into()));
+    assert_eq!(TableFormat::Csv.write(&endless).nth(3).unwrap(), "2\r\n");
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use surprisal::app::format::export::sheet::WorkingSheet;
 use surprisal::app::state::{Action, Cursor, State};
 use surprisal::app::views::list::VIEWS;
+use surprisal::app::views::summary::Summary;
 use surprisal::app::views::{codes, intervals, working};
-use surprisal::app::widgets::method_search::search;
-use surprisal::app::widgets::summary::Summary;
+use surprisal::app::widgets::method_search::{SearchScope, search};
 use surprisal::compression::method::registry;
 
 use crate::support::*;
@@ -27,8 +27,8 @@ fn value(sheet: &WorkingSheet, name: &str) -> String {
 #[track_caller]
 fn column(sheet: &WorkingSheet, title: &str, heading: &str) -> String {
     let part = sheet.parts.iter().find(|it| it.title == title).expect(title);
-    let place = part.columns.iter().position(|it| it.0 == heading).expect(heading);
-    Vec::from_iter(part.rows.iter().map(|row| &*row[place])).join(" ")
+    let place = part.table.columns.iter().position(|it| it.heading == heading).expect(heading);
+    Vec::from_iter(part.table.rows().map(|row| row.cells[place].clone())).join(" ")
 }
 
 fn words(sheet: &WorkingSheet) -> String {
@@ -257,7 +257,7 @@ fn every_example_and_opening_has_a_sheet_both_ways() {
         for mode in ["encode", "decode"] {
             let sheet = needed(&open(&format!("{link}&mode={mode}")), working::sheet);
             let is_whole = |part: &surprisal::app::format::export::sheet::SheetPart| {
-                part.rows.iter().all(|row| row.len() == part.columns.len())
+                part.table.rows().all(|row| row.cells.len() == part.table.columns.len())
             };
             assert!(
                 (sheet.parts.len() > 1 || link.ends_with("text="))
@@ -273,10 +273,6 @@ fn a_users_text_stays_text_on_a_saved_sheet() {
     let sheet = sheet("view=codes&probabilities=<b>=1 $x_1$=1 a|b=2&text=<b> a|b");
     assert!(sheet.html().contains("<td>&lt;b&gt;</td>") && !sheet.html().contains("<b>"));
     assert!(sheet.markdown().contains(r"| a\|b |") && sheet.latex().contains(r"\$x\_1\$"));
-}
-
-fn show(state: &mut State, name: &str) {
-    state.apply(Action::Show(VIEWS.iter().find(|view| view.name() == name).unwrap()));
 }
 
 #[test]
@@ -296,10 +292,7 @@ fn a_table_replaces_only_an_opening_text_and_follows_the_user() {
         (0, r#"tunstall {"probabilities": "x=1 y=3"}"#.into())
     );
     show(&mut state, "intervals");
-    assert_eq!(
-        format!("{:?}", state.leading_spec()),
-        r#"static {"end": "length", "probabilities": "x=1 y=3"}"#
-    );
+    assert_eq!(format!("{:?}", state.leading_spec()), r#"static {"probabilities": "x=1 y=3"}"#);
 
     let mut own = open("view=codes");
     own.apply(Action::Edit { text: "mine".into(), cursor: Cursor::End });
@@ -319,8 +312,8 @@ fn a_table_replaces_only_an_opening_text_and_follows_the_user() {
 #[test]
 fn the_search_finds_names_books_and_words_in_other_views() {
     let mut state = open("view=codes&text=mine");
-    let found =
-        |query| Vec::from_iter(search(&state, None, query, true).into_iter().flat_map(|it| it.1));
+    let scope = SearchScope { views: VIEWS, view: state.view, family: None, may_leave: true };
+    let found = |query| Vec::from_iter(search(scope, query).into_iter().flat_map(|it| it.1));
     let titles = |query| Vec::from_iter(found(query).iter().map(|it| it.title()));
     assert_eq!(titles("").len(), 10);
     assert_eq!(titles("shannon-fano"), ["Shannon–Fano", "Shannon–Fano–Elias"]);
@@ -329,7 +322,7 @@ fn the_search_finds_names_books_and_words_in_other_views() {
         [["Integer codes"], ["Adaptive Huffman"], ["Huffman: Cover and Thomas"]]
     );
     assert!(titles("e3").contains(&"Static".into()) && titles("zzz").is_empty());
-    found("neal")[0].actions().for_each(|action| state.apply(action));
+    state.apply(found("neal")[0].action());
     assert_eq!(
         (state.view.title, state.leading_spec().convention().map(|it| it.name)),
         ("Intervals", Some("neal"))

@@ -1,22 +1,17 @@
 //! Images in the page: where they come from, and what is drawn and said of them.
 
-use std::rc::Rc;
-
 use surprisal::app::runtime::Published;
 use surprisal::app::runtime::image::altered::PageImage;
-use surprisal::app::state::files::{Opening, Shared};
 use surprisal::app::state::snippets::Snippets;
-use surprisal::app::state::{Action, FileAction, State};
+use surprisal::app::state::{Action, State};
 use surprisal::app::views::contexts::image::account::{NeighbourRole, account, neighbours};
 use surprisal::app::views::contexts::image::needs::{ImageAtCursor, data};
 use surprisal::app::views::contexts::image::pixel_map::PixelOutcome;
 use surprisal::app::views::list::VIEWS;
-use surprisal::app::widgets::summary::Summary;
-use surprisal::compression::pause::block_on;
-use surprisal::compression::text::saved::Guess;
+use surprisal::app::views::summary::Summary;
 use surprisal::{Spec, encode};
 
-use crate::support::{needed, open, runtime, settle, snapshot_of};
+use crate::support::{needed, open, opening, runtime, settle, snapshot_of};
 
 const FACE: &str = "P1 8 8 00111100 01000010 10100101 10000001 10100101 10011001 01000010 00111100";
 
@@ -37,9 +32,8 @@ fn summary(state: &State) -> Summary {
 }
 
 fn with_file(link: &str, name: &str, bytes: Vec<u8>) -> State {
-    let opening = Opening::new(name.into(), Shared::new(bytes), Guess::default(), |_| None);
     let mut state = open(link);
-    state.apply(Action::File(FileAction::Open(Rc::new(block_on(opening.read(|_| {}))))));
+    state.apply(opening(name, &bytes, false));
     state
 }
 
@@ -103,7 +97,8 @@ fn a_drawing_follows_its_points_and_outlasts_another_view() {
     let blank = format!("view=contexts&method=jbig&text=P1 8 8 {}", "0".repeat(64));
     let mut state = open(&format!("{blank}&strokes=1.1-5.1_99.99"));
     assert_eq!(image(&state).raster.bytes, [0xfe, 0xfe, 0xfe, 0, 0, 0, 3, 3]);
-    state.apply(Action::Show(VIEWS[0]));
+    let contexts = state.view;
+    [VIEWS[0], contexts].into_iter().for_each(|view| state.apply(Action::Show(view)));
     assert!(surprisal::app::state::link::write(&state, None).contains("strokes=1.1-5.1_99.99"));
     assert!(summary(&open(&format!("{blank}&strokes=1.x"))).problem.unwrap().contains("“strokes”"));
 }

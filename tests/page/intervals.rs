@@ -108,11 +108,12 @@ fn kept_messages_decode_and_reset_ones_equal_codes_of_their_own() {
 fn choosing_a_box_writes_it_and_back_restores_what_that_replaced() {
     let after = |symbols: &[u32]| {
         let mut state = open("method=ppm&alphabet=letters&text=AB");
+        let landmarks = state.landmarks;
         state.apply(
             action_for_box(&snapshot_of(&state), &state.text, symbols.iter().copied().collect())
                 .unwrap(),
         );
-        (state.text.to_string(), state.cursor, state.landmarks)
+        (state.text.to_string(), state.cursor, state.landmarks - landmarks)
     };
     assert_eq!(after(&[0, 1, 2, 3]), ("ABcd".into(), Cursor::End, 0));
     assert_eq!(after(&[0]), ("AB".into(), Cursor::Offset(1), 0));

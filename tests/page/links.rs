@@ -1,12 +1,11 @@
 use surprisal::app::state::{Action, Cursor, State, link};
 use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::common::{ORDER, PRIMER, Primer};
-use surprisal::compression::method::registry::arithmetic::BENT_COIN;
+use surprisal::compression::method::registry::arithmetic::{BENT_COIN, PPM};
 use surprisal::compression::method::registry::dictionary::LOOKAHEAD;
 use surprisal::compression::method::{Family, Status, registry};
-use surprisal::compression::text::Text;
 
-use crate::support::{examples, open, snapshot_of};
+use crate::support::{examples, on_screen, open, snapshot_of};
 
 #[test]
 fn the_documented_link_opens() {
@@ -93,12 +92,9 @@ fn any_state_survives_its_link() {
             state.apply(Action::Move(random.choice([Cursor::End, Cursor::Step(3)]).unwrap()));
             let written = link::write(&state, state.cursor.step());
             assert!(state.view.shows(state.leading_spec().method()), "{written:.300}");
-            let mut read = open(&written);
-            read.landmarks = state.landmarks;
-            read.files.set_aside = state.files.set_aside.clone();
-            read.own_table = state.own_table.clone();
+            let read = open(&written);
             assert!(
-                read == state,
+                on_screen(&read) == on_screen(&state) && read.notes.is_empty(),
                 "{written:.300} gives {:.300}, {:?}",
                 link::write(&read, None),
                 read.notes
@@ -126,7 +122,7 @@ fn scrambled_links_open() {
         if state.leading_spec().get(PRIMER) != Some(Primer::English) {
             assert!(crate::support::snapshot_of(&state).trace().is_settled());
         }
-        assert_eq!(state.files.set_aside.unwrap_or(state.text), "kept".into());
+        assert_eq!(state.text, "kept".into());
     }
 }
 
@@ -136,7 +132,7 @@ fn every_example_opens_and_is_coded() {
         let mut state = State::new(VIEWS);
         state.apply(Action::Visit(link));
         assert_eq!(state.notes, [""; 0], "{title}");
-        if state.text.len() < 5000 && state.damage().is_none() {
+        if state.text.len() < 5000 && state.damage.is_none() {
             assert_eq!(snapshot_of(&state).trace().status, Status::Done, "{title}");
         }
     }
@@ -151,11 +147,11 @@ fn the_guesser_and_the_arithmetic_coder_share_their_model() {
 
 #[test]
 fn choosing_the_bent_coin_keeps_a_text_that_fits_and_sets_aside_one_that_does_not() {
-    for (typed, shown, set_aside) in
-        [("abab", "abab", None), ("my essay", "bbba", Some("my essay"))]
-    {
+    for (typed, shown, is_set_aside) in [("abab", "abab", false), ("my essay", "bbba", true)] {
         let mut state = open(&format!("text={typed}"));
         state.apply(Action::Switch(&BENT_COIN));
-        assert_eq!((state.text, state.files.set_aside), (shown.into(), set_aside.map(Text::from)));
+        assert_eq!((&state.text, state.kept().own_text.is_some()), (&shown.into(), is_set_aside));
+        state.apply(Action::Switch(&PPM));
+        assert_eq!(state.text, typed.into());
     }
 }

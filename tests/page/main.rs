@@ -32,3 +32,5 @@ mod structure;
 mod support;
 mod transforms;
 mod viewport;
+mod work;
+mod work_at_random;

@@ -3,14 +3,10 @@
 use surprisal::app::state::{Action, Cursor, State};
 use surprisal::app::views::contexts::{self, escapes::OrderOutcome, needs::ModelInside};
 use surprisal::app::views::list::VIEWS;
-use surprisal::app::widgets::summary::Summary;
+use surprisal::app::views::summary::Summary;
 use surprisal::compression::method::registry;
 
-use crate::support::{open, runtime, settle};
-
-fn show(state: &mut State, name: &str) {
-    state.apply(Action::Show(VIEWS.iter().find(|view| view.name() == name).unwrap()));
-}
+use crate::support::{open, runtime, settle, show};
 
 fn shown(state: &State) -> (String, String, Cursor) {
     (format!("{:?}", state.leading_spec()), state.text.to_string(), state.cursor)
@@ -72,7 +68,7 @@ fn a_typed_or_locked_text_follows_the_user() {
         let text = state.text.clone();
         show(&mut state, "dictionary");
         state.apply(Action::Switch(registry::find("lz78").unwrap()));
-        assert_eq!((state.text, state.cursor), (text, Cursor::End));
+        assert_eq!((&state.text, state.cursor), (&text, Cursor::End));
     }
 }
 

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use surprisal::app::state::Inputs;
-use surprisal::app::views::practice::attempt::{Attempt, Feedback, Grade, Score, Shown};
+use surprisal::app::views::practice::attempt::{ASKED, Attempt, Feedback, Grade, Score};
 use surprisal::app::views::practice::descriptor::{EXERCISE, SEED};
 use surprisal::app::views::practice::problem::{EXERCISES, Problem, exercise_on};
 use surprisal::app::views::practice::worksheet::worksheet;
-use surprisal::compression::method::ParameterType;
+use surprisal::compression::method::Named;
 use surprisal::compression::pause::block_on;
 
 use crate::support::{encoded, open};
@@ -18,7 +18,7 @@ pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
     let state = open(&format!("view=practice&exercise={exercise}&mode={mode}&seed={seed}"));
     assert_eq!((&state.notes[..], state.inputs()), (&[][..], Inputs::Bare));
     let chosen = exercise_on(state.setting(EXERCISE));
-    assert_eq!(chosen.topic.spell(), exercise);
+    assert_eq!(chosen.topic.name(), exercise);
     Attempt::new(Rc::new(
         block_on(Problem::new(chosen, state.is_decoding(), state.setting(SEED))).unwrap(),
     ))
@@ -27,7 +27,7 @@ pub fn attempt(exercise: &str, mode: &str, seed: u32) -> Attempt {
 pub fn every_kind(seed: u32) -> impl Iterator<Item = Attempt> {
     EXERCISES
         .iter()
-        .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(&it.topic.spell(), mode, seed)))
+        .flat_map(move |it| ["encode", "decode"].map(|mode| attempt(it.topic.name(), mode, seed)))
 }
 
 /// At question `index` of problem 1, with the earlier answers shown.
@@ -208,12 +208,9 @@ fn only_a_first_try_scores_and_a_slip_of_notation_is_no_try() {
 #[test]
 fn nothing_is_shown_before_it_is_earned() {
     let shown = |attempt: &Attempt| -> Vec<String> {
-        let cells = attempt.rows(&attempt.sheet.tables[0]).flatten();
-        let texts = cells.filter_map(|cell| match cell {
-            Shown::Text(text) | Shown::Answer(text, _) => Some(text.to_owned()),
-            _ => None,
-        });
-        texts.collect()
+        let rows = attempt.tables()[0].rows();
+        let cells = rows.flat_map(|row| row.cells.into_iter().zip(row.marks));
+        cells.filter(|it| !it.0.is_empty() && it.1 != ASKED).map(|it| it.0).collect()
     };
     assert!(shown(&at("lzw", "encode", 0)).is_empty());
     assert_eq!(shown(&at("lzw", "encode", 1)), ["0", "a", "3"]);
@@ -229,8 +226,10 @@ fn the_key_has_every_answer_and_the_worksheet_none() {
         let (text, is_decoding, problems) = (problem.text.clone(), problem.is_decoding, [problem]);
         let problems = problems.map(|it| Rc::into_inner(it).unwrap());
         let [blank, key] = [false, true].map(|is_key| worksheet(&problems, is_key));
-        assert!(sheet.answers.iter().all(|answer| key.contains(&format!("<b>{answer}</b>"))));
-        assert!(!blank.contains("<b>") && blank.contains(&text) != is_decoding);
+        assert!(
+            sheet.answers.iter().all(|answer| key.contains(&format!("answer\">{answer}</td>")))
+        );
+        assert!(!blank.contains("answer\">") && blank.contains(&text) != is_decoding);
     }
 }
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use surprisal::app::views::practice::attempt::{Attempt, Shown};
+use surprisal::app::views::practice::attempt::Attempt;
 use surprisal::app::views::practice::problem::{EXERCISES, Problem, ProblemChoice};
 use surprisal::app::views::practice::worksheet::worksheet;
-use surprisal::compression::method::ParameterType;
+use surprisal::compression::method::Named;
 use surprisal::compression::pause::block_on;
 
 use crate::diagram::{ROOMS, assert_tidy};
@@ -19,7 +19,7 @@ fn set(exercise: &str, mode: &str, own: &[(&str, &str)]) -> Result<Problem, Stri
     link.extend_pairs(own.iter().map(|(name, value)| (format!("own-{name}"), value)));
     let state = open(&link.finish());
     assert!(state.notes.is_empty(), "{:?}", state.notes);
-    block_on(ProblemChoice::of(&state).set()).map_err(|error| error.to_string())
+    block_on(ProblemChoice::of(&state.settings).set()).map_err(|error| error.to_string())
 }
 
 fn start(exercise: &str, mode: &str, own: &[(&str, &str)]) -> Attempt {
@@ -118,7 +118,7 @@ fn a_refusal_names_its_cause() {
 #[test]
 fn a_link_with_a_text_and_a_method_keeps_its_seeded_problem() {
     let link = "view=practice&exercise=lzw&seed=5&method=static&probabilities=a:1,b:1&text=abba";
-    let problem = block_on(ProblemChoice::of(&open(link)).set()).unwrap();
+    let problem = block_on(ProblemChoice::of(&open(link).settings).set()).unwrap();
     assert_eq!(problem.text, attempt("lzw", "encode", 5).problem.text);
     assert_eq!(
         (problem.subject(), problem.fingerprint()),
@@ -137,10 +137,9 @@ fn each_own_problem_has_its_own_log() {
 
 #[test]
 fn a_decoding_problem_does_not_show_its_text() {
-    for exercise in EXERCISES.map(|it| it.topic.spell()) {
-        let attempt = start(&exercise, "decode", &[("text", "banana")]);
-        let cells = attempt.sheet.tables.iter().flat_map(|it| attempt.rows(it)).flatten();
-        let cells: Vec<Shown> = cells.collect();
+    for exercise in EXERCISES.map(|it| it.topic.name()) {
+        let attempt = start(exercise, "decode", &[("text", "banana")]);
+        let cells = Vec::from_iter(attempt.tables().iter().flat_map(|it| it.rows()));
         let paper = worksheet(std::slice::from_ref(&attempt.problem), false);
         let shown =
             format!("{cells:?} {:?} {} {paper}", attempt.sheet.picture, attempt.problem.subject());
@@ -211,9 +210,9 @@ fn any_table_and_text_is_refused_clearly_or_can_be_finished() {
         ];
         for (exercise, finished) in EXERCISES.iter().zip(&mut finished) {
             let (exercise, mode) =
-                (exercise.topic.spell(), random.choice(["encode", "decode"]).unwrap());
+                (exercise.topic.name(), random.choice(["encode", "decode"]).unwrap());
             let case = format!("{exercise} {mode} {own:?}");
-            let mut attempt = match set(&exercise, mode, &own) {
+            let mut attempt = match set(exercise, mode, &own) {
                 Ok(problem) => Attempt::new(Rc::new(problem)),
                 Err(refusal) => {
                     // It speaks of what was typed, and not of the method's parameters.

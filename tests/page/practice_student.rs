@@ -1,7 +1,8 @@
 //! A student who knows only the rules, and breaks ties the other way, gets every answer right.
 
 use num_rational::Ratio;
-use surprisal::app::views::practice::attempt::{Attempt, Shown};
+use surprisal::app::format::table::Row;
+use surprisal::app::views::practice::attempt::Attempt;
 
 use crate::practice::{SEEDS, attempt};
 
@@ -28,11 +29,13 @@ fn given(attempt: &Attempt, name: &str) -> String {
 
 /// The first column of the first table, which a decoder is given.
 fn received(attempt: &Attempt) -> Vec<String> {
-    let first = |row: Vec<Shown>| match row[0] {
-        Shown::Text(text) => text.to_owned(),
-        _ => panic!("a token is hidden"),
-    };
-    attempt.rows(&attempt.sheet.tables[0]).map(first).collect()
+    attempt.tables()[0].rows().map(|row| printed(&row, 0)).collect()
+}
+
+/// A cell that is given, and not asked for.
+fn printed(row: &Row, column: usize) -> String {
+    assert_eq!(row.marks[column], "", "{row:?}");
+    row.cells[column].clone()
 }
 
 fn fields(token: &str) -> Vec<&str> {
@@ -115,12 +118,9 @@ fn huffman() {
         has_tie
     });
     check("huffman", "decode", |attempt, _| {
-        let rows = attempt.rows(&attempt.sheet.tables[0]).map(|row| match row[..2] {
-            [Shown::Text(letter), Shown::Text(length)] => {
-                (length.parse().unwrap(), letter.to_owned())
-            }
-            _ => panic!("a length is hidden"),
-        });
+        let rows = attempt.tables()[0]
+            .rows()
+            .map(|row| (printed(&row, 1).parse().unwrap(), printed(&row, 0)));
         let mut rows: Vec<(usize, String)> = rows.collect();
         rows.sort();
         let (mut words, mut used) = (Vec::new(), 0);

@@ -1,8 +1,8 @@
 //! docs/parameters.md is made from the registry. `UPDATE_DOCS=1 cargo test` rewrites it.
 
-use surprisal::app::state::link;
 use surprisal::app::state::settings::BITS;
 use surprisal::app::state::settings::COMMON;
+use surprisal::app::state::{State, link};
 use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::convention::{CONVENTIONS, Convention};
 use surprisal::compression::method::registry::block_codes::BLOCK_BITS;
@@ -105,8 +105,8 @@ fn no_setting_hides_a_parameter_of_the_same_name() {
     clashes.dedup();
     assert_eq!(clashes, [("typical-set", "bits")]);
 
-    let state = link::read(VIEWS, "view=codes&method=typical-set&bits=10&view.bits=0110");
-    for state in [&state, &link::read(VIEWS, &link::write(&state, None))] {
-        assert_eq!((state.leading_spec().get(BLOCK_BITS), state.spelled(BITS)), (Some(10), "0110"));
+    let state = State::at(VIEWS, "view=codes&method=typical-set&bits=10&view.bits=0110");
+    for state in [&state, &State::at(VIEWS, &link::write(&state, None))] {
+        assert_eq!((state.leading_spec().get(BLOCK_BITS), state.string(BITS)), (Some(10), "0110"));
     }
 }

@@ -1,13 +1,21 @@
 //! What users have stored must open in every later release. Add to these fixtures; never change them.
 //! The number in a fixture's name is the release that added it.
 
-use surprisal::app::state::link;
+use surprisal::app::state::{State, link, linked};
+use surprisal::app::views::list::VIEWS;
+use surprisal::app::views::summary::Summary;
+use surprisal::compression::method::Family;
 use surprisal::{Code, Spec, decode};
 
-use crate::support::open;
+use crate::support::{open, runtime, settle};
 
 fn records<const FIELDS: usize>(fixture: &str) -> impl Iterator<Item = [&str; FIELDS]> {
     fixture.lines().map(|line| Vec::from_iter(line.split('\t')).try_into().unwrap())
+}
+
+fn described(state: &State) -> String {
+    let text = format!("{:.60}", state.text);
+    format!("{:?}", (state.view.name(), state.leading_spec(), text, state.cursor.step()))
 }
 
 /// Each line is a link, and then its view, method, text and step.
@@ -19,14 +27,29 @@ fn released_links_open() {
     )) {
         let state = open(written);
         assert_eq!(state.notes, [""; 0], "{written}");
-        let found = (
-            state.view.name(),
-            state.leading_spec(),
-            format!("{:.60}", state.text),
-            state.cursor.step(),
-        );
-        assert_eq!(format!("{found:?}"), expected);
+        assert_eq!(described(&state), expected);
     }
+}
+
+/// Addresses that the second release wrote, each with the same, its code's length and its sentence.
+#[test]
+fn released_addresses_show_what_they_did() {
+    for [written, expected @ ..] in records::<4>(include_str!("../fixtures/addresses-3.tsv")) {
+        let state = open(written);
+        let summary = settle(&mut runtime(), &state, Summary::of);
+        let bits = format!("{:?}", summary.sizes().map(|it| it.1));
+        let found = [described(&state), bits, summary.sentence.unwrap_or("-".into())];
+        assert_eq!((found, &state.notes), (expected.map(String::from), &vec![]), "{written}");
+    }
+}
+
+#[test]
+fn a_released_record_of_work_opens_whole() {
+    let record = include_str!("../fixtures/work-3.record");
+    let state = State::resume(VIEWS, record, "view=codes&method=huffman", Some("1 3"));
+    assert_eq!(state.record(), record);
+    assert_eq!((state.text.to_string(), state.kept().texts.len()), ("a b a".into(), 2));
+    assert!(state.has_own_table() && state.kept().discarded.is_some());
 }
 
 /// Each line is a spec, a text, and its code's length in bits and bytes in hexadecimal.
@@ -73,10 +96,19 @@ fn every_method_has_a_pinned_code() {
 #[test]
 fn the_settings_in_released_links_are_kept() {
     for [written, _] in records(include_str!("../fixtures/links-2.tsv")) {
-        let kept = link::pairs(&link::write(&open(written), open(written).cursor.step()));
-        let is_lost = |pair: &(String, String)| {
-            !kept.contains(pair) && !["convention", "columns"].contains(&&*pair.0)
+        let kept = linked::pairs(&link::write(&open(written), open(written).cursor.step()));
+        // The Overview shows no image and Practice no text, so their links leave these out.
+        let (state, image) = (open(written), open(written).spec(Family::Image).clone());
+        let is_unshown = |(name, value): &(String, String)| match name.strip_prefix("image.") {
+            Some("method") => image.method().name == value,
+            Some(name) => image.values().changed().any(|it| it == (name, value.clone())),
+            None => name == "text" && state.text.to_string() == *value,
         };
-        assert_eq!(link::pairs(written).into_iter().find(is_lost), None, "{written}");
+        let is_lost = |pair: &(String, String)| {
+            !kept.contains(pair)
+                && !is_unshown(pair)
+                && !["convention", "columns"].contains(&&*pair.0)
+        };
+        assert_eq!(linked::pairs(written).into_iter().find(is_lost), None, "{written}");
     }
 }

@@ -1,19 +1,22 @@
 //! The runtime, under a clock that runs out in the middle of the work.
 
 use std::cell::Cell;
+use std::fmt::Debug;
+use std::future::pending;
 use std::rc::Rc;
 
-use surprisal::app::runtime::{
-    Needs, PrimerStatus, Priority, Runtime, Scheduler, Snapshot, WeightsStatus,
-};
+use surprisal::app::runtime::platform::{BrowserServices, SERVICES};
+use surprisal::app::runtime::{Needs, Priority, Runtime, Scheduler, Snapshot, WeightsStatus};
 use surprisal::app::state::{Action, Cursor, State};
 use surprisal::app::views::list::VIEWS;
+use surprisal::app::views::summary::Summary;
 use surprisal::app::views::{
-    codes, compare, contexts, dictionary, guess, intervals, overview, practice,
+    codes, compare, contexts, dasher, dictionary, guess, intervals, overview, practice,
 };
-use surprisal::app::widgets::summary::Summary;
+use surprisal::compression::chunked::common_prefix;
 use surprisal::compression::codec::Step;
 use surprisal::compression::method::{Status, Trace, registry};
+use surprisal::compression::on_demand::{Asset, retry};
 use surprisal::compression::text::Text;
 use surprisal::compression::text::primer::english;
 
@@ -22,10 +25,7 @@ use crate::support::*;
 /// Its clock gains so many milliseconds at each reading, which is once for each slice of work.
 fn hurried(tick: f64) -> Runtime {
     let now = Cell::new(0.0);
-    let mut hurried = Runtime::new(
-        Rc::new(Scheduler::new(move || now.replace(now.get() + tick))),
-        PrimerStatus::Ready,
-    );
+    let mut hurried = Runtime::new(Rc::new(Scheduler::new(move || now.replace(now.get() + tick))));
     hurried.weights = runtime().weights;
     hurried
 }
@@ -42,21 +42,36 @@ fn type_at_end(state: &mut State, typed: &str) {
     edit(state, state.text.with_ending(state.text.len(), typed.as_bytes()));
 }
 
+fn own_data(needs: &mut Needs) -> Box<dyn Debug> {
+    match needs.state.view.title {
+        "Overview" => Box::new(overview::needs::data(needs)),
+        "Intervals" => Box::new(intervals::needs::data(needs)),
+        "Guess" => Box::new(guess::needs::data(needs)),
+        "Contexts" => Box::new(contexts::needs::data(needs)),
+        "Dictionary" => Box::new(dictionary::needs::data(needs)),
+        "Codes" => Box::new(codes::needs::data(needs)),
+        "Compare" => {
+            // The results of earlier trials are kept too, and not shown.
+            let mut data = compare::needs::data(needs);
+            let asked = data.comparison.take().map(|(plan, it)| {
+                Vec::from_iter(
+                    plan.trials()
+                        .into_iter()
+                        .map(|trial| (it.results.outcome(&trial).cloned(), trial)),
+                )
+            });
+            Box::new((data, asked))
+        }
+        "Practice" => Box::new(practice::needs::data(needs)),
+        "Dasher" => Box::new(dasher::needs::data(needs)),
+        other => panic!("add {other} to this test"),
+    }
+}
+
 /// Asks for all that the page would.
 pub fn page(needs: &mut Needs) -> Summary {
     let summary = Summary::of(needs);
-    match needs.state.view.title {
-        "Overview" => _ = overview::needs::data(needs),
-        "Intervals" => _ = intervals::needs::data(needs),
-        "Guess" => _ = guess::needs::data(needs),
-        "Contexts" => _ = contexts::needs::data(needs),
-        "Dictionary" => _ = dictionary::needs::data(needs),
-        "Codes" => _ = codes::needs::data(needs),
-        "Compare" => _ = compare::needs::data(needs),
-        "Practice" => _ = practice::needs::data(needs),
-        "Dasher" => {}
-        other => panic!("add {other} to this test"),
-    }
+    own_data(needs);
     summary
 }
 
@@ -65,9 +80,13 @@ fn contents(trace: &Trace) -> (Vec<u32>, Vec<Step>, Vec<u8>) {
     (trace.symbols().to_vec(), trace.steps.to_vec(), trace.bits.to_bits().bytes().to_vec())
 }
 
-fn shown(summary: &Summary) -> impl PartialEq + use<> {
-    let snapshot = summary.snapshot.as_ref().map(|it| (it.steps, contents(it.trace())));
-    (snapshot, summary.sentence.clone(), summary.problem.clone())
+/// All that the page would draw from, written out without addresses and timings.
+fn shown(runtime: &mut Runtime, state: &State) -> Vec<String> {
+    let all =
+        format!("{:?}", settle(runtime, state, |needs| (Summary::of(needs), own_data(needs))));
+    let plain =
+        |it: &str| it.split(" @ 0x").flat_map(|it| it.split("_time: ")).next().map(String::from);
+    all.split(", ").filter_map(plain).collect()
 }
 
 fn any_action(state: &State, random: &mut fastrand::Rng) -> Action {
@@ -91,13 +110,13 @@ fn any_action(state: &State, random: &mut fastrand::Rng) -> Action {
         4 => Action::Move(Cursor::Step(random.usize(..=length))),
         5 => Action::Flip(state.lead, random.usize(..200)),
         6 => {
-            let setting = random.choice(state.settings().parameters().collect::<Vec<_>>()).unwrap();
+            let setting = random.choice(state.settings.parameters().collect::<Vec<_>>()).unwrap();
             let value = random.choice(setting.kind.choices()).unwrap_or(setting.default);
-            Action::Set(*setting, value.into())
+            Action::Set(*setting, setting.kind.read(value).unwrap())
         }
         _ => {
             let methods = Vec::from_iter(registry::methods().filter(|it| state.view.shows(it)));
-            random.choice(methods).map_or(Action::Retry, Action::Switch)
+            random.choice(methods).map_or(Action::DismissNotes, Action::Switch)
         }
     }
 }
@@ -122,10 +141,16 @@ fn after_any_actions_in_mid_work_a_view_settles_to_what_a_fresh_start_gives() {
                 runtime.scheduler().run_turn();
             }
             if turn % 20 == 0 {
-                let fresh = settle(&mut self::runtime(), &state, Summary::of);
+                let mut fresh = self::runtime();
+                fresh.weights = runtime.weights.clone();
+                let (found, fresh) = (shown(&mut runtime, &state), shown(&mut fresh, &state));
+                let same = common_prefix(&found, &fresh).saturating_sub(8);
+                let near = |all: &[String]| all[same..all.len().min(same + 16)].join(", ");
                 assert!(
-                    shown(&settle(&mut runtime, &state, Summary::of)) == shown(&fresh),
-                    "{view:?}, turn {turn}"
+                    found == fresh,
+                    "{view:?}, turn {turn}:\n{}\n{}",
+                    near(&found),
+                    near(&fresh)
                 );
             }
         }
@@ -174,7 +199,10 @@ fn nothing_primed_is_given_until_it_is_known_whether_there_is_a_primer() {
     let (mut runtime, state) = (runtime(), open(""));
     let pass =
         |needs: &mut Needs| (Summary::of(needs), overview::needs::data(needs), needs.progress());
-    runtime.primer = PrimerStatus::Loading;
+    let fetch_with =
+        |fetch_primer| SERVICES.set(BrowserServices { fetch_primer, ..SERVICES.get() });
+    let fetch = SERVICES.get().fetch_primer;
+    fetch_with(|_| Box::pin(pending()));
     let (summary, data, progress) = settle(&mut runtime, &state, pass);
     assert!(summary.snapshot.is_none() && summary.sent.is_none() && summary.sentence.is_none());
     assert!(data.arithmetic.is_none() && data.guessing.is_none());
@@ -183,11 +211,17 @@ fn nothing_primed_is_given_until_it_is_known_whether_there_is_a_primer() {
     }
     assert_eq!(progress.as_deref(), Some("Loading the English primer"));
 
-    for (primer, is_primed) in [(PrimerStatus::Missing, false), (PrimerStatus::Ready, true)] {
-        runtime.primer = primer;
+    let mut runtime = self::runtime();
+    fetch_with(|_| Box::pin(async { None }));
+    for is_primed in [false, true] {
         let summary = settle(&mut runtime, &state, pass).0;
         assert_eq!(summary.sent.unwrap().spec.is_primed(), is_primed);
-        assert_eq!(summary.problem.is_none(), is_primed);
+        assert_eq!(
+            runtime.stalls,
+            Vec::from_iter((!is_primed).then_some(Asset::Primer("english")))
+        );
+        fetch_with(fetch);
+        retry();
     }
 }
 

@@ -1,8 +1,8 @@
+use crate::support::explain;
 use surprisal::app::format::{cells, words};
-use surprisal::app::state::Cursor;
+use surprisal::app::state::{Action, Cursor};
+use surprisal::app::views::summary::Summary;
 use surprisal::app::widgets::sentence::decoded::DecodedText;
-use surprisal::app::widgets::sentence::step::explain;
-use surprisal::app::widgets::summary::Summary;
 use surprisal::compression::method::registry;
 use surprisal::compression::text::{Alphabet, Reading};
 
@@ -65,7 +65,7 @@ fn every_step_of_every_method_has_a_sentence_both_ways() {
             let total = snapshot_of(&state).trace().steps.len();
             assert!(total > 0, "{}", method.name);
             for step in (0..=total.min(5)).chain([total]) {
-                state.cursor = Cursor::Step(step);
+                state.apply(Action::Move(Cursor::Step(step)));
                 let sentence = at(&snapshot_of(&state), explain);
                 assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{sentence}");
             }

@@ -1,10 +1,11 @@
-use surprisal::app::state::settings::LOCKED;
+use surprisal::app::state::settings::{COMMON, LOCKED};
 use surprisal::app::state::snippets::one_page;
-use surprisal::app::state::{Action, Cursor, Figure, Snippets, link};
+use surprisal::app::state::{Action, Cursor, Figure, Snippets, State, View, link, linked};
 use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::registry::arithmetic::BENT_COIN;
+use surprisal::compression::method::{Parameter, registry};
 
-use crate::support::open;
+use crate::support::{on_screen, open};
 
 fn snippets(text: &str) -> Snippets {
     let mut state = open("view=dictionary");
@@ -39,6 +40,66 @@ fn a_cut_off_packed_text_is_reported() {
 fn the_one_page_file_takes_a_new_link_in_place_of_its_old() {
     let file = one_page(r#"<div data-link="old" class="x">"#, "a=\"&b").unwrap();
     assert_eq!(file, r#"<div data-link="a=&#34;&amp;b" class="x">"#);
+}
+
+/// A state in which the setting has an effect, and not its default.
+fn with_setting(view: &'static View, setting: Parameter) -> Option<State> {
+    let values = setting.kind.choices().into_iter().chain(["1", "3"]);
+    let value = values.filter(|&it| it != setting.default).find_map(|it| setting.kind.read(it))?;
+    let panels = view
+        .settings
+        .iter()
+        .flat_map(|it| it.kind.choices().into_iter().map(|name| format!("{}={name}", it.name)));
+    let places = Vec::from_iter(panels.chain(["mode=encode".into(), "mode=decode".into()]));
+    let methods = registry::methods().filter(|it| view.shows(it));
+    let links = methods.flat_map(|it| {
+        places
+            .iter()
+            .map(|place| format!("view={}&method={}&{place}&text=ab", view.name(), it.name))
+    });
+    let set = |mut state: State| {
+        state.apply(Action::Set(setting, value.clone()));
+        (state.settings.untyped(setting) == Some(&value)).then_some(state)
+    };
+    links.map(|link| open(&link)).find_map(set)
+}
+
+#[test]
+fn each_setting_survives_each_of_the_four_forms() {
+    let quoted = |text: &str, before: &str| {
+        text.split_once(before).unwrap().1.split('"').next().unwrap().replace("&amp;", "&")
+    };
+    let common =
+        COMMON.iter().map(|&it| (VIEWS.iter().find_map(|view| with_setting(view, it)), it));
+    let own =
+        VIEWS.iter().flat_map(|view| view.settings.iter().map(|&it| (with_setting(view, it), it)));
+    for (state, setting) in common.chain(own) {
+        let state = state.expect(setting.name);
+        let Snippets { link, iframe, element } = Snippets::new("https://example.org/", &state, 500);
+        let attributes = element
+            .split_once("<surprisal-view ")
+            .unwrap()
+            .1
+            .split("\" ")
+            .filter_map(|it| it.split_once("=\""));
+        let attributes = attributes.filter(|it| it.0 != "style");
+        let attributes =
+            form_urlencoded::Serializer::new(String::new()).extend_pairs(attributes).finish();
+        let file = one_page(r#"data-link="""#, &link::to_share(&state, None).0).unwrap();
+        for form in [
+            quoted(&link.unwrap(), "#"),
+            quoted(&iframe.unwrap(), "#"),
+            linked::of_attributes(VIEWS, &attributes),
+            quoted(&file, "=\""),
+        ] {
+            let opened = open(&form);
+            assert_eq!(
+                (opened.settings.untyped(setting), &opened.notes),
+                (state.settings.untyped(setting), &vec![]),
+                "{form}"
+            );
+        }
+    }
 }
 
 #[test]
@@ -94,7 +155,10 @@ fn every_figure_opens_by_its_name_and_survives_its_own_link() {
                 state.text.to_string(),
                 if rest.is_empty() { figure.opening.text() } else { "abab".into() }
             );
-            assert_eq!(open(&link::write(&state, state.cursor.step())), state);
+            assert_eq!(
+                on_screen(&open(&link::write(&state, state.cursor.step()))),
+                on_screen(&state)
+            );
         }
     }
 }

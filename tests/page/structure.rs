@@ -9,7 +9,7 @@ use surprisal::compression::method::registry;
 use crate::source::Source;
 
 /// Each may use only those before it.
-const LAYERS: [&str; 24] = [
+const LAYERS: [&str; 25] = [
     "compression/cache",
     "compression/chunked",
     "compression/error",
@@ -27,6 +27,7 @@ const LAYERS: [&str; 24] = [
     "compression/image",
     "compression/method",
     "api",
+    "measure",
     "app/format",
     "app/geometry",
     "app/state",
@@ -93,23 +94,47 @@ fn no_files_import_each_other_in_a_circle() {
 }
 
 #[test]
-fn components_only_read() {
+fn files_that_render_only_read() {
     let source = Source::read();
     let is_component = |file: &str| {
-        ["#[component", "#[function_component"].iter().any(|it| source.code[file].contains(it))
+        file.contains("/components/")
+            || ["html!", "Html", "#[hook]"].iter().any(|it| source.code[file].contains(it))
     };
     let work = [
         "borrow_mut",
         "use_mut_ref",
         "Needs",
         "block_on",
-        "Encoding",
+        "Encoding::",
         "Encoder>",
         "Probe",
         "build_",
         "run_until",
     ];
-    assert_none(uses_of(&work, is_component));
+    let exceptions = [
+        // These pair what is needed with the component that draws it.
+        "app/shell/page_data.rs has Needs",
+        "app/shell/stand_in.rs has Needs",
+        "app/views/list.rs has Needs",
+        // Printing cannot wait for the scheduler's turns.
+        "app/shell/root.rs has run_until",
+        // The two canvases move between renders, and ask for predictions in each frame.
+        "app/views/dasher/components/controller.rs has borrow_mut",
+        "app/views/dasher/components/controller.rs has run_until",
+        "app/views/dasher/components/listeners.rs has borrow_mut",
+        "app/widgets/zoom/components/animation.rs has borrow_mut",
+        "app/widgets/zoom/components/animation.rs has run_until",
+        "app/widgets/zoom/components/gestures.rs has borrow_mut",
+    ];
+    assert_eq!(
+        BTreeSet::from_iter(uses_of(&work, is_component)),
+        exceptions.map(String::from).into()
+    );
+    // The root makes each component's data from the state.
+    let is_of_view = |file: &str| is_component(file) && !file.starts_with("app/shell/");
+    assert_none(uses_of(&["&State", "<State>", "needs.state", "Runtime"], |file| {
+        is_of_view(file) && file != "app/views/list.rs"
+    }));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The pictures, tables and sentences of run-length coding and move-to-front.
 
+use crate::support::explain;
 use surprisal::app::geometry::Size;
 use surprisal::app::runtime::Snapshot;
 use surprisal::app::views::dictionary::list_diagram::list_diagram;
@@ -7,7 +8,6 @@ use surprisal::app::views::dictionary::recency::{ListBefore, Moves};
 use surprisal::app::views::dictionary::run_diagram::run_diagram;
 use surprisal::app::widgets::diagram::{Diagram, Node, NodeRole};
 use surprisal::app::widgets::dictionary::ranks::ranks;
-use surprisal::app::widgets::sentence::step::explain;
 use surprisal::compression::rng::Rng;
 
 use crate::support::{at, run, snapshot};
@@ -34,7 +34,7 @@ fn the_list_is_drawn_before_and_after_the_move() {
     let step = snapshot("method=mtf&alphabet=letters&text=broood&step=2");
     let narrow = list_picture(&step, ROOMS[0]);
     assert_eq!([row(&narrow, "before"), row(&narrow, "after")], ["bacdefgqrs", "rbacdefpqs"]);
-    let cells = ranks(&step).line(1).unwrap().cells;
+    let cells = ranks(&step).row(1).unwrap().cells;
     assert_eq!(cells, ["r", "bacdefghijkl…", "17", "000010010"]);
 }
 
@@ -51,7 +51,7 @@ fn the_list_follows_any_edits_and_moves_of_the_cursor() {
         let list = run(ListBefore(snapshot.clone()), &mut moves);
         assert_eq!(
             snapshot.trace().alphabet().show(&list),
-            ranks(&snapshot).line(step - 1).unwrap().cells[1]
+            ranks(&snapshot).row(step - 1).unwrap().cells[1]
         );
     }
 }

@@ -6,9 +6,11 @@ use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::compression::on_demand::on_demand;
+use crate::compression::on_demand::{Asset, on_demand};
 use crate::compression::text::primer;
 use crate::compression::text::word_counts::primer_from;
+
+const CODECS: &str = "wasm/codecs_bg.wasm";
 
 thread_local!(static READER: OnceCell<Function> = const { OnceCell::new() });
 thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
@@ -21,7 +23,7 @@ pub fn read_assets_with(read: Function) {
     READER.with(|reader| _ = reader.set(read));
 }
 
-/// `start()` must give a new worker that runs `worker.js`.
+/// `start(module)` must give a new worker that runs `worker.js` with the codecs' module.
 #[wasm_bindgen(js_name = startWorkersWith)]
 pub fn start_workers_with(start: Function) {
     STARTER.with(|starter| _ = starter.set(start));
@@ -43,24 +45,28 @@ pub async fn call_weights(name: &str, arguments: &[&JsValue]) -> Result<JsValue,
 }
 
 /// `None` if the page may not have one.
-pub fn start_worker() -> Option<web_sys::Worker> {
-    STARTER.with(|starter| starter.get()?.call0(&JsValue::NULL).ok()?.dyn_into().ok())
+pub async fn start_worker() -> Option<web_sys::Worker> {
+    let module = Asset::File(CODECS).load(async || bytes(CODECS).await).await;
+    STARTER.with(|starter| starter.get()?.call1(&JsValue::NULL, &module).ok()?.dyn_into().ok())
 }
 
 /// One of the site's files, by its path from the site's root. `None` if it cannot be had.
-pub async fn text(name: &str) -> Option<String> {
+async fn bytes(name: &str) -> Option<Uint8Array> {
     let promise = READER.with(|reader| reader.get()?.call1(&JsValue::NULL, &name.into()).ok())?;
-    let bytes = JsFuture::from(Promise::resolve(&promise)).await.ok()?;
-    String::from_utf8(bytes.dyn_into::<Uint8Array>().ok()?.to_vec()).ok()
+    JsFuture::from(Promise::resolve(&promise)).await.ok()?.dyn_into().ok()
 }
 
-/// The primer of this name, once it has been fetched. `None` if it cannot be had.
-pub async fn load_primer(name: &str) -> Option<&'static str> {
+pub async fn text(name: &str) -> Option<String> {
+    String::from_utf8(bytes(name).await?.to_vec()).ok()
+}
+
+/// One attempt to get the primer of this name.
+pub async fn fetch_primer(name: &str) -> Option<&'static str> {
     if primer::supplied(name).is_none() {
         let mut file = text(&primer::path(name)).await?;
         if name != primer::ENGLISH {
             type Maker = fn(&str, &str) -> Option<String>;
-            file = on_demand!(primers, Maker, |tag, file| primer_from(tag, file).ok()).await?(
+            file = on_demand!(primers, Maker, |tag, file| primer_from(tag, file).ok()).await(
                 name, &file,
             )?;
         }

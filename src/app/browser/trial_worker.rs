@@ -4,13 +4,13 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::assets::load_primer;
 use super::weights::loaded_file;
 use super::worker_thread::WorkerThread;
-use crate::app::runtime::measure::trial::{Trial, TrialResult};
 use crate::app::runtime::measure::worker::Worker;
+use crate::app::runtime::platform::load_primer;
 use crate::app::state::files::WholeText;
 use crate::compression::pause::Work;
+use crate::measure::trial::{Trial, TrialResult};
 
 /// The most bytes in one message. Copying more would hold up the page.
 const PIECE: usize = 1 << 20;
@@ -19,7 +19,7 @@ pub struct TrialWorker {
     thread: WorkerThread,
     /// What it has been sent.
     text: Option<WholeText>,
-    primers: Vec<String>,
+    primers: Vec<&'static str>,
     has_weights: bool,
 }
 
@@ -35,9 +35,9 @@ impl Worker for TrialWorker {
 
 impl TrialWorker {
     /// `None` if the page may not have one.
-    pub fn start() -> Option<Self> {
+    pub async fn start() -> Option<Self> {
         Some(Self {
-            thread: WorkerThread::start()?,
+            thread: WorkerThread::start().await?,
             text: None,
             primers: Vec::new(),
             has_weights: false,
@@ -47,15 +47,13 @@ impl TrialWorker {
     async fn send(&mut self, trial: &Trial, text: &WholeText) -> Option<TrialResult> {
         if trial.needs_weights() && !self.has_weights {
             // A new thread gives back the memory that the other methods took.
-            *self = Self::start()?;
+            *self = Self::start().await?;
             self.thread.call("weights", &[loaded_file()?]).await?.as_f64()?;
             self.has_weights = true;
         }
         if let Some(name) = trial.primer().filter(|name| !self.primers.contains(name)) {
-            let Some(primer) = load_primer(&name).await else {
-                return Some(Err("its primer could not be loaded".into()));
-            };
-            self.thread.call("supplyPrimer", &[(&name).into(), primer.into()]).await?;
+            let primer = load_primer(name).await;
+            self.thread.call("supplyPrimer", &[name.into(), primer.into()]).await?;
             self.primers.push(name);
         }
         let has_text = self.text.replace(text.clone()).as_ref() == Some(text);

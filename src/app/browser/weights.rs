@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
+use futures_util::future::abortable;
 use js_sys::{Error, TypeError};
 use wasm_bindgen::prelude::*;
 use web_sys::AbortController;
@@ -12,6 +13,7 @@ use super::weights_status::{set_weights_status, weights_status};
 use super::worker_thread::WorkerThread;
 use crate::app::runtime::WeightsStatus;
 use crate::compression::model::gpt2::weights_file::{NAME, SIZE};
+use crate::compression::on_demand::{retry, watched};
 
 /// Progress is shown in steps of so many bytes.
 const STEP: usize = 1_000_000;
@@ -48,6 +50,7 @@ async fn start_kept_copy() -> bool {
 
 /// For when the user asks.
 pub async fn obtain_weights() {
+    retry();
     if !matches!(weights_status(), WeightsStatus::Offered | WeightsStatus::Failed(_))
         || start_kept_copy().await
     {
@@ -95,7 +98,10 @@ async fn download() -> Result<Option<JsValue>, String> {
 
 /// Gives the seconds that a pass through the network takes.
 async fn start(file: JsValue) -> Result<f64, String> {
-    let worker = WorkerThread::start().ok_or(NO_WORKER)?;
+    // Its own notice offers to try again, so it does not wait for that.
+    let (starting, abort) = abortable(WorkerThread::start());
+    let started = watched(starting, |is_stalled| _ = is_stalled.then(|| abort.abort())).await;
+    let worker = started.ok().flatten().ok_or(NO_WORKER)?;
     let reply = worker.call("weights", std::slice::from_ref(&file)).await.ok_or(NO_WORKER)?;
     if let Some(fault) = reply.as_string() {
         FILE.take();

@@ -11,8 +11,8 @@ pub struct WorkerThread(web_sys::Worker);
 
 impl WorkerThread {
     /// `None` if the page may not have one.
-    pub fn start() -> Option<Self> {
-        start_worker().map(Self)
+    pub async fn start() -> Option<Self> {
+        start_worker().await.map(Self)
     }
 
     /// `None` if the worker has failed.

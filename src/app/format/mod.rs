@@ -4,5 +4,6 @@ pub mod cells;
 pub mod colour;
 pub mod export;
 pub mod greys;
+pub mod table;
 pub mod weight;
 pub mod words;

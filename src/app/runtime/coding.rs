@@ -3,9 +3,10 @@
 use super::jobs::{Job, Published};
 use crate::app::state::CodeFile;
 use crate::compression::bits::Bits;
-use crate::compression::dictionary::typed::{Assembly, Mistake};
+use crate::compression::dictionary::typed::Assembly;
+use crate::compression::method::registry::guessing::MODEL;
 use crate::compression::method::typed_code::assemble_code;
-use crate::compression::method::{Encoding, Spec, StepKind, Trace, assemble, decode_traced};
+use crate::compression::method::{Encoding, Spec, Trace, assemble, decode_traced};
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::{Work, announce};
 use crate::compression::text::{MAX_LENGTH, Text};
@@ -14,8 +15,6 @@ use crate::compression::text::{MAX_LENGTH, Text};
 pub struct Encode {
     pub spec: Spec,
     pub text: Text,
-    /// Another number tries again, after a codec could not be downloaded.
-    pub attempt: u32,
 }
 
 impl Job for Encode {
@@ -67,8 +66,8 @@ impl Job for Decode {
             CodeSource::Sent(sent) => {
                 announce("Decoding", sent.symbols().len()).await;
                 // Nobody guesses the end mark.
-                let is_told = sent.alphabet().end_mark().is_none()
-                    || self.spec.method().steps == StepKind::Ranks;
+                let is_told =
+                    sent.alphabet().end_mark().is_none() || self.spec.method().takes(MODEL);
                 (sent.bits.to_bits(), is_told.then_some(sent.symbols().len()), near)
             }
             CodeSource::Bits(bits) => (bits, None, near),
@@ -94,16 +93,7 @@ impl TypedCode {
     /// The bits that the method would send for it.
     pub async fn assembled(self) -> Assembly {
         type Assemble = fn(TypedCode) -> Work<'static, Assembly>;
-        let Some(assemble) = on_demand!(tokens, Assemble, |code| Box::pin(code.assemble())).await
-        else {
-            let reason =
-                "the reader of typed codes could not be downloaded: check the connection".into();
-            return Assembly {
-                mistake: Some(Mistake { span: 0..0, reason }),
-                ..Assembly::default()
-            };
-        };
-        assemble(self).await
+        on_demand!(tokens, Assemble, |code| Box::pin(code.assemble())).await(self).await
     }
 
     async fn assemble(self) -> Assembly {

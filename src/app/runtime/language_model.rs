@@ -62,10 +62,7 @@ pub fn estimate(text: &Text, length: usize, pass: f64) -> f64 {
 /// The same coder under primed `mix`.
 pub fn stand_in(spec: &Spec) -> Spec {
     let is_guessing = spec.method() != spec.model_method();
-    let mixing = if is_guessing {
-        spec.clone().having(MODEL, MIX.name.into())
-    } else {
-        spec.carried_to(&MIX)
-    };
+    let mixing =
+        if is_guessing { spec.clone().having(MODEL, MIX.name) } else { spec.carried_to(&MIX) };
     mixing.having(PRIMER, Primer::English)
 }

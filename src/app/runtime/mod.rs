@@ -5,6 +5,7 @@
 pub mod coding;
 pub mod follow;
 pub mod image;
+pub mod input;
 pub mod jobs;
 pub mod language_model;
 pub mod measure;
@@ -18,7 +19,7 @@ pub mod update;
 
 pub use jobs::{Job, Published};
 pub use language_model::{Hindrance, WeightsStatus};
-pub use needs::{Needs, PrimerStatus};
+pub use needs::Needs;
 pub use predictions::{Predictions, Query};
 pub use scheduler::{Priority, Scheduler, Task};
 pub use shared_model::SharedModel;

@@ -8,42 +8,34 @@ use by_address::ByAddress;
 use super::coding::{CodeSource, Decode, Encode, TypedCode};
 use super::image::altered::{Alterations, PageImage};
 use super::image::original::ImageSource;
+use super::input::CodecInput;
 use super::jobs::{Computation, Job, Jobs, Published};
 use super::language_model::{Hindrance, LONGEST_UNASKED, WeightsStatus, estimate, stand_in};
-use super::platform::SERVICES;
+use super::platform::load_primer;
 use super::predictions::Predictions;
 use super::shared_model::{BuildModel, SharedModel};
 use super::snapshot::Snapshot;
 use crate::app::format::words::percent;
+use crate::app::state::files::Sample;
+use crate::app::state::files::samples::load_program;
 use crate::app::state::settings::{NOISE, STROKES, THRESHOLD, UNTIL};
 use crate::app::state::{Cursor, Damage, OwnCode, State};
 use crate::compression::dictionary::typed::Assembly;
 use crate::compression::error::Result;
 use crate::compression::method::common::{PRIMER, Primer};
-use crate::compression::method::registry::images::{IMAGE_WIDTH, JBIG};
-use crate::compression::method::{Family, ParameterType, Spec, Status, Trace};
+use crate::compression::method::registry::images::IMAGE_WIDTH;
+use crate::compression::method::{Family, Named, Spec, Status, Trace};
 use crate::compression::model::Prediction;
-use crate::compression::on_demand::on_demand;
+use crate::compression::on_demand::{Asset, Availability, on_demand};
 use crate::compression::text::Text;
-
-/// How the download of the English primer stands.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PrimerStatus {
-    Loading,
-    Ready,
-    Missing,
-}
 
 pub struct Needs<'a> {
     pub state: &'a State,
-    pub primer: PrimerStatus,
     pub weights: &'a WeightsStatus,
     /// Why a stand-in runs, if one does.
     pub hindrance: Option<Hindrance>,
-    /// Whether some code could not be downloaded.
-    pub lacks_code: bool,
     pub(super) jobs: &'a mut Jobs,
-    pub(super) awaits_primer: bool,
+    pub(super) awaited_primer: Option<Primer>,
 }
 
 impl Needs<'_> {
@@ -65,40 +57,32 @@ impl Needs<'_> {
     /// Code that `on_demand!` has cut out of the page, once it has come.
     pub fn fetched<T: Copy + 'static>(
         &mut self,
-        download: impl AsyncFn() -> Option<T> + Copy + 'static,
+        download: impl AsyncFn() -> T + Copy + 'static,
     ) -> Option<T> {
-        let code = **self.compute(self.state.retries, async move |_| download().await)?;
-        self.lacks_code |= code.is_none();
-        code
+        self.compute((), async move |()| download().await).map(|code| **code)
     }
 
     /// What the needs so far are waiting for, in words, if that takes long.
     pub fn progress(&self) -> Option<String> {
-        if self.awaits_primer {
-            let language = if self.primer == PrimerStatus::Loading { "English " } else { "" };
+        if let Some(primer) = self.awaited_primer {
+            let language = if primer == Primer::English { "English " } else { "" };
             return Some(format!("Loading the {language}primer"));
         }
         self.jobs.progress().map(|it| format!("{}: {}", it.activity, percent(it.share)))
     }
 
-    /// Whether there is an English primer. `None` until that is known.
-    pub fn has_primer(&mut self) -> Option<bool> {
-        self.awaits_primer |= self.primer == PrimerStatus::Loading;
-        (self.primer != PrimerStatus::Loading).then_some(self.primer == PrimerStatus::Ready)
-    }
-
-    /// Whether `spec` names a primer that cannot be had. `None` while that is being fetched.
-    pub fn lacks_primer(&mut self, spec: &Spec) -> Option<bool> {
-        match spec.get(PRIMER).filter(|it| it.is_fetched()) {
-            None => Some(false),
-            Some(Primer::English) => Some(!self.has_primer()?),
-            Some(language) => {
-                let load = async |(language, _): (Primer, _)| {
-                    (SERVICES.get().load_primer)(&language.spell()).await.is_none()
-                };
-                let is_missing = self.compute((language, self.state.retries), load);
-                self.awaits_primer |= is_missing.is_none();
-                is_missing.map(|it| **it)
+    /// Whether one of the site's primers can be had. `None` while it is coming.
+    pub fn has_primer(&mut self, primer: Primer) -> Option<bool> {
+        let availability = Asset::Primer(primer.name()).availability();
+        if availability != Availability::Here {
+            self.compute(primer.name(), load_primer);
+        }
+        match availability {
+            Availability::Here => Some(true),
+            Availability::Failed => Some(false),
+            Availability::Absent | Availability::Coming => {
+                self.awaited_primer = Some(primer);
+                None
             }
         }
     }
@@ -132,19 +116,38 @@ impl Needs<'_> {
     /// It is unprimed if its primer cannot be had.
     fn runnable_on(&mut self, spec: &Spec, text: &Text) -> Option<Spec> {
         let spec = self.affordable(spec, text, text.len())?;
-        Some(if self.lacks_primer(&spec)? { spec.having(PRIMER, Primer::None) } else { spec })
+        match spec.get(PRIMER).filter(|it| it.is_fetched()) {
+            Some(primer) if !self.has_primer(primer)? => Some(spec.having(PRIMER, Primer::None)),
+            _ => Some(spec),
+        }
     }
 
-    /// The page's text, unless a sample is about to take its place.
+    /// Whether a sample that was waiting for a download can now be opened.
+    pub fn has_awaited_sample(&mut self) -> bool {
+        let load = async |sample: &'static Sample| match sample.is_from_primer {
+            true => _ = load_primer(Primer::English.name()).await,
+            false => load_program().await,
+        };
+        self.state.awaited_sample().and_then(|sample| self.compute(sample, load)).is_some()
+    }
+
+    /// The page's text, unless that is a sample which has yet to come.
     pub fn text(&mut self) -> Option<Text> {
-        let is_awaited = self.state.files.awaited.is_some() && self.has_primer() != Some(false);
-        (!is_awaited).then(|| self.state.text.clone())
+        self.state.awaited_sample().is_none().then(|| self.state.text.clone())
+    }
+
+    pub fn input(&mut self, spec: &Spec) -> Option<CodecInput> {
+        if spec.method().takes_images() {
+            self.image().map(CodecInput::Image)
+        } else {
+            self.text().map(CodecInput::Text)
+        }
     }
 
     /// The encoder's trace of any text, as far as it has got.
     pub fn encoded_text(&mut self, spec: &Spec, text: Text) -> Option<Published<Trace>> {
         let spec = self.runnable_on(spec, &text)?;
-        self.job(Encode { spec, text, attempt: self.state.retries })
+        self.job(Encode { spec, text })
     }
 
     /// The image that the image methods code.
@@ -160,7 +163,7 @@ impl Needs<'_> {
             ImageSource { text, document: state.document().cloned(), width },
             ImageSource::read,
         )?;
-        let (threshold, noise) = (state.settings().get(THRESHOLD)?, state.settings().get(NOISE)?);
+        let (threshold, noise) = (state.settings.get(THRESHOLD)?, state.settings.get(NOISE)?);
         self.compute(
             Alterations { original, threshold, strokes: state.setting(STROKES), noise },
             Alterations::apply,
@@ -169,12 +172,8 @@ impl Needs<'_> {
 
     /// The trace of the page's text, or of its image.
     pub fn encoded(&mut self, spec: &Spec) -> Option<Published<Trace>> {
-        if spec.method().takes_images() {
-            let image = self.image()?;
-            return self.encoded_text(&image.suit(spec), image.text.clone());
-        }
-        let text = self.text()?;
-        self.encoded_text(spec, text)
+        let input = self.input(spec)?;
+        self.encoded_text(&input.suit(spec), input.bytes().clone())
     }
 
     /// The same, once it is done or has failed.
@@ -185,15 +184,13 @@ impl Needs<'_> {
     /// The code for tokens, digits or a number that were typed.
     pub fn assembled(&mut self, typed: &str) -> Option<Published<Assembly>> {
         let (state, text) = (self.state, self.text()?);
-        let (until, spec) = (state.spelled(UNTIL).into(), self.runnable(state.leading_spec())?);
+        let (until, spec) = (state.string(UNTIL).into(), self.runnable(state.leading_spec())?);
         self.compute(TypedCode { typed: typed.into(), until, spec, text }, TypedCode::assembled)
     }
 
     fn decoded(&mut self, spec: &Spec, Damage { own, flips }: Damage) -> Option<Published<Trace>> {
-        let image = if spec.method().takes_images() { Some(self.image()?) } else { None };
-        let opened =
-            image.as_ref().and_then(|it| it.code.clone()).filter(|_| *spec.method() == JBIG);
-        let source = match own.or(opened.map(OwnCode::File)) {
+        let input = self.input(spec)?;
+        let source = match own.or(input.code(spec)) {
             Some(OwnCode::Bits(bits)) => CodeSource::Bits(bits),
             Some(OwnCode::Tokens(tokens)) => CodeSource::Assembled(self.assembled(&tokens)?),
             Some(OwnCode::File(file)) => CodeSource::File(file),
@@ -202,11 +199,8 @@ impl Needs<'_> {
                 failed => return Some(failed),
             },
         };
-        let (spec, text_length) = match image {
-            Some(image) => (image.suit(spec), image.text.len()),
-            None => (self.runnable(spec)?, self.state.text.len()),
-        };
-        self.job(Decode { spec, source, flips, text_length })
+        let spec = self.runnable_on(&input.suit(spec), input.bytes())?;
+        self.job(Decode { spec, source, flips, text_length: input.bytes().len() })
     }
 
     /// The leading method at the cursor.
@@ -217,8 +211,9 @@ impl Needs<'_> {
     /// Any family's method, at the same place in the text.
     pub fn snapshot_of(&mut self, family: Family) -> Option<Snapshot> {
         let (state, leads) = (self.state, family == self.state.lead);
+        let damage = if leads { state.damage.clone() } else { Damage::default() };
         let trace = if state.is_decoding() {
-            self.decoded(state.spec(family), if leads { state.damage() } else { Damage::default() })
+            self.decoded(state.spec(family), damage.clone())
         } else {
             self.encoded(state.spec(family))
         };
@@ -231,7 +226,7 @@ impl Needs<'_> {
             Cursor::Offset(_) if family == Family::Image => Cursor::End,
             cursor => cursor,
         };
-        Snapshot::new(trace?, cursor, state.is_decoding())
+        Some(Snapshot::new(trace?, cursor, state.is_decoding())?.with_flips(&damage.flips))
     }
 
     /// The model that a trace was coded with, or why it cannot be built.

@@ -24,6 +24,12 @@ pub struct Predictions {
     pub(super) scheduler: ByAddress<Rc<Scheduler>>,
 }
 
+impl std::fmt::Debug for Predictions {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str("Predictions")
+    }
+}
+
 impl Predictions {
     /// As [`SharedModel::prediction`], if the answer has come.
     pub fn after(&self, string: &Chunked<Symbol>) -> Option<Rc<Prediction>> {

@@ -11,6 +11,7 @@ use std::task::{Poll, Wake, Waker};
 
 use futures_util::task::AtomicWaker;
 
+use crate::compression::on_demand::{Asset, stall_of};
 use crate::compression::pause::{Progress, Work, run_slice};
 
 /// Milliseconds of work between two chances for the page to answer, and while a picture moves.
@@ -51,6 +52,8 @@ struct TaskState {
     is_done: Cell<bool>,
     priority: Cell<Priority>,
     progress: Cell<Option<Progress>>,
+    /// The failed download that it waits for.
+    stall: Cell<Option<Asset>>,
     /// In milliseconds. Among tasks of one priority, the one that has had least goes next.
     spent: Cell<f64>,
     signal: Arc<Signal>,
@@ -77,7 +80,11 @@ impl Task {
 
     /// `None` for work that is done, short, or of no urgency.
     pub fn progress(&self) -> Option<Progress> {
-        self.0.progress.get().filter(|_| !self.is_done() && self.0.priority.get() < Priority::Idle)
+        self.0.progress.get().filter(|_| {
+            !self.is_done()
+                && self.0.stall.get().is_none()
+                && self.0.priority.get() < Priority::Idle
+        })
     }
 }
 
@@ -115,6 +122,7 @@ impl Scheduler {
             is_done: Cell::new(false),
             priority: Cell::new(priority),
             progress: Cell::new(None),
+            stall: Cell::new(None),
             spent: Cell::new(0.0),
             signal: Arc::new(Signal { is_ready: true.into(), waiter: self.waiter.clone() }),
             has_cancelled: self.has_cancelled.clone(),
@@ -149,9 +157,14 @@ impl Scheduler {
         ready.reduce(|best, task| if place(&task) < place(&best) { task } else { best })
     }
 
-    /// Whether any task is unfinished, if only waiting.
+    /// Whether any task is unfinished, if only waiting, unless that is for the user to try again.
     pub fn is_busy(&self) -> bool {
-        !self.unfinished().is_empty()
+        self.can_run() || self.unfinished().iter().any(|task| task.stall.get().is_none())
+    }
+
+    /// The failed downloads that tasks are waiting for.
+    pub fn stalls(&self) -> Vec<Asset> {
+        self.unfinished().iter().filter_map(|task| task.stall.get()).collect()
     }
 
     pub fn can_run(&self) -> bool {
@@ -202,7 +215,9 @@ impl TaskState {
     fn run_slice(&self) {
         self.signal.is_ready.store(false, Ordering::Relaxed);
         let Some(mut work) = self.work.take() else { return };
-        let (outcome, progress) = run_slice(work.as_mut(), &Waker::from(self.signal.clone()));
+        let waker = Waker::from(self.signal.clone());
+        let ((outcome, progress), stall) = stall_of(|| run_slice(work.as_mut(), &waker));
+        self.stall.set(stall);
         if progress.is_some() {
             self.progress.set(progress);
             if self.priority.get() == Priority::Frame {

@@ -1,6 +1,8 @@
 //! A trace as it stands at the cursor: the one thing that most views need. Its text, its steps and
 //! its cursor belong to one edit, and never change.
 
+use std::rc::Rc;
+
 use super::jobs::Published;
 use crate::app::state::Cursor;
 use crate::compression::codec::{Event, Step};
@@ -11,13 +13,17 @@ use crate::compression::method::registry::arithmetic::precision;
 /// Views show a little past the cursor, so an unfinished trace must be this many steps beyond it.
 const STEPS_AHEAD: usize = 256;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
     trace: Published<Trace>,
     /// How many steps have been taken.
     pub steps: usize,
     /// Whether this is the decoder's side.
     pub is_decoding: bool,
+    /// Whether the cursor follows the end of the text.
+    pub is_at_end: bool,
+    /// The bits of the code that were damaged, in increasing order.
+    pub flips: Rc<[usize]>,
 }
 
 impl Snapshot {
@@ -30,7 +36,12 @@ impl Snapshot {
             Cursor::Step(steps) => steps.min(trace.steps.len()),
         };
         let is_reached = trace.is_settled() || steps + STEPS_AHEAD <= trace.steps.len();
-        is_reached.then_some(Self { trace, steps, is_decoding })
+        let (is_at_end, flips) = (cursor == Cursor::End, Rc::default());
+        is_reached.then_some(Self { trace, steps, is_decoding, is_at_end, flips })
+    }
+
+    pub fn with_flips(self, flips: &[usize]) -> Self {
+        Self { flips: flips.into(), ..self }
     }
 
     pub fn trace(&self) -> &Published<Trace> {

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::jobs::{Jobs, News};
 use super::language_model::WeightsStatus;
-use super::needs::{Needs, PrimerStatus};
+use super::needs::Needs;
 use super::scheduler::{Priority, Scheduler};
 use crate::app::state::State;
+use crate::compression::on_demand::Asset;
 use crate::compression::pause::Progress;
 
 /// In milliseconds: how long a frame waits for short work, and how often long work is shown.
@@ -14,17 +15,18 @@ const FRAME_WORK: f64 = 10.0;
 const PROGRESS_INTERVAL: f64 = 100.0;
 
 pub struct Runtime {
-    pub primer: PrimerStatus,
     pub weights: WeightsStatus,
+    /// The failed downloads that the last pass was left waiting for.
+    pub stalls: Vec<Asset>,
     jobs: Jobs,
     /// When the last pass was, and the progress that it saw.
     last_pass: (f64, Option<Progress>),
 }
 
 impl Runtime {
-    pub fn new(scheduler: Rc<Scheduler>, primer: PrimerStatus) -> Self {
+    pub fn new(scheduler: Rc<Scheduler>) -> Self {
         Self {
-            primer,
+            stalls: Vec::new(),
             weights: WeightsStatus::Unknown,
             jobs: Jobs::new(scheduler),
             last_pass: (0.0, None),
@@ -43,16 +45,15 @@ impl Runtime {
             self.jobs.begin_pass();
             let data = pass(&mut Needs {
                 state,
-                primer: self.primer,
-                lacks_code: false,
                 weights: &self.weights,
                 hindrance: None,
                 jobs: &mut self.jobs,
-                awaits_primer: false,
+                awaited_primer: None,
             });
             self.jobs.end_pass();
             if !self.scheduler().run_until(deadline, Priority::Frame) {
                 self.last_pass = (self.scheduler().now(), self.jobs.progress());
+                self.stalls = self.scheduler().stalls();
                 return data;
             }
         }
@@ -65,6 +66,7 @@ impl Runtime {
         let is_waiting = || !self.scheduler().can_run();
         match (self.jobs.news(), self.jobs.progress()) {
             (News::Final, _) => true,
+            _ if self.stalls != self.scheduler().stalls() => true,
             (News::Partial, _) => is_due || is_waiting(),
             // Work that waits for a worker at every symbol must not be shown at every symbol.
             (News::None, Some(now)) if progress.is_some_and(|it| it.activity == now.activity) => {

@@ -3,24 +3,22 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Array, Function, JsString, Reflect};
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, Element, File, HtmlElement};
 use yew::prelude::*;
 
 use crate::app::browser::window::window;
 use crate::app::format::words::{counted, grouped, shortened};
-use crate::app::runtime::PrimerStatus;
+use crate::app::state::files::OpenFile;
 use crate::app::state::files::document::LONGEST_WHOLE;
-use crate::app::state::files::samples::load_program;
-use crate::app::state::{Action, FileAction, Inputs};
-use crate::app::widgets::components::{AppContext, picked_file, use_file_reader};
+use crate::app::state::{Action, TextAction, View};
+use crate::app::widgets::components::{picked_file, use_environment, use_file_reader};
 
 /// The button that opens the picker of the [`FileBar`].
-pub fn open_button(app: &AppContext) -> Html {
-    let root = app.highlight.root.clone();
-    let onclick = move |_| {
-        let picker =
-            root.cast::<Element>().and_then(|root| root.query_selector(".file-picker").ok()?);
+pub fn open_button() -> Html {
+    let onclick = |event: MouseEvent| {
+        let app = event.target_unchecked_into::<Element>().closest(".app").ok().flatten();
+        let picker = app
+            .and_then(|app| app.query_selector(":scope > .frame > .files > .file-picker").ok()?);
         picker.inspect(|picker| picker.unchecked_ref::<HtmlElement>().click());
     };
     html!(<button {onclick}>{"Open file"}</button>)
@@ -28,82 +26,49 @@ pub fn open_button(app: &AppContext) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
-    pub primer: PrimerStatus,
+    pub file: Option<OpenFile>,
+    /// Whether the view reads the file as an image, if it is one.
+    pub is_image: bool,
+    /// Where a file goes, from a view that shows no text.
+    pub opens_in: Option<&'static View>,
+    /// Those that lead to another text. Without them there is no bar.
+    pub buttons: Option<Html>,
+    pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn FileBar(Props { app, primer }: &Props) -> Html {
-    let (state, dispatch) = (&app.state, app.dispatch.clone());
-    let (is_bare, first_view) = (state.inputs() == Inputs::Bare, state.views[0]);
-    let reader = use_file_reader(Callback::from(move |document| {
-        dispatch.emit(Action::File(FileAction::Open(document)));
-        if is_bare {
-            dispatch.emit(Action::Show(first_view));
-        }
+pub fn FileBar(Props { file, is_image, opens_in, buttons, dispatch }: &Props) -> Html {
+    let opens_in = *opens_in;
+    let reader = use_file_reader(dispatch.reform(move |document| {
+        let open = Action::Text(TextAction::Open(document));
+        Action::All([open].into_iter().chain(opens_in.map(Action::Show)).collect())
     }));
     {
-        let (root, reader) = (app.highlight.root.clone(), reader.clone());
-        use_effect_with(is_bare, move |_| {
+        let (root, reader) = (use_environment().highlight.root.clone(), reader.clone());
+        use_effect_with(opens_in, move |_| {
             let open = Callback::from(move |file| reader.open(file));
             let listeners =
                 (accept_drops(root.clone(), open.clone()), accept_long_pastes(root, open));
             move || drop(listeners)
         });
     }
-
-    let lacks_program = use_state_eq(|| false);
-    {
-        let (dispatch, lacks_program) = (app.dispatch.clone(), lacks_program.setter());
-        use_effect_with(state.files.awaited.is_some_and(|it| !it.is_from_primer), |&is_awaited| {
-            lacks_program.set(false);
-            spawn_local(async move {
-                if is_awaited {
-                    lacks_program.set(!load_program().await);
-                    dispatch.emit(Action::File(FileAction::OpenAwaited));
-                }
-            });
-        });
-    }
-
-    let restore = |label: &str| html!(<button onclick={app.on(Action::File(FileAction::Restore))}>{label}</button>);
-    let bar = match (&state.files.open, state.files.awaited) {
-        _ if is_bare => None,
-        (_, Some(sample)) => {
-            let is_missing =
-                if sample.is_from_primer { *primer == PrimerStatus::Missing } else { *lacks_program };
-            let outcome = if is_missing { "could not be loaded" } else { "is loading" };
-            Some(html!(<p data-busy={(!is_missing).then_some("")}>{format!("The sample “{}” {outcome}.", sample.title)}</p>))
+    let about = file.as_ref().map(|OpenFile { document, part }| {
+        let is_image = *is_image && document.image_kind().is_some();
+        let mut remarks = document.remarks.clone();
+        if part.len() < document.content.len() {
+            let (first, last) = (grouped(part.start + 1), grouped(part.end));
+            remarks.push(format!("The steps are of bytes {first} to {last}. Compare takes all."));
         }
-        (Some(file), _) => {
-            let (document, mut remarks) = (&file.document, file.document.remarks.clone());
-            if file.part.len() < document.content.len() {
-                let (first, last) = (grouped(file.part.start + 1), grouped(file.part.end));
-                remarks
-                    .push(format!("The steps are of bytes {first} to {last}. Compare takes all."));
-            }
-            let is_image = state.shows_image() && document.image_kind().is_some();
-            if is_image {
-                remarks.clear();
-            }
-            Some(html! {
-                <>
-                    <b dir="auto">{shortened(&document.name, 36)}</b>
-                    <span>{counted(document.original.len(), "byte")}</span>
-                    if document.sample.is_none() && !is_image { {reader.encoding_choice(document)} }
-                    <p>{remarks.join(" ")}</p>
-                    {restore(if state.files.set_aside.is_some() { "Back to my text" } else { "Close" })}
-                </>
-            })
-        }
-        _ => state.keeps_other_text().then(|| html! {
+        html! {
             <>
-                <p>{"Your other text is kept."}</p>
-                {restore("Swap texts")}
-                <button onclick={app.on(Action::File(FileAction::Discard))}>{"Discard it"}</button>
+                <b dir="auto">{shortened(&document.name, 36)}</b>
+                <span>{counted(document.original.len(), "byte")}</span>
+                if document.sample.is_none() && !is_image { {reader.encoding_choice(document)} }
+                <p>{(!is_image).then(|| remarks.join(" "))}</p>
             </>
-        }),
-    };
+        }
+    });
+    let label = if about.is_some() { "File" } else { "Other texts" };
     let notice = reader.notice();
     let onchange =
         move |event: Event| picked_file(&event).into_iter().for_each(|file| reader.open(file));
@@ -111,7 +76,9 @@ pub fn FileBar(Props { app, primer }: &Props) -> Html {
         <div class="files">
             <input class="file-picker" type="file" hidden=true {onchange} />
             {notice}
-            if let Some(bar) = bar { <div class="file-bar" role="group" aria-label="File">{bar}</div> }
+            if about.is_some() || buttons.is_some() {
+                <div class="file-bar" role="group" aria-label={label}>{about}{buttons.clone()}</div>
+            }
         </div>
     }
 }

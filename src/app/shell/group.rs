@@ -1,13 +1,12 @@
 //! Elements of one group share their text and their cursor.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use yew::{AttrValue, Callback};
 
 use crate::app::runtime::Snapshot;
-use crate::app::state::examples::DEFAULT_TEXT;
-use crate::app::state::{Action, Cursor, State};
+use crate::app::state::{Action, Cursor, Shown, State};
 
 thread_local!(static MEMBERS: RefCell<Vec<Weak<Member>>> = const { RefCell::new(Vec::new()) });
 
@@ -15,39 +14,40 @@ thread_local!(static MEMBERS: RefCell<Vec<Weak<Member>>> = const { RefCell::new(
 pub struct Member {
     group: AttrValue,
     dispatch: Callback<Action>,
-    /// Its state, and the byte that its cursor is at if that is known.
-    place: RefCell<(Rc<State>, Option<usize>)>,
+    /// Whether the others have yet to follow it.
+    pub is_leading: Cell<bool>,
+    /// What it shows, and the byte that its cursor is at if that is known.
+    place: RefCell<(Shown, Option<usize>)>,
+    has_given_text: Cell<bool>,
 }
 
 impl Member {
-    /// Also says whether it should lead the others: it is the first that was given a text.
-    pub fn join(
-        group: AttrValue,
-        dispatch: Callback<Action>,
-        state: Rc<State>,
-    ) -> (Rc<Self>, bool) {
-        let member = Rc::new(Self { group, dispatch, place: RefCell::new((state, None)) });
-        let leader =
-            member.others().into_iter().find(|it| it.has_given_text() || !member.has_given_text());
-        leader.iter().for_each(|leader| member.follow(leader));
+    /// It leads the others if it is the first that was given a text.
+    pub fn join(group: AttrValue, dispatch: Callback<Action>, state: &State) -> Rc<Self> {
+        let (place, has_given_text) =
+            (RefCell::new((Shown::clone(state), None)), state.has_given_text().into());
+        let member =
+            Rc::new(Self { group, dispatch, is_leading: Cell::default(), place, has_given_text });
+        let leader = member
+            .others()
+            .into_iter()
+            .find(|it| it.has_given_text.get() || !state.has_given_text());
+        member.is_leading.set(leader.inspect(|leader| member.follow(leader)).is_none());
         MEMBERS.with_borrow_mut(|members| {
             members.retain(|it| it.strong_count() > 0);
             members.push(Rc::downgrade(&member));
         });
-        (member, leader.is_none())
+        member
     }
 
-    /// Notes where it stands. False while it cannot say, since its step has not been reached.
-    pub fn note(&self, state: &Rc<State>, snapshot: Option<&Snapshot>) -> bool {
-        self.place.replace((
-            state.clone(),
-            snapshot.filter(|_| !state.shows_image()).map(Snapshot::offset),
-        ));
-        state.cursor.step().is_none() || snapshot.is_some()
-    }
-
-    pub fn lead(&self) {
-        self.others().iter().for_each(|other| other.follow(self));
+    /// Notes where it stands, and has the others follow if they should and its step has been reached.
+    pub fn note(&self, state: &State, snapshot: Option<&Snapshot>) {
+        let offset = snapshot.filter(|_| !state.shows_image()).map(Snapshot::offset);
+        self.place.replace((Shown::clone(state), offset));
+        self.has_given_text.set(state.has_given_text());
+        if (state.cursor.step().is_none() || snapshot.is_some()) && self.is_leading.take() {
+            self.others().iter().for_each(|other| other.follow(self));
+        }
     }
 
     fn follow(&self, leader: &Self) {
@@ -57,12 +57,11 @@ impl Member {
             Cursor::Step(_) if !has_same_steps => offset.map_or(Cursor::End, Cursor::Offset),
             cursor => cursor,
         };
-        self.dispatch.emit(Action::Follow { text: theirs.text.clone(), cursor });
-    }
-
-    fn has_given_text(&self) -> bool {
-        let (state, _) = &*self.place.borrow();
-        !state.has_opening_text() && state.text != DEFAULT_TEXT.into()
+        self.dispatch.emit(Action::Follow {
+            text: theirs.text,
+            cursor,
+            is_given: leader.has_given_text.get(),
+        });
     }
 
     fn others(&self) -> Vec<Rc<Self>> {

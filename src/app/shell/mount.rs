@@ -7,17 +7,19 @@ use js_sys::{Function, JsString};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
-use yew::{AppHandle, AttrValue, Callback};
+use yew::{AppHandle, AttrValue};
 
 use super::host::{Host, HostPage, Props};
 use super::root::App;
-use crate::app::browser::assets::load_primer;
+use crate::app::browser::assets::fetch_primer;
 use crate::app::browser::images::{decode_image, typeset};
 use crate::app::browser::trial_worker::TrialWorker;
 use crate::app::format::greys::Greys;
 use crate::app::runtime::measure::worker::Worker;
 use crate::app::runtime::platform::{BrowserServices, SERVICES};
+use crate::app::state::linked::of_attributes;
 use crate::app::state::{State, link};
+use crate::app::views::list::VIEWS;
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::Work;
 use crate::compression::text::accents::{UnicodeTables, supply};
@@ -32,21 +34,23 @@ fn mount(root: Element, props: Props) -> AppHandle<App> {
     // The trap that follows a panic reaches the loader, which then shows the crash.
     yew::set_custom_panic_hook(Box::new(|panic| log_error(&panic.to_string())));
     SERVICES.set(BrowserServices {
-        load_primer: |name| Box::pin(load_primer(name)),
+        fetch_primer: |name| Box::pin(fetch_primer(name)),
         typeset: |text, width| {
             type Typeset = fn(&str, usize) -> Work<Option<Greys>>;
             let code = on_demand!(images, Typeset, |text, width| Box::pin(typeset(text, width)));
-            Box::pin(async move { code.await?(text, width).await })
+            Box::pin(async move { code.await(text, width).await })
         },
         decode_image: |file| {
             type Decode = fn(&[u8]) -> Work<Option<Greys>>;
             let code = on_demand!(images, Decode, |file| Box::pin(decode_image(file)));
-            Box::pin(async { code.await?(file).await })
+            Box::pin(async { code.await(file).await })
         },
         start_worker: || {
-            type Start = fn() -> Option<Box<dyn Worker>>;
-            let code = on_demand!(trials, Start, || Some(Box::new(TrialWorker::start()?)));
-            Box::pin(async { code.await?() })
+            type Start = fn() -> Work<'static, Option<Box<dyn Worker>>>;
+            let code = on_demand!(trials, Start, || Box::pin(async {
+                Some(Box::new(TrialWorker::start().await?) as _)
+            }));
+            Box::pin(async { (code.await)().await })
         },
     });
     supply(UnicodeTables {
@@ -89,10 +93,10 @@ pub struct Guest {
 impl Guest {
     #[wasm_bindgen(constructor)]
     pub fn new(link: String, group: String, on_change: Function) -> Self {
-        let on_change = Callback::from(move |(state, step): (Rc<State>, _)| {
+        let on_change = Box::new(move |state: &State, step| {
             let (view, method) = (state.view.name(), state.leading_spec().method().name);
             let change = Change {
-                link: link::write(&state, step),
+                link: link::write(state, step),
                 view,
                 method,
                 text: &state.text.to_string(),
@@ -101,8 +105,12 @@ impl Guest {
             _ = serde_wasm_bindgen::to_value(&change)
                 .map(|change| on_change.call1(&JsValue::NULL, &change));
         });
-        let host = Host::Guest(ByAddress(Rc::new(HostPage { on_change, ..HostPage::default() })));
-        Self { app: None, props: Props { link: link.into(), host, group: group.into() } }
+        let host =
+            Host::Element(ByAddress(Rc::new(HostPage { on_change, kept: Default::default() })));
+        Self {
+            app: None,
+            props: Props { link: of_attributes(VIEWS, &link).into(), host, group: group.into() },
+        }
     }
 
     /// Starts it, or goes on from where it was unmounted.
@@ -113,7 +121,8 @@ impl Guest {
     /// Takes the element's attributes anew, if it is mounted.
     pub fn update(&mut self, link: String, group: String) {
         if let Some(app) = &mut self.app {
-            (self.props.link, self.props.group) = (link.into(), group.into());
+            (self.props.link, self.props.group) =
+                (of_attributes(VIEWS, &link).into(), group.into());
             app.update(self.props.clone());
         }
     }

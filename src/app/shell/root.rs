@@ -14,9 +14,10 @@ use yew::prelude::*;
 
 use super::group::Member;
 use super::host::{Host, Props};
-use super::layout::layout;
+use super::layout::Layout;
 use super::page_data::PageData;
-use crate::app::browser::assets::load_primer;
+use super::share::share_dialog;
+use crate::app::browser::address;
 use crate::app::browser::host_theme::host_theme;
 use crate::app::browser::keys::keep_keys;
 use crate::app::browser::print::watch_printing;
@@ -25,14 +26,12 @@ use crate::app::browser::surroundings::{
 };
 use crate::app::browser::weights_status::{watch_weights, weights_status};
 use crate::app::browser::window::{now, window, yield_to_browser};
-use crate::app::browser::{address, logs};
-use crate::app::runtime::{PrimerStatus, Priority, Runtime, Scheduler};
+use crate::app::runtime::{Priority, Runtime, Scheduler};
 use crate::app::state::settings::{FIT, THEME, Theme};
-use crate::app::state::{Action, Cursor, FileAction, State, link};
-use crate::app::views::list::VIEWS;
-use crate::app::widgets::components::AppContext;
-use crate::compression::method::ParameterType;
-use crate::compression::text::primer::{ENGLISH, english};
+use crate::app::state::{Action, Cursor, Shown, State, TextAction, link};
+use crate::app::widgets::components::Form;
+use crate::app::widgets::components::environment::Environment;
+use crate::compression::method::Named;
 
 /// Safari throws after about 100 changes of address in 30 seconds.
 const REPORT_DELAY: u32 = 350;
@@ -44,19 +43,28 @@ const THEME_INTERVAL: u32 = 200;
 const REST: u32 = 30;
 const PRINT_WORK: f64 = 5000.0;
 
+/// How the host stands to the user's latest change.
+enum Report {
+    Sent,
+    Due {
+        _timer: Timeout,
+    },
+    /// It went out before the caret's step was known.
+    LacksStep,
+}
+
 pub struct App {
-    app: AppContext,
+    state: State,
     runtime: Runtime,
+    form: Rc<Form>,
+    environment: Environment,
     data: PageData,
-    preview: Callback<AttrValue, Html>,
-    next_report: Option<Timeout>,
-    /// Whether the last report went out before the caret's step was known.
-    owes_step: bool,
+    /// False while Yew puts off drawing the latest data.
+    is_drawn: bool,
+    report: Report,
     member: Option<Rc<Member>>,
-    /// Whether its group has yet to follow it.
-    owes_lead: bool,
-    /// Whether the latest data has yet to be drawn. Yew may put that off.
-    owes_drawing: bool,
+    /// Share's dialog, while it is open.
+    sharing: Option<Html>,
     event_loop: AbortHandle,
     theme_watch: Option<Interval>,
     watches: Vec<Watch>,
@@ -68,14 +76,15 @@ pub enum Message {
     Act(Action),
     /// The scheduler has work to do, or has had a turn at it.
     Working,
-    Primer(PrimerStatus),
     WeightsChanged,
     Visible(bool),
     Printing(bool),
     LookAtTheme,
+    Share(bool),
     Report,
+    /// The page may be ended, and if `true` that has begun.
+    Leaving(bool),
     AddressChanged,
-    Leaving,
 }
 
 impl Component for App {
@@ -83,52 +92,39 @@ impl Component for App {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let (scope, is_guest) = (context.link(), context.props().host != Host::Page);
-        let kept =
-            if let Host::Guest(page) = &context.props().host { page.kept.take() } else { None };
-        let state = kept.unwrap_or_else(|| {
-            let mut state = link::read(VIEWS, &context.props().link_to_open());
-            state.logs = logs::read();
-            Rc::new(state)
-        });
-        let app = AppContext {
+        let (scope, host, state) = (context.link(), &context.props().host, context.props().open());
+        let environment = Environment {
+            scheduler: ByAddress(Rc::new(Scheduler::new(now))),
+            highlight: ByAddress(Rc::default()),
+            is_preview: *host == Host::Preview,
+            is_visible: *host == Host::Page && !is_framed(),
             theme: state.setting(THEME),
             is_printing: false,
-            state,
-            scheduler: Rc::new(Scheduler::new(now)),
-            highlight: Rc::default(),
-            dispatch: scope.callback(Message::Act),
-            is_guest,
-            is_visible: !is_guest && !is_framed(),
         };
-        app.scheduler.set_visible(app.is_visible);
-        let primer = if english().is_ok() { PrimerStatus::Ready } else { PrimerStatus::Loading };
-        let mut runtime = Runtime::new(app.scheduler.clone(), primer);
-        runtime.weights = weights_status();
+        environment.scheduler.set_visible(environment.is_visible);
         let on_weights = scope.callback(|()| Message::WeightsChanged);
-        let (turns, event_loop) = abortable(give_turns(app.scheduler.clone(), scope.clone()));
+        let (turns, event_loop) =
+            abortable(give_turns(environment.scheduler.0.clone(), scope.clone()));
         wasm_bindgen_futures::spawn_local(async { _ = turns.await });
-
-        let mut created = Self {
-            data: runtime.update(&app.state, |needs| PageData::of(needs, &app)),
-            app,
-            runtime,
-            preview: Callback::from(
-                |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Guest(ByAddress(Rc::default()))} />),
-            ),
-            next_report: None,
-            owes_step: false,
+        let mut app = Self {
+            runtime: Runtime::new(environment.scheduler.0.clone()),
+            form: Rc::new(Form::of(&state, *host != Host::Page, scope.callback(Message::Act))),
+            state,
+            environment,
+            data: PageData::default(),
+            is_drawn: false,
+            report: Report::Sent,
             member: None,
-            owes_lead: false,
-            owes_drawing: true,
+            sharing: None,
             event_loop,
             theme_watch: None,
             watches: Vec::new(),
-            listeners: if is_guest { Vec::new() } else { follow_address(scope) },
+            listeners: if *host == Host::Page { follow_address(scope) } else { Vec::new() },
             _weights_watch: watch_weights(Rc::new(move || on_weights.emit(()))),
         };
-        created.join_group(context);
-        created
+        app.work_out(context);
+        app.join_group(context);
+        app
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
@@ -137,9 +133,9 @@ impl Component for App {
         }
         let (old, new) = (old.link.to_string(), context.props().link.to_string());
         if old != new {
-            let text = self.app.state.text.clone();
+            let text = self.state.text.clone();
             self.act(Action::Revise { old, new }, context);
-            if self.app.state.text == text {
+            if self.state.text == text {
                 self.join_group(context);
             }
         }
@@ -150,48 +146,55 @@ impl Component for App {
         match message {
             Message::Act(action) => self.act(action, context),
             Message::AddressChanged => {
-                self.act(Action::Load(context.props().link_to_open()), context)
+                (self.state, self.report) =
+                    (context.props().follow_address(self.state.clone()), Report::Sent);
+                self.work_out(context);
             }
             Message::Working if self.runtime.has_news() => self.work_out(context),
-            Message::Primer(primer) => {
-                self.runtime.primer = primer;
-                if self.app.state.files.awaited.is_some() {
-                    Rc::make_mut(&mut self.app.state).apply(Action::File(FileAction::OpenAwaited));
-                }
-                self.work_out(context);
-            }
-            Message::WeightsChanged => {
-                self.runtime.weights = weights_status();
-                self.work_out(context);
-            }
-            Message::Visible(is_visible) if is_visible != self.app.is_visible => {
-                self.app.is_visible = is_visible;
-                self.app.scheduler.set_visible(is_visible);
+            Message::WeightsChanged => self.work_out(context),
+            Message::Visible(is_visible) if is_visible != self.environment.is_visible => {
+                self.environment.is_visible = is_visible;
+                self.environment.scheduler.set_visible(is_visible);
                 let scope = context.link().clone();
-                self.theme_watch = (is_visible && self.app.is_guest).then(|| {
+                self.theme_watch = (is_visible && self.form.is_guest).then(|| {
                     Interval::new(THEME_INTERVAL, move || scope.send_message(Message::LookAtTheme))
                 });
                 self.work_out(context);
             }
             Message::Printing(is_printing) => {
-                self.app.is_printing = is_printing;
+                self.environment.is_printing = is_printing;
                 let deadline = now() + PRINT_WORK;
                 self.work_out(context);
-                while is_printing && self.app.scheduler.run_until(deadline, Priority::Background) {
+                while is_printing
+                    && self.runtime.scheduler().run_until(deadline, Priority::Background)
+                {
                     self.work_out(context);
                 }
             }
-            Message::LookAtTheme if self.theme() != self.app.theme => self.work_out(context),
-            Message::LookAtTheme => return false,
-            Message::Report => {
-                self.report(context);
+            Message::LookAtTheme if self.theme() != self.environment.theme => {
+                self.work_out(context)
+            }
+            Message::Share(is_open) => {
+                let preview = |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Preview} />);
+                let close = context.link().callback(|_| Message::Share(false));
+                self.sharing = is_open.then(|| {
+                    share_dialog(link::to_share(&self.state, self.step()), preview.into(), close)
+                });
+            }
+            Message::Report if matches!(self.report, Report::Due { .. }) => {
+                self.send_report(context, false);
                 return false;
             }
-            Message::Leaving if self.next_report.is_some() => {
-                address::stash(&self.link());
+            Message::Leaving(is_unloading) => {
+                context.props().store(&self.state);
+                // A reload that has begun would lose the bookmark, if the address changed under it.
+                if is_unloading {
+                    self.report = Report::Sent;
+                    self.mark_busy();
+                }
                 return false;
             }
-            Message::Working | Message::Visible(_) | Message::Leaving => {
+            Message::Working | Message::Visible(_) | Message::LookAtTheme | Message::Report => {
                 self.mark_busy();
                 return false;
             }
@@ -199,113 +202,133 @@ impl Component for App {
         true
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
+    fn view(&self, context: &Context<Self>) -> Html {
+        let layout = Layout {
+            state: &self.state,
+            form: &self.form,
+            data: &self.data,
+            stalls: &self.runtime.stalls,
+        };
+        let share = html! {
+            <div class="share">
+                <button onclick={context.link().callback(|_| Message::Share(true))}>{"Share"}</button>
+                if let Some(dialog) = &self.sharing { {dialog.clone()} }
+            </div>
+        };
         html! {
-            <ContextProvider<ByAddress<Rc<Scheduler>>> context={ByAddress(self.app.scheduler.clone())}>
-                {layout(&self.app, &self.data, &self.preview)}
-            </ContextProvider<ByAddress<Rc<Scheduler>>>>
+            <ContextProvider<Environment> context={self.environment.clone()}>
+                {layout.draw(&self.environment.highlight, share)}
+            </ContextProvider<Environment>>
         }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        let Some(root) = self.app.highlight.root.cast::<Element>() else { return };
+        let Some(root) = self.root() else { return };
         if is_first {
-            context.link().send_future(async {
-                Message::Primer(if load_primer(ENGLISH).await.is_some() {
-                    PrimerStatus::Ready
-                } else {
-                    PrimerStatus::Missing
-                })
-            });
             // Yew puts its effects off after a long update, so the long work is done before that.
-            let scheduler = self.app.scheduler.clone();
+            let scheduler = self.runtime.scheduler().clone();
             let on_print = context.link().callback(move |is_printing: bool| {
                 is_printing.then(|| scheduler.run_until(now() + PRINT_WORK, Priority::Background));
                 Message::Printing(is_printing)
             });
             self.listeners.extend(watch_printing(&root, on_print));
-            if self.app.is_embedded() {
+            if self.form.is_embedded() {
                 self.listeners.extend(keep_keys(&root));
             }
-            set_theme(&root, &self.app.theme.spell(), self.app.is_guest);
+            set_theme(&root, self.environment.theme.name(), self.form.is_guest);
             context.link().send_message(Message::LookAtTheme);
             self.watches.extend(watch_visibility(&root, context.link().callback(Message::Visible)));
-            if is_framed() && !self.app.is_guest && !self.app.state.setting(FIT) {
+            if is_framed() && !self.form.is_guest && !self.state.setting(FIT) {
                 let measured = root.clone();
                 self.watches.extend(watch_size(&root, move || _ = post_height(&measured)));
             }
         }
-        if let Some(holder) = root.parent_element().filter(|_| !self.app.is_guest) {
-            _ = holder.class_list().toggle_with_force("fitted", self.app.state.setting(FIT));
+        if let Some(holder) = root.parent_element().filter(|_| !self.form.is_guest) {
+            _ = holder.class_list().toggle_with_force("fitted", self.state.setting(FIT));
         }
-        self.app.highlight.refresh();
-        self.owes_drawing = false;
+        self.environment.highlight.refresh();
+        self.is_drawn = true;
         self.mark_busy();
     }
 
     fn destroy(&mut self, context: &Context<Self>) {
         self.event_loop.abort();
-        self.report(context);
-        if let Host::Guest(page) = &context.props().host {
-            page.kept.set(Some(self.app.state.clone()));
+        Component::update(self, context, Message::Report);
+        if let Host::Element(page) = &context.props().host {
+            page.kept.set(Some(self.state.clone()));
         }
     }
 }
 
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
-        let is_by_user =
-            !matches!(action, Action::Load(_) | Action::Revise { .. } | Action::Follow { .. });
         let is_following = matches!(action, Action::Follow { .. });
-        let mut state = State::clone(&self.app.state);
-        state.apply(action);
-        let has_moved = state.text != self.app.state.text
-            || (is_by_user && state.cursor != self.app.state.cursor);
-        self.owes_lead = !is_following && (self.owes_lead || has_moved);
-        let changed = state
-            .logs
-            .iter()
-            .filter(|(subject, lines)| self.app.state.logs.get(*subject) != Some(lines));
-        changed.for_each(|(subject, lines)| logs::write(subject, lines));
-        // An iframe's history is also its host's, where Back should leave the page.
-        let is_landmark =
-            state.landmarks != self.app.state.landmarks && !self.app.is_guest && !is_framed();
-        if is_landmark {
-            self.report(context);
+        let is_by_user = !is_following && !matches!(action, Action::Revise { .. });
+        let (before, bookmark, landmarks) =
+            (Shown::clone(&self.state), self.state.bookmark(), self.state.landmarks);
+        let logs = Vec::from_iter(
+            self.state.logs().map(|(subject, lines)| (subject.to_owned(), lines.to_owned())),
+        );
+        self.state.apply(action);
+
+        for (subject, lines) in
+            self.state.logs().filter(|new| logs.iter().all(|old| (&*old.0, &*old.1) != *new))
+        {
+            context.props().store_log(&self.state, subject, lines);
         }
-        (self.app.state, self.owes_step) = (Rc::new(state), false);
-        self.work_out(context);
+        let has_moved =
+            self.state.text != before.text || is_by_user && self.state.cursor != before.cursor;
+        if let Some(member) = self.member.as_ref().filter(|_| has_moved || is_following) {
+            member.is_leading.set(!is_following);
+        }
+        let is_landmark = self.state.landmarks != landmarks && !self.form.is_guest;
         if is_landmark {
-            address::write(&self.link(), true);
-            self.owes_step = self.lacks_step();
+            address::write(
+                &link::write(&before, self.data.summary.step(&before)),
+                &bookmark,
+                false,
+            );
+        }
+        self.work_out(context);
+        // A reload must never find the address with another text's bookmark.
+        if is_landmark || self.state.bookmark() != bookmark && !self.form.is_guest {
+            self.send_report(context, is_landmark);
         } else if is_by_user {
             self.report_soon(context);
-        } else if !self.app.is_guest {
-            self.next_report = None;
         }
     }
 
     fn work_out(&mut self, context: &Context<Self>) {
-        self.app.theme = self.theme();
-        if let Some(root) = self.app.highlight.root.cast::<Element>() {
-            set_theme(&root, &self.app.theme.spell(), self.app.is_guest);
+        self.environment.theme = self.theme();
+        self.root()
+            .inspect(|root| set_theme(root, self.environment.theme.name(), self.form.is_guest));
+        let form = Form::of(&self.state, self.form.is_guest, self.form.dispatch.clone());
+        if form != *self.form {
+            self.form = Rc::new(form);
         }
-        self.data = self.runtime.update(&self.app.state, |needs| PageData::of(needs, &self.app));
-        self.owes_drawing = true;
+        self.runtime.weights = weights_status();
+        self.data = self.runtime.update(&self.state, |needs| PageData::of(needs, &self.form));
+        if self.data.has_awaited_sample {
+            self.form.dispatch.emit(Action::Text(TextAction::OpenAwaited));
+        }
+        self.is_drawn = false;
         self.mark_busy();
-        self.keep_group_together();
-        if self.owes_step && !self.lacks_step() {
-            self.owes_step = false;
+        self.member.iter().for_each(|it| it.note(&self.state, self.data.summary.snapshot.as_ref()));
+        if matches!(self.report, Report::LacksStep) && !self.lacks_step() {
             self.report_soon(context);
         }
     }
 
+    fn root(&self) -> Option<Element> {
+        self.environment.highlight.root.cast()
+    }
+
     fn theme(&self) -> Theme {
-        match (self.app.state.setting(THEME), self.app.highlight.root.cast::<Element>()) {
-            (Theme::Auto, Some(root)) if self.app.is_guest => {
-                host_theme(&root, self.app.is_printing)
+        match (self.state.setting(THEME), self.root()) {
+            (Theme::Auto, Some(root)) if self.form.is_guest => {
+                host_theme(&root, self.environment.is_printing)
             }
-            (Theme::Auto, _) if self.app.is_printing => Theme::Light,
+            (Theme::Auto, _) if self.environment.is_printing => Theme::Light,
             (theme, _) => theme,
         }
     }
@@ -313,60 +336,44 @@ impl App {
     fn join_group(&mut self, context: &Context<Self>) {
         self.member = None;
         if let Some(group) = Some(context.props().group.clone()).filter(|it| !it.is_empty()) {
-            let (member, leads) =
-                Member::join(group, self.app.dispatch.clone(), self.app.state.clone());
-            (self.member, self.owes_lead) = (Some(member), leads);
-            self.keep_group_together();
-        }
-    }
-
-    fn keep_group_together(&mut self) {
-        if let Some(member) = &self.member
-            && member.note(&self.app.state, self.data.summary.snapshot.as_ref())
-            && std::mem::take(&mut self.owes_lead)
-        {
-            member.lead();
+            let member = Member::join(group, self.form.dispatch.clone(), &self.state);
+            self.member.insert(member).note(&self.state, self.data.summary.snapshot.as_ref());
         }
     }
 
     fn step(&self) -> Option<usize> {
-        self.data.summary.step(&self.app.state)
+        self.data.summary.step(&self.state)
     }
 
     fn lacks_step(&self) -> bool {
-        self.app.state.cursor != Cursor::End && self.step().is_none()
-    }
-
-    fn link(&self) -> String {
-        link::write(&self.app.state, self.step())
+        self.state.cursor != Cursor::End && self.step().is_none()
     }
 
     fn report_soon(&mut self, context: &Context<Self>) {
         let scope = context.link().clone();
-        self.next_report =
-            Some(Timeout::new(REPORT_DELAY, move || scope.send_message(Message::Report)));
+        self.report = Report::Due {
+            _timer: Timeout::new(REPORT_DELAY, move || scope.send_message(Message::Report)),
+        };
+        self.mark_busy();
     }
 
-    /// Passes on the state, if the user has changed it since this was last done.
-    fn report(&mut self, context: &Context<Self>) {
-        if self.next_report.take().is_some() {
-            self.owes_step = self.lacks_step();
-            match &context.props().host {
-                Host::Page => address::write(&self.link(), false),
-                Host::Guest(page) => page.on_change.emit((self.app.state.clone(), self.step())),
-            }
-        }
+    fn send_report(&mut self, context: &Context<Self>, is_landmark: bool) {
+        self.report = if self.lacks_step() { Report::LacksStep } else { Report::Sent };
+        context.props().report(&self.state, self.step(), is_landmark);
         self.mark_busy();
     }
 
     /// For those who wait on the page: whether it may still change, and whether its link may.
     fn mark_busy(&self) {
-        let is_busy = self.owes_drawing
-            || self.app.scheduler.is_busy()
-            || self.runtime.primer == PrimerStatus::Loading;
-        if let Some(root) = self.app.highlight.root.cast::<Element>() {
-            _ = root.toggle_attribute_with_force("data-busy", is_busy);
-            _ = root.toggle_attribute_with_force("data-unreported", self.next_report.is_some());
+        if let Some(root) = self.root() {
+            _ = root.toggle_attribute_with_force(
+                "data-busy",
+                !self.is_drawn || self.runtime.scheduler().is_busy(),
+            );
+            _ = root.toggle_attribute_with_force(
+                "data-unreported",
+                matches!(self.report, Report::Due { .. }),
+            );
         }
     }
 }
@@ -393,8 +400,9 @@ fn follow_address(app: &Scope<App>) -> Vec<EventListener> {
     };
     vec![
         listen("popstate", || Message::AddressChanged),
-        // A reload takes its address at the first of these; phones send only the second.
-        listen("beforeunload", || Message::Leaving),
-        listen("pagehide", || Message::Leaving),
+        listen("beforeunload", || Message::Leaving(true)),
+        listen("pagehide", || Message::Leaving(false)),
+        // Phones may end a page that is out of sight with no other warning.
+        listen("visibilitychange", || Message::Leaving(false)),
     ]
 }

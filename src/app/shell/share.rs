@@ -1,7 +1,5 @@
 //! The Share dialog: a few choices, a live preview, and the things to copy.
 
-use std::rc::Rc;
-
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
@@ -13,9 +11,10 @@ use crate::app::state::settings::PRESENTATION;
 use crate::app::state::snippets::{LONGEST_LINK, one_page};
 use crate::app::state::{Action, Figure, Snippets, State, link};
 use crate::app::views::list::VIEWS;
-use crate::app::widgets::components::{Select, Snippet, field, use_fetched};
+use crate::app::widgets::components::fetched::{download_failure, fetched, not_downloaded};
+use crate::app::widgets::components::{Select, Snippet, field};
 use crate::compression::method::Parameter;
-use crate::compression::on_demand::on_demand;
+use crate::compression::on_demand::{Asset, watched};
 
 const HEIGHT: Parameter<u32> = Parameter::integer(
     ["height", "Height", "Of the iframe or the element, in pixels"],
@@ -23,54 +22,41 @@ const HEIGHT: Parameter<u32> = Parameter::integer(
     "560",
 );
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: Rc<State>,
-    pub step: Option<usize>,
-    /// Draws a whole app at a link.
-    pub preview: Callback<AttrValue, Html>,
-}
+const ONE_PAGE: &str = "one-page.html";
 
-#[component]
-pub fn ShareButton(Props { state, step, preview }: &Props) -> Html {
-    let shared = use_state(|| None::<AttrValue>);
-    let open = {
-        let (shared, state, step) = (shared.setter(), state.clone(), *step);
-        move |_| shared.set(Some(link::write(&state, step).into()))
-    };
-    let on_close = use_callback(shared.setter(), |_: Event, shared| shared.set(None));
-    html! {
-        <div class="share">
-            <button onclick={open}>{"Share"}</button>
-            if let Some(link) = &*shared { <FetchedDialog {link} {on_close} {preview} /> }
-        </div>
-    }
+/// Takes the link, and what it cannot carry. `preview` draws a whole app at a link.
+pub fn share_dialog(
+    (link, left_behind): (String, Option<String>),
+    preview: Callback<AttrValue, Html>,
+    on_close: Callback<Event>,
+) -> Html {
+    fetched!(
+        share,
+        "Share",
+        Dialog,
+        DialogProps { link: link.into(), left_behind, on_close, preview }
+    )
 }
 
 #[derive(Clone, PartialEq, Properties)]
 struct DialogProps {
     link: AttrValue,
+    left_behind: Option<String>,
     on_close: Callback<Event>,
     preview: Callback<AttrValue, Html>,
 }
 
 #[component]
-fn FetchedDialog(props: &DialogProps) -> Html {
-    let draw = || on_demand!(share, fn(DialogProps) -> Html, |props| html!(<Dialog ..props />));
-    use_fetched("Share", || Box::pin(draw()), props.clone())
-}
-
-#[component]
-fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
+fn Dialog(DialogProps { link, left_behind, on_close, preview }: &DialogProps) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         _ = dialog.cast::<HtmlDialogElement>().map(|it| it.show_modal())
     });
     let (whole, figure) =
-        (use_state(|| link::read(VIEWS, link)), use_state(|| None::<&'static Figure>));
+        (use_state(|| State::at(VIEWS, link)), use_state(|| None::<&'static Figure>));
     let mut state = State::clone(&whole);
     figure.iter().for_each(|figure| state.show_figure(figure));
-    let problem = use_state(|| None::<&str>);
+    let has_failed = use_state_eq(|| false);
 
     let link = link::write(&state, state.cursor.step());
     let page = &address::page();
@@ -87,12 +73,15 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
 
     let choice = |setting: &'static Parameter| {
         let chosen = whole.clone();
-        let on_change = Callback::from(move |value| {
+        let on_change = Callback::from(move |typed: String| {
             let mut changed = (*chosen).clone();
-            changed.apply(Action::Set(*setting, value));
+            setting
+                .read(&typed)
+                .into_iter()
+                .for_each(|it| changed.apply(Action::Set(*setting, it)));
             chosen.set(changed);
         });
-        field(*setting, state.spelled(*setting), on_change)
+        field(*setting, &state.settings.spelled(*setting), on_change)
     };
     let options = Vec::from_iter(
         [("", "The whole view")].into_iter().chain(whole.figures().map(|it| (it.name, it.title))),
@@ -102,16 +91,13 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
         move |name: String| figure.set(whole.figures().find(|it| it.name == name))
     };
     let save = {
-        let (link, problem) = (link.clone(), problem.setter());
+        let (link, has_failed) = (link.clone(), has_failed.setter());
         move |_| {
-            let (link, problem) = (link.clone(), problem.clone());
+            let (link, has_failed) = (link.clone(), has_failed.clone());
+            let page = Asset::File(ONE_PAGE)
+                .load(async move || one_page(&assets::text(ONE_PAGE).await?, &link));
             spawn_local(async move {
-                match assets::text("one-page.html").await.and_then(|file| one_page(&file, &link)) {
-                    Some(file) => download("surprisal.html", file.as_bytes()),
-                    None => {
-                        problem.set(Some("The one-page file could not be loaded from this site."))
-                    }
-                }
+                download("surprisal.html", watched(page, |it| has_failed.set(it)).await.as_bytes())
             });
         }
     };
@@ -135,14 +121,15 @@ fn Dialog(DialogProps { link, on_close, preview }: &DialogProps) -> Html {
                 <>{for PRESENTATION.iter().map(choice)}</>
                 {field(HEIGHT.untyped(), &height.to_string(), set_height)}
             </div>
-            if let Some(remark) = remark { <p class="notice">{remark}</p> }
+            for words in left_behind.iter().chain(&remark) { <p class="notice">{words}</p> }
+            if *has_failed { {download_failure(&not_downloaded("The one-page file"))} }
             <div class="snippets">
                 <Snippet label="Link" text={snippets.link} />
                 <Snippet label="Iframe" purpose="Canvas, Moodle" text={snippets.iframe} />
                 <Snippet label="Element" purpose="slides, own pages" text={Some(snippets.element).filter(|_| page.starts_with("http"))} />
                 <div class="controls snippets-file">
                     <button class="primary" onclick={save}>{"Download as one page"}</button>
-                    <p class="hint" role="status">{problem.unwrap_or("One file that works offline, with no server.")}</p>
+                    <p class="hint">{"One file that works offline, with no server."}</p>
                 </div>
             </div>
             <h3 class="caption">{"Preview"}</h3>

@@ -9,14 +9,14 @@ use yew::prelude::*;
 
 use crate::app::browser::caret::{caret, offset_from_end};
 use crate::app::browser::window::window;
-use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::components::AppContext;
 use crate::compression::text::Text;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub text: Text,
+    pub is_locked: bool,
+    pub dispatch: Callback<Action>,
     pub node: NodeRef,
 }
 
@@ -54,7 +54,7 @@ impl Component for TextBox {
         let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return false };
         let caret = caret(&area);
         let has_moved = std::mem::replace(&mut self.caret, caret) != caret;
-        let dispatch = &context.props().app.dispatch;
+        let dispatch = &context.props().dispatch;
         match message {
             Message::Input(event) => {
                 let length = area.text_length();
@@ -72,11 +72,6 @@ impl Component for TextBox {
         false
     }
 
-    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        let (old, new) = (&old.app.state, &context.props().app.state);
-        old.text != new.text || old.setting(LOCKED) != new.setting(LOCKED)
-    }
-
     fn view(&self, context: &Context<Self>) -> Html {
         html! {
             <textarea
@@ -85,7 +80,7 @@ impl Component for TextBox {
                 aria-label="Text"
                 placeholder="Type or paste some text"
                 dir="auto"
-                readonly={context.props().app.state.setting(LOCKED)}
+                readonly={context.props().is_locked}
                 rows="1"
                 spellcheck="false"
                 autocapitalize="off"
@@ -99,7 +94,7 @@ impl Component for TextBox {
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         let Some(area) = self.node.cast::<HtmlTextAreaElement>() else { return };
-        let text = context.props().app.state.text.clone();
+        let text = context.props().text.clone();
         if text != self.text {
             area.set_value(&text.to_string());
             self.length = None;

@@ -11,7 +11,8 @@ use super::text_box::TextBox;
 use super::tint_layer::TintLayer;
 use crate::app::browser::elements::all;
 use crate::app::runtime::Snapshot;
-use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::state::Action;
+use crate::app::widgets::components::{use_environment, use_size};
 use crate::app::widgets::tint::{Numbers, Tint, as_in_the_box, tints};
 use crate::compression::text::Text;
 
@@ -24,14 +25,18 @@ const NARROW_CELL: [f64; 2] = [15.0, 40.0];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub text: Text,
+    pub is_locked: bool,
+    /// Whether it has small characters at any width.
+    pub is_small: bool,
+    pub dispatch: Callback<Action>,
     /// Without one, the text is not tinted.
     pub snapshot: Option<Snapshot>,
     pub numbers: Numbers,
 }
 
 #[component]
-pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
+pub fn TextLine(Props { text, is_locked, is_small, dispatch, snapshot, numbers }: &Props) -> Html {
     let (line, area, copy) = (use_node_ref(), use_node_ref(), use_node_ref());
     let characters = use_node_ref();
     use_effect_with((area.clone(), copy.clone()), |(area, copy)| {
@@ -42,8 +47,7 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
         move || drop(listener)
     });
     let size = use_size(&line);
-    let [pitch, line_height] =
-        if size.width < 900.0 || app.state.figure.is_some() { NARROW_CELL } else { CELL };
+    let [pitch, line_height] = if size.width < 900.0 || *is_small { NARROW_CELL } else { CELL };
     // The box may be about to grow to its second line.
     let in_sight = ((size.width / pitch) * (size.height / line_height).max(2.0)) as usize;
     let tints: Rc<[Tint]> =
@@ -53,7 +57,6 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
         move |top| _ = reveal(&area, &copy, top)
     };
 
-    let text = &app.state.text;
     let tinted = tints
         .first()
         .zip(tints.last())
@@ -64,7 +67,7 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
     let held = String::from_iter(tints.iter().map(|tint| tint.character.as_str()));
     // The box lies on top, so the tints never hear of the pointer themselves.
     let onpointermove = {
-        let (highlight, copy) = (app.highlight.clone(), copy.clone());
+        let (highlight, copy) = (use_environment().highlight, copy.clone());
         move |event: PointerEvent| highlight.point_at(tint_at(&copy, &event).as_ref())
     };
     html! {
@@ -77,7 +80,7 @@ pub fn TextLine(Props { app, snapshot, numbers }: &Props) -> Html {
                 <br />
                 <TintLayer {tints} {characters} {size} {on_cursor} />
             </div>
-            <TextBox app={app.clone()} node={area} />
+            <TextBox text={text.clone()} {is_locked} {dispatch} node={area} />
         </div>
     }
 }

@@ -10,8 +10,9 @@ use crate::app::browser::window::{prefers_reduced_motion, window};
 use crate::app::format::words::{counted, grouped};
 use crate::app::state::settings::{MODE, PLAY};
 use crate::app::state::{Action, Cursor};
-use crate::app::widgets::components::{DataProps, KeepPrevious, Switch};
-use crate::app::widgets::summary::Summary;
+use crate::app::views::summary::Summary;
+use crate::app::widgets::components::environment::Environment;
+use crate::app::widgets::components::{KeepPrevious, ViewProps};
 
 /// Milliseconds a step, when playing.
 const PACE: u32 = 700;
@@ -25,6 +26,7 @@ pub enum Message {
     End,
     Scrub(usize),
     Tick,
+    Visible(bool),
 }
 
 /// Each button with its key, and its icon as an SVG path.
@@ -49,12 +51,14 @@ pub struct Transport {
     /// Whether it has yet to play on load.
     is_cued: bool,
     slider: NodeRef,
+    is_visible: bool,
+    _environment: Option<ContextHandle<Environment>>,
     _page_keys: Option<EventListener>,
 }
 
 impl Component for Transport {
     type Message = Message;
-    type Properties = DataProps<Summary>;
+    type Properties = ViewProps<Summary>;
 
     fn create(context: &Context<Self>) -> Self {
         // The page's keys are ours, unless the page is somebody else's.
@@ -64,9 +68,13 @@ impl Component for Transport {
             unclaimed.and_then(message_for).into_iter().for_each(|it| scope.send_message(it));
         };
         let options = EventListenerOptions::enable_prevent_default();
-        let _page_keys = (!context.props().app.is_embedded())
+        let _page_keys = (!context.props().form.is_embedded())
             .then(|| EventListener::new_with_options(&window(), "keydown", options, on_key));
+        let on_change = context.link().callback(|it: Environment| Message::Visible(it.is_visible));
+        let (environment, _environment) = context.link().context(on_change).unzip();
         let mut transport = Self {
+            is_visible: environment.is_some_and(|it| it.is_visible),
+            _environment,
             place: (0, 0),
             next_tick: None,
             is_cued: true,
@@ -77,9 +85,8 @@ impl Component for Transport {
         transport
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &DataProps<Summary>) -> bool {
-        let app = &context.props().app;
-        if app.state.cursor.step().is_none() || !app.is_visible {
+    fn changed(&mut self, context: &Context<Self>, _: &ViewProps<Summary>) -> bool {
+        if !context.props().data.is_stepping {
             self.next_tick = None;
         }
         self.find_place(context);
@@ -88,9 +95,14 @@ impl Component for Transport {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let (steps, total) = self.place;
-        let was_playing = self.next_tick.take().is_some();
         let target = match message {
-            Message::Play if was_playing => return true,
+            Message::Visible(is_visible) => {
+                self.is_visible = is_visible;
+                self.next_tick.take_if(|_| !is_visible);
+                self.find_place(context);
+                return true;
+            }
+            Message::Play if self.next_tick.take().is_some() => return true,
             Message::Play if steps + 1 >= total => 0,
             Message::Start => 0,
             Message::Back => steps.saturating_sub(1),
@@ -98,18 +110,20 @@ impl Component for Transport {
             Message::End => total,
             Message::Scrub(step) => step,
         };
+        self.next_tick = None;
         if matches!(message, Message::Play | Message::Tick) && target < total {
             let scope = context.link().clone();
             self.next_tick = Some(Timeout::new(PACE, move || scope.send_message(Message::Tick)));
         }
         // The next key may come before this step is drawn.
         self.place.0 = target;
-        context.props().app.dispatch.emit(Action::Move(Cursor::Step(target)));
+        context.props().form.dispatch.emit(Action::Move(Cursor::Step(target)));
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (app, scope, (steps, total)) = (&context.props().app, context.link(), self.place);
+        let (ViewProps { form, data }, scope, (steps, total)) =
+            (context.props(), context.link(), self.place);
         let button = |&(message, label, _, icon): &(Message, &'static str, &str, &'static str)| {
             let is_pause = matches!(message, Message::Play) && self.next_tick.is_some();
             let (label, icon) = if is_pause { ("Pause", PAUSE_ICON) } else { (label, icon) };
@@ -128,19 +142,19 @@ impl Component for Transport {
                 event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
             )
         });
-        let result = context.props().data.sizes().map(|(plain, coded)| {
+        let result = data.sizes().map(|(plain, coded)| {
             // A table can be worked without a text, which then has no size to tell.
             html! {
-                if plain != Some(0) || !app.state.has_own_table() {
+                if plain != Some(0) || !data.has_own_table {
                     if let Some(plain) = plain { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span> }
                     <b>{counted(coded, "bit")}</b>
                 }
             }
         });
         // The last size stays only while another is on its way.
-        let sent = context.props().data.sent.as_ref();
+        let sent = data.sent.as_ref();
         let result = result.or_else(|| sent.filter(|it| it.is_settled()).map(|_| Html::default()));
-        let sentence = context.props().data.sentence.clone().map(Html::from);
+        let sentence = data.sentence.clone().map(Html::from);
         html! {
             <div class="transport">
                 <div class="transport-buttons" {onkeydown}>{for BUTTONS.iter().map(button)}</div>
@@ -153,7 +167,7 @@ impl Component for Transport {
                     ref={self.slider.clone()}
                 />
                 <div class="sentence" role="status"><KeepPrevious content={sentence} /></div>
-                <Switch app={app.clone()} setting={MODE.untyped()} />
+                {form.switch(MODE)}
                 <KeepPrevious class="result" content={result} />
             </div>
         }
@@ -171,8 +185,10 @@ impl Transport {
     fn find_place(&mut self, context: &Context<Self>) {
         if let Some(snapshot) = &context.props().data.snapshot {
             self.place = (snapshot.steps, snapshot.trace().steps.len());
-            let app = &context.props().app;
-            if app.state.setting(PLAY) && app.is_visible && std::mem::take(&mut self.is_cued) {
+            if context.props().form.setting(PLAY)
+                && self.is_visible
+                && std::mem::take(&mut self.is_cued)
+            {
                 self.place.0 = self.place.1;
                 context.link().send_message(if prefers_reduced_motion() {
                     Message::Start

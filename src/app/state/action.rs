@@ -5,14 +5,19 @@ use std::rc::Rc;
 use super::cursor::Cursor;
 use super::files::{Document, Sample};
 use super::view::View;
-use crate::compression::method::{Family, Method, Parameter, ParameterType, Spec};
+use crate::compression::method::{Family, Method, Parameter, ParameterType, Spec, Value};
 use crate::compression::text::Text;
 
 #[derive(Clone, Debug)]
 pub enum Action {
-    /// The address has changed to this link.
+    /// A link has been opened. What it names is then the user's.
     Load(String),
-    /// Follow this link, as to an example, keeping the choices that it does not mention.
+    /// Back, Forward or a reload has come to an address that was written with this `State::bookmark`.
+    Return {
+        link: String,
+        bookmark: String,
+    },
+    /// Open the example that this link describes.
     Visit(String),
     /// An element's attributes, which are a link, have changed.
     Revise {
@@ -28,8 +33,9 @@ pub enum Action {
     Follow {
         text: Text,
         cursor: Cursor,
+        /// False if that element has only an example.
+        is_given: bool,
     },
-    File(FileAction),
     /// Change the text from outside its box, where the box's own undo cannot reach. A picture may
     /// still show an older edit, so this does nothing unless the text is `over`.
     Write {
@@ -37,17 +43,29 @@ pub enum Action {
         text: Text,
         cursor: Cursor,
     },
+    Text(TextAction),
     Move(Cursor),
-    /// Choose this method, keeping the parameters that it shares with the last.
+    /// Choose this method, with the parameters that it was last given.
     Switch(&'static Method),
-    /// Choose a method or change its parameters.
+    /// Choose a method with just these parameters.
     Choose(Spec),
-    /// Give the leading method the convention of this name.
-    Adopt(&'static str),
+    /// Choose the model that the guesser and the arithmetic coder share.
+    Model(&'static Method),
+    /// Change a parameter of this family's method.
+    Adjust(Family, Parameter, Value),
+    /// Give this family's method the convention of this name.
+    Adopt(Family, String),
     /// Let the method already chosen in this family lead.
     Lead(Family),
-    /// Change one of the view's settings to what a control holds.
-    Set(Parameter, String),
+    /// Change one of the view's settings.
+    Set(Parameter, Value),
+    /// Do all of these at once.
+    All(Vec<Action>),
+    /// Do this, and offer to undo it if that discards something that the user made.
+    Discard(Box<Action>),
+    /// Bring back what was last discarded in this view, or let it go.
+    Undo,
+    Forget,
     /// Damage a bit of this family's code, or mend it.
     Flip(Family, usize),
     /// Step through a .Z or .gz file.
@@ -65,27 +83,38 @@ pub enum Action {
     Measure(String),
     /// Let GPT-2 spend so many seconds on the text.
     Allow(f64),
-    /// Try again whatever could not be downloaded.
-    Retry,
     DismissNotes,
 }
 
 impl Action {
     pub fn set<T: ParameterType>(setting: Parameter<T>, value: T) -> Self {
-        Self::Set(setting.untyped(), value.spell())
+        Self::Set(setting.untyped(), value.into_value())
+    }
+
+    pub fn adjust<T: ParameterType>(family: Family, parameter: Parameter<T>, value: T) -> Self {
+        Self::Adjust(family, parameter.untyped(), value.into_value())
+    }
+
+    /// For a button that does what typing over something would, but unseen.
+    pub fn undoable(self) -> Self {
+        Self::Discard(Box::new(self))
     }
 }
 
 #[derive(Clone, Debug)]
-pub enum FileAction {
+pub enum TextAction {
     Open(Rc<Document>),
     OpenSample(&'static Sample),
     /// What a sample was waiting for has come.
     OpenAwaited,
+    /// Take a text that was made elsewhere in the page.
+    Receive(Text),
     /// Go to this byte of the whole file.
     Seek(usize),
-    /// Bring back the text that was set aside.
-    Restore,
-    /// Forget it.
-    Discard,
+    /// Bring back the text with this id.
+    Recall(u32),
+    /// Put the text away, which leaves the view its example.
+    Close,
+    /// Stop offering the recent texts, until another is replaced.
+    HideRecent,
 }

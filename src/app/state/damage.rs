@@ -35,14 +35,14 @@ pub struct Damage {
 
 impl Damage {
     pub fn of(settings: &Values, file: Option<&ByAddress<Rc<CodeFile>>>) -> Self {
-        let own = match (settings.spelled(TYPED), settings.spelled(BITS)) {
+        let own = match (settings.string(TYPED), settings.string(BITS)) {
             ("", "") => file.cloned().map(OwnCode::File),
             ("", bits) => Some(OwnCode::Bits(
                 bits.chars().filter_map(|it| Some(it.to_digit(2)? == 1)).collect(),
             )),
             (tokens, _) => Some(OwnCode::Tokens(tokens.into())),
         };
-        let flips = settings.spelled(FLIP).split(',').filter_map(|it| it.trim().parse().ok());
+        let flips = settings.string(FLIP).split(',').filter_map(|it| it.trim().parse().ok());
         let mut flips = Vec::from_iter(ranked(flips).into_iter().map(|(bit, _)| bit as usize));
         flips.dedup();
         Self { own, flips }
@@ -57,12 +57,13 @@ impl Damage {
     }
 
     /// The value for `flip`, with one bit more or one less.
-    pub fn toggled(mut self, bit: usize) -> String {
-        match self.flips.binary_search(&bit) {
-            Ok(place) => _ = self.flips.remove(place),
-            Err(place) => self.flips.insert(place, bit),
+    pub fn toggled(&self, bit: usize) -> String {
+        let mut flips = self.flips.clone();
+        match flips.binary_search(&bit) {
+            Ok(place) => _ = flips.remove(place),
+            Err(place) => flips.insert(place, bit),
         }
-        Vec::from_iter(self.flips.iter().map(usize::to_string)).join(",")
+        Vec::from_iter(flips.iter().map(usize::to_string)).join(",")
     }
 }
 

@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use crate::compression::text::MAX_LENGTH;
 
@@ -17,8 +17,18 @@ pub fn pack(text: &str) -> Option<String> {
     should.then(|| URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)))
 }
 
-pub fn unpack(packed: &str) -> Option<String> {
-    let bytes =
-        decompress_to_vec_with_limit(&URL_SAFE_NO_PAD.decode(packed).ok()?, MAX_LENGTH).ok()?;
-    String::from_utf8(bytes).ok()
+/// The text, or what is wrong with it.
+pub fn unpack(packed: &str) -> Result<String, String> {
+    let problem = |cause: &str| format!("“textz”, the packed text, {cause}");
+    let damaged = || problem("is damaged or cut off");
+    let deflated = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
+    let bytes = decompress_to_vec_with_limit(&deflated, MAX_LENGTH).map_err(|error| match error
+        .status
+    {
+        TINFLStatus::HasMoreOutput => {
+            problem(&format!("unpacks to over {} MB, which is the limit", MAX_LENGTH >> 20))
+        }
+        _ => damaged(),
+    })?;
+    String::from_utf8(bytes).map_err(|_| damaged())
 }

@@ -90,9 +90,11 @@ pub const THRESHOLD: Parameter<u32> = Parameter::integer(
 pub const COMMON: &[Parameter] =
     parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP, WORKING, STROKES];
 
-/// Those that a switch to another view keeps.
-pub const LASTING: &[Parameter] =
-    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, STROKES];
+/// Those that belong to the whole page, to a method's code and to an image. The rest are a view's.
+pub const OF_PAGE: &[Parameter] =
+    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, FLIP];
+pub const OF_CODE: &[Parameter] = parameters![BITS, TYPED, UNTIL];
+pub const OF_IMAGE: &[Parameter] = parameters![STROKES, NOISE, THRESHOLD];
 
 /// The choices that Share offers.
 pub const PRESENTATION: &[Parameter] = parameters![CONTROLS, LOCKED, PLAY, THEME];

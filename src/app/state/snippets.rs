@@ -1,7 +1,8 @@
 //! The ways to hand a state to somebody else: a link, an iframe, an element, or one whole page.
 
-use super::app_state::State;
 use super::link;
+use super::linked::{COLUMNS, pairs};
+use super::shown::Shown;
 use crate::compression::method::registry::images::IMAGE_WIDTH;
 
 /// Mail programs and course editors cut longer links.
@@ -22,14 +23,14 @@ pub struct Snippets {
 }
 
 impl Snippets {
-    pub fn usual_height(state: &State) -> u32 {
-        state.figure.map_or(VIEW_HEIGHT, |_| FIGURE_HEIGHT)
+    pub fn usual_height(shown: &Shown) -> u32 {
+        shown.figure.map_or(VIEW_HEIGHT, |_| FIGURE_HEIGHT)
     }
 
     /// `page` is the address of the site's index page, without its `#`.
-    pub fn new(page: &str, state: &State, height: u32) -> Self {
-        let packed = link::packed(&link::write(state, state.cursor.step()));
-        let title = state.figure.map_or(state.view.title, |it| it.title);
+    pub fn new(page: &str, shown: &Shown, height: u32) -> Self {
+        let packed = link::packed(&link::write(shown, shown.cursor.step()));
+        let title = shown.figure.map_or(shown.view.title, |it| it.title);
         let address =
             |link: &str| Some(format!("{page}#{link}")).filter(|it| it.len() <= LONGEST_LINK);
         let iframe = |address: String| {
@@ -41,10 +42,10 @@ impl Snippets {
         let path = page.split('?').next().unwrap_or(page);
         let folder = escaped(&path[..path.rfind('/').map_or(0, |slash| slash + 1)]);
         let attribute = |(name, value): (String, String)| {
-            let is_width = state.shows_image() && name == IMAGE_WIDTH.name;
-            format!(" {}=\"{}\"", if is_width { link::COLUMNS } else { &name }, escaped(&value))
+            let is_width = shown.shows_image() && name == IMAGE_WIDTH.name;
+            format!(" {}=\"{}\"", if is_width { COLUMNS } else { &name }, escaped(&value))
         };
-        let attributes = String::from_iter(link::pairs(&packed).into_iter().map(attribute));
+        let attributes = String::from_iter(pairs(&packed).into_iter().map(attribute));
         Self {
             link: address(&packed),
             iframe: address(&format!("{packed}&embed=1&fit=1")).map(iframe),

@@ -22,6 +22,14 @@ pub struct View {
     pub family: Family,
     /// The methods that may lead in it.
     pub shows: fn(&Method) -> bool,
+    /// The families whose methods it shows, whichever leads.
+    pub families: &'static [Family],
+    /// Whether the leading method has any part in what it shows, and so in its link.
+    pub uses_method: fn(&Method) -> bool,
+    /// Whether one of its settings has any effect under the leading method.
+    pub has_use_for: fn(Parameter, &Method) -> bool,
+    /// What it shows that no link can carry, as a sentence.
+    pub left_behind: Option<&'static str>,
     /// Given its settings.
     pub inputs: fn(&Values) -> Inputs,
     /// What a link can set in it, besides the method, the text, the step and the common settings.
@@ -46,6 +54,10 @@ impl View {
             title,
             family,
             shows: |method| !method.takes_images(),
+            families: &[],
+            uses_method: |_| true,
+            has_use_for: |_, _| true,
+            left_behind: None,
             inputs: |_| Inputs::Steps,
             settings: &[],
             examples: &[],

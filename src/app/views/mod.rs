@@ -10,4 +10,6 @@ pub mod intervals;
 pub mod list;
 pub mod overview;
 pub mod practice;
+pub mod presenters;
+pub mod summary;
 pub mod working;

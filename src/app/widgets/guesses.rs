@@ -10,7 +10,7 @@ use crate::compression::model::Prediction;
 /// So many of the first guesses have a hue of their own in the stylesheet.
 pub const HUES: usize = 8;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct NextGuesses {
     pub snapshot: Snapshot,
     pub prediction: Rc<Prediction>,

@@ -1,12 +1,22 @@
 //! The methods to choose from, in groups, and the search that narrows them.
 
-use crate::app::state::{Action, State, View};
+use crate::app::state::{Action, View, Views};
 use crate::compression::method::common::{ALPHABET, ORDER};
 use crate::compression::method::convention::{CONVENTIONS, Convention};
 use crate::compression::method::{
     CodeKind, Family, Method, ModelKind, StepKind, TokenKind, registry,
 };
 use crate::compression::text::accents;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct SearchScope {
+    pub views: Views,
+    pub view: &'static View,
+    /// Without one, all that the view shows are offered.
+    pub family: Option<Family>,
+    /// Whether a query finds the methods of other views too.
+    pub may_leave: bool,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct MethodOffer {
@@ -22,13 +32,13 @@ impl MethodOffer {
         self.convention.map_or(title.into(), |it| format!("{title}: {}", it.title))
     }
 
-    pub fn actions(&self) -> impl Iterator<Item = Action> {
-        let convention = self.convention.map(|it| Action::Adopt(it.name));
-        self.view
-            .map(Action::Show)
-            .into_iter()
-            .chain([Action::Switch(self.method)])
-            .chain(convention)
+    pub fn action(&self) -> Action {
+        let convention =
+            self.convention.map(|it| Action::Adopt(self.method.family(), it.name.into()));
+        let view = self.view.map(Action::Show);
+        Action::All(
+            view.into_iter().chain([Action::Switch(self.method)]).chain(convention).collect(),
+        )
     }
 }
 
@@ -37,10 +47,7 @@ fn group(method: &Method) -> &'static str {
         StepKind::Intervals if method.model == Some(ModelKind::BentCoin) => {
             "Arithmetic, no context"
         }
-        StepKind::Intervals
-            if method.model == Some(ModelKind::Opaque)
-                && !method.parameters.iter().any(|&it| it == ORDER) =>
-        {
+        StepKind::Intervals if method.model == Some(ModelKind::Opaque) && !method.takes(ORDER) => {
             "Arithmetic, no context"
         }
         StepKind::Intervals | StepKind::Rules => "Arithmetic, with context",
@@ -49,14 +56,20 @@ fn group(method: &Method) -> &'static str {
         | StepKind::Numbers
         | StepKind::States
         | StepKind::Blocks => "Other codes",
-        StepKind::Codewords(_) | StepKind::Paths => "Symbol codes",
+        StepKind::Codewords(
+            CodeKind::FixedWidth
+            | CodeKind::Huffman
+            | CodeKind::ShannonFano
+            | CodeKind::ShannonFanoElias,
+        )
+        | StepKind::Paths => "Symbol codes",
         StepKind::Tokens(TokenKind::Triples | TokenKind::Matches | TokenKind::Deflate) => {
             "Sliding windows"
         }
         StepKind::Tokens(TokenKind::Pairs | TokenKind::Codes | TokenKind::ZCodes) => {
             "Growing dictionaries"
         }
-        StepKind::Tokens(_) => "Transforms",
+        StepKind::Tokens(TokenKind::Rotations | TokenKind::Runs | TokenKind::Ranks) => "Transforms",
         StepKind::Rows(_) => "Images",
     }
 }
@@ -73,21 +86,18 @@ fn folded(words: &str) -> String {
         .collect()
 }
 
-/// With no query, those of this view and `family`. A query finds conventions too, and with
-/// `may_leave` the methods of other views. What is said of a method counts only if no name fits.
+/// A query finds conventions too. What is said of a method counts only if no name fits.
 pub fn search(
-    state: &State,
-    family: Option<Family>,
+    SearchScope { views, view, family, may_leave }: SearchScope,
     query: &str,
-    may_leave: bool,
 ) -> Vec<(&'static str, Vec<MethodOffer>)> {
     let query = folded(query);
     let is_asked = !query.trim().is_empty();
     let plain = registry::methods().map(|method| (method, None));
     let named = CONVENTIONS.iter().filter(|_| is_asked).map(|it| (it.method, Some(it)));
     let offers = plain.chain(named).filter_map(|(method, convention)| {
-        let is_here = state.view.shows(method) && family.is_none_or(|it| it == method.family());
-        let home = state.views[1..].iter().find(|view| {
+        let is_here = view.shows(method) && family.is_none_or(|it| it == method.family());
+        let home = views[1..].iter().find(|view| {
             (view.family == method.family() || method.takes_images()) && view.shows(method)
         });
         let view = if is_here { None } else { Some(*home.filter(|_| is_asked && may_leave)?) };

@@ -8,7 +8,7 @@ use super::interval::WHOLE;
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::{Decoder, Encoder, Event, Interval, Step};
 use crate::compression::error::{Error, Result};
-use crate::compression::model::{Choice, Model, Outcome, Share, Table};
+use crate::compression::model::{Choice, FrequencyTable, Model, Outcome, Share};
 use crate::compression::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,7 +102,7 @@ pub fn least_precision(total: u64) -> u32 {
 
 /// Both sides of the code, under a model whose one table never changes.
 pub struct IntegerCoder {
-    table: Table,
+    table: FrequencyTable,
     end_mark: Option<Symbol>,
     registers: Registers,
     /// The decoder's window on the code, which is rescaled along with l and u.
@@ -116,7 +116,7 @@ impl IntegerCoder {
         end_mark: Option<Symbol>,
         precision: u32,
     ) -> std::result::Result<Self, String> {
-        let mut table = Table::default();
+        let mut table = FrequencyTable::default();
         model.tabulate(&[], &mut table);
         let (total, least) = (table.total(), least_precision(table.total()));
         if precision < least {

@@ -15,10 +15,8 @@ use crate::compression::error::{Error, Result};
 use crate::compression::model::Model;
 use crate::compression::text::{Alphabet, Symbol};
 
-async fn codec_of(method: &Method, spec: &Spec) -> Result<Codec> {
-    let missing =
-        || Error::Spec(format!("{} could not be downloaded: check the connection", method.title));
-    (method.codec)(spec.values()).await.ok_or_else(missing)
+async fn codec_of(method: &Method, spec: &Spec) -> Codec {
+    (method.codec)(spec.values()).await
 }
 
 /// The alphabet for `text`. If the decoder could not know it, it is written to the empty `out`.
@@ -36,7 +34,7 @@ pub async fn write_table(
     text: &[Symbol],
     out: &mut Bits,
 ) -> Result<()> {
-    match codec_of(spec.model_method(), spec).await?.first_pass {
+    match codec_of(spec.model_method(), spec).await.first_pass {
         Some(first_pass) => first_pass(spec.values(), alphabet, text, out).await,
         None => Ok(()),
     }
@@ -56,7 +54,7 @@ pub fn read_setup<'a>(spec: &'a Spec, code: &'a Bits) -> Result<Setup<'a>> {
 
 async fn unprimed_model(spec: &Spec, setup: &mut Setup<'_>) -> Result<Box<dyn Model>> {
     let method = spec.model_method();
-    let build = codec_of(method, spec).await?.model;
+    let build = codec_of(method, spec).await.model;
     build.ok_or_else(|| Error::Spec(format!("{} has no model", method.name)))?(setup).await
 }
 
@@ -86,7 +84,7 @@ async fn codec_with_model(spec: &Spec, setup: &mut Setup<'_>) -> Result<Codec> {
     if spec.model_method().model.is_some() {
         setup.model = Some(build_model(spec, setup).await?);
     }
-    codec_of(spec.method(), spec).await
+    Ok(codec_of(spec.method(), spec).await)
 }
 
 pub async fn build_encoder(spec: &Spec, tables: &Bits) -> Result<Box<dyn Encoder>> {

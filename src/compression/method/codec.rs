@@ -125,8 +125,8 @@ impl<M: Model> CopiedModel for M {
     }
 }
 
-/// Gives a method's codec, or `None` if a page could not download it.
-pub type Load = fn(&Values) -> Work<'static, Option<Codec>>;
+/// Gives a method's codec.
+pub type Load = fn(&Values) -> Work<'static, Codec>;
 
 /// A [`Load`]. With the name of a part, a page downloads the codec in that file when it is first
 /// used. Without one it comes with the page, which is for the methods of the first screen.
@@ -135,7 +135,7 @@ macro_rules! codec {
         |_| Box::pin($crate::compression::on_demand::on_demand!($part, Codec, $codec))
     };
     ($codec:expr) => {
-        |_| Box::pin(async { Some($codec) })
+        |_| Box::pin(async { $codec })
     };
 }
 

@@ -1,7 +1,7 @@
 //! The parameters that many methods share.
 
 use super::parameter::choices;
-use super::{Parameter, ParameterType, Values};
+use super::{Named, Parameter, Values};
 use crate::compression::error::Result;
 use crate::compression::model::typed_table::TypedTable;
 use crate::compression::text::{Alphabet, primer};
@@ -54,11 +54,11 @@ pub const PROBABILITIES: Parameter<String> = Parameter::text(
 ).main();
 
 pub fn has_no_probabilities(values: &Values) -> bool {
-    values.spelled(PROBABILITIES).trim().is_empty()
+    values.string(PROBABILITIES).trim().is_empty()
 }
 
 pub fn typed_table(values: &Values) -> Result<Option<TypedTable>> {
-    let source = values.spelled(PROBABILITIES);
+    let source = values.string(PROBABILITIES);
     Ok((!has_no_probabilities(values)).then(|| TypedTable::read(source)).transpose()?)
 }
 
@@ -70,7 +70,7 @@ pub const ALPHABET: Parameter<AlphabetKind> = Parameter::choice(
     ],
     "bytes",
 )
-.only_if(|values| values.spelled(SYMBOLS).is_empty() && has_no_probabilities(values));
+.only_if(|values| values.string(SYMBOLS).is_empty() && has_no_probabilities(values));
 
 pub const SYMBOLS: Parameter<String> = Parameter::text(
     ["symbols", "Own alphabet", "The symbols in order, used instead of `alphabet`"],
@@ -117,7 +117,7 @@ pub const SLOTS: Parameter<u32> = Parameter::integer(
 
 /// The alphabet that these parameters choose, unless it depends on the text.
 pub fn chosen_alphabet(values: &Values) -> Result<Option<Alphabet>> {
-    let alphabet = match (values.spelled(SYMBOLS), values.get(ALPHABET)) {
+    let alphabet = match (values.string(SYMBOLS), values.get(ALPHABET)) {
         ("", Some(AlphabetKind::Characters)) => return Ok(None),
         ("", Some(AlphabetKind::Letters)) => Alphabet::listed(Alphabet::LETTERS.chars())?,
         ("", Some(AlphabetKind::Binary)) => Alphabet::listed(['0', '1'])?,
@@ -130,8 +130,8 @@ pub fn chosen_alphabet(values: &Values) -> Result<Option<Alphabet>> {
 /// What the model reads first.
 pub fn primer_text(values: &Values) -> Result<&str> {
     match values.get(PRIMER) {
-        Some(Primer::Own) => Ok(values.spelled(TRAINING)),
+        Some(Primer::Own) => Ok(values.string(TRAINING)),
         Some(Primer::None) | None => Ok(""),
-        Some(language) => primer::named(&language.spell()),
+        Some(language) => primer::named(language.name()),
     }
 }

@@ -70,7 +70,10 @@ impl Convention {
 
     pub fn apply(&self, values: &mut Values) {
         Self::clear(self.method, values);
-        self.values.iter().for_each(|(parameter, value)| _ = values.set(parameter, value));
+        for &(parameter, written) in self.values {
+            values
+                .put(parameter, parameter.read(written).expect("a convention's values are valid"));
+        }
     }
 
     pub fn holds(&self, values: &Values) -> bool {

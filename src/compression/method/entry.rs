@@ -19,6 +19,11 @@ pub enum Family {
     Image,
 }
 
+impl Family {
+    pub const ALL: [Self; 5] =
+        [Self::Arithmetic, Self::Guessing, Self::SymbolCode, Self::Dictionary, Self::Image];
+}
+
 /// What a method's steps send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StepKind {
@@ -152,6 +157,10 @@ impl Method {
             StepKind::Tokens(_) => Family::Dictionary,
             StepKind::Rows(_) => Family::Image,
         }
+    }
+
+    pub fn takes<T>(&self, parameter: Parameter<T>) -> bool {
+        self.parameters.iter().any(|it| *it == parameter)
     }
 
     pub fn tokens(&self) -> Option<TokenKind> {

@@ -23,7 +23,7 @@ pub use assemble::assemble;
 pub use decoding::decode_traced;
 pub use encoding::Encoding;
 pub use entry::{CodeKind, Family, FileFormat, Method, ModelKind, StepKind, TokenKind};
-pub use parameter::{Kind, ParameterType, abridged};
+pub use parameter::{Kind, Named, ParameterType, Value, abridged};
 pub use spec::{CONVENTION, Spec};
 #[cfg(feature = "internals")]
 pub use trace::MOST_STEPS;

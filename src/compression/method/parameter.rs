@@ -1,6 +1,32 @@
-//! The kinds of value that a parameter can have, as links spell them and as the code reads them.
+//! The kinds of value that a parameter can have. A value is read once, where a link, a control or
+//! the API gives it, and is kept as what it is.
 
-use crate::compression::text::decimal::read_decimal;
+use lexical_parse_float::FromLexical;
+use std::fmt;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Flag(bool),
+    Integer(u32),
+    Decimal(f64),
+    /// The name of an enum's variant.
+    Choice(&'static str),
+    Text(Arc<str>),
+}
+
+/// As a link spells it.
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Flag(flag) => flag.fmt(formatter),
+            Self::Integer(number) => number.fmt(formatter),
+            Self::Decimal(number) => number.fmt(formatter),
+            Self::Choice(name) => name.fmt(formatter),
+            Self::Text(text) => text.fmt(formatter),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
@@ -16,30 +42,43 @@ pub enum Kind {
     },
     Flag,
     Text,
-    /// One of these names of methods that can serve as a model. Its parameters then apply too.
+    /// One of these methods, which can serve as a model. Its parameters then apply too.
     Model(fn() -> Vec<&'static str>),
 }
 
 impl Kind {
-    /// The one spelling of `value`, if it is accepted.
-    pub fn spell(self, value: &str) -> Option<String> {
-        let word = value.trim().to_ascii_lowercase();
-        match self {
-            Self::Text => Some(value.to_owned()),
-            Self::Integer { min, max } => word
-                .parse()
-                .ok()
-                .filter(|it| (min..=max).contains(it))
-                .map(|it: u32| it.to_string()),
-            Self::Decimal { min, max } => {
-                let number = read_decimal(&word).filter(|it| (min..=max).contains(it));
-                number.filter(|&it| (it * 1000.0).round() / 1000.0 == it).map(|it| it.to_string())
-            }
+    /// `None` if it is not accepted.
+    pub fn read(self, written: &str) -> Option<Value> {
+        let word = || written.trim().to_ascii_lowercase();
+        let value = match self {
+            Self::Text => Value::Text(written.into()),
+            Self::Integer { .. } => Value::Integer(word().parse().ok()?),
+            Self::Decimal { .. } => Value::Decimal(f64::from_lexical(word().as_bytes()).ok()?),
             // As in HTML, a flag that is only named is set.
-            Self::Flag if matches!(&*word, "" | "1" | "0") => Some((word != "0").to_string()),
-            Self::Flag | Self::Choice(_) | Self::Model(_) => {
-                self.choices().contains(&word.as_str()).then_some(word)
+            Self::Flag => match &*word() {
+                "" | "1" | "true" => Value::Flag(true),
+                "0" | "false" => Value::Flag(false),
+                _ => return None,
+            },
+            Self::Choice(_) | Self::Model(_) => {
+                let word = word();
+                Value::Choice(self.choices().into_iter().find(|it| *it == word)?)
             }
+        };
+        self.accepts(&value).then_some(value)
+    }
+
+    pub fn accepts(self, value: &Value) -> bool {
+        match (self, value) {
+            (Self::Flag, Value::Flag(_)) | (Self::Text, Value::Text(_)) => true,
+            (Self::Integer { min, max }, Value::Integer(number)) => (min..=max).contains(number),
+            (Self::Decimal { min, max }, &Value::Decimal(number)) => {
+                (min..=max).contains(&number) && (number * 1000.0).round() / 1000.0 == number
+            }
+            (Self::Choice(_) | Self::Model(_), Value::Choice(name)) => {
+                self.choices().contains(name)
+            }
+            _ => false,
         }
     }
 
@@ -65,62 +104,72 @@ impl Kind {
     }
 }
 
-/// A type that a parameter's value is read as.
+/// A type that a parameter can have.
 pub trait ParameterType: Sized {
-    fn read(spelled: &str) -> Option<Self>;
-    fn spell(&self) -> String;
+    fn from_value(value: &Value) -> Option<Self>;
+    fn into_value(self) -> Value;
 }
 
-macro_rules! spelled_as_displayed {
-    ($($type:ty),*) => {$(
+macro_rules! held_by {
+    ($($variant:ident($type:ty)),*) => {$(
         impl ParameterType for $type {
-            fn read(spelled: &str) -> Option<Self> {
-                spelled.parse().ok()
+            fn from_value(value: &Value) -> Option<Self> {
+                if let Value::$variant(held) = *value { Some(held) } else { None }
             }
 
-            fn spell(&self) -> String {
-                self.to_string()
+            fn into_value(self) -> Value {
+                Value::$variant(self)
             }
         }
     )*};
 }
+held_by!(Flag(bool), Integer(u32), Decimal(f64), Choice(&'static str));
 
-spelled_as_displayed!(u32, bool, String);
-
-impl ParameterType for f64 {
-    fn read(spelled: &str) -> Option<Self> {
-        read_decimal(spelled)
+impl ParameterType for String {
+    fn from_value(value: &Value) -> Option<Self> {
+        if let Value::Text(text) = value { Some(text.to_string()) } else { None }
     }
 
-    fn spell(&self) -> String {
-        self.to_string()
+    fn into_value(self) -> Value {
+        Value::Text(self.into())
     }
 }
 
 /// An enum whose variants have names in links. [`choices!`] implements it.
-pub trait Named: ParameterType {
+pub trait Named: Sized {
     const NAMES: &[&str];
+
+    fn named(name: &str) -> Option<Self>;
+    fn name(&self) -> &'static str;
+}
+
+impl<T: Named> ParameterType for T {
+    fn from_value(value: &Value) -> Option<Self> {
+        Self::named(<&str>::from_value(value)?)
+    }
+
+    fn into_value(self) -> Value {
+        Value::Choice(self.name())
+    }
 }
 
 /// Names the variants of an enum: `choices!(Escape { A = "a", C = "c" })`.
 macro_rules! choices {
     ($type:ident { $($variant:ident = $name:literal),* $(,)? }) => {
-        impl $crate::compression::method::parameter::Named for $type {
+        impl $crate::compression::method::Named for $type {
             const NAMES: &[&str] = &[$($name),*];
-        }
 
-        impl $crate::compression::method::ParameterType for $type {
-            fn read(spelled: &str) -> Option<Self> {
-                match spelled {
+            fn named(name: &str) -> Option<Self> {
+                match name {
                     $($name => Some(Self::$variant),)*
                     _ => None,
                 }
             }
 
-            fn spell(&self) -> String {
-                String::from(match self {
+            fn name(&self) -> &'static str {
+                match self {
                     $(Self::$variant => $name,)*
-                })
+                }
             }
         }
     };
@@ -130,11 +179,9 @@ macro_rules! choices {
         pub enum $type {
             $($variant,)*
         }
-
         choices!($type { $($variant = $name),* });
     };
 }
-
 pub(crate) use choices;
 
 /// Enough of a user's value to recognise it in a message.

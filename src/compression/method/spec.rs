@@ -5,7 +5,7 @@ use std::fmt;
 use super::common::{PRIMER, Primer, chosen_alphabet};
 use super::convention::Convention;
 use super::registry::guessing::MODEL;
-use super::{Method, Parameter, ParameterType, Values, abridged, registry};
+use super::{Method, Parameter, ParameterType, Value, Values, abridged, registry};
 use crate::compression::error::{Error, Result};
 use crate::compression::text::Alphabet;
 
@@ -51,10 +51,12 @@ impl Spec {
         Self::over(method, default.and_then(registry::find).unwrap_or(method))
     }
 
-    fn over(method: &'static Method, model: &'static Method) -> Self {
+    /// With `model`'s predictions, if the method takes another's.
+    pub fn over(method: &'static Method, model: &'static Method) -> Self {
+        let model = if method.takes(MODEL) && model.is_model() { model } else { method };
         let borrowed = if model == method { &[] } else { model.parameters };
         let mut values = Values::new([method.parameters, borrowed]);
-        values.put(MODEL, model.name.into());
+        values.put(MODEL, Value::Choice(model.name));
         Self { method, model, values }
     }
 
@@ -75,10 +77,24 @@ impl Spec {
         self.values.get(parameter)
     }
 
-    /// With this value, if the method has the parameter and accepts it.
+    /// With this value, if the method has the parameter. A value that may be out of range is for `put`.
     pub fn having<T: ParameterType>(mut self, parameter: Parameter<T>, value: T) -> Self {
-        _ = self.set(parameter.name, &value.spell());
+        let is_refused = !self.put(parameter, value.into_value());
+        assert!(
+            !is_refused || self.values.untyped(parameter).is_none(),
+            "{parameter:?} is refused"
+        );
         self
+    }
+
+    /// False, with nothing changed, if the method has no such parameter or refuses the value.
+    pub fn put<T>(&mut self, parameter: Parameter<T>, value: Value) -> bool {
+        let is_accepted = self.values.put(parameter, value);
+        let model = self.get(MODEL).filter(|_| parameter == MODEL).and_then(registry::find);
+        if let Some(model) = model {
+            *self = Self::over(self.method, model).taking(&self.values);
+        }
+        is_accepted
     }
 
     /// Takes a name and a value as a link or a caller of the API gives them.
@@ -89,11 +105,7 @@ impl Spec {
         let parameter = self.values.named(name).ok_or_else(|| {
             Error::Spec(format!("{} has no parameter “{}”", self.method.name, abridged(name)))
         })?;
-        self.values.set(parameter, value).map_err(Error::Spec)?;
-        let model = (*parameter == MODEL).then(|| registry::find(self.values.spelled(MODEL)));
-        if let Some(model) = model.flatten() {
-            *self = Self::over(self.method, model).taking(&self.values);
-        }
+        self.put(*parameter, parameter.read(value).map_err(Error::Spec)?);
         Ok(())
     }
 
@@ -122,8 +134,10 @@ impl Spec {
 
     /// With those of another spec's values that it accepts, apart from the choice of model.
     fn taking(mut self, values: &Values) -> Self {
-        for (name, value) in values.changed().filter(|&(name, _)| name != MODEL.name) {
-            _ = self.set(name, value);
+        for (parameter, value) in values.iter() {
+            if *parameter != MODEL && *value != parameter.default_value() {
+                self.values.put(*parameter, value.clone());
+            }
         }
         self
     }
@@ -145,7 +159,9 @@ impl Spec {
 
     /// Another method, with those of these values that it accepts.
     pub fn carried_to(&self, method: &'static Method) -> Self {
-        Self::of(method).having(MODEL, self.model.name.into()).taking(&self.values)
+        let blank =
+            if self.model.is_model() { Self::over(method, self.model) } else { Self::of(method) };
+        blank.taking(&self.values)
     }
 
     /// Whether the model reads some text first.

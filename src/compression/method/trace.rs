@@ -34,6 +34,13 @@ pub struct Trace {
     pub(super) unkept: Option<Step>,
 }
 
+impl std::fmt::Debug for Trace {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let bits = self.bits.show(0..self.bits.len());
+        (&self.spec, self.symbols(), &self.steps, bits, &self.status).fmt(formatter)
+    }
+}
+
 impl Trace {
     pub fn new(spec: Spec) -> Self {
         Self {

@@ -3,12 +3,12 @@
 //! Each parameter is a constant with a type, so the code cannot misspell one or take it for another
 //! type. Names and values are strings only where links and the public API come in.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::parameter::Named;
-use super::{Kind, ParameterType, abridged};
+use litemap::LiteMap;
+
+use super::{Kind, Named, ParameterType, Value, abridged};
 
 /// Without its type `T`, it serves in lists, links and controls.
 pub struct Parameter<T = ()> {
@@ -55,7 +55,9 @@ impl Parameter<String> {
     pub const fn text(wording: Wording, default: &'static str) -> Self {
         Self::new(wording, Kind::Text, default)
     }
+}
 
+impl Parameter<&'static str> {
     pub const fn model(
         wording: Wording,
         names: fn() -> Vec<&'static str>,
@@ -116,11 +118,15 @@ impl<T> Parameter<T> {
 }
 
 impl Parameter {
-    /// The one spelling of `value`, or why it is not accepted.
-    pub fn check(&self, value: &str) -> Result<String, String> {
-        self.kind.spell(value).ok_or_else(|| {
-            format!("“{}” must be {}, not “{}”", self.name, self.kind.describe(), abridged(value))
+    /// Reads a value as it was typed or linked, or says why it is not accepted.
+    pub fn read(&self, written: &str) -> Result<Value, String> {
+        self.kind.read(written).ok_or_else(|| {
+            format!("“{}” must be {}, not “{}”", self.name, self.kind.describe(), abridged(written))
         })
+    }
+
+    pub fn default_value(&self) -> Value {
+        self.kind.read(self.default).expect("a parameter accepts its default")
     }
 }
 
@@ -159,13 +165,15 @@ pub(crate) use parameters;
 pub struct Values {
     /// A method's own and its model's, or every view's and one view's.
     lists: [&'static [Parameter]; 2],
-    /// Checked, and only where they differ from the default.
-    changed: BTreeMap<&'static str, String>,
+    /// One for each parameter, which accepts it.
+    values: LiteMap<&'static str, Value>,
 }
 
 impl Values {
     pub fn new(lists: [&'static [Parameter]; 2]) -> Self {
-        Self { lists, changed: BTreeMap::new() }
+        let mut values = Self { lists, values: LiteMap::new() };
+        values.parameters().for_each(|parameter| values.reset(*parameter));
+        values
     }
 
     pub fn parameters(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
@@ -182,18 +190,23 @@ impl Values {
         self.parameters().any(|parameter| matches!(parameter.kind, Kind::Model(_)))
     }
 
-    fn look_up(&self, name: &str) -> Option<&str> {
-        self.changed.get(name).map(String::as_str).or_else(|| Some(self.named(name)?.default))
+    /// `None` if there is no such parameter here, as for the next.
+    pub fn untyped<T>(&self, parameter: Parameter<T>) -> Option<&Value> {
+        self.values.get(parameter.name)
     }
 
-    /// A value as a link spells it. Empty if there is no such parameter here.
-    pub fn spelled<T>(&self, parameter: Parameter<T>) -> &str {
-        self.look_up(parameter.name).unwrap_or_default()
-    }
-
-    /// `None` if there is no such parameter here.
     pub fn get<T: ParameterType>(&self, parameter: Parameter<T>) -> Option<T> {
-        T::read(self.look_up(parameter.name)?)
+        T::from_value(self.untyped(parameter)?)
+    }
+
+    /// A text, without a copy. Empty if there is no such parameter here, as for the next.
+    pub fn string(&self, parameter: Parameter<String>) -> &str {
+        if let Some(Value::Text(text)) = self.untyped(parameter) { text } else { "" }
+    }
+
+    /// A value as a link or a control spells it.
+    pub fn spelled<T>(&self, parameter: Parameter<T>) -> String {
+        self.untyped(parameter).map(Value::to_string).unwrap_or_default()
     }
 
     /// For a parameter that is known to be here.
@@ -201,38 +214,37 @@ impl Values {
         self.get(parameter).expect("a method or view reads only the parameters that it lists")
     }
 
-    /// The values that differ from their defaults.
-    pub fn changed(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        self.changed.iter().map(|(&name, value)| (name, value.as_str()))
+    pub fn iter(&self) -> impl Iterator<Item = (&'static Parameter, &Value)> {
+        self.values.iter().filter_map(|(name, value)| Some((self.named(name)?, value)))
     }
 
-    /// Takes a value as it was typed or linked.
-    pub fn set(&mut self, parameter: &Parameter, value: &str) -> Result<(), String> {
-        match parameter.check(value)? {
-            value if value == parameter.default => self.changed.remove(parameter.name),
-            value => self.changed.insert(parameter.name, value),
-        };
-        Ok(())
+    /// Those that differ from their defaults, as a link spells them.
+    pub fn changed(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let changed = self.iter().filter(|(parameter, value)| **value != parameter.default_value());
+        changed.map(|(parameter, value)| (parameter.name, value.to_string()))
     }
 
-    /// False, with nothing changed, if there is no such parameter here or the value is out of range.
-    pub fn put<T: ParameterType>(&mut self, parameter: Parameter<T>, value: T) -> bool {
-        self.named(parameter.name).is_some_and(|own| self.set(own, &value.spell()).is_ok())
+    /// False, with nothing changed, if there is no such parameter here or it refuses the value.
+    pub fn put<T>(&mut self, parameter: Parameter<T>, value: Value) -> bool {
+        let own = self.named(parameter.name).filter(|own| own.kind.accepts(&value));
+        own.map(|own| self.values.insert(own.name, value)).is_some()
     }
 
     pub fn reset<T>(&mut self, parameter: Parameter<T>) {
-        self.changed.remove(parameter.name);
+        if let Some(own) = self.named(parameter.name) {
+            self.values.insert(own.name, own.default_value());
+        }
     }
 }
 
 impl PartialEq for Values {
     fn eq(&self, other: &Self) -> bool {
-        self.changed == other.changed
+        self.values == other.values
     }
 }
 
 impl fmt::Debug for Values {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        self.changed.fmt(formatter)
+        formatter.debug_map().entries(self.changed()).finish()
     }
 }

@@ -3,14 +3,14 @@
 //! With a flat prior on the bias, Bayes' rule gives Laplace's: after Fa a's and Fb b's, the next
 //! toss is a with probability (Fa + 1) / (Fa + Fb + 2).
 
-use super::{Fraction, Model, Outcome, Table};
+use super::{Fraction, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 /// Of every 20 turns, 3 stop and 17 toss.
 const STOPS: u64 = 3;
 const TOSSES: u64 = 17;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct BentCoin {
     /// Fa and Fb.
     pub seen: [u64; 2],
@@ -41,7 +41,7 @@ impl BentCoin {
 }
 
 impl Model for BentCoin {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         let [a, b] = self.seen;
         table.push(Outcome::Symbol(0), TOSSES * (a + 1));
         table.push(Outcome::Symbol(1), TOSSES * (b + 1));

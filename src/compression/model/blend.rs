@@ -7,7 +7,7 @@
 
 use super::contexts::{Contexts, SymbolCount, Update};
 use super::sparse_table::SparseTable;
-use super::{Aim, Choice, Model, Share, Table};
+use super::{Aim, Choice, FrequencyTable, Model, Share};
 use crate::compression::text::Symbol;
 
 /// α = 0.49 and β = 0.77, in hundredths.
@@ -67,13 +67,13 @@ fn discounted(count: u32, symbols: usize) -> u64 {
 }
 
 impl Model for Blend {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         table.push_each(0..self.outcomes, 0);
         let (even, _) = self.blend_symbols(|symbol, kept| table.add(symbol as usize, kept));
         (0..self.outcomes as usize).for_each(|row| table.add(row, even));
     }
 
-    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
+    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
         let (mut below, mut own) = (0, 0);
         let (base, kept) = self.blend(|symbols, hundredth| {
             let earlier = symbols.iter().take_while(|it| it.symbol < symbol);
@@ -87,7 +87,7 @@ impl Model for Blend {
         (symbol < self.outcomes).then_some(Choice::of_symbol(symbol, Share { below, count, total }))
     }
 
-    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut Table) -> Option<Choice> {
+    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut FrequencyTable) -> Option<Choice> {
         self.sparse().choice_at(aim)
     }
 

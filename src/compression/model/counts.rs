@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::sparse_table::SparseTable;
-use super::{Fraction, Table};
+use super::{Fraction, FrequencyTable};
 use crate::compression::text::Symbol;
 
 /// Only symbols that have been seen take room. They are kept in alphabet order.
@@ -43,7 +43,7 @@ impl Counts {
     }
 
     /// Gives each of q outcomes (count + ε) / (total + εq), so that none is impossible.
-    pub fn predict(&self, outcomes: u32, epsilon: Fraction, table: &mut Table) {
+    pub fn predict(&self, outcomes: u32, epsilon: Fraction, table: &mut FrequencyTable) {
         table.push_each(0..outcomes, epsilon.numerator);
         for &(symbol, count) in &self.0 {
             table.add(symbol as usize, u64::from(count) * epsilon.denominator);

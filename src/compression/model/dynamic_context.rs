@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 
 use super::counts::Counts;
 use super::pages::Pages;
-use super::{Aim, Choice, Fraction, Model, Table};
+use super::{Aim, Choice, Fraction, FrequencyTable, Model};
 use crate::compression::text::Symbol;
 
 /// The most that `TrieLimits::nodes` may be. It comes to about 250 MB.
@@ -119,15 +119,15 @@ impl DynamicContext {
 }
 
 impl Model for DynamicContext {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         self.predictor().1.counts.predict(self.outcomes, self.epsilon(), table);
     }
 
-    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
+    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
         self.predictor().1.counts.sparse(self.outcomes, self.epsilon()).choice_for(symbol)
     }
 
-    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut Table) -> Option<Choice> {
+    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut FrequencyTable) -> Option<Choice> {
         self.predictor().1.counts.sparse(self.outcomes, self.epsilon()).choice_at(aim)
     }
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::counts::Counts;
 use super::machine::{Machine, StateId};
-use super::{Aim, Choice, Fraction, Model, Table};
+use super::{Aim, Choice, Fraction, FrequencyTable, Model};
 use crate::compression::text::Symbol;
 
 #[derive(Clone)]
@@ -32,15 +32,15 @@ impl FiniteState {
 }
 
 impl Model for FiniteState {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         self.counts[usize::from(self.state)].predict(self.outcomes, self.epsilon, table);
     }
 
-    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
+    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
         self.counts[usize::from(self.state)].sparse(self.outcomes, self.epsilon).choice_for(symbol)
     }
 
-    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut Table) -> Option<Choice> {
+    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut FrequencyTable) -> Option<Choice> {
         self.counts[usize::from(self.state)].sparse(self.outcomes, self.epsilon).choice_at(aim)
     }
 

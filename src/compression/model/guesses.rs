@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Fraction, Model, Outcome, Table};
+use super::{Fraction, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 /// On a tie a table is opened first, as it may hold an earlier symbol.
@@ -14,7 +14,7 @@ use crate::compression::text::Symbol;
 enum Lead {
     Symbol(Reverse<Symbol>),
     /// Its place in `Guesses::rows`.
-    Table(u32),
+    FrequencyTable(u32),
 }
 
 /// It keeps its buffers between symbols.
@@ -26,7 +26,7 @@ pub struct Guesses {
     /// The encoder takes the first row that fits, so a symbol's later rows are no guesses.
     listed: Vec<bool>,
     path: Vec<usize>,
-    table: Table,
+    table: FrequencyTable,
 }
 
 impl Guesses {
@@ -41,7 +41,9 @@ impl Guesses {
             loop {
                 match self.leads.pop()? {
                     (_, Lead::Symbol(Reverse(symbol))) => return Some(symbol),
-                    (probability, Lead::Table(row)) => self.open(model, Some(row), probability),
+                    (probability, Lead::FrequencyTable(row)) => {
+                        self.open(model, Some(row), probability)
+                    }
                 }
             }
         })
@@ -59,7 +61,7 @@ impl Guesses {
                 (!is_listed).then_some(Lead::Symbol(Reverse(symbol)))?
             } else {
                 self.rows.push((choice.row, via));
-                Lead::Table(self.rows.len() as u32 - 1)
+                Lead::FrequencyTable(self.rows.len() as u32 - 1)
             };
             Some((probability * choice.share.probability(), lead))
         }));

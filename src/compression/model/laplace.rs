@@ -3,7 +3,7 @@
 //! P(s) = (count + 1) / (total + q). It learns how common each symbol is, but nothing of order.
 
 use super::cumulative::CumulativeCounts;
-use super::{Aim, Choice, Model, Outcome, Table};
+use super::{Aim, Choice, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 #[derive(Clone)]
@@ -19,20 +19,25 @@ impl Laplace {
 }
 
 impl Model for Laplace {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         for symbol in 0..self.outcomes {
             table.push(Outcome::Symbol(symbol), self.counts.share(symbol as usize).count);
         }
     }
 
     #[inline(always)]
-    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
+    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
         (symbol < self.outcomes)
             .then(|| Choice::of_symbol(symbol, self.counts.share(symbol as usize)))
     }
 
     #[inline(always)]
-    fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+    fn choice_at(
+        &self,
+        path: &[usize],
+        aim: &mut Aim,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         self.choice_for(path, self.counts.row_at(aim)? as Symbol, table)
     }
 

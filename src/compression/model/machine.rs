@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::notation::{self, Lexeme, Place, Presets, SourceLine};
+use super::notation::{self, Lexeme, Presets, SourceLine, TextPosition};
 use crate::compression::error::Result;
 use crate::compression::text::{Alphabet, Symbol, visible};
 
@@ -98,7 +98,7 @@ impl Machine {
         Ok(machine)
     }
 
-    fn read_transition(&mut self, items: &[Lexeme], place: Place) -> Result<Transition> {
+    fn read_transition(&mut self, items: &[Lexeme], place: TextPosition) -> Result<Transition> {
         let [Lexeme::Word(from), symbols, Lexeme::Arrow, Lexeme::Word(to)] = items else {
             return Err(place.error(r#"a transition is written: from "characters" -> to"#));
         };
@@ -115,7 +115,7 @@ impl Machine {
     }
 
     /// The state of this name, which is added if it is new.
-    fn state(&mut self, name: &str, place: Place) -> Result<StateId> {
+    fn state(&mut self, name: &str, place: TextPosition) -> Result<StateId> {
         let index = self.states.iter().position(|known| known == name).unwrap_or_else(|| {
             self.states.push(name.to_owned());
             self.states.len() - 1

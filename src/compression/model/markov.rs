@@ -5,7 +5,7 @@
 
 use super::counts::Counts;
 use super::slots::Slots;
-use super::{Aim, Choice, Fraction, Model, Outcome, Table};
+use super::{Aim, Choice, Fraction, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct Markov {
 }
 
 impl Model for Markov {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         match (self.slots.current(), self.arrivals.as_ref().and_then(Slots::current)) {
             (Some(counts), Some(seen)) => {
                 let unseen = (0..self.outcomes).filter(|&it| counts.of(it) == 0);
@@ -32,7 +32,12 @@ impl Model for Markov {
         }
     }
 
-    fn choice_for(&self, path: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+    fn choice_for(
+        &self,
+        path: &[usize],
+        symbol: Symbol,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Some(counts) = self.slots.current().filter(|_| self.arrivals.is_none()) else {
             self.tabulate(path, table);
             return table.choice_for(symbol);
@@ -40,7 +45,12 @@ impl Model for Markov {
         counts.sparse(self.outcomes, self.epsilon).choice_for(symbol)
     }
 
-    fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+    fn choice_at(
+        &self,
+        path: &[usize],
+        aim: &mut Aim,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Some(counts) = self.slots.current().filter(|_| self.arrivals.is_none()) else {
             self.tabulate(path, table);
             return table.choice_at(aim(table.total()));

@@ -45,30 +45,40 @@ pub use fraction::Fraction;
 pub use guesses::Guesses;
 pub use prediction::{Prediction, Slice};
 pub use probe::Probe;
-pub use table::{Aim, Choice, Outcome, Share, Table};
+pub use table::{Aim, Choice, FrequencyTable, Outcome, Share};
 pub use walk::Walk;
 
 pub trait Model: Any + CloneModel {
     /// Fills an empty table for the next symbol. `path` holds the rows chosen in earlier tables for
     /// this same symbol, so it is empty at first. Every symbol must be reachable by some path.
-    fn predict(&self, path: &[usize], table: &mut Table);
+    fn predict(&self, path: &[usize], table: &mut FrequencyTable);
 
     /// As `predict`, in place of whatever rows the table has.
     #[inline]
-    fn tabulate(&self, path: &[usize], table: &mut Table) {
+    fn tabulate(&self, path: &[usize], table: &mut FrequencyTable) {
         table.clear();
         self.predict(path, table);
     }
 
     /// The row of that table that leads to `symbol`. It is all that an encoder needs, so a model
     /// may save listing the others. `table` is only room to work in.
-    fn choice_for(&self, path: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+    fn choice_for(
+        &self,
+        path: &[usize],
+        symbol: Symbol,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         self.tabulate(path, table);
         table.choice_for(symbol)
     }
 
     /// The same for a decoder: the row that holds the count which `aim` picks, given the total.
-    fn choice_at(&self, path: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+    fn choice_at(
+        &self,
+        path: &[usize],
+        aim: &mut Aim,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         self.tabulate(path, table);
         table.choice_at(aim(table.total()))
     }

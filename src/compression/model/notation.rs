@@ -18,18 +18,18 @@ pub enum Lexeme<'a> {
 }
 
 pub struct SourceLine<'a> {
-    pub place: Place,
+    pub place: TextPosition,
     pub items: Vec<Lexeme<'a>>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct TextPosition {
     /// "machine" or "grammar".
     subject: &'static str,
     pub line: usize,
 }
 
-impl Place {
+impl TextPosition {
     pub fn error(self, cause: impl AsRef<str>) -> Error {
         Error::Spec(format!("line {} of the {}: {}", self.line, self.subject, cause.as_ref()))
     }
@@ -61,15 +61,14 @@ pub fn lines_by<'a>(
     }
     let mut lines = Vec::new();
     for (text, line) in expanded(source, presets).lines().zip(1..) {
-        let place = Place { subject, line };
+        let place = TextPosition { subject, line };
         let items = items(text).map_err(|cause| place.error(cause))?;
         lines.extend((!items.is_empty()).then_some(SourceLine { place, items }));
     }
     let names = Vec::from_iter(presets.iter().map(|(name, _)| *name)).join(", ");
     match &lines[..] {
-        [] => {
-            Err(Place { subject, line: 1 }.error(format!("it is empty; the presets are {names}")))
-        }
+        [] => Err(TextPosition { subject, line: 1 }
+            .error(format!("it is empty; the presets are {names}"))),
         [SourceLine { place, items }] if matches!(items[..], [Lexeme::Word(_)]) => {
             Err(place.error(format!("a word alone must be a preset: {names}")))
         }

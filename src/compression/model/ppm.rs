@@ -7,7 +7,7 @@
 //! This is the tuned model. Read `plain_ppm.rs` first.
 
 use super::contexts::{Context, Contexts, SymbolCount};
-use super::{Aim, Choice, Model, Outcome, Share, Table};
+use super::{Aim, Choice, FrequencyTable, Model, Outcome, Share};
 use crate::compression::text::Symbol;
 
 /// How much room a context keeps for symbols that it has not seen.
@@ -125,7 +125,7 @@ impl Ppm {
 }
 
 impl Model for Ppm {
-    fn predict(&self, escapes: &[usize], table: &mut Table) {
+    fn predict(&self, escapes: &[usize], table: &mut FrequencyTable) {
         match self.ask(escapes.len()) {
             Ok(asked) => {
                 for (counted, weight) in asked.weighted().filter(|it| it.1 > 0) {
@@ -144,7 +144,12 @@ impl Model for Ppm {
     }
 
     #[inline(always)]
-    fn choice_for(&self, escapes: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+    fn choice_for(
+        &self,
+        escapes: &[usize],
+        symbol: Symbol,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Ok(asked) = self.ask(escapes.len()) else {
             self.tabulate(escapes, table);
             return table.choice_for(symbol);
@@ -153,7 +158,12 @@ impl Model for Ppm {
     }
 
     #[inline(always)]
-    fn choice_at(&self, escapes: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+    fn choice_at(
+        &self,
+        escapes: &[usize],
+        aim: &mut Aim,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Ok(asked) = self.ask(escapes.len()) else {
             self.tabulate(escapes, table);
             return table.choice_at(aim(table.total()));

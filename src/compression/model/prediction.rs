@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Fraction, Model, Outcome, Table};
+use super::{Fraction, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 /// A part of the unit interval.
@@ -37,7 +37,7 @@ impl Prediction {
         model: &dyn Model,
         path: &mut Vec<usize>,
         met: &mut Vec<bool>,
-        spare_tables: &mut Vec<Table>,
+        spare_tables: &mut Vec<FrequencyTable>,
     ) {
         let mut table = spare_tables.pop().unwrap_or_default();
         model.tabulate(path, &mut table);

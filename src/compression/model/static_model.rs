@@ -5,7 +5,7 @@
 //! It keeps one count for each symbol, however long the text.
 
 use super::typed_table::TypedTable;
-use super::{Aim, Choice, Model, Outcome, Table};
+use super::{Aim, Choice, FrequencyTable, Model, Outcome};
 use crate::compression::bits::{BitReader, Bits, width_for};
 use crate::compression::error::Result;
 use crate::compression::pause::worked;
@@ -24,7 +24,7 @@ pub struct StaticModel {
 
 impl StaticModel {
     fn new(counts: impl IntoIterator<Item = (Symbol, u64)>) -> Self {
-        let (mut table, mut rows) = (Table::default(), Vec::new());
+        let (mut table, mut rows) = (FrequencyTable::default(), Vec::new());
         for ((symbol, count), row) in counts.into_iter().zip(0..) {
             table.push(Outcome::Symbol(symbol), count);
             rows.resize(rows.len().max(symbol as usize + 1), None);
@@ -76,17 +76,17 @@ pub async fn count_symbols(text: &[Symbol], alphabet: &Alphabet) -> Vec<u64> {
 }
 
 impl Model for StaticModel {
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         self.choices.iter().for_each(|choice| table.push(choice.outcome, choice.share.count));
     }
 
     #[inline]
-    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut Table) -> Option<Choice> {
+    fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
         Some(self.choices[(*self.rows.get(symbol as usize)?)? as usize])
     }
 
     #[inline]
-    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut Table) -> Option<Choice> {
+    fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut FrequencyTable) -> Option<Choice> {
         let count = aim(self.choices.first()?.share.total);
         let near = &self.choices[*self.starts.get((count >> self.shift) as usize)? as usize..];
         near.iter().find(|it| count < it.share.below + it.share.count).copied()

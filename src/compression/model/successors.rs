@@ -6,7 +6,7 @@
 use smallvec::SmallVec;
 
 use super::slots::Slots;
-use super::{Model, Table};
+use super::{FrequencyTable, Model};
 use crate::compression::text::Symbol;
 
 pub type List = SmallVec<[Symbol; 4]>;
@@ -63,7 +63,7 @@ impl Successors {
 
 impl Model for Successors {
     /// There are no probabilities here, so these are roughly the ones that the code's lengths imply.
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         const CERTAIN: u64 = 1 << 46;
         let size = u64::from(self.alphabet_size);
         table.push_each(0..self.alphabet_size, 1);

@@ -18,7 +18,7 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Row {
+pub struct FrequencyRow {
     pub outcome: Outcome,
     /// At least 1.
     pub count: u64,
@@ -42,17 +42,17 @@ impl Share {
 #[derive(Clone, Debug, Default)]
 // Side by side, the two numbers would be added to as one vector, which stalls the processor.
 #[repr(C)]
-pub struct Table {
+pub struct FrequencyTable {
     length: usize,
     /// Only the first `length` count. The rest are left from earlier tables, as room.
-    rows: Vec<Row>,
+    rows: Vec<FrequencyRow>,
     total: u64,
 }
 
-impl Table {
+impl FrequencyTable {
     #[inline]
     pub fn push(&mut self, outcome: Outcome, count: u64) {
-        self.room(1)[0] = Row { outcome, count };
+        self.room(1)[0] = FrequencyRow { outcome, count };
         self.length += 1;
         self.total += count;
     }
@@ -61,7 +61,7 @@ impl Table {
     pub fn push_each(&mut self, symbols: Range<Symbol>, count: u64) {
         let added = symbols.len();
         for (row, symbol) in self.room(added).iter_mut().zip(symbols) {
-            *row = Row { outcome: Outcome::Symbol(symbol), count };
+            *row = FrequencyRow { outcome: Outcome::Symbol(symbol), count };
         }
         self.length += added;
         self.total += count * added as u64;
@@ -69,9 +69,10 @@ impl Table {
 
     /// At least so many rows past the last.
     #[inline]
-    fn room(&mut self, rows: usize) -> &mut [Row] {
+    fn room(&mut self, rows: usize) -> &mut [FrequencyRow] {
         if self.rows.len() < self.length + rows {
-            self.rows.resize(self.length + rows, Row { outcome: Outcome::Escape, count: 0 });
+            self.rows
+                .resize(self.length + rows, FrequencyRow { outcome: Outcome::Escape, count: 0 });
         }
         &mut self.rows[self.length..]
     }
@@ -88,7 +89,7 @@ impl Table {
         (self.length, self.total) = (0, 0);
     }
 
-    pub fn rows(&self) -> &[Row] {
+    pub fn rows(&self) -> &[FrequencyRow] {
         &self.rows[..self.length]
     }
 
@@ -99,7 +100,7 @@ impl Table {
     #[inline]
     pub fn choices(&self) -> impl Iterator<Item = Choice> {
         let mut below = 0;
-        self.rows().iter().enumerate().map(move |(row, &Row { outcome, count })| {
+        self.rows().iter().enumerate().map(move |(row, &FrequencyRow { outcome, count })| {
             let share = Share { below, count, total: self.total };
             below += count;
             Choice { row, outcome, share }

@@ -1,13 +1,13 @@
 //! The way from table to table, until a symbol is reached.
 
-use super::{Choice, Fraction, Model, Outcome, Table};
+use super::{Choice, Fraction, FrequencyTable, Model, Outcome};
 use crate::compression::text::Symbol;
 
 /// The rows chosen so far, and room for a table. Both are reused from symbol to symbol.
 #[derive(Clone, Default)]
 pub struct Walk {
     path: Vec<usize>,
-    table: Table,
+    table: FrequencyTable,
 }
 
 impl Walk {
@@ -16,7 +16,7 @@ impl Walk {
     #[inline(always)]
     pub fn along<E>(
         &mut self,
-        mut choose: impl FnMut(&[usize], &mut Table) -> Result<Choice, E>,
+        mut choose: impl FnMut(&[usize], &mut FrequencyTable) -> Result<Choice, E>,
     ) -> Result<(Symbol, Fraction), E> {
         self.path.clear();
         let mut probability = Fraction::ONE;
@@ -34,7 +34,7 @@ impl Walk {
     pub fn follow<E>(
         &mut self,
         model: &dyn Model,
-        mut choose: impl FnMut(&Table) -> Result<Choice, E>,
+        mut choose: impl FnMut(&FrequencyTable) -> Result<Choice, E>,
     ) -> Result<(Symbol, Fraction), E> {
         self.along(|path, table| {
             model.tabulate(path, table);

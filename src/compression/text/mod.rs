@@ -2,7 +2,6 @@
 
 pub mod accents;
 mod alphabet;
-pub mod decimal;
 pub mod primer;
 mod reading;
 pub mod saved;

@@ -17,9 +17,16 @@ afterEach(async () => {
 });
 after(() => browser.close());
 
+const defaults = { viewport: { width: 1280, height: 720 } };
+
+/** For a file whose tests look only at settled pages: its pages then draw no frames on the way there. */
+export function withoutMotion() {
+  defaults.reducedMotion = "reduce";
+}
+
 /** A blank page. `expected` matches the errors that the test means to cause; the rest is Playwright's. */
 export async function newPage({ expected, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  const context = await browser.newContext({ ...defaults, ...options });
   context.setDefaultTimeout(45_000);
   const report = (problem) => expected?.test(problem) || problems.push(problem);
   context.on("console", (message) => message.type() === "error" && report(message.text()));

@@ -32,7 +32,13 @@ export function launch(flags = []) {
 /** Waits until the codecs have caught up and the pictures have stopped moving. */
 export async function settled(page) {
   await page.locator(".app").first().waitFor();
-  await page.evaluate(() => new Promise(requestAnimationFrame));
+  // Playwright would soon look only twice a second, so the first ten seconds are waited out in the page.
+  await page.evaluate(async () => {
+    const roots = [document, ...[...document.querySelectorAll("surprisal-view")].map((it) => it.shadowRoot)];
+    const isBusy = () => roots.some((root) => root?.querySelector("[data-busy], [data-moving]"));
+    await new Promise(requestAnimationFrame);
+    for (let look = 0; look < 500 && isBusy(); look++) await new Promise((resolve) => setTimeout(resolve, 20));
+  });
   await page.locator("[data-busy], [data-moving]").first().waitFor({ state: "detached" });
 }
 

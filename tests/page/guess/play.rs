@@ -11,14 +11,14 @@ use super::guessers;
 use crate::support::open;
 
 fn chosen(settings: &str) -> Result<String, &'static str> {
-    secret::chosen(&open(&format!("view=guess&panel=play&{settings}")))
+    secret::chosen(&open(&format!("view=guess&panel=play&{settings}")).settings)
 }
 
 #[test]
 fn one_persons_game_has_the_worked_values() {
     let example = VIEW.examples.iter().find(|it| it.title == "One person's game").unwrap();
     let state = open(&VIEW.link_to(example));
-    let game = Game::resume(&secret::chosen(&state).unwrap(), state.spelled(GAME)).unwrap();
+    let game = Game::resume(&secret::chosen(&state.settings).unwrap(), state.string(GAME)).unwrap();
     assert!(game.is_over());
     assert_eq!(game.found(), "there is no reverse on a motorcycle ");
     assert_eq!(
@@ -94,7 +94,7 @@ fn a_sentence_is_folded_onto_the_keys_or_refused() {
 #[test]
 fn a_set_link_has_the_model_and_the_secret_but_no_text() {
     let state = open("view=guess&method=rank&order=2&game=1+1&text=hello+world");
-    let made = secret::link_to("hello world", &state);
+    let made = secret::link_to("hello world", state.leading_spec(), state.views);
     assert_eq!(made, "v=1&view=guess&method=rank&order=2&panel=play&secret=aGVsbG8gd29ybGQ");
     let opened = open(&made);
     assert_eq!((opened.inputs(), opened.leading_spec()), (Inputs::Bare, state.leading_spec()));

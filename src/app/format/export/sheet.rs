@@ -2,18 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use super::escape::{markdown, markup};
+use super::escape::markdown;
 use super::latex::{fallbacks, latex};
-use super::table::{Heading, TableFormat};
+use super::table::{TableFormat, html, tag};
+use crate::app::format::table::{Column, Table};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// No table on a sheet has more rows.
+const MOST_ROWS: usize = 300;
+
+#[derive(Clone, Default)]
 pub struct SheetPart {
     pub title: &'static str,
     /// Said first.
     pub words: String,
-    /// Each heading with its classes.
-    pub columns: Vec<(String, &'static str)>,
-    pub rows: Vec<Vec<String>>,
+    pub table: Table,
     /// Each with its name, after the table.
     pub values: Vec<(&'static str, String)>,
 }
@@ -23,46 +25,34 @@ impl SheetPart {
         Self { title, values, ..Self::default() }
     }
 
+    pub fn of_table(title: &'static str, table: &Table) -> Self {
+        let rows = (0..table.count).map(|index| table.row(index).unwrap_or_default().cells);
+        Self::of_rows(title, table.columns.clone(), rows)
+    }
+
+    /// Only the rows that it takes are made, and it says if there are more.
     pub fn of_rows(
         title: &'static str,
-        columns: &[(&str, &'static str)],
-        rows: Vec<Vec<String>>,
+        columns: Vec<Column>,
+        rows: impl ExactSizeIterator<Item = Vec<String>>,
     ) -> Self {
-        Self {
-            title,
-            columns: columns.iter().map(|it| (it.0.into(), it.1)).collect(),
-            rows,
-            ..Self::default()
-        }
-    }
-
-    pub fn with_words(self, words: impl ToString) -> Self {
-        Self { words: words.to_string(), ..self }
-    }
-
-    fn table(&self, format: TableFormat, rows: &[Vec<String>]) -> String {
-        let heading = |(text, class): &(String, &str)| Heading {
-            text: text.clone(),
-            is_number: class.contains("number"),
+        let words = match rows.len() {
+            ..=MOST_ROWS => String::new(),
+            all => format!("These are the first {MOST_ROWS} rows of {all}."),
         };
-        format
-            .write(
-                &Vec::from_iter(self.columns.iter().map(heading)),
-                Box::new(Vec::from(rows).into_iter()),
-            )
-            .collect()
+        Self { title, words, table: Table::of(columns, rows.take(MOST_ROWS)), values: Vec::new() }
+    }
+
+    /// These go before any that it has.
+    pub fn with_words(self, words: impl ToString) -> Self {
+        Self { words: format!("{} {}", words.to_string(), self.words).trim_end().into(), ..self }
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct WorkingSheet {
     pub title: String,
     pub parts: Vec<SheetPart>,
-}
-
-/// Whether a cell may be broken anywhere, to fit on paper.
-pub fn is_long(cell: &str) -> bool {
-    cell.chars().count() > 16
 }
 
 /// A LaTeX table cannot run over a page, and a line cannot break inside a number.
@@ -77,11 +67,8 @@ impl WorkingSheet {
                 .values
                 .iter()
                 .map(|(name, value)| format!("- {}: {}\n", markdown(name), markdown(value)));
-            let table = if part.rows.is_empty() {
-                String::new()
-            } else {
-                part.table(TableFormat::Markdown, &part.rows)
-            };
+            let table =
+                TableFormat::Markdown.write(&part.table).filter(|_| part.table.count > 0).collect();
             let blocks =
                 [format!("## {}", part.title), markdown(&part.words), table, values.collect()];
             out.extend(
@@ -105,11 +92,12 @@ impl WorkingSheet {
         for part in &self.parts {
             body +=
                 &format!("\n\\subsection*{{{}}}\n{}\n\n", latex(part.title), latex(&part.words));
-            body.extend(
-                part.rows
-                    .chunks(ROWS_A_TABLE)
-                    .map(|rows| part.table(TableFormat::Latex, rows) + "\n"),
-            );
+            for rows in Vec::from_iter(part.table.rows()).chunks(ROWS_A_TABLE) {
+                body.extend(
+                    TableFormat::Latex.write(&Table::of(part.table.columns.clone(), rows.to_vec())),
+                );
+                body += "\n";
+            }
             body.extend(
                 part.values
                     .iter()
@@ -126,34 +114,15 @@ impl WorkingSheet {
 
     /// A page that stands by itself.
     pub fn html(&self) -> String {
-        let tag = |name: &str, text: &str| format!("<{name}>{}</{name}>", markup(text));
-        let cell = |text: &String| {
-            format!(
-                "<td{}>{}</td>",
-                if is_long(text) { " class=\"long\"" } else { "" },
-                markup(text)
-            )
-        };
         let mut out = format!(
             "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n{}\n<style>\n{}</style>\n{}\n",
             tag("title", &self.title),
             include_str!("sheet.css"),
             tag("h1", &self.title)
         );
-        for SheetPart { title, words, columns, rows, values } in &self.parts {
+        for SheetPart { title, words, table, values } in &self.parts {
             out += &format!("{}\n{}\n", tag("h2", title), tag("p", words));
-            if !rows.is_empty() {
-                out += &format!(
-                    "<table>\n<thead><tr>{}</tr></thead>\n",
-                    String::from_iter(columns.iter().map(|it| tag("th", &it.0)))
-                );
-                out.extend(
-                    rows.iter().map(|row| {
-                        format!("<tr>{}</tr>\n", String::from_iter(row.iter().map(cell)))
-                    }),
-                );
-                out += "</table>\n";
-            }
+            out.extend((table.count > 0).then(|| html(table)));
             out += &format!(
                 "<dl>{}</dl>\n",
                 String::from_iter(

@@ -1,4 +1,4 @@
-//! A table as CSV, Markdown or LaTeX.
+//! A table as CSV, Markdown, LaTeX or HTML.
 
 use std::collections::BTreeSet;
 use std::iter::once;
@@ -6,11 +6,33 @@ use std::iter::once;
 use super::escape;
 use super::file::Pieces;
 use super::latex::{fallbacks, latex};
+use crate::app::format::table::{Column, Row, Table, class_if};
 
-pub struct Heading {
-    pub text: String,
-    /// Whether its column is aligned on the right.
-    pub is_number: bool,
+/// Whether a cell may be broken anywhere, to fit on paper.
+pub fn is_long(cell: &str) -> bool {
+    cell.chars().count() > 16
+}
+
+pub fn tag(name: &str, text: &str) -> String {
+    format!("<{name}>{}</{name}>", escape::markup(text))
+}
+
+/// A cell's mark is its class.
+pub fn html(table: &Table) -> String {
+    let line = |row: Row| {
+        let cell = |(index, text): (usize, &String)| {
+            let class = row.marks.get(index).copied().unwrap_or(class_if(is_long(text), "long"));
+            let attribute =
+                if class.is_empty() { String::new() } else { format!(" class=\"{class}\"") };
+            format!("<td{attribute}>{}</td>", escape::markup(text))
+        };
+        format!("<tr>{}</tr>\n", String::from_iter(row.cells.iter().enumerate().map(cell)))
+    };
+    let headings = String::from_iter(table.columns.iter().map(|it| tag("th", &it.heading)));
+    format!(
+        "<table>\n<thead><tr>{headings}</tr></thead>\n{}</table>\n",
+        String::from_iter(table.rows().map(line))
+    )
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,18 +53,16 @@ impl TableFormat {
         ["csv", "md", "tex"][self as usize]
     }
 
-    /// Every row is cut or padded to the number of headings.
-    pub fn write(
-        self,
-        headings: &[Heading],
-        rows: Box<dyn Iterator<Item = Vec<String>>>,
-    ) -> Pieces {
-        let numbers = Vec::from_iter(headings.iter().map(|it| it.is_number));
+    pub fn write(self, table: &Table) -> Pieces {
+        let numbers = Vec::from_iter(table.columns.iter().map(Column::is_number));
         let mut seen = BTreeSet::new();
-        let head =
-            self.line(headings.iter().map(|it| it.text.clone()).collect(), &numbers, &mut seen);
+        let head = self.line(
+            table.columns.iter().map(|it| it.heading.clone()).collect(),
+            &numbers,
+            &mut seen,
+        );
         let alignments = |left: &str, right: &str| {
-            String::from_iter(headings.iter().map(|it| if it.is_number { right } else { left }))
+            String::from_iter(numbers.iter().map(|&it| if it { right } else { left }))
         };
         let (opening, closing) = match self {
             // Without a byte order mark, Excel does not take the file for UTF-8.
@@ -53,13 +73,12 @@ impl TableFormat {
                 "\\hline\n\\end{tabular}\n",
             ),
         };
-        let lines = rows.map(move |cells| self.line(cells, &numbers, &mut seen));
+        let lines = table.rows().map(move |row| self.line(row.cells, &numbers, &mut seen));
         Box::new(once(opening).chain(lines).chain(once(closing.to_owned())))
     }
 
     /// `numbers` says of each column whether it holds those. `seen` has the characters of the lines before.
-    fn line(self, mut cells: Vec<String>, numbers: &[bool], seen: &mut BTreeSet<char>) -> String {
-        cells.resize(numbers.len(), String::new());
+    fn line(self, cells: Vec<String>, numbers: &[bool], seen: &mut BTreeSet<char>) -> String {
         let joined = |escape: fn(&str) -> String, between: &str| {
             Vec::from_iter(cells.iter().map(|cell| escape(cell))).join(between)
         };

@@ -7,7 +7,7 @@ use crate::app::runtime::jobs::Published;
 use crate::app::state::CodeFile;
 use crate::compression::image::raster::Raster;
 use crate::compression::method::Spec;
-use crate::compression::method::registry::images::IMAGE_WIDTH;
+use crate::compression::method::registry::images::{IMAGE_WIDTH, JBIG};
 use crate::compression::pause::{announce, worked};
 use crate::compression::rng::Rng;
 use crate::compression::text::Text;
@@ -15,6 +15,7 @@ use crate::compression::text::Text;
 /// A little past half, so that the thin strokes of letters stay whole.
 const TYPE_THRESHOLD: u32 = 150;
 
+#[derive(Debug)]
 pub struct PageImage {
     pub raster: Raster,
     /// Its bytes again.
@@ -26,6 +27,10 @@ pub struct PageImage {
 }
 
 impl PageImage {
+    pub fn code_for(&self, spec: &Spec) -> Option<Published<CodeFile>> {
+        self.code.clone().filter(|_| *spec.method() == JBIG)
+    }
+
     /// With this image's width.
     pub fn suit(&self, spec: &Spec) -> Spec {
         spec.clone().having(IMAGE_WIDTH, self.raster.width as u32)

@@ -133,7 +133,7 @@ impl ImageSource {
 }
 
 fn check_pixels(width: usize, height: usize) -> Result<()> {
-    if width.saturating_mul(height) <= MOST_PIXELS {
+    if width.saturating_mul(height.max(1)) <= MOST_PIXELS {
         return Ok(());
     }
     let [width, height, most] = [width, height, MOST_PIXELS].map(grouped);

@@ -7,13 +7,13 @@ use std::time::Duration;
 use futures_util::future::join;
 
 use super::results::TrialResults;
-use super::trial::{Trial, TrialResult};
 use super::worker::Worker;
 use crate::app::runtime::jobs::{Job, Published};
 use crate::app::runtime::needs::Needs;
 use crate::app::runtime::platform::{SERVICES, sleep};
 use crate::app::state::files::WholeText;
 use crate::app::state::files::document::LONGEST_WHOLE;
+use crate::measure::trial::{Trial, TrialResult};
 
 /// Work waits for a pause in the typing.
 const PAUSE: Duration = Duration::from_millis(250);
@@ -34,11 +34,12 @@ const LEAST_SHARED: usize = 1 << 17;
 type IdleWorker = Option<Box<dyn Worker>>;
 
 /// How the trials stand.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Measured {
     pub results: TrialResults,
     /// The share of the trials that are done.
     pub progress: f64,
+    pub is_paused: bool,
 }
 
 impl Measured {
@@ -69,7 +70,7 @@ impl Measure {
     fn so_far(&self, results: &TrialResults) -> Measured {
         let left = self.trials.iter().filter(|trial| results.is_due(trial)).count();
         let progress = 1.0 - left as f64 / self.trials.len().max(1) as f64;
-        Measured { results: results.clone(), progress }
+        Measured { results: results.clone(), progress, is_paused: self.is_paused }
     }
 
     /// The seconds that a timed trial of the whole text should take, by its start.

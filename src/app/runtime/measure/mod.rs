@@ -1,8 +1,6 @@
 //! Sizes and speeds of whole texts, measured in a worker.
 
-pub mod compressor;
 pub mod job;
 pub mod results;
 pub mod traits;
-pub mod trial;
 pub mod worker;

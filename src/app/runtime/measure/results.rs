@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::trial::{Measurement, Trial, TrialResult};
+use crate::measure::trial::{Measurement, Trial, TrialResult};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TrialResults {

@@ -23,7 +23,7 @@ impl TextTraits {
             Some(document) => document.is_zeros_and_ones,
             None => **needs.compute(text, is_binary)?,
         };
-        let is_from_primer = state.sample().is_some_and(|sample| sample.is_from_primer);
+        let is_from_primer = state.sample.is_some_and(|sample| sample.is_from_primer);
         Some(Self { is_binary, may_prime: has_primer && !is_from_primer })
     }
 

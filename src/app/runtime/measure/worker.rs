@@ -1,8 +1,8 @@
 //! Where trials run. The page has a thread for them, which the shell supplies.
 
-use super::trial::{Trial, TrialResult};
 use crate::app::state::files::WholeText;
 use crate::compression::pause::Work;
+use crate::measure::trial::{Trial, TrialResult};
 
 pub trait Worker {
     /// `None` if the worker has failed.

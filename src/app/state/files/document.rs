@@ -1,15 +1,13 @@
 //! A file as it was saved, and as it is read.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::image_kind::ImageKind;
 use super::samples::Sample;
 use super::shared::Shared;
 use crate::app::format::words::{counted, grouped, quoted};
-use crate::compression::pause::{SLICE, worked};
-use crate::compression::text::saved::{
-    CandidateReading, Charset, Guess, Platform, SavedText, TextReader,
-};
+use crate::compression::text::saved::{Charset, SavedText};
 use crate::compression::text::{MAX_LENGTH, is_continuation};
 
 /// The views keep a record of every step, so they take a longer file than this in parts.
@@ -21,14 +19,26 @@ pub const PART: usize = 1 << 18;
 /// A longer text would make the text box slow.
 const LONGEST_IN_THE_BOX: usize = 20_000;
 
+/// A long file opens with the cursor at least this far in, so that there is something to see at once.
+const OPENING_OFFSET: usize = 160;
+
+/// It goes on, if that is not far, to where the last so many bytes are running text.
+const RUNNING_TEXT: usize = 40;
+const FARTHEST_OPENING: usize = 2000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OpenFile {
+    pub document: Rc<Document>,
+    /// The bytes of it that the views take.
+    pub part: Range<usize>,
+}
+
 #[derive(Debug)]
 pub struct Document {
     pub name: String,
     pub original: Shared,
     /// `None` for the exact bytes.
     pub charset: Option<Charset>,
-    /// Two readings, if both are plausible.
-    pub candidates: Option<[CandidateReading; 2]>,
     /// What is compressed: the text in UTF-8, or the exact bytes.
     pub content: Shared,
     /// What reading it has changed, in sentences.
@@ -62,11 +72,22 @@ pub fn is_zeros_and_ones(text: &[u8]) -> bool {
 }
 
 impl Document {
+    /// Without a charset, the exact bytes are taken. `report` is told the share that is done.
+    pub async fn read(
+        name: String,
+        original: Shared,
+        charset: Option<Charset>,
+        report: &dyn Fn(f64),
+    ) -> Self {
+        let Some(charset) = charset else { return Self::exact(name, original) };
+        let saved = charset.read(&original, report).await;
+        Self::decoded(name, original, charset, saved)
+    }
+
     fn exact(name: String, original: Shared) -> Self {
         Self {
             name,
             charset: None,
-            candidates: None,
             content: original.clone(),
             remarks: Vec::new(),
             unreadable: 0,
@@ -135,6 +156,14 @@ impl Document {
         candidates.find(|at| self.charset.is_none() || !is_inside(at)).unwrap_or(0)
     }
 
+    /// A book begins with titles, among which a model has only spaces to predict.
+    pub fn opening_offset(&self) -> usize {
+        let is_blank = |pair: &[u8]| pair.iter().all(u8::is_ascii_whitespace);
+        (OPENING_OFFSET..self.content.len().min(FARTHEST_OPENING))
+            .find(|&end| !self.content[end - RUNNING_TEXT..end].windows(2).any(is_blank))
+            .unwrap_or(OPENING_OFFSET)
+    }
+
     /// The part in which a cursor at `offset` stands: after one of its bytes, or at the very start.
     pub fn part_around(&self, offset: usize) -> Range<usize> {
         if self.content.len() <= LONGEST_WHOLE {
@@ -142,43 +171,5 @@ impl Document {
         }
         let start = offset.min(self.content.len()).saturating_sub(1) / PART * PART;
         self.boundary(start)..self.boundary(start + PART)
-    }
-}
-
-/// A file on its way to being a document.
-pub struct Opening {
-    name: String,
-    original: Shared,
-    reader: Option<(Charset, TextReader)>,
-    candidates: Option<[CandidateReading; 2]>,
-}
-
-impl Opening {
-    /// Without a charset that the platform knows, the exact bytes are taken.
-    pub fn new(
-        name: String,
-        original: Shared,
-        Guess { charset, candidates }: Guess,
-        platform: Platform,
-    ) -> Self {
-        let reader =
-            charset.and_then(|charset| Some((charset, TextReader::new(charset, platform)?)));
-        Self { name, original, reader, candidates }
-    }
-
-    /// `report` is told the share that is done.
-    pub async fn read(self, report: impl Fn(f64)) -> Document {
-        let Some((charset, mut reader)) = self.reader else {
-            return Document {
-                candidates: self.candidates,
-                ..Document::exact(self.name, self.original)
-            };
-        };
-        while !reader.read_piece(&self.original) {
-            report(reader.bytes_read as f64 / self.original.len() as f64);
-            worked(SLICE).await;
-        }
-        let document = Document::decoded(self.name, self.original, charset, reader.saved);
-        Document { candidates: self.candidates, ..document }
     }
 }

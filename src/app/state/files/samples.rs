@@ -19,10 +19,10 @@ const PROGRAM: &str = concat!(
 
 static DOWNLOADED_PROGRAM: OnceLock<&str> = OnceLock::new();
 
-/// A page has the sample of program code only after this. False if it could not be downloaded.
-pub async fn load_program() -> bool {
+/// A page has the sample of program code only after this.
+pub async fn load_program() {
     let program = on_demand!(program, &'static str, PROGRAM).await;
-    program.map(|it| DOWNLOADED_PROGRAM.get_or_init(|| it)).is_some()
+    DOWNLOADED_PROGRAM.get_or_init(|| program);
 }
 
 fn program() -> Result<Vec<u8>> {

@@ -7,7 +7,7 @@ use crate::app::format::weight::figure;
 use crate::app::format::words::{counted, grouped, probability, quoted};
 use crate::app::runtime::Snapshot;
 use crate::compression::coder::huffman_tree::padding;
-use crate::compression::method::{CodeKind, Trace};
+use crate::compression::method::Trace;
 use crate::compression::model::typed_table::NumberStyle;
 use crate::compression::text::Alphabet;
 
@@ -58,47 +58,37 @@ pub fn explain_expansion(whole: &CodeTable, alphabet: &Alphabet, made: usize) ->
     format!("The likeliest word, {word} ({odds}), gives way to its extensions. That makes {words}.")
 }
 
-/// The way through the tree of codewords to the `current` entry.
-pub fn explain_walk(table: &CodeTable, current: Option<usize>, snapshot: &Snapshot) -> String {
-    let entry = current.map(|index| &table.entries[index]);
-    let name = entry.map(|entry| quoted(&snapshot.trace().alphabet().show(&entry.symbols)));
-    let tree = match table.kind {
-        CodeKind::Huffman if !table.is_canonical => {
-            "The tree of the merges, with the heavier branch first."
+/// What a `picture` shows, and the way through it to the current entry.
+pub fn explain_walk(
+    picture: &str,
+    table: &CodeTable,
+    snapshot: &Snapshot,
+    name: Option<String>,
+) -> String {
+    match table.current(snapshot).zip(name) {
+        Some((index, name)) => {
+            format!("{picture} From the root, {} leads to {name}.", table.entries[index].digits())
         }
-        CodeKind::Huffman if !table.is_counted_here => {
+        None => picture.into(),
+    }
+}
+
+pub fn explain_huffman(table: &CodeTable, snapshot: &Snapshot, name: Option<String>) -> String {
+    let tree = match () {
+        () if !table.is_canonical => "The tree of the merges, with the heavier branch first.",
+        () if !table.is_counted_here => {
             "Huffman's depths, put in order. Options can keep the merges' own tree instead."
         }
-        CodeKind::Huffman if snapshot.is_decoding => {
-            "The decoder builds this tree from the lengths in the table."
-        }
-        CodeKind::Huffman => "Huffman's depths, put in order, so only lengths are sent.",
-        CodeKind::WordList => {
-            "The first bit is a flag: 0 for a symbol, 1 for a word. Unused branches are left out."
-        }
-        CodeKind::FixedWidth if table.is_typed => "Every leaf is equally deep.",
-        CodeKind::FixedWidth => "Every leaf is equally deep. Unused branches are left out.",
-        CodeKind::ShannonFano => "Each row cuts the parts above it where they are most even.",
-        CodeKind::ShannonFanoElias => {
-            "A codeword names the binary cell that holds its symbol's midpoint."
-        }
-        CodeKind::Tunstall => {
-            let codewords = 1 << table.entries.first().map_or(0, |entry| entry.codeword.len());
-            let words = format!(
-                "{} for {}.",
-                counted(table.entries.len(), "word"),
-                counted(codewords, "codeword")
-            );
-            return words
-                + &name.map_or(String::new(), |name| format!(" The text leads down to {name}."));
-        }
+        () if snapshot.is_decoding => "The decoder builds this tree from the lengths in the table.",
+        () => "Huffman's depths, put in order, so only lengths are sent.",
     };
-    match entry.zip(name) {
-        Some((entry, name)) if table.kind != CodeKind::ShannonFanoElias => {
-            format!("{tree} From the root, {} leads to {name}.", entry.digits())
-        }
-        _ => tree.into(),
-    }
+    explain_walk(tree, table, snapshot, name)
+}
+
+pub fn explain_words(table: &CodeTable, _: &Snapshot, name: Option<String>) -> String {
+    let codewords = 1 << table.entries.first().map_or(0, |entry| entry.codeword.len());
+    let way = name.map_or(String::new(), |name| format!(" The text leads down to {name}."));
+    format!("{} for {}.{way}", counted(table.entries.len(), "word"), counted(codewords, "codeword"))
 }
 
 /// How the figures are reached. A short table's mean length is written out.
@@ -124,37 +114,31 @@ pub fn explain_sums(table: &CodeTable) -> String {
 pub fn explain_mean(table: &CodeTable, figures: &CodeFigures) -> String {
     let (digit, excess) = (table.digit_name(), figures.mean - figures.entropy);
     let [each, least] = [figures.mean, figures.entropy].map(|it| figure(it / figures.symbols));
-    match table.kind {
+    match () {
         _ if table.entries.len() == 1 && figures.mean > 0.0 => {
             format!("A lone entry carries no information, but still takes a {digit}.")
         }
-        _ if table.block > 1 || table.kind == CodeKind::Tunstall => format!(
+        _ if table.block > 1 || table.code.has_words => format!(
             "A codeword stands for {} symbols, so each takes {each} {digit}s, against H = {least}.",
             figure(figures.symbols)
         ),
         _ if excess < 1e-9 => {
             format!("Every probability is a power of 1/{}, so the code reaches H.", table.radix)
         }
-        CodeKind::Huffman => {
-            format!("Whole {digit}s cost the redundancy. Huffman always stays below H + 1.")
+        _ => (table.code.redundancy)(table),
+    }
+}
+
+pub fn against_huffman(table: &CodeTable) -> String {
+    let weights = Vec::from_iter(table.entries.iter().map(|entry| entry.weight));
+    match (table.weighted_length(), least_weighted_length(&weights, 2)) {
+        (own, least) if own == least => "Here the cuts do as well as Huffman's merges.".into(),
+        (own, least) if table.style == NumberStyle::Counts => {
+            format!("These counts take {own} bits, against Huffman's {least}.")
         }
-        CodeKind::ShannonFano => {
-            let weights = Vec::from_iter(table.entries.iter().map(|entry| entry.weight));
-            match (table.weighted_length(), least_weighted_length(&weights, 2)) {
-                (own, least) if own == least => {
-                    "Here the cuts do as well as Huffman's merges.".into()
-                }
-                (own, least) if table.style == NumberStyle::Counts => {
-                    format!("These counts take {own} bits, against Huffman's {least}.")
-                }
-                (_, least) => format!(
-                    "Huffman's mean length is less: {}.",
-                    figure(least as f64 / table.total as f64)
-                ),
-            }
+        (_, least) => {
+            format!("Huffman's mean length is less: {}.", figure(least as f64 / table.total as f64))
         }
-        CodeKind::ShannonFanoElias => "The extra bit puts it between H + 1 and H + 2.".into(),
-        _ => "Lengths that ignore the probabilities cost the redundancy.".into(),
     }
 }
 
@@ -167,7 +151,7 @@ pub fn explain_size(table: &CodeTable, trace: &Trace) -> String {
         _ if table.sent == 0
             && table.style == NumberStyle::Counts
             && table.block == 1
-            && table.kind != CodeKind::ShannonFano =>
+            && !table.code.tells_size =>
         {
             format!("These counts take {} {}s.", table.weighted_length(), table.digit_name())
         }

@@ -5,8 +5,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use crate::app::format::export::sheet::SheetPart;
 use crate::app::format::weight::weight;
 use crate::app::runtime::{Published, Snapshot};
+use crate::app::widgets::diagram::Drawable;
 use crate::compression::codec::Event;
 use crate::compression::coder::codebook::{Codebook, Digits};
 use crate::compression::coder::huffman_tree::{Fork, forks};
@@ -14,17 +16,18 @@ use crate::compression::coder::prefix_code::{Codeword, merges};
 use crate::compression::coder::tunstall::Tunstall;
 use crate::compression::coder::units::Piece;
 use crate::compression::error::Result;
+use crate::compression::method::Trace;
 use crate::compression::method::build::read_setup;
 use crate::compression::method::codec::Setup;
 use crate::compression::method::common::typed_table;
 use crate::compression::method::registry::symbol_codes::{
     self as registry, BLOCK, CODEWORDS, CodewordKind, TIES, sends_lengths,
 };
-use crate::compression::method::{CodeKind, StepKind, Trace};
 use crate::compression::model::Fraction;
 use crate::compression::model::typed_table::NumberStyle;
-use crate::compression::pause::{announce, worked};
+use crate::compression::pause::{Work, announce, worked};
 use crate::compression::ranking::ranked;
+use crate::compression::text::Alphabet;
 
 /// The weights of Tunstall's words are their probabilities times this.
 const CERTAIN: f64 = 1e18;
@@ -44,12 +47,48 @@ impl CodeEntry {
     }
 }
 
+type CellOf = fn(&CodeTable, usize) -> String;
+
+/// What is particular to one kind of code that has a table.
+#[derive(Debug)]
+pub struct TableCode {
+    /// Fills in the entries as the codec builds them. Tunstall's stops after so many expansions.
+    pub read: for<'a> fn(&'a mut CodeTable, Setup<'a>, usize) -> Work<'a, Result<()>>,
+    /// An entry's key in the order of the table.
+    pub place: fn(&CodeTable, usize) -> u64,
+    /// What stands in the place of a tree.
+    pub picture: Option<fn(&CodeTable, &Snapshot) -> Drawable>,
+    /// Says what the picture shows. It is given the name of the current entry.
+    pub caption: fn(&CodeTable, &Snapshot, Option<String>) -> String,
+    /// Says why the mean length is not the entropy.
+    pub redundancy: fn(&CodeTable) -> String,
+    /// Whether that gives the size of a table of counts.
+    pub tells_size: bool,
+    /// How the code is built, for the sheet.
+    pub building: Option<fn(&CodeTable, &Alphabet) -> SheetPart>,
+    /// A column that stands in the place of the ideal length.
+    pub column: Option<(&'static str, CellOf)>,
+    /// Whether it is built by merging trees.
+    pub is_merged: bool,
+    /// Whether its entries are words of several symbols, which its tree spells.
+    pub has_words: bool,
+    /// Whether its lengths follow the weights.
+    pub is_weighted: bool,
+}
+
+/// Each is one static.
+impl PartialEq for TableCode {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct CodeTable {
     /// Those with an index first, then any that are sent as plain symbols.
     pub entries: Vec<CodeEntry>,
     listed: usize,
-    pub kind: CodeKind,
+    pub code: &'static TableCode,
     pub radix: u8,
     /// How many symbols share a codeword.
     pub block: u32,
@@ -75,15 +114,16 @@ fn digits(codeword: Codeword) -> Digits {
 
 impl CodeTable {
     /// `None` if the code's table cannot be read. Tunstall's stops after so many expansions.
-    pub async fn of((trace, expansions): (Published<Trace>, usize)) -> Option<Rc<Self>> {
-        let StepKind::Codewords(kind) = trace.spec.method().steps else { return None };
+    pub async fn of(
+        (trace, code, expansions): (Published<Trace>, &'static TableCode, usize),
+    ) -> Option<Rc<Self>> {
         announce("Counting the codewords", trace.steps.len()).await;
         let (tables, values) = (trace.tables(), trace.spec.values());
         let typed = typed_table(values).ok()?;
         let mut table = Self {
             entries: Vec::new(),
             listed: 0,
-            kind,
+            code,
             radix: registry::radix(values),
             block: values.get(BLOCK).unwrap_or(1),
             order: Vec::new(),
@@ -96,7 +136,7 @@ impl CodeTable {
             forks: Vec::new(),
             expanded: Vec::new(),
         };
-        table.read(read_setup(&trace.spec, &tables).ok()?, expansions).await.ok()?;
+        (code.read)(&mut table, read_setup(&trace.spec, &tables).ok()?, expansions).await.ok()?;
         for step in trace.body().filter(|_| expansions == usize::MAX) {
             let index = table.entry_of(step.event)?;
             table.entries[index].count += 1;
@@ -108,43 +148,33 @@ impl CodeTable {
         Some(Rc::new(table))
     }
 
-    async fn read(&mut self, mut setup: Setup<'_>, expansions: usize) -> Result<()> {
-        let (size, width, values) = (setup.alphabet.size(), setup.alphabet.width(), setup.values);
-        match self.kind {
-            CodeKind::Huffman if sends_lengths(values) => {
-                let huffman = registry::huffman(&mut setup).await?;
-                self.list(huffman.units.into_iter().zip(huffman.code.codewords));
-                self.is_counted_here = true;
-            }
-            CodeKind::Huffman => {
-                let codebook = registry::huffman_codebook(&mut setup).await?;
-                self.forks = forks(&codebook.source.weights, self.radix, values.value(TIES));
-                self.list_codebook(*codebook);
-            }
-            CodeKind::ShannonFano => {
-                self.list_codebook(*registry::fano_codebook(&mut setup).await?)
-            }
-            CodeKind::ShannonFanoElias => {
-                self.list_codebook(*registry::elias_codebook(&mut setup).await?)
-            }
-            CodeKind::Tunstall => {
-                self.list_words(&registry::tunstall(&mut setup, expansions).await?).await
-            }
-            CodeKind::WordList => {
-                let list = registry::word_list(&mut setup)?;
-                self.list(
-                    list.entries.iter().cloned().zip((0..).map(|it| list.entry_codeword(it))),
-                );
-                self.add_symbols((0..size).map(|symbol| list.symbol_codeword(symbol)));
-                self.is_counted_here = true;
-            }
-            CodeKind::FixedWidth => {
-                self.add_symbols(
-                    (0..size).map(|symbol| Codeword { value: symbol.into(), length: width }),
-                );
-                self.is_counted_here = !self.is_typed;
-            }
+    pub async fn read_huffman(&mut self, mut setup: Setup<'_>) -> Result<()> {
+        if sends_lengths(setup.values) {
+            let huffman = registry::huffman(&mut setup).await?;
+            self.list(huffman.units.into_iter().zip(huffman.code.codewords));
+            self.is_counted_here = true;
+        } else {
+            let codebook = registry::huffman_codebook(&mut setup).await?;
+            self.forks = forks(&codebook.source.weights, self.radix, setup.value(TIES));
+            self.list_codebook(*codebook);
         }
+        Ok(())
+    }
+
+    pub async fn read_word_list(&mut self, mut setup: Setup<'_>) -> Result<()> {
+        let list = registry::word_list(&mut setup)?;
+        self.list(list.entries.iter().cloned().zip((0..).map(|it| list.entry_codeword(it))));
+        self.add_symbols((0..setup.alphabet.size()).map(|symbol| list.symbol_codeword(symbol)));
+        self.is_counted_here = true;
+        Ok(())
+    }
+
+    pub async fn read_fixed_width(&mut self, Setup { alphabet, .. }: Setup<'_>) -> Result<()> {
+        let length = alphabet.width();
+        self.add_symbols(
+            (0..alphabet.size()).map(|symbol| Codeword { value: symbol.into(), length }),
+        );
+        self.is_counted_here = !self.is_typed;
         Ok(())
     }
 
@@ -163,7 +193,7 @@ impl CodeTable {
             .for_each(|(symbol, it)| self.add(Piece::from_slice(&[symbol]), digits(it), 0));
     }
 
-    fn list_codebook(&mut self, Codebook { source, codewords, .. }: Codebook) {
+    pub fn list_codebook(&mut self, Codebook { source, codewords, .. }: Codebook) {
         for ((unit, weight), codeword) in
             source.units.into_iter().zip(source.weights).zip(codewords)
         {
@@ -172,7 +202,7 @@ impl CodeTable {
         self.listed = self.entries.len();
     }
 
-    async fn list_words(&mut self, code: &Tunstall) {
+    pub async fn list_words(&mut self, code: &Tunstall) {
         for (value, &leaf) in (0..).zip(&code.leaves) {
             let (word, weight) =
                 (code.word(leaf), (code.probability(leaf).value() * CERTAIN) as u128);
@@ -186,7 +216,7 @@ impl CodeTable {
 
     /// Fills in what follows from the weights, once the text has been counted.
     fn weigh(&mut self, typed: Option<Vec<u64>>) {
-        if self.is_counted_here || self.kind == CodeKind::FixedWidth {
+        if self.is_counted_here || !self.code.is_weighted {
             let counts =
                 typed.unwrap_or_else(|| self.entries.iter().map(|entry| entry.count).collect());
             self.entries
@@ -204,15 +234,8 @@ impl CodeTable {
             }
         }
         self.total = self.entries.iter().map(|entry| entry.weight).sum();
-        let place = |(index, entry): (usize, &CodeEntry)| match self.kind {
-            CodeKind::ShannonFano => u64::MAX - entry.weight as u64,
-            CodeKind::ShannonFanoElias | CodeKind::Tunstall => 0,
-            _ if self.is_typed => 0,
-            _ if self.is_in_use(index) => entry.codeword.len() as u64,
-            _ => u64::MAX,
-        };
-        self.order =
-            ranked(self.entries.iter().enumerate().map(place)).iter().map(|it| it.1).collect();
+        let places = (0..self.entries.len()).map(|index| (self.code.place)(self, index));
+        self.order = ranked(places).iter().map(|it| it.1).collect();
     }
 
     /// How many words Tunstall's code has after so many of its expansions.
@@ -221,7 +244,7 @@ impl CodeTable {
     }
 
     pub fn is_huffman(&self) -> bool {
-        self.kind == CodeKind::Huffman
+        self.code.is_merged
     }
 
     pub fn entry_of(&self, event: Event) -> Option<usize> {

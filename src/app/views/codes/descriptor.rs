@@ -4,11 +4,12 @@ use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::settings::TYPED;
 use crate::app::state::{Figure, View};
 use crate::compression::method::values::parameters;
-use crate::compression::method::{Family, Parameter};
+use crate::compression::method::{Family, Parameter, StepKind};
 
 pub static VIEW: View = View {
     shows: |method| method.family() == Family::SymbolCode,
     settings: parameters![MERGES, OWN, DIGITS],
+    has_use_for: |setting, method| setting != OWN || matches!(method.steps, StepKind::Codewords(_)),
     examples: EXAMPLES,
     openings: OPENINGS,
     figures: &[&TREE],

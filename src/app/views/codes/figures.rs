@@ -3,7 +3,6 @@
 use super::code_table::{CodeEntry, CodeTable};
 use crate::app::format::weight::figure;
 use crate::compression::coder::huffman_tree::{Ties, forks};
-use crate::compression::method::CodeKind;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CodeFigures {
@@ -60,8 +59,7 @@ pub fn relative_entropy(table: &CodeTable) -> Option<f64> {
         frequency * (frequency / table.probability(entry)).log2()
     };
     let used = table.entries.iter().filter(|entry| entry.count > 0 && entry.weight > 0);
-    (table.is_typed && table.sent > 0 && table.kind != CodeKind::FixedWidth)
-        .then(|| used.map(term).sum())
+    (table.is_typed && table.sent > 0 && table.code.is_weighted).then(|| used.map(term).sum())
 }
 
 /// The least that any code makes of Σ weight × length. Each of Huffman's merges adds a digit to all below it.

@@ -1,26 +1,20 @@
 //! The code table's columns, and its entries as they are written in them.
 
 use super::code_table::CodeTable;
-use super::pictures::midpoints::midpoint;
 use crate::app::format::cells::label;
-use crate::compression::method::CodeKind;
+use crate::app::format::table::{Column, columns};
 use crate::compression::model::typed_table::NumberStyle;
 use crate::compression::text::Alphabet;
 
-/// Each heading with its classes.
-pub fn columns(table: &CodeTable) -> [(String, &'static str); 5] {
-    let third = match table.kind {
-        CodeKind::ShannonFanoElias => ("midpoint".into(), "number"),
-        _ if table.radix == 2 => ("log₂ 1/p".into(), "number ideal"),
-        _ => ("ideal".into(), "number ideal"),
-    };
-    [
-        (if table.kind == CodeKind::Tunstall { "word" } else { "entry" }.into(), "symbols"),
-        (if table.style == NumberStyle::Counts { "count" } else { "p" }.into(), "number"),
-        third,
-        (format!("{}s", table.digit_name()), "number"),
-        ("codeword".into(), "symbols codeword"),
-    ]
+pub fn headings(table: &CodeTable) -> Vec<Column> {
+    let ideal = if table.radix == 2 { "log₂ 1/p" } else { "ideal" };
+    columns(&[
+        (if table.code.has_words { "word" } else { "entry" }, "symbols"),
+        (if table.style == NumberStyle::Counts { "count" } else { "p" }, "number"),
+        table.code.column.map_or((ideal, "number ideal"), |it| (it.0, "number")),
+        (&format!("{}s", table.digit_name()), "number"),
+        ("codeword", "symbols codeword"),
+    ])
 }
 
 pub fn cells(
@@ -33,13 +27,11 @@ pub fn cells(
     let [weight, third] = match entry.weight {
         _ if !shows_weights => ["?".into(), "?".into()],
         0 => ["0".into(), "–".into()],
-        weight if table.kind == CodeKind::ShannonFanoElias => {
-            [table.written(weight), midpoint(table, index)]
+        weight => {
+            let ideal =
+                || format!("{:.2}", table.probability(entry).recip().log(table.radix.into()));
+            [table.written(weight), table.code.column.map_or_else(ideal, |it| it.1(table, index))]
         }
-        weight => [
-            table.written(weight),
-            format!("{:.2}", table.probability(entry).recip().log(table.radix.into())),
-        ],
     };
     vec![
         label(alphabet, &entry.symbols),

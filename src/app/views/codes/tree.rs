@@ -7,7 +7,6 @@ use std::collections::BinaryHeap;
 use smallvec::SmallVec;
 
 use super::code_table::CodeTable;
-use crate::compression::method::CodeKind;
 use crate::compression::pause::worked;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -82,9 +81,9 @@ impl PrefixTree {
         for (leaf, entry) in
             code_table.entries.iter().enumerate().filter(|it| code_table.is_in_use(it.0))
         {
-            let way = match code_table.kind {
-                CodeKind::Tunstall => entry.symbols.clone(),
-                _ => entry.codeword.iter().map(|&digit| digit.into()).collect(),
+            let way = match code_table.code.has_words {
+                true => entry.symbols.clone(),
+                false => entry.codeword.iter().map(|&digit| digit.into()).collect(),
             };
             let mut at = root;
             for (&digit, depth) in way.iter().zip(1..) {

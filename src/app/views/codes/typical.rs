@@ -2,11 +2,12 @@
 
 use num_bigint::BigUint;
 
+use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::{decimal, grouped};
 use crate::app::runtime::{Published, Snapshot};
 use crate::app::state::files::samples::binary_entropy;
 use crate::app::widgets::axes::{Axis, Mark, Series};
-use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::widgets::step_table::trace_table;
 use crate::compression::codec::Event;
 use crate::compression::coder::typical_set::{BlockClass, codewords, failure_probability};
 use crate::compression::method::registry::block_codes::{
@@ -19,6 +20,7 @@ use crate::compression::pause::{announce, worked};
 pub const LONGEST_DRAWN: u32 = 5;
 const LONGEST_LISTED: u32 = 12;
 
+#[derive(Debug)]
 pub struct TypicalCode {
     pub spec: Spec,
     pub block: u32,
@@ -116,7 +118,7 @@ fn how_many(count: f64) -> String {
 }
 
 /// The blocks in order of probability: one by one if they are few, and else by their class.
-pub fn list_table(snapshot: &Snapshot, code: &Published<TypicalCode>) -> LazyTable {
+pub fn list_table(snapshot: &Snapshot, code: &Published<TypicalCode>) -> Table {
     const BLOCKS: &[(&str, &str)] = &[
         ("place", "number"),
         ("block", "symbols"),
@@ -160,7 +162,7 @@ pub fn list_table(snapshot: &Snapshot, code: &Published<TypicalCode>) -> LazyTab
             )
         };
         let class = if Some(row) == current { "current" } else { class_if(!is_coded, "ahead") };
-        Some(LazyRow { cells, class, ..LazyRow::default() })
+        Some(Row { cells, class, ..Row::default() })
     };
-    LazyTable::new(snapshot, columns, count, line).following(current.or(Some(0)))
+    trace_table(snapshot, columns, count, line).following(current.or(Some(0)))
 }

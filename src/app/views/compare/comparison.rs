@@ -1,9 +1,7 @@
 //! Who takes part in a comparison, and the table and curves that their measurements make.
 
-use crate::app::runtime::measure::compressor::Compressor;
 use crate::app::runtime::measure::results::TrialResults;
 use crate::app::runtime::measure::traits::TextTraits;
-use crate::app::runtime::measure::trial::{Measurement, Trial};
 use crate::compression::method::common::{END, End, PRIMER, Primer};
 use crate::compression::method::registry::arithmetic::{BLEND, MIX, PPM};
 use crate::compression::method::registry::symbol_codes::{
@@ -11,6 +9,8 @@ use crate::compression::method::registry::symbol_codes::{
 };
 use crate::compression::method::{ModelKind, Spec, StepKind, registry};
 use crate::compression::ranking::ranked;
+use crate::measure::compressor::Compressor;
+use crate::measure::trial::{Measurement, Trial};
 
 /// Rows besides each method's defaults.
 fn variants() -> impl Iterator<Item = Spec> {

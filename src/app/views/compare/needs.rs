@@ -6,6 +6,8 @@ use crate::app::runtime::measure::job::Measured;
 use crate::app::runtime::measure::traits::TextTraits;
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::state::Cursor;
+use crate::app::state::files::Sample;
+use crate::compression::method::common::Primer;
 use crate::compression::method::{Method, Spec, Status, Trace};
 
 /// More bytes than the lines of costs can show.
@@ -14,12 +16,18 @@ const AHEAD: usize = 200;
 /// About how many times a chosen method goes through the text: for its costs, its row and its curve.
 const CODINGS: usize = 4;
 
+#[derive(Debug)]
 pub struct CompareData {
     pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
     /// The chosen method, and the one that it is held against.
     pub sides: Option<[CostSide; 2]>,
+    pub sample: Option<&'static Sample>,
+    pub is_empty: bool,
+    /// The byte of the text that the caret is at, unless that is the end.
+    pub caret: Option<usize>,
 }
 
+#[derive(Debug)]
 pub struct CostSide {
     pub method: &'static Method,
     pub trace: Option<Published<Trace>>,
@@ -28,12 +36,16 @@ pub struct CostSide {
 }
 
 pub fn data(needs: &mut Needs) -> CompareData {
-    let Some(traits) = needs.has_primer().and_then(|has_primer| TextTraits::of(needs, has_primer))
+    let (sample, is_empty) = (needs.state.sample, needs.text().is_some_and(|it| it.is_empty()));
+    let caret = if let Cursor::Offset(offset) = needs.state.cursor { Some(offset) } else { None };
+    let blank = CompareData { comparison: None, sides: None, sample, is_empty, caret };
+    let Some(traits) =
+        needs.has_primer(Primer::English).and_then(|has_primer| TextTraits::of(needs, has_primer))
     else {
-        return CompareData { comparison: None, sides: None };
+        return blank;
     };
     let (leading, text) = (needs.state.leading_spec(), needs.state.whole());
-    let against = Spec::new(needs.state.spelled(AGAINST)).and_then(|spec| match spec.method() {
+    let against = Spec::new(needs.state.string(AGAINST)).and_then(|spec| match spec.method() {
         method if method.takes_images() => {
             Err(crate::Error::Spec(format!("{} is for images", method.title)))
         }
@@ -43,7 +55,7 @@ pub fn data(needs: &mut Needs) -> CompareData {
     let [Some(first), Some(second)] = [leading, against.as_ref().unwrap_or(leading)]
         .map(|spec| needs.affordable(spec, start, work))
     else {
-        return CompareData { comparison: None, sides: None };
+        return blank;
     };
     let (chosen, has_gpt2) = ([first, second], needs.hindrance_to(start, work).is_none());
     let mut sides = chosen.each_ref().map(|spec| side(needs, &traits.suit(spec)));
@@ -58,7 +70,7 @@ pub fn data(needs: &mut Needs) -> CompareData {
             let trials = if text.length() == 0 { Vec::new() } else { comparison.trials() };
             Some((comparison, Measured::of(needs, text, trials)?))
         });
-    CompareData { comparison, sides: Some(sides) }
+    CompareData { comparison, sides: Some(sides), ..blank }
 }
 
 /// Both show the same characters, all coded, wherever their own steps end.

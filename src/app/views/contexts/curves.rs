@@ -22,7 +22,7 @@ pub const MOST_SYMBOLS: usize = 1_000_000;
 const LONGEST_ORDER: u32 = 5;
 const POINTS: u32 = 60;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Curve {
     pub name: String,
     /// The bits for each prefix of the text.
@@ -41,7 +41,7 @@ impl Curve {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Curves {
     /// PPM first.
     pub curves: Vec<Curve>,

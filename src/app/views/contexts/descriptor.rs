@@ -10,6 +10,7 @@ use crate::compression::method::{Family, Method, ModelKind, Parameter, StepKind}
 pub static VIEW: View = View {
     shows: |method| ModelPicture::of(method).is_some() || method.takes_images(),
     settings: parameters![PANEL, FIND, PIXEL, TOOL, NOISE, THRESHOLD],
+    has_use_for: |setting, method| setting != FIND || !method.takes_images(),
     examples: EXAMPLES,
     openings: OPENINGS,
     // Half-typed input fails all the time, and a notice would move the box being typed in.

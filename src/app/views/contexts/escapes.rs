@@ -4,7 +4,7 @@ use super::counts::{CountEntry, CountList, CountRole};
 use super::model_step::ModelStep;
 use crate::compression::model::contexts::Context;
 use crate::compression::model::ppm::Ppm;
-use crate::compression::model::{Choice, Outcome, Probe, Share, Table, Walk};
+use crate::compression::model::{Choice, FrequencyTable, Outcome, Probe, Share, Walk};
 use crate::compression::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,7 +59,7 @@ pub fn order_steps(model_step: &ModelStep, probe: &mut Probe) -> Option<Vec<Orde
 }
 
 /// The tables that the coder was given for `symbol`, and the row that it took in each.
-fn choices(ppm: &Ppm, symbol: Option<Symbol>) -> Vec<(Table, Choice)> {
+fn choices(ppm: &Ppm, symbol: Option<Symbol>) -> Vec<(FrequencyTable, Choice)> {
     let mut choices = Vec::new();
     _ = Walk::default().follow(ppm, |table| {
         let choice = symbol.and_then(|symbol| table.choice_for(symbol));
@@ -71,7 +71,7 @@ fn choices(ppm: &Ppm, symbol: Option<Symbol>) -> Vec<(Table, Choice)> {
 fn read(
     ppm: &Ppm,
     context: Option<&Context>,
-    table: &Table,
+    table: &FrequencyTable,
     choice: &Choice,
 ) -> (OrderOutcome, CountList) {
     let mut offered = table.choices().map(|row| row.outcome).peekable();

@@ -13,7 +13,7 @@ use crate::compression::text::visible_bytes;
 
 const GAP: f64 = 56.0;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct MachineStep {
     pub diagram: Diagram,
     /// Each state's name and counts.

@@ -12,7 +12,7 @@ use crate::compression::text::Symbol;
 /// In characters.
 const LONGEST_CONTEXT: usize = 16;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct MixedQuestion {
     /// The symbols on each side.
     pub sides: [String; 2],
@@ -24,7 +24,7 @@ pub struct MixedQuestion {
     pub inputs: Vec<InputRow>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct InputRow {
     /// Its name, context, counts, probability, weight and weighted log-odds.
     pub cells: [String; 6],

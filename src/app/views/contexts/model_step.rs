@@ -10,7 +10,7 @@ use crate::compression::method::common::primer_text;
 use crate::compression::model::{Fraction, Model, Probe};
 use crate::compression::text::{Alphabet, Reading, Symbol, meaning, visible};
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct ModelStep {
     pub snapshot: Snapshot,
     pub alphabet: Alphabet,

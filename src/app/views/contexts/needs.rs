@@ -21,7 +21,7 @@ use crate::compression::model::gpt2::Gpt2;
 use crate::compression::model::gpt2::explanation::ByteExplanation;
 use crate::compression::text::Symbol;
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct ContextsData {
     /// In place of all the rest.
     pub image: Option<Rc<ImageData>>,
@@ -34,6 +34,7 @@ pub struct ContextsData {
     pub failure: Option<String>,
 }
 
+#[derive(Debug)]
 pub enum ModelInside {
     Escapes(Vec<OrderStep>, Vec<OrderTable>),
     Mixing(Vec<MixedQuestion>),
@@ -73,7 +74,7 @@ fn inside(
 ) -> Option<Published<Option<(ModelStep, ModelInside)>>> {
     let picture =
         ModelPicture::of(snapshot.trace().spec.method()).filter(|_| snapshot.has_model())?;
-    let search = searched(snapshot.trace().alphabet(), needs.state.spelled(FIND));
+    let search = searched(snapshot.trace().alphabet(), needs.state.string(FIND));
     let input = (needs.model(snapshot)?, ModelStep::at(snapshot), picture, search);
     needs.compute(input, look_inside)
 }

@@ -17,7 +17,7 @@ const ROOM_FOR_COUNTS: f64 = 130.0;
 const ROW: f64 = NODE_HEIGHT + 5.0;
 const GAP: f64 = 34.0;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct ContextTrie {
     pub summary: String,
     pub diagram: Diagram,

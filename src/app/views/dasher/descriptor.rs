@@ -2,10 +2,13 @@
 
 use crate::app::state::{Inputs, View};
 use crate::compression::method::values::parameters;
-use crate::compression::method::{Family, Parameter};
+use crate::compression::method::{Family, Method, Parameter};
 
 pub static VIEW: View = View {
     inputs: |_| Inputs::Bare,
+    // Its model is a setting of its own, which a link can only ask to be GPT-2.
+    uses_method: Method::needs_weights,
+    left_behind: Some("What you wrote here, what Dasher learned and its settings are not shared."),
     settings: parameters![LANGUAGE, PRACTICE],
     ..View::new("Dasher", Family::Arithmetic)
 };

@@ -114,12 +114,6 @@ impl Dasher {
 
     /// `None` if the language's starting text could not be had.
     pub fn supply_primer(&mut self, text: Option<&str>) {
-        if text.is_none() {
-            let name = self.settings.language.name;
-            self.notice = Some(format!(
-                "The starting text for {name} could not be loaded, so Dasher knows only what you teach it."
-            ));
-        }
         self.trainer.supply_primer(text.unwrap_or_default().into());
     }
 

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::language::Language;
-use crate::compression::method::ParameterType;
+use crate::compression::method::Named;
 use crate::compression::method::parameter::choices;
 
 /// In bits a second.
@@ -93,7 +93,7 @@ impl Settings {
             DasherSetting::Debounce => {
                 self.debounce = value.parse().unwrap_or(self.debounce).min(LONGEST_DEBOUNCE)
             }
-            DasherSetting::Speak => self.speaking = Speaking::read(value).unwrap_or(self.speaking),
+            DasherSetting::Speak => self.speaking = Speaking::named(value).unwrap_or(self.speaking),
         }
     }
 
@@ -111,7 +111,7 @@ impl Settings {
     pub fn read(stored: &str) -> Self {
         let mut settings = Self::default();
         form_urlencoded::parse(stored.as_bytes())
-            .filter_map(|(name, value)| Some((DasherSetting::read(&name)?, value)))
+            .filter_map(|(name, value)| Some((DasherSetting::named(&name)?, value)))
             .for_each(|(setting, value)| settings.set(setting, &value));
         settings
     }
@@ -127,7 +127,7 @@ impl Settings {
             debounce,
             speaking,
         } = self;
-        let speaking = speaking.spell();
+        let speaking = speaking.name();
         let (language, mode) = (language.tag, mode.name());
         format!(
             "language={language}&input={mode}&speed={speed:.2}&automatic={has_automatic_speed}&dwell={has_dwell}\

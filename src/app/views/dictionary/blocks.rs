@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::{grouped, quoted};
 use crate::app::runtime::{Published, Snapshot};
-use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
 use crate::app::widgets::sentence::token::framing_name;
+use crate::app::widgets::step_table::trace_table;
 use crate::compression::bits::BitReader;
 use crate::compression::codec::{Framing, Step, Token};
 use crate::compression::coder::prefix_code::Codeword;
@@ -40,11 +41,11 @@ impl Parts {
         self.starts.partition_point(|&start| start < snapshot.steps).checked_sub(1)
     }
 
-    pub fn table(&self, snapshot: &Snapshot) -> LazyTable {
+    pub fn table(&self, snapshot: &Snapshot) -> Table {
         const COLUMNS: &[(&str, &str)] =
             &[("part", ""), ("from bit", "number"), ("bits", "number"), ("text bytes", "number")];
         let (starts, current) = (self.starts.clone(), self.current(snapshot));
-        let lazy = LazyTable::new(snapshot, COLUMNS, starts.len(), move |trace, row| {
+        let lazy = trace_table(snapshot, COLUMNS, starts.len(), move |trace, row| {
             let end = starts.get(row + 1).copied().unwrap_or(trace.steps.len());
             let (first, last) = (&trace.steps[*starts.get(row)?], &trace.steps[end - 1]);
             let mut name = framing_name(opening(first)?).to_owned();
@@ -57,9 +58,10 @@ impl Parts {
             }
             let symbols = first.symbols.start..last.symbols.end;
             let numbers = [first.bits.start, last.bits.end - first.bits.start, symbols.len()];
-            Some(LazyRow {
+            Some(Row {
                 cells: [name].into_iter().chain(numbers.map(grouped)).collect(),
-                symbols: Some(symbols),
+                marks: Vec::new(),
+                span: Some(trace.reading.span(symbols)),
                 class: class_if(Some(row) == current, "current"),
                 steps: Some(starts[row] + 1),
             })
@@ -68,7 +70,7 @@ impl Parts {
     }
 
     /// The codewords of the block at the cursor, with those of the current token marked.
-    pub fn codes(&self, snapshot: &Snapshot) -> LazyTable {
+    pub fn codes(&self, snapshot: &Snapshot) -> Table {
         const COLUMNS: &[(&str, &str)] =
             &[("stands for", "symbols"), ("codeword", "symbols"), ("extra bits", "number")];
         let trace = snapshot.trace();
@@ -113,14 +115,14 @@ impl Parts {
             }));
         }
         let follow = rows.iter().position(|row| row.3);
-        let lazy = LazyTable::new(snapshot, COLUMNS, rows.len(), move |_, index| {
+        let lazy = trace_table(snapshot, COLUMNS, rows.len(), move |_, index| {
             let (name, Codeword { value, length }, extra, is_sent) = rows.get(index)?;
             let cells = vec![
                 name.clone(),
                 format!("{value:0width$b}", width = *length as usize),
                 extra.to_string(),
             ];
-            Some(LazyRow { cells, class: class_if(*is_sent, "current"), ..LazyRow::default() })
+            Some(Row { cells, class: class_if(*is_sent, "current"), ..Row::default() })
         });
         lazy.following(follow)
     }

@@ -1,9 +1,10 @@
 //! The places that the hash chains offered for the current token, and why one of them won.
 
 use super::window::sliding_of;
+use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
-use crate::app::widgets::dictionary::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::widgets::step_table::trace_table;
 use crate::compression::codec::{Step, Token};
 use crate::compression::dictionary::matcher::{Candidate, Match};
 use crate::compression::dictionary::sliding::Sliding;
@@ -16,7 +17,7 @@ const COLUMNS: &[(&str, &str)] = &[
     ("verdict", ""),
 ];
 
-pub async fn candidates(snapshot: Snapshot) -> LazyTable {
+pub async fn candidates(snapshot: Snapshot) -> Table {
     let snapshot = &snapshot;
     let trace = snapshot.trace();
     let step = snapshot.step().filter(|step| !step.symbols.is_empty());
@@ -40,7 +41,7 @@ pub async fn candidates(snapshot: Snapshot) -> LazyTable {
     let ties = tried.iter().filter(|it| is_real(it) && it.found.length == chosen.length).count();
     let is_alone = tried.iter().filter(|it| is_real(it)).count() == 1;
 
-    let lazy = LazyTable::new(snapshot, COLUMNS, tried.len(), move |trace, index| {
+    let lazy = trace_table(snapshot, COLUMNS, tried.len(), move |trace, index| {
         let candidate @ &Candidate { key_length, found, is_unbeatable } = tried.get(index)?;
         let verdict = match () {
             () if !is_real(candidate) => "only the hash is alike",
@@ -53,11 +54,13 @@ pub async fn candidates(snapshot: Snapshot) -> LazyTable {
             () => "wins: the longest",
         };
         let key = shortened(&trace.reading.show(at..at + key_length), 8);
-        Some(LazyRow {
+        Some(Row {
             cells: vec![key, found.offset.to_string(), found.length.to_string(), verdict.into()],
-            symbols: at.checked_sub(found.offset).map(|start| start..start + found.length),
+            span: at
+                .checked_sub(found.offset)
+                .map(|start| trace.reading.span(start..start + found.length)),
             class: class_if(Some(index) == winner, "current"),
-            steps: None,
+            ..Row::default()
         })
     });
     lazy.following(winner)

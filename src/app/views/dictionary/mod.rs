@@ -10,6 +10,7 @@ pub mod file_maker;
 pub mod list_diagram;
 pub mod needs;
 pub mod plots;
+pub mod presenters;
 pub mod printed;
 pub mod recency;
 pub mod run_diagram;

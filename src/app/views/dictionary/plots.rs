@@ -60,7 +60,7 @@ pub fn ratio(trace: &Trace) -> Vec<Series> {
 #[derive(Clone, PartialEq)]
 pub struct WindowSweep {
     spec: Spec,
-    text: Text,
+    pub text: Text,
 }
 
 impl WindowSweep {

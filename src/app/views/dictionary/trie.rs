@@ -17,6 +17,7 @@ const MOST_DRAWN_WHOLE: usize = 120;
 const MOST_OF_A_WALK: usize = 40;
 const TURNINGS: usize = 4;
 
+#[derive(Debug)]
 pub struct PhraseTrie {
     pub items: Vec<TreeItem>,
     pub description: String,

@@ -4,7 +4,7 @@ use super::examples::{EXAMPLES, OPENINGS};
 use crate::app::state::{Figure, Inputs, View};
 use crate::compression::method::parameter::choices;
 use crate::compression::method::values::parameters;
-use crate::compression::method::{Family, Parameter};
+use crate::compression::method::{Family, Parameter, Values};
 
 pub static VIEW: View = View {
     shows: |method| method.family() == Family::Guessing,
@@ -44,10 +44,12 @@ pub const SEED: Parameter<u32> = Parameter::integer(
     ["seed", "Sentence", "Picks the built-in sentence to play"],
     [0, u32::MAX],
     "0",
-);
+)
+.only_if(is_played);
 
 pub const SECRET: Parameter<String> =
-    Parameter::text(["secret", "Hidden sentence", "A sentence to play instead, in base64url"], "");
+    Parameter::text(["secret", "Hidden sentence", "A sentence to play instead, in base64url"], "")
+        .only_if(is_played);
 
 pub const GAME: Parameter<String> = Parameter::text(
     [
@@ -56,7 +58,13 @@ pub const GAME: Parameter<String> = Parameter::text(
         "The player's ranks, then the wrong guesses at the next letter: `1 1 5 et_`",
     ],
     "",
-);
+)
+.only_if(is_played);
 
 pub const RANKS: Parameter<String> =
-    Parameter::text(["ranks", "Ranks", "The numbers that the twin is given"], "");
+    Parameter::text(["ranks", "Ranks", "The numbers that the twin is given"], "")
+        .only_if(|settings| settings.value(PANEL) == GuessPanel::Twin);
+
+fn is_played(settings: &Values) -> bool {
+    settings.value(PANEL) == GuessPanel::Play
+}

@@ -12,15 +12,16 @@ use super::{secret, sizes};
 use crate::app::format::words::sentence;
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::widgets::guesses::{NextGuesses, rank_of};
-use crate::app::widgets::summary::MISSING_PRIMER;
 use crate::compression::method::{Status, Trace};
 
+#[derive(Debug)]
 pub enum GuessData {
     Watch(Rc<WatchData>),
     Play(Rc<PlayData>),
     Twin(Rc<TwinData>),
 }
 
+#[derive(Debug)]
 pub struct WatchData {
     pub snapshot: Option<Snapshot>,
     pub recent: Option<Published<RecentTurns>>,
@@ -28,8 +29,11 @@ pub struct WatchData {
     pub counts: Option<Published<RankCounts>>,
     /// What arithmetic coding has taken by the cursor.
     pub rival_bits: Option<usize>,
+    /// Whether the code has been changed, and so gives a text that the rival has not coded.
+    pub is_damaged: bool,
 }
 
+#[derive(Debug)]
 pub struct PlayData {
     pub sentence: Result<String, &'static str>,
     /// The model's ranks on the whole sentence, once they are all known.
@@ -37,6 +41,7 @@ pub struct PlayData {
     pub note: Option<String>,
 }
 
+#[derive(Debug)]
 pub struct TwinData {
     /// The text above, once enough of its ranks are known to be copied.
     pub sent: Option<Published<Trace>>,
@@ -64,21 +69,28 @@ fn watch(needs: &mut Needs) -> WatchData {
     let rival = needs.encoded(&sizes::rival(needs.state.leading_spec()));
     let rival_bits =
         rival.zip(at).and_then(|(rival, snapshot)| sizes::rival_bits(&rival, snapshot));
-    WatchData { snapshot, recent, next, counts, rival_bits }
+    WatchData {
+        snapshot,
+        recent,
+        next,
+        counts,
+        rival_bits,
+        is_damaged: !needs.state.damage.is_none(),
+    }
 }
 
 fn play(needs: &mut Needs) -> PlayData {
-    let sentence = secret::chosen(needs.state);
+    let chosen = secret::chosen(&needs.state.settings);
     let Some(spec) = opponent(needs.state.leading_spec()) else {
         let note = Some("This model has an alphabet of its own, so it cannot play.".into());
-        return PlayData { sentence, model_ranks: Vec::new(), note };
+        return PlayData { sentence: chosen, model_ranks: Vec::new(), note };
     };
-    let trace = needs.encoded_text(&spec, sentence.as_deref().unwrap_or_default().into());
+    let trace = needs.encoded_text(&spec, chosen.as_deref().unwrap_or_default().into());
     let model_ranks = trace.iter().flat_map(|it| it.steps.iter()).filter_map(rank_of).collect();
     let failure = trace.and_then(|it| {
         if let Status::Failed(error) = &it.status { Some(error.clone()) } else { None }
     });
-    PlayData { sentence, model_ranks, note: note(needs, failure) }
+    PlayData { sentence: chosen, model_ranks, note: failure.map(|it| sentence(&it.to_string())) }
 }
 
 /// All that the twin is told of the text, and only by a two-pass model, is its alphabet or its counts.
@@ -87,18 +99,9 @@ fn twin(needs: &mut Needs) -> TwinData {
     let model = sent.as_ref().and_then(|sent| needs.built_model(sent));
     let failure = model.clone().and_then(Result::err);
     let twin = sent.as_ref().zip(model.and_then(Result::ok)).and_then(|(sent, model)| {
-        let ranks = typed::read(needs.state.spelled(RANKS));
+        let ranks = typed::read(needs.state.string(RANKS));
         needs.job(FeedTwin { spec: sent.spec.clone(), model, ranks })
     });
     let sent = sent.filter(|sent| sent.is_settled() || sent.steps.len() > MOST_COPIED);
-    TwinData { sent, twin, note: note(needs, failure) }
-}
-
-/// What must be said about a model that works apart from the page's text, and so from its notices.
-fn note(needs: &mut Needs, failure: Option<crate::Error>) -> Option<String> {
-    let spec = needs.state.leading_spec();
-    match failure {
-        Some(error) => Some(sentence(&error.to_string())),
-        None => (needs.lacks_primer(spec) == Some(true)).then(|| MISSING_PRIMER.into()),
-    }
+    TwinData { sent, twin, note: failure.map(|it| sentence(&it.to_string())) }
 }

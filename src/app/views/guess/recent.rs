@@ -8,6 +8,7 @@ use crate::compression::codec::Event;
 /// No board is wider.
 const MOST_TURNS: usize = 56;
 
+#[derive(Debug)]
 pub struct RecentTurns {
     pub snapshot: Snapshot,
     /// The last is that of the symbol before the cursor.

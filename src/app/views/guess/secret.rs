@@ -6,8 +6,9 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use super::descriptor::{GuessPanel, PANEL, SECRET, SEED, VIEW};
-use crate::app::state::{Action, State, link};
-use crate::compression::text::{Alphabet, Reading, Text, visible};
+use crate::app::state::{Action, State, Views, link};
+use crate::compression::method::{Spec, Values};
+use crate::compression::text::{Alphabet, Reading, visible};
 
 pub const LONGEST: usize = 200;
 
@@ -24,10 +25,10 @@ pub fn built_in() -> impl Iterator<Item = &'static str> {
 }
 
 /// The sentence that the settings ask for. A message about it never quotes it.
-pub fn chosen(state: &State) -> Result<String, &'static str> {
-    match state.spelled(SECRET) {
+pub fn chosen(settings: &Values) -> Result<String, &'static str> {
+    match settings.string(SECRET) {
         "" => {
-            let index = state.setting(SEED) as usize % built_in().count();
+            let index = settings.value(SEED) as usize % built_in().count();
             Ok(built_in().skip(index).take(1).collect())
         }
         sealed => open(sealed),
@@ -35,9 +36,9 @@ pub fn chosen(state: &State) -> Result<String, &'static str> {
 }
 
 /// The seed of the sentence after this one.
-pub fn next_seed(state: &State) -> u32 {
+pub fn next_seed(settings: &Values) -> u32 {
     let count = built_in().count() as u32;
-    (state.setting(SEED) % count + 1) % count
+    (settings.value(SEED) % count + 1) % count
 }
 
 fn open(sealed: &str) -> Result<String, &'static str> {
@@ -84,13 +85,15 @@ pub fn seal(sentence: &str) -> String {
     URL_SAFE_NO_PAD.encode(sentence)
 }
 
-/// A link to a new game on `sentence`, against the present model. It has no text to give it away.
-pub fn link_to(sentence: &str, state: &State) -> String {
-    let mut game = State::new(state.views);
-    game.apply(Action::Show(&VIEW));
-    game.apply(Action::Choose(state.leading_spec().clone()));
-    game.apply(Action::set(PANEL, GuessPanel::Play));
-    game.apply(Action::set(SECRET, seal(sentence)));
-    game.text = Text::default();
-    link::write(&game, None).trim_end_matches("&text=").to_owned()
+/// A link to a new game on `sentence`, against this model. It has no text to give it away.
+pub fn link_to(sentence: &str, spec: &Spec, views: Views) -> String {
+    let mut game = State::new(views);
+    let (model, play) = (Action::Choose(spec.clone()), Action::set(PANEL, GuessPanel::Play));
+    game.apply(Action::All(vec![
+        Action::Show(&VIEW),
+        model,
+        play,
+        Action::set(SECRET, seal(sentence)),
+    ]));
+    link::write(&game, None)
 }

@@ -13,6 +13,7 @@ use crate::compression::model::Prediction;
 use crate::compression::pause::report;
 use crate::compression::text::Reading;
 
+#[derive(Debug)]
 pub struct Twin {
     /// The text so far, a step for each turn. It has no bits.
     pub trace: Published<Trace>,

@@ -8,6 +8,7 @@ use super::steps::Narrowings;
 use crate::app::format::cells::label;
 use crate::app::runtime::{Published, SharedModel, Snapshot};
 
+#[derive(Debug)]
 pub struct BarPart {
     /// From 0 at the top of the bar to 1 at the bottom.
     pub extent: Range<f64>,
@@ -17,6 +18,7 @@ pub struct BarPart {
     pub chosen: Option<f64>,
 }
 
+#[derive(Debug)]
 pub struct Bar {
     /// The numbers at its top and bottom.
     pub ends: [String; 2],

@@ -16,7 +16,7 @@ use crate::compression::text::{Reading, Text};
 /// Only this many bytes of the text are used.
 const REACH: usize = 2000;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct SentMessage {
     pub text: String,
     pub span: Range<usize>,
@@ -25,6 +25,7 @@ pub struct SentMessage {
     pub kept: f64,
 }
 
+#[derive(Debug)]
 pub struct Messages {
     pub sent: Vec<SentMessage>,
     /// The one code for them all.

@@ -11,14 +11,18 @@ use crate::app::widgets::diagram::Drawable;
 use crate::compression::error::Result;
 use crate::compression::method::{ModelKind, Spec};
 use crate::compression::model::bent_coin::BentCoin;
+use crate::compression::text::Text;
 
+#[derive(Debug)]
 pub struct IntervalsData {
     pub figure: Option<(Snapshot, IntervalsFigure)>,
     pub beside: Option<(Snapshot, Beside)>,
     /// The model, if it is the bent coin's.
     pub coin: Option<BentCoin>,
+    pub text: Text,
 }
 
+#[derive(Debug)]
 pub enum IntervalsFigure {
     /// A grammar has no model of the next symbol.
     NoBoxes,
@@ -27,6 +31,7 @@ pub enum IntervalsFigure {
     Registers(Drawable),
 }
 
+#[derive(Debug)]
 pub enum Beside {
     Steps(Narrowings),
     /// With the bits of the tables that each begins with.
@@ -39,6 +44,7 @@ pub fn data(needs: &mut Needs) -> IntervalsData {
     IntervalsData {
         figure: snapshot.as_ref().and_then(|it| Some((it.clone(), figure(needs, it)?))),
         beside: snapshot.as_ref().and_then(|it| Some((it.clone(), beside(needs, it)?))),
+        text: needs.state.text.clone(),
         coin: snapshot.and_then(|it| coin(needs, &it)),
     }
 }

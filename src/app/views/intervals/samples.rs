@@ -10,7 +10,7 @@ pub const COUNT: usize = 12;
 const RANDOM_BITS: usize = 128;
 const MOST_SYMBOLS: usize = 400;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct ModelSample {
     pub text: String,
     /// The whole code: any tables, then the random bits that were used.

@@ -2,11 +2,15 @@
 
 use super::numerals::{Numerals, decimal, letters};
 use super::steps::Narrowings;
+use crate::app::format::table::Column;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::sentence::bits::shown_bits;
 use crate::app::widgets::sentence::registers::{RegisterStep, ends, tag};
 use crate::compression::coder::exact::Subinterval;
 use crate::compression::method::typed_code::read_number;
+
+/// In characters. A longer number keeps its last digits, which are those that change.
+const LONGEST_NUMBER: usize = 12;
 
 pub struct StepTable {
     snapshot: Snapshot,
@@ -27,8 +31,7 @@ impl StepTable {
         }
     }
 
-    /// Each heading with its classes.
-    pub fn columns(&self) -> Vec<(String, &'static str)> {
+    pub fn columns(&self) -> Vec<Column> {
         let (always, if_wide) = ("number", "number if-wide");
         let [low, high, below, through] = letters(&self.snapshot.trace().spec);
         let (width, bits) =
@@ -66,11 +69,11 @@ impl StepTable {
                 ]
             }
         };
-        [("symbol", "symbols")]
-            .into_iter()
-            .chain(columns)
-            .map(|(heading, class)| (heading.into(), class))
-            .collect()
+        let column = |(heading, class): (&str, &'static str)| Column {
+            longest: Some(if class.ends_with("bits") { 9 } else { LONGEST_NUMBER }),
+            ..Column::new(heading, class)
+        };
+        [("symbol", "symbols")].into_iter().chain(columns).map(column).collect()
     }
 
     /// For a step, counted without the table.

@@ -20,6 +20,7 @@ pub const MOST_STEPS_BACK: usize = 200;
 /// Marks numbers that leave out the settled bits.
 pub const MAGNIFIED: char = '…';
 
+#[derive(Debug)]
 pub struct Narrowing {
     pub symbol: String,
     pub probability: Fraction,
@@ -78,7 +79,7 @@ impl Narrowing {
 }
 
 /// The latest steps, counted without the table.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Narrowings {
     first: usize,
     list: Vec<Rc<Narrowing>>,

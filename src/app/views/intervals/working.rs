@@ -5,10 +5,15 @@ use super::needs::narrowings;
 use super::numerals::{Numerals, letters};
 use super::step_table::StepTable;
 use crate::app::format::export::sheet::SheetPart;
+use crate::app::format::table::{Table, columns};
+use crate::app::format::weight::share;
+use crate::app::format::words::grouped;
 use crate::app::runtime::{Needs, Snapshot};
 use crate::app::state::settings::TYPED;
 use crate::app::widgets::sentence::registers::RegisterStep;
 use crate::compression::bits::Bits;
+use crate::compression::method::common::typed_table;
+use crate::compression::text::visible_bytes;
 
 /// With a table of three places, so many steps stay within 40 digits.
 const EXACT_STEPS: usize = 13;
@@ -18,12 +23,11 @@ pub fn parts(
     snapshot: &Snapshot,
     answer: &mut SheetPart,
 ) -> Option<Vec<SheetPart>> {
-    let (narrowings, typed) = (narrowings(needs, snapshot)?, needs.state.spelled(TYPED));
+    let (narrowings, typed) = (narrowings(needs, snapshot)?, needs.state.string(TYPED));
     let (table, [low, high, below, through]) =
         (StepTable::new(snapshot, &narrowings, typed), letters(&snapshot.trace().spec));
-    let rows = (0..snapshot.steps).map_while(|index| table.cells(index)).collect();
-    let mut steps =
-        SheetPart { title: "Steps", columns: table.columns(), rows, ..SheetPart::default() };
+    let rows = (0..snapshot.steps).map_while(|index| table.cells(index));
+    let mut steps = SheetPart::of_table("Steps", &Table::of(table.columns(), rows));
     if let Some(precision) = snapshot.precision() {
         steps.words = format!(
             "Start with l = 0 and u = {}. With r = u − l + 1, a symbol with counts from A to B of T sets u to l + floor(rB/T) − 1 and l to \
@@ -66,5 +70,27 @@ pub fn parts(
     if typed.is_empty() && snapshot.steps > 0 {
         answer.words = balance(snapshot);
     }
-    Some(vec![steps])
+    Some(shares(snapshot).into_iter().chain([steps]).collect())
+}
+
+/// A typed table, with the share of [0, 1) that each symbol has.
+fn shares(snapshot: &Snapshot) -> Option<SheetPart> {
+    let table = typed_table(snapshot.trace().spec.values()).ok()??;
+    let (total, mut below, is_in_counts) = (table.total(), 0, snapshot.precision().is_some());
+    let written = |count: u64| match is_in_counts {
+        true => grouped(count as usize),
+        false => share(count.into(), total.into(), table.style),
+    };
+    let row = |(name, &count): (&String, &u64)| {
+        below += count;
+        vec![visible_bytes(name.as_bytes()), written(count), written(below - count), written(below)]
+    };
+    let weight = if is_in_counts { "count" } else { "P(s)" };
+    let headings =
+        [("symbol", "symbols"), (weight, "number"), ("from", "number"), ("to", "number")];
+    Some(SheetPart::of_rows(
+        "Table",
+        columns(&headings),
+        table.names.iter().zip(&table.counts).map(row),
+    ))
 }

@@ -8,6 +8,7 @@ use crate::app::views::intervals::descriptor::ZOOM;
 use crate::compression::method::Family;
 
 pub static VIEW: View = View {
+    families: &[Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic],
     examples: EXAMPLES,
     openings: OPENINGS,
     shows_ranks: true,

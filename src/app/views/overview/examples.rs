@@ -16,7 +16,16 @@ pub const EXAMPLES: &[Example] = &[
     }),
 ];
 
-pub const OPENINGS: &[Example] =
-    &[Example::opening("method=mix&primer=english&end=length", || {
-        "Type, and I will guess what you w".into()
-    })];
+/// Under any other text, in any view that has no example of its own, a model keeps this primer and end.
+pub const OPENINGS: &[Example] = &[
+    Example::opening("method=mix&primer=english&end=length", invitation),
+    Example::opening("method=gpt2&end=length", invitation),
+    Example::opening("method=blend&primer=english&end=length", invitation),
+    Example::opening("method=ppm&primer=english&end=length", invitation),
+    Example::opening("method=markov&primer=english&end=length", invitation),
+    Example::opening("method=dynamic-context&primer=english&end=length", invitation),
+];
+
+fn invitation() -> String {
+    "Type, and I will guess what you w".into()
+}

@@ -1,28 +1,31 @@
 //! What the Overview view needs.
 
+use crate::app::format::table::Table;
 use crate::app::runtime::{Needs, Predictions, Snapshot};
-use crate::app::widgets::dictionary::entries::codes;
-use crate::app::widgets::dictionary::lazy_table::LazyTable;
-use crate::app::widgets::dictionary::tables::TableKind;
+use crate::app::views::presenters::rows;
 use crate::app::widgets::guesses::NextGuesses;
-use crate::compression::method::{Family, Status};
-use crate::compression::on_demand::on_demand;
+use crate::compression::method::{Family, Spec, Status};
+use crate::compression::text::Text;
 
 /// In the order of their bars.
 const FAMILIES: [Family; 4] =
     [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
 
+#[derive(Debug)]
 pub struct OverviewData {
     /// A grammar has no predictions.
     pub arithmetic: Option<(Snapshot, Option<Predictions>)>,
     pub guessing: Option<NextGuesses>,
-    pub dictionary: Option<(Snapshot, LazyTable)>,
+    pub dictionary: Option<(Snapshot, Table)>,
     /// In bits, as are the rest.
     pub plain_size: Option<usize>,
+    pub text: Text,
+    pub specs: [Spec; 5],
     pub sizes: [CodeSize; 4],
 }
 
 /// The size of the whole text under one family's method.
+#[derive(Debug)]
 pub struct CodeSize {
     pub family: Family,
     pub label: String,
@@ -34,8 +37,12 @@ pub fn data(needs: &mut Needs) -> OverviewData {
     OverviewData {
         arithmetic: arithmetic(needs),
         guessing: needs.snapshot_of(Family::Guessing).and_then(|it| NextGuesses::at(needs, &it)),
-        dictionary: dictionary(needs),
+        dictionary: needs
+            .snapshot_of(Family::Dictionary)
+            .and_then(|it| Some((it.clone(), rows(needs, &it)?.summary()))),
         plain_size: needs.text().map(|text| 8 * text.len()),
+        text: needs.state.text.clone(),
+        specs: needs.state.specs.clone(),
         sizes: FAMILIES.map(|family| size(needs, family)),
     }
 }
@@ -44,21 +51,6 @@ fn arithmetic(needs: &mut Needs) -> Option<(Snapshot, Option<Predictions>)> {
     let snapshot = needs.snapshot_of(Family::Arithmetic)?;
     let predictions = if snapshot.has_model() { Some(needs.predictions(&snapshot)?) } else { None };
     Some((snapshot, predictions))
-}
-
-fn dictionary(needs: &mut Needs) -> Option<(Snapshot, LazyTable)> {
-    let snapshot = needs.snapshot_of(Family::Dictionary)?;
-    let table = match TableKind::summary(snapshot.trace().spec.method().tokens()?) {
-        // Only the table that the page opens with comes with it.
-        TableKind::Entries => codes(&snapshot),
-        kind => {
-            type Tabulate = fn(TableKind, &mut Needs, &Snapshot, &str) -> Option<LazyTable>;
-            let table = needs
-                .fetched(async || on_demand!(dictionaries, Tabulate, TableKind::table).await)?;
-            table(kind, needs, &snapshot, "")?
-        }
-    };
-    Some((snapshot, table))
 }
 
 fn size(needs: &mut Needs, family: Family) -> CodeSize {

@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use super::problem::Problem;
-use super::sheet::{Miss, Question, Sheet, WorkingCell, WorkingTable};
+use super::sheet::{Miss, Question, Sheet, WorkingCell};
+use crate::app::format::table::Table;
+use crate::compression::method::Named;
+use crate::compression::method::parameter::choices;
 
 /// No answer is longer, and some readers try every way to split one.
 const LONGEST_ANSWER: usize = 200;
@@ -33,14 +36,11 @@ pub struct Score {
     pub total: usize,
 }
 
-/// A cell of a table as the student sees it.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Shown<'a> {
-    Text(&'a str),
-    Answer(&'a str, Grade),
-    Asking,
-    Hidden,
-}
+/// The mark of the cell that is being asked for, and of those that are not yet earned.
+pub const ASKED: &str = "asked";
+pub const HIDDEN: &str = "hidden";
+
+choices!(Grade { FirstTry = "first-try", AfterHint = "after-hint", Revealed = "revealed" });
 
 /// A symbol of the text as the student sees it.
 #[derive(Clone, Debug, PartialEq)]
@@ -73,6 +73,12 @@ pub struct Attempt {
     pub marks: Vec<Grade>,
     pub feedback: Option<Feedback>,
     has_missed: bool,
+}
+
+impl std::fmt::Debug for Attempt {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        (self.problem.subject(), self.tables(), &self.feedback).fmt(formatter)
+    }
 }
 
 impl Attempt {
@@ -142,17 +148,18 @@ impl Attempt {
         self.sheet.questions[index].reason.clone()
     }
 
-    /// Every row of a table, with what is not yet earned hidden.
-    pub fn rows<'a>(&'a self, table: &'a WorkingTable) -> impl Iterator<Item = Vec<Shown<'a>>> {
-        let shown = |cell: &'a WorkingCell| match *cell {
-            WorkingCell::Text { ref text, after } if after <= self.marks.len() => Shown::Text(text),
-            WorkingCell::Blank(index) if index < self.marks.len() => {
-                Shown::Answer(&self.sheet.answers[index], self.marks[index])
+    /// The tables as the student sees them. An answer is marked with its grade.
+    pub fn tables(&self) -> Vec<Table> {
+        self.sheet.tables(|cell| match *cell {
+            WorkingCell::Text { ref text, after } if after <= self.marks.len() => {
+                (text.clone(), "")
             }
-            WorkingCell::Blank(index) if index == self.marks.len() => Shown::Asking,
-            _ => Shown::Hidden,
-        };
-        table.rows.iter().map(move |row| row.iter().map(shown).collect())
+            WorkingCell::Blank(index) if index < self.marks.len() => {
+                (self.sheet.answers[index].clone(), self.marks[index].name())
+            }
+            WorkingCell::Blank(index) if index == self.marks.len() => ("?".into(), ASKED),
+            _ => (String::new(), HIDDEN),
+        })
     }
 
     /// An encoder's whole text, or as much as a decoder has found.

@@ -10,6 +10,8 @@ pub const LAST_SEED: u32 = 999_999;
 pub static VIEW: View = View {
     // The text box and the sentence would give answers away.
     inputs: |_| Inputs::Bare,
+    uses_method: |_| false,
+    left_behind: Some("The problem is shared, and your answers are not."),
     settings: parameters![
         EXERCISE,
         SEED,

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::descriptor::{OWN_BITS, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE, OWN_TEXT, OWN_WINDOW};
 use super::exercise::{Material, Terms};
 use crate::app::format::words::{counted, grouped};
-use crate::app::state::State;
 use crate::compression::coder::registers::least_precision;
+use crate::compression::method::Values;
 use crate::compression::method::abridged;
 use crate::compression::model::typed_table::{NumberStyle, TypedTable};
 use crate::compression::text::{Alphabet, END_MARK, visible};
@@ -33,16 +33,16 @@ pub struct OwnProblem {
 
 impl OwnProblem {
     /// `None` if nothing that the exercise could use has been typed.
-    pub fn of(state: &State, terms: &Terms) -> Option<Self> {
+    pub fn of(settings: &Values, terms: &Terms) -> Option<Self> {
         // What was typed for another exercise is kept, but has no say here.
-        let used = |setting, is_used| if is_used { state.setting(setting) } else { String::new() };
+        let used = |setting, is_used| if is_used { settings.value(setting) } else { String::new() };
         let own = Self {
-            text: state.setting(OWN_TEXT).replace(visible(' '), " "),
+            text: settings.value(OWN_TEXT).replace(visible(' '), " "),
             table: used(OWN_TABLE, terms.material.has_table()),
             symbols: used(OWN_SYMBOLS, terms.material == Material::Alphabet)
                 .replace(visible(' '), " "),
-            bits: state.setting(OWN_BITS),
-            window: [OWN_WINDOW, OWN_LOOKAHEAD].map(|it| state.setting(it)),
+            bits: settings.value(OWN_BITS),
+            window: [OWN_WINDOW, OWN_LOOKAHEAD].map(|it| settings.value(it)),
         };
         (!own.table.trim().is_empty() || !own.text.is_empty()).then_some(own)
     }

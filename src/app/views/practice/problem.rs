@@ -8,10 +8,11 @@ use super::sheet::{Sheet, names};
 use super::{
     arithmetic, block_sorting, huffman, integer, move_to_front, phrases, ppm, shannon_fano, window,
 };
-use crate::app::state::{State, link};
+use crate::app::state::linked::pairs;
+use crate::app::state::settings::{Direction, MODE};
 use crate::compression::error::{Error, Result};
 use crate::compression::method::build::{build_model, read_setup};
-use crate::compression::method::{Encoding, ParameterType, Spec, Status, decode_traced};
+use crate::compression::method::{Encoding, Named, Spec, Status, Values, decode_traced};
 
 pub const EXERCISES: [&Exercise; 11] = [
     &arithmetic::ARITHMETIC,
@@ -53,10 +54,11 @@ pub struct ProblemChoice {
 }
 
 impl ProblemChoice {
-    pub fn of(state: &State) -> Self {
-        let exercise = exercise_on(state.setting(EXERCISE));
-        let own = OwnProblem::of(state, &exercise.terms);
-        Self { exercise, is_decoding: state.is_decoding(), seed: state.setting(SEED), own }
+    pub fn of(settings: &Values) -> Self {
+        let exercise = exercise_on(settings.value(EXERCISE));
+        let (is_decoding, own) =
+            (settings.value(MODE) == Direction::Decode, OwnProblem::of(settings, &exercise.terms));
+        Self { exercise, is_decoding, seed: settings.value(SEED), own }
     }
 
     pub fn is_own(&self) -> bool {
@@ -85,7 +87,7 @@ impl Problem {
     /// It fails only if the method cannot be downloaded.
     pub async fn new(exercise: &'static Exercise, is_decoding: bool, seed: u32) -> Result<Self> {
         let mut rng =
-            ProblemRng::new(&format!("{} {}", exercise.topic.spell(), mode(is_decoding)), seed);
+            ProblemRng::new(&format!("{} {}", exercise.topic.name(), mode(is_decoding)), seed);
         loop {
             let (settings, text) = (exercise.draw)(&mut rng);
             let solution = solve(spec(&settings), &text).await?;
@@ -173,7 +175,7 @@ fn mode(is_decoding: bool) -> &'static str {
 }
 
 fn spec(settings: &str) -> Spec {
-    let mut pairs = link::pairs(settings).into_iter();
+    let mut pairs = pairs(settings).into_iter();
     let method = Spec::new(&pairs.next().unwrap_or_default().1);
     let spec =
         method.and_then(|it| pairs.try_fold(it, |spec, (name, value)| spec.with(&name, value)));

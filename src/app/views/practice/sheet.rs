@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::reading;
+use crate::app::format::table::{Column, Row, Table};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::Trace;
 use crate::compression::model::Fraction;
@@ -41,10 +42,8 @@ pub(super) enum WorkingCell {
     Blank(usize),
 }
 
-pub struct WorkingTable {
-    pub headings: &'static [&'static str],
-    pub(super) rows: Vec<Vec<WorkingCell>>,
-}
+/// A table's headings and its cells, row after row.
+type Layout = (&'static [&'static str], Vec<WorkingCell>);
 
 #[derive(Default)]
 pub struct Sheet {
@@ -53,7 +52,7 @@ pub struct Sheet {
     /// Each with its name.
     pub givens: Vec<(&'static str, String)>,
 
-    pub tables: Vec<WorkingTable>,
+    layouts: Vec<Layout>,
     pub questions: Vec<Question>,
     /// For each question, the student's answer if there is one yet, and otherwise the codec's.
     pub answers: Vec<String>,
@@ -72,15 +71,29 @@ impl Sheet {
     }
 
     pub(super) fn table(&mut self, headings: &'static [&'static str]) {
-        self.tables.push(WorkingTable { headings, rows: Vec::new() });
+        self.layouts.push((headings, Vec::new()));
+    }
+
+    /// `shown` gives each cell's text and its mark.
+    pub(super) fn tables(
+        &self,
+        shown: impl Fn(&WorkingCell) -> (String, &'static str),
+    ) -> Vec<Table> {
+        let table = |(headings, cells): &Layout| {
+            let row = |cells: &[WorkingCell]| {
+                let (cells, marks) = cells.iter().map(&shown).unzip();
+                Row { cells, marks, ..Row::default() }
+            };
+            let columns = headings.iter().map(|&it| Column::new(it, "symbols")).collect();
+            Table::of(columns, cells.chunks(headings.len()).map(row))
+        };
+        self.layouts.iter().map(table).collect()
     }
 
     /// Cells fill the last table from left to right, row after row.
     fn push(&mut self, cell: WorkingCell) {
-        let Some(WorkingTable { headings, rows }) = self.tables.last_mut() else { return };
-        match rows.last_mut().filter(|row| row.len() < headings.len()) {
-            Some(row) => row.push(cell),
-            None => rows.push(vec![cell]),
+        if let Some((_, cells)) = self.layouts.last_mut() {
+            cells.push(cell);
         }
     }
 

@@ -4,7 +4,7 @@ use super::exercise::Solution;
 use super::sheet::{listed, names};
 use crate::compression::method::common::typed_table;
 use crate::compression::model::typed_table::NumberStyle;
-use crate::compression::model::{Share, Table};
+use crate::compression::model::{FrequencyTable, Share};
 use crate::compression::text::{Alphabet, Symbol};
 
 #[derive(Clone)]
@@ -65,7 +65,7 @@ impl SymbolWeights {
 
 /// Each symbol's name and share, from the model's own table.
 pub(super) fn shares(trace: &Solution) -> Vec<(String, Share)> {
-    let mut table = Table::default();
+    let mut table = FrequencyTable::default();
     if let Some(mut probe) = trace.probe_at(0) {
         probe.model().tabulate(&[], &mut table);
     }

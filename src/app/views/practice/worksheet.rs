@@ -1,8 +1,8 @@
 //! Problems as a page of HTML to print: blank for the class, or filled in as the answer key.
 
 use super::problem::Problem;
-use super::sheet::{Sheet, WorkingCell, WorkingTable};
-use crate::app::format::export::escape::markup;
+use super::sheet::WorkingCell;
+use crate::app::format::export::table::{html, tag};
 
 pub fn worksheet(problems: &[Problem], is_key: bool) -> String {
     let (title, name) = match is_key {
@@ -24,33 +24,16 @@ fn section(problem: &Problem, is_key: bool) -> String {
     let text = Some(("Text", problem.shown_text()))
         .filter(|it| !it.1.is_empty() && (is_key || !problem.is_decoding));
     let given = |(name, value): &(&str, String)| tag("dt", name) + &tag("dd", value);
+    let tables = sheet.tables(|cell| match cell {
+        WorkingCell::Text { text, after } if is_key || *after == 0 => (text.clone(), ""),
+        WorkingCell::Blank(index) if is_key => (sheet.answers[*index].clone(), "answer"),
+        _ => (String::new(), "blank"),
+    });
     format!(
         "<section>\n{}\n<ul>{}</ul>\n<dl>{}</dl>\n<div>\n{}</div>\n</section>\n",
         tag("h2", &problem.title()),
         String::from_iter(sheet.rules.iter().map(|rule| tag("li", rule))),
         String::from_iter(sheet.givens.iter().chain(&text).map(given)),
-        String::from_iter(sheet.tables.iter().map(|it| table(it, &sheet, is_key))),
+        String::from_iter(tables.iter().map(html)),
     )
-}
-
-fn table(table: &WorkingTable, sheet: &Sheet, is_key: bool) -> String {
-    let cell = |cell: &WorkingCell| match cell {
-        WorkingCell::Text { text, after } if is_key || *after == 0 => tag("td", text),
-        WorkingCell::Blank(index) if is_key => {
-            format!("<td>{}</td>", tag("b", &sheet.answers[*index]))
-        }
-        _ => "<td class=\"blank\"></td>".into(),
-    };
-    let row = |cells: &Vec<WorkingCell>| {
-        format!("<tr>{}</tr>\n", String::from_iter(cells.iter().map(cell)))
-    };
-    format!(
-        "<table>\n<tr>{}</tr>\n{}</table>\n",
-        String::from_iter(table.headings.iter().map(|heading| tag("th", heading))),
-        String::from_iter(table.rows.iter().map(row)),
-    )
-}
-
-fn tag(name: &str, text: &str) -> String {
-    format!("<{name}>{}</{name}>", markup(text))
 }

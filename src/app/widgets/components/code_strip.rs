@@ -2,43 +2,43 @@
 
 use yew::prelude::*;
 
-use super::context::AppContext;
 use super::hooks::use_cell;
 use super::size::use_size;
 use crate::app::browser::highlight::{closest, span_attribute};
 use crate::app::format::words::{counted, grouped};
 use crate::app::runtime::Snapshot;
-use crate::app::state::{Action, Cursor};
+use crate::app::state::Action;
 
 /// In pixels, as in the stylesheet.
 const BIT_WIDTH: f64 = 10.0;
 const MOST_PENDING: usize = 8;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub app: AppContext,
+struct Props {
+    pub dispatch: Callback<Action>,
     pub snapshot: Snapshot,
-    #[prop_or(1)]
-    pub lines: usize,
+}
+
+pub fn code_strip(dispatch: &Callback<Action>, snapshot: &Snapshot) -> Html {
+    html!(<CodeStrip {dispatch} snapshot={snapshot.clone()} />)
 }
 
 #[component]
-pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
+fn CodeStrip(Props { dispatch, snapshot }: &Props) -> Html {
     let node = use_node_ref();
-    let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize * lines).saturating_sub(2);
+    let room = (((use_size(&node).width - 0.5) / BIT_WIDTH) as usize).saturating_sub(2);
     let picked = use_state_eq(|| None::<usize>);
     let first = use_cell::<usize>();
     let trace = snapshot.trace();
     let family = trace.spec.method().family();
-    let flips =
-        if family == app.state.lead { app.state.damage().flips } else { Default::default() };
+    let flips = &snapshot.flips;
     let (done, pending) =
         (snapshot.bits().min(trace.bits.len()), snapshot.pending_bits().min(MOST_PENDING));
     // The decoder holds the whole code from the start.
     let known = if snapshot.is_decoding { trace.bits.len() } else { done };
 
     // The strip follows the cursor, but holds still for a bit that was picked or flipped.
-    let held = picked.or(flips.first().copied().filter(|_| app.state.cursor == Cursor::End));
+    let held = picked.or(flips.first().copied().filter(|_| snapshot.is_at_end));
     let last_start = (known + pending).saturating_sub(room);
     let start = match (held, first.get()) {
         (Some(bit), start) if (start..start + room).contains(&bit) => start,
@@ -62,7 +62,7 @@ pub fn CodeStrip(Props { app, snapshot, lines }: &Props) -> Html {
         let digit = if trace.bits.get(index) == Some(true) { "1" } else { "0" };
         html!(<span key={index} {class} data-bit={index.to_string()} data-span={span}>{digit}</span>)
     };
-    let flip = app.dispatch.reform(move |bit| Action::Flip(family, bit));
+    let flip = dispatch.reform(move |bit| Action::Flip(family, bit));
     let onclick = {
         let flip = flip.clone();
         Callback::from(move |event: MouseEvent| {

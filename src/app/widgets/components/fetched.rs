@@ -1,56 +1,65 @@
-//! Code that the first screen does not need. `on_demand!` cuts it out of the module, and it is
-//! downloaded when it is first wanted.
+//! Components that the first screen does not need, and what is said while code is missing.
 
-use futures_util::FutureExt;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use futures_util::FutureExt;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use crate::compression::on_demand::{retry, watched};
 use crate::compression::pause::Work;
 
-/// A way to draw something. `None` if it could not be downloaded.
-pub type Download<P> = Work<'static, Option<fn(P) -> Html>>;
+/// `<$component ..$props />`, whose code is in the part `$part` and goes by `$name`.
+macro_rules! fetched {
+    ($part:ident, $name:literal, $component:ident, $type:ident $fields:tt) => {{
+        #[yew::component]
+        fn Fetched(props: &$type) -> Html {
+            let draw = || $crate::compression::on_demand::on_demand!($part, fn($type) -> Html, |props| html!(<$component ..props />));
+            let draw = $crate::app::widgets::components::fetched::use_fetched($name, || Box::pin(draw()));
+            draw.map_or_else(|instead| instead, |draw| draw(props.clone()))
+        }
+        let props = $type $fields;
+        html!(<Fetched ..props />)
+    }};
+}
+pub(crate) use fetched;
 
-/// Draws `props` with the code called `name`, or else says why not yet.
+/// The code called `name`, or else what to say in its place.
 #[hook]
-pub fn use_fetched<P, F>(name: &'static str, download: F, props: P) -> Html
+pub fn use_fetched<T, F>(name: &'static str, download: F) -> Result<T, Html>
 where
-    P: 'static,
-    F: FnOnce() -> Download<P>,
+    T: Copy + 'static,
+    F: FnOnce() -> Work<'static, T>,
 {
-    let (redraw, attempt) = (use_force_update(), use_state(|| 0));
-    let code = use_memo((name, *attempt), |_| {
+    let (redraw, has_failed) = (use_force_update(), use_state_eq(|| false));
+    let code = use_memo((), |()| {
         let (code, mut download) = (Rc::new(OnceCell::new()), download());
         // Code that is here already is drawn at once, so that nothing flickers.
         if let Some(ready) = download.as_mut().now_or_never() {
             _ = code.set(ready);
         } else {
-            let code = code.clone();
+            let (code, has_failed) = (code.clone(), has_failed.setter());
             spawn_local(async move {
-                _ = code.set(download.await);
+                _ = code.set(watched(download, |it| has_failed.set(it)).await);
                 redraw.force_update();
             });
         }
         code
     });
-    match code.get() {
-        Some(Some(draw)) => draw(props),
-        Some(None) => download_failure(name, Callback::from(move |_| attempt.set(*attempt + 1))),
-        None => downloading(name),
-    }
+    code.get().copied().ok_or_else(|| {
+        if *has_failed { download_failure(&not_downloaded(name)) } else { downloading(name) }
+    })
 }
 
 pub fn downloading(name: &str) -> Html {
     html!(<p class="progress" data-busy="">{format!("Loading {name}")}</p>)
 }
 
-pub fn download_failure(name: &str, retry: Callback<MouseEvent>) -> Html {
-    html! {
-        <div class="notice" role="alert">
-            <p>{format!("{name} could not be downloaded. Check the connection, or reload the page.")}</p>
-            <button onclick={retry}>{"Try again"}</button>
-        </div>
-    }
+pub fn not_downloaded(name: &str) -> String {
+    format!("{name} could not be downloaded. Check the connection, or reload the page.")
+}
+
+pub fn download_failure(words: &str) -> Html {
+    html!(<div class="notice" role="alert"><p>{words}</p><button onclick={|_| retry()}>{"Try again"}</button></div>)
 }

@@ -44,6 +44,6 @@ pub fn field(parameter: Parameter, value: &str, on_change: Callback<String>) -> 
         }
     };
     let check =
-        Callback::from(move |typed: String| parameter.check(&typed).err().map(|it| sentence(&it)));
+        Callback::from(move |typed: String| parameter.read(&typed).err().map(|it| sentence(&it)));
     html!(<Entry key={name} {label} {value} {on_change} {check} {shape} {title} />)
 }

@@ -4,30 +4,44 @@ use std::rc::Rc;
 
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, HtmlInputElement, TextDecodeOptions, TextDecoder};
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::hooks::{TaskSlot, use_task};
 use super::select::Select;
 use crate::app::format::words::{percent, quoted};
 use crate::app::state::files::document::check_size;
-use crate::app::state::files::{Document, Opening, Shared};
+use crate::app::state::files::{Document, Shared};
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::Work;
-use crate::compression::text::saved::{CandidateReading, Charset, Guess, Transcoder, guess};
+use crate::compression::text::saved::Charset;
 
 /// In bytes.
 const PIECE: usize = 1 << 20;
 
 const EXACT: &str = "Exact bytes";
 
-fn platform(label: &str) -> Option<Transcoder> {
-    let decoder = TextDecoder::new_with_label(label).ok()?;
-    Some(Box::new(move |piece, is_last| {
-        let options = TextDecodeOptions::new();
-        options.set_stream(!is_last);
-        decoder.decode_with_u8_array_and_options(piece, &options).unwrap_or_default()
-    }))
+type Read = fn(String, Shared, Option<Charset>, &dyn Fn(f64)) -> Work<Document>;
+
+/// Only this code has the tables of the encodings.
+#[derive(Clone, Copy)]
+struct Decoders {
+    guess: fn(&[u8]) -> Work<Option<Charset>>,
+    read: Read,
+}
+
+async fn encodings() -> Decoders {
+    on_demand!(
+        encodings,
+        Decoders,
+        Decoders {
+            guess: |file| Box::pin(Charset::of(file)),
+            read: |name, file, charset, report| Box::pin(Document::read(
+                name, file, charset, report
+            )),
+        }
+    )
+    .await
 }
 
 /// A piece at a time, since one copy of a large file would hold up the page.
@@ -75,14 +89,8 @@ impl FileOpener {
                 let refusal = format!("{} could not be read. Is it a folder?", quoted(&name));
                 return this.status.set(ReadingStatus::Refused(refusal));
             };
-            type Guesser = fn(&[u8]) -> Work<Option<Guess>>;
-            let guesser = on_demand!(files, Guesser, |bytes| Box::pin(guess(bytes, platform)));
-            let Some(guess) = async { guesser.await?(&original).await }.await else {
-                let refusal = "The reader of files could not be downloaded. Check the connection.";
-                return this.status.set(ReadingStatus::Refused(refusal.into()));
-            };
-
-            this.finish(Opening::new(name, original, guess, platform)).await;
+            let charset = (encodings().await.guess)(&original).await;
+            this.finish(name, original, charset).await;
         });
     }
 
@@ -91,8 +99,9 @@ impl FileOpener {
         self.task.start(Box::pin(reading));
     }
 
-    async fn finish(self, opening: Opening) {
-        let document = opening.read(|share| self.status.set(ReadingStatus::Reading(share))).await;
+    async fn finish(self, name: String, original: Shared, charset: Option<Charset>) {
+        let report = |share| self.status.set(ReadingStatus::Reading(share));
+        let document = (encodings().await.read)(name, original, charset, &report).await;
         self.status.set(ReadingStatus::Idle);
         self.on_read.emit(Rc::new(document));
     }
@@ -122,29 +131,13 @@ impl FileOpener {
         let value = document.charset.map_or(EXACT, |charset| charset.name);
         let (this, read) = (self.clone(), document.clone());
         let on_change = Callback::from(move |name: String| {
-            let guess =
-                Guess { charset: Charset::named(&name), candidates: read.candidates.clone() };
-            let opening = Opening::new(read.name.clone(), read.original.clone(), guess, platform);
-            this.start(this.clone().finish(opening));
+            let charset = Charset::named(&name);
+            this.start(this.clone().finish(read.name.clone(), read.original.clone(), charset));
         });
-        let candidate = |CandidateReading { charset, excerpt }: &CandidateReading| {
-            let (name, pressed) = (charset.name, (charset.name == value).to_string());
-            let onclick = on_change.reform(move |_| name.into());
-            html!(<button aria-pressed={pressed} title={charset.wording} {onclick}><bdi>{excerpt}</bdi></button>)
-        };
-        let candidates = document.candidates.as_ref().map(|both| both.each_ref().map(candidate));
         html! {
-            <>
-                <div class="field">
-                    <label><span>{"Encoding"}</span><Select label="Encoding" {options} {value} {on_change} /></label>
-                </div>
-                if let Some(candidates) = candidates {
-                    <div class="file-readings">
-                        <span>{"Which is right?"}</span>
-                        <div class="switch" role="group" aria-label="Readings">{for candidates}</div>
-                    </div>
-                }
-            </>
+            <div class="field">
+                <label><span>{"Encoding"}</span><Select label="Encoding" {options} {value} {on_change} /></label>
+            </div>
         }
     }
 }

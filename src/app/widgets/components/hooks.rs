@@ -3,9 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use by_address::ByAddress;
 use yew::prelude::*;
 
+use super::environment::use_environment;
 use crate::app::runtime::{Priority, Scheduler, Task};
 use crate::compression::pause::Work;
 
@@ -18,14 +18,14 @@ pub fn use_cell<T: Default + 'static>() -> Rc<Cell<T>> {
 /// Runs work that the user asks for, one piece at a time.
 #[derive(Clone)]
 pub struct TaskSlot {
-    scheduler: Option<ByAddress<Rc<Scheduler>>>,
+    scheduler: Rc<Scheduler>,
     task: Rc<Cell<Option<Task>>>,
 }
 
 impl TaskSlot {
     /// Cancels whatever was started before.
     pub fn start(&self, work: Work<'static, ()>) {
-        self.task.set(self.scheduler.as_ref().map(|it| it.spawn(Priority::Requested, work)));
+        self.task.set(Some(self.scheduler.spawn(Priority::Requested, work)));
     }
 
     pub fn cancel(&self) {
@@ -36,7 +36,7 @@ impl TaskSlot {
 /// Its work is cancelled when the component goes.
 #[hook]
 pub fn use_task() -> TaskSlot {
-    let slot = TaskSlot { scheduler: use_context(), task: use_cell() };
+    let slot = TaskSlot { scheduler: use_environment().scheduler.0, task: use_cell() };
     let owned = slot.clone();
     use_effect_with((), |()| move || owned.cancel());
     slot

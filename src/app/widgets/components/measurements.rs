@@ -2,22 +2,25 @@
 
 use yew::prelude::*;
 
-use super::context::AppContext;
 use crate::app::format::words::percent;
 use crate::app::runtime::Published;
 use crate::app::runtime::measure::job::Measured;
-use crate::app::runtime::measure::trial::Measurement;
 use crate::app::state::Action;
+use crate::measure::trial::Measurement;
 
 /// The progress, with a button to cancel or to go on.
-pub fn measuring_status(app: &AppContext, measured: Option<&Published<Measured>>) -> Html {
-    let (is_paused, progress) = (app.state.is_paused, measured.map_or(0.0, |it| it.progress));
+pub fn measuring_status(
+    dispatch: &Callback<Action>,
+    measured: Option<&Published<Measured>>,
+) -> Html {
+    let (is_paused, progress) =
+        (measured.is_some_and(|it| it.is_paused), measured.map_or(0.0, |it| it.progress));
     let (words, button) =
         if is_paused { ("Stopped at", "Resume") } else { ("Measuring:", "Cancel") };
     html! {
         <div class={classes!("measuring", (progress < 1.0).then_some("shown"))}>
             <span>{format!("{words} {}", percent(progress))}</span>
-            <button onclick={app.on(Action::Pause(!is_paused))}>{button}</button>
+            <button onclick={dispatch.reform(move |_| Action::Pause(!is_paused))}>{button}</button>
         </div>
     }
 }

@@ -3,21 +3,22 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::context::AppContext;
 use crate::app::browser::window::window;
-use crate::app::widgets::method_search::{MethodOffer, search};
-use crate::compression::method::Family;
+use crate::app::state::Action;
+use crate::app::widgets::method_search::{MethodOffer, SearchScope, search};
+use crate::compression::method::Method;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct PickerProps {
-    pub app: AppContext,
-    pub family: Option<Family>,
+    pub scope: SearchScope,
+    pub chosen: &'static Method,
+    pub dispatch: Callback<Action>,
     /// Whether a choice folds the menu that it is in.
     pub closes: bool,
 }
 
 #[component]
-pub fn MethodPicker(PickerProps { app, family, closes }: &PickerProps) -> Html {
+pub fn MethodPicker(PickerProps { scope, chosen, dispatch, closes }: &PickerProps) -> Html {
     let (query, input, list) = (use_state(String::new), use_node_ref(), use_node_ref());
     use_effect_with(input.clone(), |input| {
         // On a phone the keyboard would hide the list.
@@ -25,12 +26,11 @@ pub fn MethodPicker(PickerProps { app, family, closes }: &PickerProps) -> Html {
             window().match_media("(pointer: fine)").ok().flatten().is_some_and(|it| it.matches());
         input.cast::<HtmlElement>().filter(|_| has_keys).inspect(|input| _ = input.focus());
     });
-    let chosen = app.state.spec(family.unwrap_or(app.state.lead)).method();
-    let groups = search(&app.state, *family, &query, !app.is_embedded());
+    let groups = search(*scope, &query);
     let button = |offer: &MethodOffer| {
-        let (offered, dispatch) = (*offer, app.dispatch.clone());
-        let onclick = move |_| offered.actions().for_each(|action| dispatch.emit(action));
-        let is_chosen = offer.method == chosen && offer.convention.is_none();
+        let offered = *offer;
+        let onclick = dispatch.reform(move |_| offered.action());
+        let is_chosen = offer.method == *chosen && offer.convention.is_none();
         html! {
             <button aria-pressed={is_chosen.to_string()} title={offer.method.summary} value={offer.method.name} data-closes={closes.then_some("")} {onclick}>
                 {offer.title()}

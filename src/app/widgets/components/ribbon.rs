@@ -3,7 +3,6 @@
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::context::AppContext;
 use super::size::use_size;
 use crate::app::browser::highlight::{closest, span_attribute};
 use crate::app::format::cells::{self, Cell, MOST_PARTS};
@@ -16,7 +15,7 @@ const CELL_WIDTH: f64 = 24.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
     pub snapshot: Snapshot,
     #[prop_or(1)]
     pub lines: usize,
@@ -26,7 +25,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Ribbon(Props { app, snapshot, lines, at }: &Props) -> Html {
+pub fn Ribbon(Props { dispatch, snapshot, lines, at }: &Props) -> Html {
     let node = use_node_ref();
     let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = snapshot.trace();
@@ -63,7 +62,7 @@ pub fn Ribbon(Props { app, snapshot, lines, at }: &Props) -> Html {
     use_effect_with((strip.clone(), first), |(strip, first)| slide(strip, *first));
     let known =
         around.into_iter().filter(|cell| !snapshot.is_decoding || cell.symbols.start < done);
-    let dispatch = app.dispatch.clone();
+    let dispatch = dispatch.clone();
     let onclick = Callback::from(move |event: MouseEvent| {
         let end = closest(&event, "data-end")
             .and_then(|cell| cell.get_attribute("data-end")?.parse().ok());

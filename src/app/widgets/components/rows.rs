@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::export::sources::{LongTable, use_long_table};
 use super::hooks::use_cell;
-use super::row::{DisplayRow, RowSource};
 use super::size::use_size;
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::table::{Column, Row, Table};
 use crate::app::format::words::shortened;
+use crate::app::state::{Action, Cursor};
 
 /// In pixels, as in the stylesheet.
 const ROW_HEIGHT: f64 = 26.0;
@@ -16,43 +17,36 @@ const ROW_HEIGHT: f64 = 26.0;
 /// Browsers refuse to lay out anything much higher.
 const TALLEST_SPACER: f64 = 8e6;
 
-#[derive(Clone, PartialEq)]
-pub struct Column {
-    pub heading: AttrValue,
-    /// For its cells: `number`, `symbols`, `narrow`, or one of the view's own.
-    pub class: &'static str,
-    /// A longer word is drawn without its middle, and exported whole.
-    pub longest: Option<usize>,
+fn shown(column: &Column, text: String) -> String {
+    let cut =
+        |longest| Vec::from_iter(text.split(' ').map(|word| shortened(word, longest))).join(" ");
+    column.longest.map(cut).unwrap_or(text)
 }
 
-impl Column {
-    pub fn new(heading: impl Into<AttrValue>, class: &'static str) -> Self {
-        Self { heading: heading.into(), class, longest: None }
-    }
-
-    pub fn cut_to(self, longest: usize) -> Self {
-        Self { longest: Some(longest), ..self }
-    }
-
-    fn shown(&self, text: String) -> String {
-        match self.longest {
-            Some(longest) => {
-                Vec::from_iter(text.split(' ').map(|word| shortened(word, longest))).join(" ")
-            }
-            None => text,
+/// A table in which clicking a row moves the cursor to its step.
+pub fn step_rows(
+    dispatch: &Callback<Action>,
+    table: Table,
+    label: &'static str,
+    empty: impl Into<AttrValue>,
+) -> Html {
+    let (dispatch, picked) = (dispatch.clone(), table.clone());
+    let on_pick = Callback::from(move |row| {
+        if let Some(steps) = picked.row(row).and_then(|row| row.steps) {
+            dispatch.emit(Action::Move(Cursor::Step(steps)));
         }
-    }
+    });
+    let on_pick = table.rows().next().and_then(|row| row.steps).map(|_| on_pick);
+    html!(<Rows {label} {table} empty={empty.into()} {on_pick} />)
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub label: AttrValue,
-    pub columns: Vec<Column>,
-    pub count: usize,
-    pub source: RowSource,
-    /// The row to scroll to whenever this changes.
+    pub table: Table,
+    /// A column whose cells are drawn, by their rows, instead of written.
     #[prop_or_default]
-    pub follow: Option<usize>,
+    pub drawn: Option<(usize, Callback<usize, Html>)>,
     /// Said when there are no rows.
     #[prop_or_default]
     pub empty: AttrValue,
@@ -62,16 +56,12 @@ pub struct Props {
 }
 
 #[component]
-pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Props) -> Html {
+pub fn Rows(Props { label, table, drawn, empty, on_pick }: &Props) -> Html {
+    let Table { columns, count, follow, .. } = table;
     let node = use_node_ref();
     let height = use_size(&node).height;
     let in_sight = ((height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
-    use_long_table(LongTable {
-        node: node.clone(),
-        label: label.clone(),
-        count: *count,
-        source: source.clone(),
-    });
+    use_long_table(LongTable { node: node.clone(), label: label.clone(), table: table.clone() });
     let last_first = count.saturating_sub(in_sight);
     let spacer = (last_first as f64 * ROW_HEIGHT).min(TALLEST_SPACER);
     let pixels_a_row = spacer / last_first.max(1) as f64;
@@ -105,12 +95,10 @@ pub fn Rows(Props { label, columns, count, source, follow, empty, on_pick }: &Pr
     });
 
     let row = |index: usize| {
-        let DisplayRow { cells, drawn, span, class } = source.0(index)?;
+        let Row { cells, span, class, .. } = table.row(index)?;
         let cell = |(at, (text, column)): (usize, (String, &Column))| {
-            let content = drawn
-                .iter()
-                .find(|it| it.0 == at)
-                .map_or_else(|| column.shown(text).into(), |it| it.1.clone());
+            let drawn = drawn.as_ref().filter(|it| it.0 == at);
+            let content = drawn.map_or_else(|| shown(column, text).into(), |it| it.1.emit(index));
             html!(<td class={column.class}>{content}</td>)
         };
         let onclick = on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| index));

@@ -8,6 +8,9 @@ use super::entry::{Entry, EntryKind};
 use super::hooks::use_cell;
 use crate::app::format::weight::share;
 use crate::app::format::words::{counted, sentence, shortened};
+use crate::app::state::Action;
+use crate::compression::method::Family;
+use crate::compression::method::common::PROBABILITIES;
 use crate::compression::model::typed_table::{TableMistake, TypedTable};
 use crate::compression::text::visible_bytes;
 
@@ -16,11 +19,14 @@ const MOST_ROWS: usize = 40;
 #[derive(Clone, PartialEq, Properties)]
 pub struct EditorProps {
     pub table: AttrValue,
-    pub on_change: Callback<String>,
+    pub family: Family,
+    pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn TableEditor(EditorProps { table, on_change }: &EditorProps) -> Html {
+pub fn TableEditor(EditorProps { table, family, dispatch }: &EditorProps) -> Html {
+    let family = *family;
+    let on_change = dispatch.reform(move |table| Action::adjust(family, PROBABILITIES, table));
     let (draft, node) = (use_state_eq(|| table.clone()), use_node_ref());
     let read = (!draft.trim().is_empty()).then(|| TypedTable::read(&draft));
     // The pictures keep the last table that could be read. A faulty one is handed over only on
@@ -41,7 +47,15 @@ pub fn TableEditor(EditorProps { table, on_change }: &EditorProps) -> Html {
             }
         })
     };
-    let offer = |words: String, table: String| html!(<button onclick={edit.reform(move |_| table.clone())}>{words}</button>);
+    let offer = |words: String, table: String| {
+        let draft = draft.setter();
+        let onclick = dispatch.reform(move |_| {
+            draft.set(table.clone().into());
+            let action = Action::adjust(family, PROBABILITIES, table.clone());
+            if table.is_empty() { action.undoable() } else { action }
+        });
+        html!(<button {onclick}>{words}</button>)
+    };
     let outcome = match &read {
         None => {
             html!(<p class="hint">{"Type probabilities or counts, or paste two columns from a spreadsheet. With no table, the text is counted."}</p>)

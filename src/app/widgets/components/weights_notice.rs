@@ -3,7 +3,6 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::context::AppContext;
 use super::hooks::use_cell;
 use crate::app::browser::elements::bring_into_sight;
 use crate::app::browser::weights::{cancel_download, look_for_weights, obtain_weights};
@@ -19,14 +18,14 @@ const GOING_ON: &str = "Context mixing stands in.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
     pub hindrance: Hindrance,
     /// Chooses `mix` for good.
     pub on_decline: Option<Callback<MouseEvent>>,
 }
 
 #[component]
-pub fn WeightsNotice(Props { app, hindrance, on_decline }: &Props) -> Html {
+pub fn WeightsNotice(Props { dispatch, hindrance, on_decline }: &Props) -> Html {
     use_effect_with((), |()| spawn_local(look_for_weights()));
     let has_buttons = use_cell::<bool>();
     has_buttons.set(has_buttons.get() || !hindrance.is_brief());
@@ -85,7 +84,7 @@ pub fn WeightsNotice(Props { app, hindrance, on_decline }: &Props) -> Html {
         &Hindrance::Slow(seconds) => (
             format!("GPT-2 would take about {} on this text. {GOING_ON}", rough_time(seconds))
                 .into(),
-            Some(("Run GPT-2".into(), app.on(Action::Allow(seconds)))),
+            Some(("Run GPT-2".into(), dispatch.reform(move |_| Action::Allow(seconds)))),
         ),
     };
     let may_decline = !hindrance.is_brief()

@@ -2,15 +2,16 @@
 
 use yew::prelude::*;
 
-use super::context::DataProps;
 use super::export::menu::TraceExport;
+use super::form::ViewProps;
 use super::keep_previous::KeepPrevious;
 use super::menu::Menu;
-use super::method_controls::MethodControls;
+use super::method_controls::Folded;
 use crate::app::browser::transfer::download;
 use crate::app::browser::window::window;
 use crate::app::format::export::file::file_name;
-use crate::app::format::export::sheet::{SheetPart, WorkingSheet, is_long};
+use crate::app::format::export::sheet::{SheetPart, WorkingSheet};
+use crate::app::format::export::table::is_long;
 use crate::app::runtime::Published;
 use crate::compression::method::Trace;
 
@@ -21,7 +22,7 @@ pub struct WorkingData {
 }
 
 #[component]
-pub fn Working(DataProps { app, data }: &DataProps<WorkingData>) -> Html {
+pub fn Working(ViewProps { form, data }: &ViewProps<WorkingData>) -> Html {
     let save =
         |title: &'static str, extension: &'static str, write: fn(&WorkingSheet) -> String| {
             let (data, disabled) = (data.clone(), data.sheet.is_none());
@@ -39,10 +40,10 @@ pub fn Working(DataProps { app, data }: &DataProps<WorkingData>) -> Html {
     html! {
         <section class="sheet card" aria-label="Working">
             <div class="panel-head">
-                <MethodControls app={app.clone()} />
+                {form.methods(Folded::MinorParameters)}
                 <div class="controls">
                     // Printing an embedded sheet would print the page around it.
-                    if !app.is_guest { <button onclick={|_| _ = window().print()}>{"Print"}</button> }
+                    if !form.is_guest { <button onclick={|_| _ = window().print()}>{"Print"}</button> }
                     <Menu label="Save as" class="menu-list">
                         {save("Web page", "html", WorkingSheet::html)}
                         {save("Markdown", "md", WorkingSheet::markdown)}
@@ -56,7 +57,7 @@ pub fn Working(DataProps { app, data }: &DataProps<WorkingData>) -> Html {
     }
 }
 
-fn part(SheetPart { title, words, columns, rows, values }: &SheetPart) -> Html {
+fn part(SheetPart { title, words, table, values }: &SheetPart) -> Html {
     let class = |classes: &str| {
         classes!(
             ["number", "symbols", "digits"]
@@ -70,12 +71,12 @@ fn part(SheetPart { title, words, columns, rows, values }: &SheetPart) -> Html {
             <h3>{*title}</h3>
             <div>
                 if !words.is_empty() { <p>{words}</p> }
-                if !rows.is_empty() {
+                if table.count > 0 {
                     <div class="results" tabindex="0" role="group" aria-label={*title}>
                         <table class="table">
-                            <thead><tr>for (heading, classes) in columns { <th scope="col" class={class(classes)}>{heading}</th> }</tr></thead>
+                            <thead><tr>for column in &table.columns { <th scope="col" class={class(column.class)}>{&column.heading}</th> }</tr></thead>
                             <tbody>
-                                for row in rows { <tr>for (cell, (_, classes)) in row.iter().zip(columns) { <td class={classes!(class(classes), is_long(cell).then_some("long"))}>{cell}</td> }</tr> }
+                                for row in table.rows() { <tr>for (cell, column) in row.cells.iter().zip(&table.columns) { <td class={classes!(class(column.class), is_long(cell).then_some("long"))}>{cell}</td> }</tr> }
                             </tbody>
                         </table>
                     </div>

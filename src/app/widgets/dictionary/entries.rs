@@ -7,9 +7,10 @@ use rustc_hash::FxHashSet;
 
 use super::fields::{fields, spaced};
 use super::growth::is_one_bit_shorter;
-use super::lazy_table::{LazyRow, LazyTable, class_if};
 use super::notation::printed_token;
+use crate::app::format::table::{Row, Table, class_if};
 use crate::app::runtime::Snapshot;
+use crate::app::widgets::step_table::{step_row, trace_table};
 use crate::compression::bits::width_for;
 use crate::compression::codec::{Framing, Growth, Step, Token};
 use crate::compression::method::registry::dictionary::{is_lean, numbering};
@@ -151,14 +152,14 @@ pub fn first_entries(trace: &Trace) -> String {
 }
 
 /// LZW's dictionary.
-pub fn codes(snapshot: &Snapshot) -> LazyTable {
+pub fn codes(snapshot: &Snapshot) -> Table {
     const COLUMNS: &[(&str, &str)] = &[
         ("code", "number narrow"),
         ("phrase", "phrase symbols"),
         ("built from", "phrase symbols"),
     ];
     let (entries, keys) = (Entries::at(snapshot), Entries::at(snapshot));
-    let sheet = LazyTable::new(snapshot, COLUMNS, entries.steps.len(), move |trace, index| {
+    let sheet = trace_table(snapshot, COLUMNS, entries.steps.len(), move |trace, index| {
         let PhraseEntry { number, symbols, .. } = entries.get(trace, index)?;
         let known = symbols.end - usize::from(entries.is_open(index));
         let prefix = trace.reading.show(symbols.start..symbols.end - 1);
@@ -166,23 +167,25 @@ pub fn codes(snapshot: &Snapshot) -> LazyTable {
             true => (prefix.clone() + "?", "?".into()),
             false => (trace.reading.show(symbols.clone()), trace.reading.show(known - 1..known)),
         };
-        Some(LazyRow {
+        Some(Row {
             cells: vec![number.to_string(), whole, format!("{prefix} + {last}")],
-            symbols: Some(symbols.start..known),
+            span: Some(trace.reading.span(symbols.start..known)),
             class: entries.class(index),
             steps: Some(entries.steps.start + index + 1),
+            marks: Vec::new(),
         })
     });
     // A full dictionary gets no new entries, so the one in use is what there is to see.
     let follow =
         keys.used.and_then(|id| keys.index_of(id)).filter(|_| keys.is_full).or(sheet.follow);
-    sheet.following(follow).searchable(move |trace, index| {
-        keys.get(trace, index).map(|it| (Some(it.number), it.symbols))
-    })
+    let trace = snapshot.trace().clone();
+    sheet
+        .following(follow)
+        .searchable(move |index| keys.get(&trace, index).map(|it| (Some(it.number), it.symbols)))
 }
 
 /// LZ78's phrases as a lecturer lists them, from the empty one on.
-pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
+pub async fn phrases(snapshot: &Snapshot) -> Table {
     const PLAIN: &[(&str, &str)] = &[
         ("phrase", "phrase symbols"),
         ("number", "number narrow"),
@@ -210,7 +213,7 @@ pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
     let width = width_for(numbers).max(1) as usize;
 
     let sheet =
-        LazyTable::new(snapshot, if is_lean { LEAN } else { PLAIN }, count, move |trace, row| {
+        trace_table(snapshot, if is_lean { LEAN } else { PLAIN }, count, move |trace, row| {
             let numbered = |number: u32| [number.to_string(), format!("{number:0width$b}")];
             let class = match row {
                 _ if row > 0 && row + 1 == count => "current",
@@ -221,7 +224,7 @@ pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
                 let cells =
                     [["(empty)".into()].as_slice(), &numbered(0), &[const { String::new() }; 3]]
                         .concat();
-                return Some(LazyRow { cells, class, steps: Some(first), ..LazyRow::default() });
+                return Some(Row { cells, class, steps: Some(first), ..Row::default() });
             };
             let step = trace.steps.get(index)?;
             let Token::Pair { added, .. } = step.dictionary_token()? else { return None };
@@ -230,15 +233,12 @@ pub async fn phrases(snapshot: &Snapshot) -> LazyTable {
             let saved: usize = fields.iter().filter(|it| it.is_saved).map(|it| it.bits.len()).sum();
             let (whole, pair) =
                 (trace.reading.show(step.symbols.clone()), printed_token(trace, step)?);
-            Some(LazyRow {
-                cells: vec![whole, number, binary, pair, spaced(&fields), saved.to_string()],
-                symbols: Some(step.symbols.clone()),
-                class,
-                steps: Some(index + 1),
-            })
+            let cells = vec![whole, number, binary, pair, spaced(&fields), saved.to_string()];
+            Some(Row { class, ..step_row(trace, index, taken, cells) })
         });
-    sheet.searchable(move |trace, row| {
-        let entry = Entries::made_by(trace, trace.steps.get(first + row.checked_sub(1)?)?)?;
+    let trace = trace.clone();
+    sheet.searchable(move |row| {
+        let entry = Entries::made_by(&trace, trace.steps.get(first + row.checked_sub(1)?)?)?;
         Some((Some(entry.number), entry.symbols))
     })
 }

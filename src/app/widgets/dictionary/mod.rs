@@ -3,9 +3,7 @@
 pub mod entries;
 pub mod fields;
 pub mod growth;
-pub mod lazy_table;
 pub mod notation;
 pub mod ranks;
 pub mod rotations;
 pub mod steps;
-pub mod tables;

@@ -1,9 +1,10 @@
 //! Move-to-front as a table: each symbol, the list in which it was looked up, and its rank there.
 
 use super::fields::{fields, spaced};
-use super::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::format::table::{Table, class_if};
 use crate::app::runtime::Snapshot;
-use crate::compression::codec::Token;
+use crate::app::widgets::step_table::step_table;
+use crate::compression::codec::{Step, Token};
 use crate::compression::method::Trace;
 use crate::compression::text::Symbol;
 
@@ -31,28 +32,20 @@ fn list_front(trace: &Trace, at: usize) -> String {
     shown + class_if(front.len() < alphabet.size() as usize, "…")
 }
 
-pub fn ranks(snapshot: &Snapshot) -> LazyTable {
+pub fn ranks(snapshot: &Snapshot) -> Table {
     const COLUMNS: &[(&str, &str)] = &[
         ("symbol", "symbols narrow"),
         ("list", "symbols"),
         ("rank", "number narrow"),
         ("bits", "symbols extra"),
     ];
-    let (first, taken) = (snapshot.trace().body_start(), snapshot.steps);
-    let table =
-        LazyTable::new(snapshot, COLUMNS, taken.saturating_sub(first), move |trace, row| {
-            let (index, step) = (first + row, trace.body_step(row)?);
-            let Token::Rank { rank, .. } = step.dictionary_token()? else { return None };
-            let (symbol, list) = (trace.reading.show(row..row + 1), list_front(trace, row));
-            Some(LazyRow {
-                cells: vec![symbol, list, rank.to_string(), spaced(&fields(trace, index))],
-                symbols: Some(step.symbols.clone()),
-                class: class_if(index + 1 == taken, "current"),
-                steps: Some(index + 1),
-            })
-        });
-    table.searchable(|trace, row| {
-        let step = trace.body_step(row)?;
-        Some((step.token().first().copied(), step.symbols.clone()))
+    let cells = |trace: &Trace, step: &Step, index| {
+        let Token::Rank { rank, .. } = step.dictionary_token()? else { return None };
+        let (symbol, list) =
+            (trace.reading.show(step.symbols.clone()), list_front(trace, step.symbols.start));
+        Some(vec![symbol, list, rank.to_string(), spaced(&fields(trace, index))])
+    };
+    step_table(snapshot, COLUMNS, snapshot.trace().body_start(), cells, |step| {
+        step.token().first().copied()
     })
 }

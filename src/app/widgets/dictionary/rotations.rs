@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::lazy_table::{LazyRow, LazyTable, class_if};
+use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::cost;
 use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::app::widgets::step_table::trace_table;
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::Token;
 use crate::compression::method::Trace;
@@ -19,6 +20,7 @@ const LIST_SHOWN: usize = 8;
 const STAGE_SHOWN: usize = 48;
 
 /// A block as the decoder reads it, with its links turned round.
+#[derive(Debug)]
 struct SortedBlock {
     /// The bits in which the column's runs lie.
     code: Bits,
@@ -28,7 +30,7 @@ struct SortedBlock {
     places: Vec<u32>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Rotations {
     snapshot: Snapshot,
     block: Rc<SortedBlock>,
@@ -116,7 +118,7 @@ impl Rotations {
             + &String::from_iter(number.to_string().bytes().filter_map(lowered))
     }
 
-    fn line(&self, trace: &Trace, row: usize) -> LazyRow {
+    fn line(&self, trace: &Trace, row: usize) -> Row {
         let (alphabet, SortedBlock { column, previous, places, .. }) =
             (trace.alphabet(), &*self.block);
         let (run, length, place) = (column.run_at(row), column.symbols.len(), places[row] as usize);
@@ -159,16 +161,17 @@ impl Rotations {
         let came_from =
             self.walked > 0 && self.snapshot.is_decoding && row == previous[self.row] as usize;
         let place = Some(place).filter(|&place| place < length);
-        LazyRow {
+        Row {
             cells,
-            symbols: place.map(|place| self.start + place..self.start + place + 1),
+            marks: Vec::new(),
+            span: place.map(|place| trace.reading.span(self.start + place..self.start + place + 1)),
             class: if row == self.row { "current" } else { class_if(came_from, "used") },
             steps: place.map(|place| self.first_step + place + 2),
         }
     }
 }
 
-pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> LazyTable {
+pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> Table {
     const FORWARD: &[(&str, &str)] = &[
         ("row", "number narrow"),
         ("rotation", "symbols rotation"),
@@ -193,7 +196,7 @@ pub fn rotation_table(snapshot: &Snapshot, rotations: Option<Rotations>) -> Lazy
     let (count, follow) =
         rotations.as_ref().map_or((0, None), |it| (it.block.places.len(), Some(it.row)));
     let columns = if snapshot.is_decoding { BACKWARD } else { FORWARD };
-    LazyTable::new(snapshot, columns, count, move |trace, row| {
+    trace_table(snapshot, columns, count, move |trace, row| {
         Some(rotations.as_ref()?.line(trace, row))
     })
     .following(follow)

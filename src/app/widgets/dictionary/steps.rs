@@ -2,31 +2,20 @@
 
 use super::fields::{fields, spaced};
 use super::growth::is_early;
-use super::lazy_table::{LazyRow, LazyTable, class_if};
 use super::notation::printed_token;
+use crate::app::format::table::{Row, Table};
 use crate::app::format::words::short_cost;
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::sentence::bits::shown_bits;
 use crate::app::widgets::sentence::token::framing_name;
+use crate::app::widgets::step_table::{step_row, step_table, trace_table};
 use crate::compression::codec::{Framing, Growth, Step, Token};
 use crate::compression::method::Trace;
 use crate::compression::method::registry::dictionary::{TOKENS, TokenCoding};
 
-fn by_step(sheet: LazyTable) -> LazyTable {
-    sheet.searchable(|trace, index| {
-        let step = trace.steps.get(index)?;
-        Some((code_of(step), step.symbols.clone()))
-    })
-}
-
 fn code_of(step: &Step) -> Option<u32> {
     let Token::Code { code, .. } = step.dictionary_token()? else { return None };
     Some(code)
-}
-
-fn line(step: &Step, index: usize, taken: usize, cells: Vec<String>) -> LazyRow {
-    let class = class_if(index + 1 == taken, "current");
-    LazyRow { cells, symbols: Some(step.symbols.clone()), class, steps: Some(index + 1) }
 }
 
 /// A token in its notation, or the name of what is sent instead.
@@ -43,7 +32,7 @@ fn token_name(trace: &Trace, step: &Step) -> String {
     }
 }
 
-pub fn tokens(snapshot: &Snapshot) -> LazyTable {
+pub fn tokens(snapshot: &Snapshot) -> Table {
     const COLUMNS: &[(&str, &str)] = &[
         ("at", "number narrow extra"),
         ("token", "symbols"),
@@ -51,21 +40,15 @@ pub fn tokens(snapshot: &Snapshot) -> LazyTable {
         ("bits", "symbols extra"),
         ("cost", "number narrow"),
     ];
-    let taken = snapshot.steps;
-    by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {
-        let step = trace.steps.get(index)?;
+    let cells = |trace: &Trace, step: &Step, index| {
         let bits = match trace.spec.get(TOKENS) == Some(TokenCoding::Arithmetic) {
             true => shown_bits(trace, step),
             false => spaced(&fields(trace, index)),
         };
         let (at, text) = (step.symbols.start.to_string(), trace.reading.show(step.symbols.clone()));
-        Some(line(
-            step,
-            index,
-            taken,
-            vec![at, token_name(trace, step), text, bits, short_cost(step.cost())],
-        ))
-    }))
+        Some(vec![at, token_name(trace, step), text, bits, short_cost(step.cost())])
+    };
+    step_table(snapshot, COLUMNS, 0, cells, code_of)
 }
 
 /// What the encoder does to its dictionary at a step.
@@ -96,7 +79,7 @@ fn decoder_cells(trace: &Trace, index: usize) -> Option<[String; 2]> {
 }
 
 /// LZW a symbol at a time, with what the decoder makes of each code beside it.
-pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
+pub fn both_sides(snapshot: &Snapshot) -> Table {
     const COLUMNS: &[(&str, &str)] = &[
         ("read", "symbols narrow"),
         ("known?", "phrase symbols"),
@@ -109,7 +92,7 @@ pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
     // A phrase is sent on reading the symbol after it, so row n belongs to the step of symbol n − 1.
     let step_of = |trace: &Trace, row: usize| trace.steps_to_cover(row.max(1)).checked_sub(1);
     let (taken, count) = (snapshot.steps, snapshot.symbols() + usize::from(snapshot.symbols() > 0));
-    let sheet = LazyTable::new(snapshot, COLUMNS, count, move |trace, row| {
+    let sheet = trace_table(snapshot, COLUMNS, count, move |trace, row| {
         let index = step_of(trace, row)?;
         let step = trace.steps.get(index)?;
         let Token::Code { code, width, .. } = step.dictionary_token()? else { return None };
@@ -131,17 +114,18 @@ pub fn both_sides(snapshot: &Snapshot) -> LazyTable {
             cells[4] = growth(trace, index).unwrap_or_default();
             [cells[5], cells[6]] = decoder_cells(trace, index)?;
         }
-        Some(LazyRow { symbols: Some(tried), ..line(step, index, taken, cells) })
+        Some(Row { span: Some(trace.reading.span(tried)), ..step_row(trace, index, taken, cells) })
     });
 
-    sheet.searchable(move |trace, row| {
-        let step = trace.steps.get(step_of(trace, row)?)?;
+    let trace = snapshot.trace().clone();
+    sheet.searchable(move |row| {
+        let step = trace.steps.get(step_of(&trace, row)?)?;
         (step.symbols.end == row).then(|| (code_of(step), step.symbols.clone()))
     })
 }
 
 /// LZW as the decoder alone sees it.
-pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
+pub fn decoder_side(snapshot: &Snapshot) -> Table {
     const COLUMNS: &[(&str, &str)] = &[
         ("bits", "symbols"),
         ("code", "number narrow"),
@@ -149,9 +133,7 @@ pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
         ("adds", "phrase symbols"),
         ("begins", "phrase symbols"),
     ];
-    let taken = snapshot.steps;
-    by_step(LazyTable::new(snapshot, COLUMNS, taken, move |trace, index| {
-        let step = trace.steps.get(index)?;
+    let cells = |trace: &Trace, step: &Step, index| {
         let [written, finished] = decoder_cells(trace, index)?;
         let finished = if code_of(step).is_some() { finished } else { String::new() };
         let begun = match step.dictionary_token() {
@@ -159,11 +141,7 @@ pub fn decoder_side(snapshot: &Snapshot) -> LazyTable {
             _ => growth(trace, index).unwrap_or_default(),
         };
         let bits = spaced(&fields(trace, index));
-        Some(line(
-            step,
-            index,
-            taken,
-            vec![bits, token_name(trace, step), written, finished, begun],
-        ))
-    }))
+        Some(vec![bits, token_name(trace, step), written, finished, begun])
+    };
+    step_table(snapshot, COLUMNS, 0, cells, code_of)
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::step::explain_plain;
 use crate::app::format::words::{counted, quoted, shortened};
 use crate::app::runtime::Snapshot;
 use crate::compression::bits::{Bits, width_for};
@@ -9,8 +10,8 @@ use crate::compression::codec::{Event, Step};
 use crate::compression::coder::adaptive_huffman::spelling;
 use crate::compression::coder::integers::{IntegerCode, IntegerField};
 use crate::compression::coder::rans::halvings;
+use crate::compression::method::Trace;
 use crate::compression::method::registry::symbol_codes::{integer_code, radix};
-use crate::compression::method::{CodeKind, StepKind, Trace};
 use crate::compression::text::Symbol;
 
 /// Some of the code, in its own base.
@@ -64,49 +65,58 @@ impl Shift {
     }
 }
 
+/// A step's text and its digits, as a sentence has them.
+fn text_and_digits(trace: &Trace, step: &Step) -> [String; 2] {
+    [
+        quoted(&trace.reading.show(step.symbols.clone())),
+        shortened(&sent_digits(trace, step.bits.clone()), 32),
+    ]
+}
+
 pub fn explain_codeword(snapshot: &Snapshot, step: &Step) -> Option<String> {
-    let trace = snapshot.trace();
-    let text = quoted(&trace.reading.show(step.symbols.clone()));
-    let (digits, size) =
-        (shortened(&sent_digits(trace, step.bits.clone()), 32), counted(step.bits.len(), "bit"));
-    Some(match (trace.spec.method().steps, snapshot.is_decoding) {
-        (StepKind::States, _) => explain_shift(snapshot, &Shift::of(step)?, &text),
-        (StepKind::Numbers, _) => explain_number(snapshot, step.token()[0], &size),
-        (StepKind::Paths, is_decoding) => {
-            let [path, spelt] = path_and_spelling(trace, step);
-            match (matches!(step.event, Event::Plain { .. }), path.is_empty(), is_decoding) {
-                (false, _, false) => {
-                    format!("The path to {text} is {path}: {size}. Then it is counted.")
-                }
-                (false, _, true) => {
-                    format!("{path} leads to {text}. Then it is counted, as the encoder did.")
-                }
-                (true, true, _) => {
-                    format!("The tree is empty, so {text} is just spelt out, as {spelt}: {size}.")
-                }
-                (true, false, false) => format!(
-                    "{text} is new, so send the path to “new”, {path}, and spell it, {spelt}: {size}."
-                ),
-                (true, false, true) => {
-                    format!("{path} leads to “new”, so a symbol is spelt out: {spelt} is {text}.")
-                }
-            }
-        }
-        (StepKind::Codewords(CodeKind::Tunstall), false) => {
-            format!("{text} leads to word {}, which is sent as {digits}.", step.token()[0])
-        }
-        (StepKind::Codewords(CodeKind::Tunstall), true) => {
-            format!("{digits} is word {}, which gives {text}.", step.token()[0])
-        }
-        (_, false) => format!(
+    let ([text, digits], size) =
+        (text_and_digits(snapshot.trace(), step), counted(step.bits.len(), "bit"));
+    Some(match snapshot.is_decoding {
+        _ if radix(snapshot.trace().spec.values()) == 2 => explain_plain(snapshot, step),
+        false => format!(
             "{text} has the codeword {digits}: {}, sent as {size}.",
             counted(digits.len(), "digit")
         ),
-        (_, true) => format!("{digits}, read from {size}, is the codeword of {text}."),
+        true => format!("{digits}, read from {size}, is the codeword of {text}."),
     })
 }
 
-fn explain_number(snapshot: &Snapshot, number: u32, size: &str) -> String {
+pub fn explain_word(snapshot: &Snapshot, step: &Step) -> Option<String> {
+    let ([text, digits], word) = (text_and_digits(snapshot.trace(), step), step.token()[0]);
+    Some(match snapshot.is_decoding {
+        false => format!("{text} leads to word {word}, which is sent as {digits}."),
+        true => format!("{digits} is word {word}, which gives {text}."),
+    })
+}
+
+pub fn explain_path(snapshot: &Snapshot, step: &Step) -> Option<String> {
+    let ([text, _], size) =
+        (text_and_digits(snapshot.trace(), step), counted(step.bits.len(), "bit"));
+    let [path, spelt] = path_and_spelling(snapshot.trace(), step);
+    Some(match (matches!(step.event, Event::Plain { .. }), path.is_empty(), snapshot.is_decoding) {
+        (false, _, false) => format!("The path to {text} is {path}: {size}. Then it is counted."),
+        (false, _, true) => {
+            format!("{path} leads to {text}. Then it is counted, as the encoder did.")
+        }
+        (true, true, _) => {
+            format!("The tree is empty, so {text} is just spelt out, as {spelt}: {size}.")
+        }
+        (true, false, false) => format!(
+            "{text} is new, so send the path to “new”, {path}, and spell it, {spelt}: {size}."
+        ),
+        (true, false, true) => {
+            format!("{path} leads to “new”, so a symbol is spelt out: {spelt} is {text}.")
+        }
+    })
+}
+
+pub fn explain_number(snapshot: &Snapshot, step: &Step) -> Option<String> {
+    let (number, size) = (step.token()[0], counted(step.bits.len(), "bit"));
     let fields = number_fields(snapshot.trace(), number);
     let [first, second, third] =
         [0, 1, 2].map(|it| fields.get(it).map_or(String::new(), |it| shortened(&it.1, 24)));
@@ -135,17 +145,13 @@ fn explain_number(snapshot: &Snapshot, number: u32, size: &str) -> String {
             )
         }
     };
-    format!(
-        "{number} {} as {way}: {size}.",
-        if snapshot.is_decoding { "is read" } else { "is sent" }
-    )
+    let is = if snapshot.is_decoding { "is read" } else { "is sent" };
+    Some(format!("{number} {is} as {way}: {size}."))
 }
 
-fn explain_shift(
-    snapshot: &Snapshot,
-    Shift { count, before, bits, halved, after, .. }: &Shift,
-    text: &str,
-) -> String {
+pub fn explain_shift(snapshot: &Snapshot, step: &Step) -> Option<String> {
+    let Shift { count, before, bits, halved, after, .. } = Shift::of(step)?;
+    let [text, _] = text_and_digits(snapshot.trace(), step);
     if snapshot.is_decoding {
         let read = String::from_iter(bits.chars().rev());
         let read = if read.is_empty() {
@@ -153,9 +159,9 @@ fn explain_shift(
         } else {
             format!(", and reading {read} makes that {before}")
         };
-        return format!(
+        return Some(format!(
             "State {after} belongs to {text}, and gives {halved}{read}. The decoder works from the end: step back to follow it."
-        );
+        ));
     }
     let halving = match bits.as_str() {
         "" => format!("{before} is already below {}", 2 * count),
@@ -166,5 +172,5 @@ fn explain_shift(
     } else {
         ""
     };
-    format!("{text} has count {count}, and {halving}. That picks its state {after}.{ending}")
+    Some(format!("{text} has count {count}, and {halving}. That picks its state {after}.{ending}"))
 }

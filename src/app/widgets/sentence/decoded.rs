@@ -38,6 +38,13 @@ impl DecodedText {
         let is_image = decoded.spec.method().takes_images();
         let row = |bytes: usize| bytes / stride(image_width(decoded.spec.values()));
         let outcome = match () {
+            // Such as a file that is refused for its length: the cause says it all.
+            () if meant.is_none()
+                && found.is_empty()
+                && matches!(decoded.status, Status::Failed(_)) =>
+            {
+                String::new()
+            }
             () if is_image && meant.is_none() => {
                 format!("This code gives {}.", counted(row(found.len()), "row"))
             }
@@ -67,8 +74,9 @@ impl DecodedText {
             Status::Failed(error) => format!(" {}", sentence(&error.to_string())),
             _ => String::new(),
         };
+        let message = (outcome + &ending).trim_start().into();
         if is_image {
-            return Self { right: String::new(), wrong: String::new(), message: outcome + &ending };
+            return Self { right: String::new(), wrong: String::new(), message };
         }
         let reach = if meant.is_none() { 4 * SHOWN } else { SHOWN };
         let (start, end) = (agreed.saturating_sub(reach), found.len().min(agreed + SHOWN));
@@ -77,7 +85,7 @@ impl DecodedText {
         Self {
             right: dots(start > 0).to_owned() + &shown(&found[start..agreed]),
             wrong: shown(&found[agreed..end]) + dots(end < found.len()),
-            message: outcome + &ending,
+            message,
         }
     }
 }

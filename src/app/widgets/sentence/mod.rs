@@ -5,7 +5,6 @@ pub mod block;
 pub mod codeword;
 pub mod decoded;
 pub mod registers;
-pub mod row;
 pub mod rule;
 pub mod step;
 pub mod token;

@@ -1,61 +1,47 @@
-//! One plain sentence about the step just taken, with its real numbers.
+//! The sentences for the start, for a table, and for a symbol that a model has predicted or guessed.
 
 use super::bits::shown_bits;
-use super::block::explain_block;
-use super::codeword::explain_codeword;
-use super::registers::explain_registers;
-use super::row::explain_row;
-use super::rule::explain_rule;
-use super::token::explain_token;
 use crate::app::format::weight::share;
 use crate::app::format::words::{self, cost, counted, ordinal, quoted};
 use crate::app::runtime::{Needs, Snapshot};
 use crate::app::state::settings::TYPED;
-use crate::compression::codec::{Event, Step, Token};
+use crate::compression::codec::{Event, Step};
 use crate::compression::method::common::{ORDER, has_no_probabilities, typed_table};
-use crate::compression::method::registry::symbol_codes::radix;
-use crate::compression::method::{CodeKind, Spec, Status, StepKind, Trace};
-use crate::compression::model::Fraction;
+use crate::compression::method::{Status, Trace};
 use crate::compression::model::typed_table::TypedTable;
-use crate::compression::on_demand::on_demand;
-use crate::compression::text::{Symbol, is_continuation, visible_bytes};
+use crate::compression::text::{is_continuation, visible_bytes};
 
-/// `None` while the model is still on its way to the cursor.
-pub fn explain(needs: &mut Needs, snapshot: &Snapshot) -> Option<String> {
-    let trace = snapshot.trace();
-    if trace.spec.method().takes_images() {
-        return explain_image(needs, snapshot);
-    }
-    let Some(step) = snapshot.step() else { return Some(before_the_start(snapshot).into()) };
-    let (text, bits) =
-        (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(trace, &step));
+pub fn explain_table(snapshot: &Snapshot, step: &Step) -> String {
     let size = counted(step.bits.len(), "bit");
-    let after = context(trace, step.symbols.start);
-    Some(match (step.event, snapshot.is_decoding) {
-        (Event::Table, false) => {
+    match snapshot.is_decoding {
+        false => {
             format!("The decoder cannot start without a table, so that is sent first: {size}.")
         }
-        (Event::Table, true) => format!("The decoder reads its table from the first {size}."),
-        (Event::Row { .. }, _) => explain_image(needs, snapshot)?,
-        (Event::Block { .. }, _) => {
-            type Explain = fn(&Snapshot, &Step) -> Option<String>;
-            needs.fetched(async || on_demand!(symbol_codes, Explain, explain_block).await)?(
-                snapshot, &step,
-            )?
+        true => format!("The decoder reads its table from the first {size}."),
+    }
+}
+
+/// For a step that sends a symbol as it is, or as an entry of a table.
+pub fn explain_plain(snapshot: &Snapshot, step: &Step) -> String {
+    let (trace, size) = (snapshot.trace(), counted(step.bits.len(), "bit"));
+    let (text, bits) = (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(trace, step));
+    match (step.event, snapshot.is_decoding) {
+        (Event::Plain { symbol }, false) => {
+            format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
         }
-        (Event::Shifted { .. }, _) => explain_later(needs, snapshot, &step)?,
-        (Event::Plain { .. } | Event::Listed { .. }, _) if !has_plain_codewords(&trace.spec) => {
-            explain_later(needs, snapshot, &step)?
+        (Event::Plain { symbol }, true) => {
+            format!("{bits} gives symbol {symbol} as it is: {text}.")
         }
-        (Event::Predicted { .. }, _) if snapshot.precision().is_some() => {
-            type Explain = fn(&mut Needs, &Snapshot, &Step) -> Option<String>;
-            needs.fetched(async || on_demand!(models, Explain, explain_registers).await)?(
-                needs, snapshot, &step,
-            )?
-        }
-        (Event::Predicted { symbol, probability, .. }, _) => {
-            predicted(needs, snapshot, &step, symbol, probability)?
-        }
+        (_, false) => format!("{text} has the codeword {bits}: {size}."),
+        (_, true) => format!("{bits} is the codeword of {text}."),
+    }
+}
+
+pub fn explain_guess(snapshot: &Snapshot, step: &Step) -> String {
+    let (trace, size) = (snapshot.trace(), counted(step.bits.len(), "bit"));
+    let (text, bits) = (quoted(&trace.reading.show(step.symbols.clone())), shown_bits(trace, step));
+    let after = context(trace, step.symbols.start);
+    match (step.event, snapshot.is_decoding) {
         (Event::Guessed { rank }, false) => {
             format!(
                 "{text} was the {} guess{after}, so {rank} is sent in gamma: {bits}.",
@@ -74,53 +60,11 @@ pub fn explain(needs: &mut Needs, snapshot: &Snapshot) -> Option<String> {
                 .map_or("There was no guess".into(), |it| format!("The guess was {}", shown(it)));
             format!("{guess}{after}, so a 0 is followed by {text} as it is: {size}.")
         }
-        (Event::Derived { .. }, _) => {
-            type Explain = fn(&Snapshot, &Step) -> Option<String>;
-            needs.fetched(async || on_demand!(models, Explain, explain_rule).await)?(
-                snapshot, &step,
-            )?
-        }
-
-        (Event::Plain { symbol }, false) => {
-            format!("{text} is symbol {symbol}, sent as it is: {bits}, {size}.")
-        }
-        (Event::Plain { symbol }, true) => {
-            format!("{bits} gives symbol {symbol} as it is: {text}.")
-        }
-        (Event::Listed { .. }, false) => format!("{text} has the codeword {bits}: {size}."),
-        (Event::Listed { .. }, true) => format!("{bits} is the codeword of {text}."),
-        (Event::Token(token), _) => {
-            type Explain = fn(&Snapshot, &Step, Token) -> String;
-            needs.fetched(async || on_demand!(dictionaries, Explain, explain_token).await)?(
-                snapshot, &step, token,
-            )
-        }
-    })
+        _ => explain_plain(snapshot, step),
+    }
 }
 
-fn explain_image(needs: &mut Needs, snapshot: &Snapshot) -> Option<String> {
-    type Explain = fn(&Snapshot) -> String;
-    Some(needs.fetched(async || on_demand!(images, Explain, explain_row).await)?(snapshot))
-}
-
-/// Whether a symbol or an entry is simply sent as its bits.
-fn has_plain_codewords(spec: &Spec) -> bool {
-    let is_special = matches!(
-        spec.method().steps,
-        StepKind::Paths | StepKind::Numbers | StepKind::Codewords(CodeKind::Tunstall)
-    );
-    !is_special && radix(spec.values()) == 2
-}
-
-/// The words for the other symbol codes come with their codecs.
-fn explain_later(needs: &mut Needs, snapshot: &Snapshot, step: &Step) -> Option<String> {
-    type Explain = fn(&Snapshot, &Step) -> Option<String>;
-    needs.fetched(async || on_demand!(symbol_codes, Explain, explain_codeword).await)?(
-        snapshot, step,
-    )
-}
-
-fn before_the_start(snapshot: &Snapshot) -> &'static str {
+pub fn before_the_start(snapshot: &Snapshot) -> &'static str {
     let trace = snapshot.trace();
     match (snapshot.is_decoding, trace.symbols().is_empty()) {
         (true, _) => "The decoder has only the bits. Step forward to see it find the text.",
@@ -154,13 +98,9 @@ fn context(trace: &Trace, at: usize) -> String {
     }
 }
 
-fn predicted(
-    needs: &mut Needs,
-    snapshot: &Snapshot,
-    step: &Step,
-    symbol: Symbol,
-    probability: Fraction,
-) -> Option<String> {
+/// `None` while the model is still on its way to the cursor.
+pub fn explain_prediction(needs: &mut Needs, snapshot: &Snapshot, step: &Step) -> Option<String> {
+    let Event::Predicted { symbol, probability, .. } = step.event else { return None };
     let trace = snapshot.trace();
     let (at, bits) = (step.symbols.start, shown_bits(trace, step));
     let table = typed_table(trace.spec.values()).ok().flatten();
@@ -173,7 +113,7 @@ fn predicted(
     let name =
         if is_end { "the end mark □".into() } else { quoted(&trace.alphabet().show(&[symbol])) };
     let after = if table.is_some() { String::new() } else { context(trace, at) };
-    if let number @ [_, ..] = needs.state.spelled(TYPED).as_bytes() {
+    if let number @ [_, ..] = needs.state.string(TYPED).as_bytes() {
         return Some(format!(
             "{} lies inside the box of {name}{after}: {odds}.",
             words::shortened(&visible_bytes(number), 24)

@@ -372,7 +372,7 @@ pub static FINITE_STATE: Method = Method::modelled(
 );
 
 fn finite_state(setup: &Setup) -> Result<FiniteState> {
-    let machine = Machine::read(setup.values.spelled(MACHINE), &setup.alphabet)?;
+    let machine = Machine::read(setup.values.string(MACHINE), &setup.alphabet)?;
     Ok(FiniteState::new(setup.alphabet.outcomes(), epsilon(setup), machine))
 }
 
@@ -398,7 +398,7 @@ pub static GRAMMAR: Method = Method {
 };
 
 pub fn grammar(values: &Values) -> Result<Grammar> {
-    Grammar::read(values.spelled(RULES))
+    Grammar::read(values.string(RULES))
 }
 
 fn grammar_codec() -> Codec {

@@ -48,7 +48,7 @@ const EFFORT: Parameter<u32> = Parameter::integer(
 );
 
 fn history(values: &Values, alphabet: &Alphabet) -> Result<Vec<Symbol>> {
-    let history = values.spelled(HISTORY);
+    let history = values.string(HISTORY);
     if chosen_alphabet(values)?.is_none() {
         // What the text does not use could never be matched.
         return Ok(history.chars().filter_map(|character| alphabet.symbol(character)).collect());
@@ -251,19 +251,19 @@ pub static LZW: Method = Method::new(
     parameters![MAX_BITS, WIDTH, FULL, FIRST, RESERVED, MARKS, ALPHABET, SYMBOLS],
     codec!(Codec::new(
         builder!(|setup| match sends_marks(setup.values) {
-            true => (reserved_codec().await?.encoder)(setup).await?,
+            true => (reserved_codec().await.encoder)(setup).await?,
             false => Box::new(LzwEncoder::new(lzw_codes(setup))),
         }),
         builder!(|setup| match setup.value(RESERVED) {
-            1.. => (reserved_codec().await?.decoder)(setup).await?,
+            1.. => (reserved_codec().await.decoder)(setup).await?,
             0 => Box::new(LzwDecoder::new(lzw_codes(setup))),
         }),
     )),
 );
 
 /// Plain LZW comes with the page, and this does not.
-async fn reserved_codec() -> Result<Codec> {
-    let codec = on_demand!(
+async fn reserved_codec() -> Codec {
+    on_demand!(
         dictionaries,
         Codec,
         Codec::new(
@@ -278,10 +278,8 @@ async fn reserved_codec() -> Result<Codec> {
                 sends_marks(setup.values)
             ))),
         )
-    );
-    codec
-        .await
-        .ok_or_else(|| Error::Spec("LZW could not be downloaded: check the connection".into()))
+    )
+    .await
 }
 
 fn sends_marks(values: &Values) -> bool {

@@ -15,7 +15,7 @@ use crate::compression::model::successors::Successors;
 
 pub static METHODS: &[&Method] = &[&RANK, &LAST_SUCCESSOR, &SUCCESSOR_RANK];
 
-pub const MODEL: Parameter<String> = Parameter::model(
+pub const MODEL: Parameter<&str> = Parameter::model(
     ["model", "Model", "Who guesses. Its own parameters apply too"],
     || arithmetic::METHODS.iter().filter(|it| it.is_model()).map(|it| it.name).collect(),
     "ppm",
@@ -75,7 +75,7 @@ fn successors(setup: &Setup, keeps_one: bool) -> Box<Successors> {
 
 fn last_successor(setup: &Setup) -> Result<Box<Successors>> {
     let mut model = successors(setup, true);
-    let typed = setup.values.spelled(DEFAULT);
+    let typed = setup.values.string(DEFAULT);
     model.default = typed.parse().ok().and_then(|character| setup.alphabet.symbol(character));
     // An alphabet that is the text's own may lack it for now. It could never be right, anyway.
     let may_be_missing = typed.chars().count() == 1 && chosen_alphabet(setup.values)?.is_none();

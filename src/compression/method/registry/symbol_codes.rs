@@ -327,7 +327,7 @@ pub const WORDS: Parameter<String> = Parameter::text(
 .long();
 
 fn has_no_words(values: &Values) -> bool {
-    values.spelled(WORDS).trim().is_empty()
+    values.string(WORDS).trim().is_empty()
 }
 
 pub static WORD_LIST: Method = Method::new(
@@ -354,7 +354,7 @@ fn word_list_codec() -> Codec {
 pub fn word_list(setup: &mut Setup) -> Result<WordList> {
     match setup.value(SOURCE) {
         _ if !has_no_words(setup.values) => {
-            WordList::typed(setup.values.spelled(WORDS), &setup.alphabet)
+            WordList::typed(setup.values.string(WORDS), &setup.alphabet)
         }
         WordSource::Fixed => Ok(WordList::english(&setup.alphabet)),
         WordSource::Text => WordList::read_table(&setup.alphabet, &mut setup.input),

@@ -17,7 +17,7 @@ pub mod weights_file;
 
 use std::rc::Rc;
 
-use super::{Model, Outcome, Table};
+use super::{FrequencyTable, Model, Outcome};
 use crate::compression::error::Result;
 use crate::compression::pause::Work;
 use crate::compression::text::{Alphabet, Symbol};
@@ -72,7 +72,7 @@ impl Model for Gpt2 {
         is_missing.then(|| self.forecaster.fetch(&self.text, &upcoming()))
     }
 
-    fn predict(&self, _: &[usize], table: &mut Table) {
+    fn predict(&self, _: &[usize], table: &mut FrequencyTable) {
         let mut forecast =
             self.forecaster.forecast(&self.text).expect("a model is prepared before it predicts");
         if self.alphabet.is_letters() {

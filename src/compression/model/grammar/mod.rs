@@ -16,7 +16,7 @@ pub use read::PRESETS;
 
 use std::ops::Range;
 
-use super::{Fraction, Outcome, Table};
+use super::{Fraction, FrequencyTable, Outcome};
 
 /// An index into [`Grammar::names`].
 pub type Name = usize;
@@ -55,8 +55,8 @@ impl Grammar {
     }
 
     /// The choice among the rules for `name`. Its "symbols" are the rules' numbers.
-    pub fn table(&self, name: Name) -> Table {
-        let mut table = Table::default();
+    pub fn table(&self, name: Name) -> FrequencyTable {
+        let mut table = FrequencyTable::default();
         for number in self.rules_for(name) {
             table.push(Outcome::Symbol(number as u32), self.rules[number].probability.numerator);
         }

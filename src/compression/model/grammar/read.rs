@@ -5,7 +5,7 @@
 
 use super::{Grammar, Name, Rule, RulePart, bnf};
 use crate::compression::error::Result;
-use crate::compression::model::notation::{self, Lexeme, Place, Presets, SourceLine};
+use crate::compression::model::notation::{self, Lexeme, Presets, SourceLine, TextPosition};
 use crate::compression::model::{Fraction, weights};
 
 const MAX_RULES: usize = 500;
@@ -36,7 +36,7 @@ Noun     -> "man" | "dog" | "telescope"
 struct Entry<'a> {
     word: &'a str,
     /// Its first rule, or until it has one, its first use.
-    place: Place,
+    place: TextPosition,
     rules: Vec<(Vec<RulePart>, Option<Fraction>)>,
 }
 
@@ -81,7 +81,7 @@ fn is_number(word: &str) -> bool {
 }
 
 impl<'a> Entries<'a> {
-    fn name(&mut self, word: &'a str, place: Place) -> Result<Name> {
+    fn name(&mut self, word: &'a str, place: TextPosition) -> Result<Name> {
         let name = self.0.iter().position(|entry| entry.word == word).unwrap_or_else(|| {
             self.0.push(Entry { word, place, rules: Vec::new() });
             self.0.len() - 1
@@ -92,7 +92,7 @@ impl<'a> Entries<'a> {
         Ok(name)
     }
 
-    fn read_rule(&mut self, name: Name, items: &[Lexeme<'a>], place: Place) -> Result<()> {
+    fn read_rule(&mut self, name: Name, items: &[Lexeme<'a>], place: TextPosition) -> Result<()> {
         let (weight, items) = match items.split_last() {
             Some((Lexeme::Word(word), before)) if is_number(word) => {
                 (Some(weights::read(word).map_err(|cause| place.error(cause))?), before)

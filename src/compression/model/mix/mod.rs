@@ -23,7 +23,7 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Aim, Choice, Model, Outcome, Share, Table};
+use super::{Aim, Choice, FrequencyTable, Model, Outcome, Share};
 use crate::compression::text::{Alphabet, Symbol};
 use bit_counts::BitCounts;
 use history::History;
@@ -135,7 +135,7 @@ impl Mix {
 }
 
 impl Model for Mix {
-    fn predict(&self, answers: &[usize], table: &mut Table) {
+    fn predict(&self, answers: &[usize], table: &mut FrequencyTable) {
         let Some(question) = self.question(answers) else {
             let all = 0..self.questions.outcomes();
             return table
@@ -149,7 +149,12 @@ impl Model for Mix {
     }
 
     #[inline(always)]
-    fn choice_for(&self, answers: &[usize], symbol: Symbol, table: &mut Table) -> Option<Choice> {
+    fn choice_for(
+        &self,
+        answers: &[usize],
+        symbol: Symbol,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Some(question) = self.question(answers) else {
             self.tabulate(answers, table);
             return table.choice_for(symbol);
@@ -159,7 +164,12 @@ impl Model for Mix {
     }
 
     #[inline(always)]
-    fn choice_at(&self, answers: &[usize], aim: &mut Aim, table: &mut Table) -> Option<Choice> {
+    fn choice_at(
+        &self,
+        answers: &[usize],
+        aim: &mut Aim,
+        table: &mut FrequencyTable,
+    ) -> Option<Choice> {
         let Some(question) = self.question(answers) else {
             self.tabulate(answers, table);
             return table.choice_at(aim(table.total()));

@@ -27,6 +27,7 @@ pub fn by_symbol(symbols: &[Symbol]) -> Vec<u32> {
 /// A rotation is sorted as one number: a key, and below that its start.
 const START_BITS: u32 = 20;
 
+#[derive(Debug)]
 struct Rotations {
     /// Where each starts, in their order so far.
     order: Vec<u32>,

@@ -5,9 +5,9 @@ use yew::prelude::*;
 use super::table::figure_list;
 use crate::app::views::codes::descriptor::OWN;
 use crate::app::views::codes::own_code::CodeCheck;
-use crate::app::widgets::components::{AppContext, Entry, EntryKind, SidePanel};
+use crate::app::widgets::components::{Entry, EntryKind, Form, SidePanel};
 
-pub fn own_code_panel(app: &AppContext, check: Option<&Result<CodeCheck, String>>) -> SidePanel {
+pub fn own_code_panel(form: &Form, check: Option<&Result<CodeCheck, String>>) -> SidePanel {
     let outcome = match check {
         None => {
             html!(<p class="hint">{"Give each symbol a codeword, to learn whether that is a prefix code, and how good."}</p>)
@@ -23,7 +23,7 @@ pub fn own_code_panel(app: &AppContext, check: Option<&Result<CodeCheck, String>
     };
     let content = html! {
         <div class="own-code">
-            <Entry label={OWN.label} shape={EntryKind::Lines} placeholder="a=0 b=10 c=11" value={app.state.setting(OWN)} on_change={app.setter(OWN)} />
+            <Entry label={OWN.label} shape={EntryKind::Lines} placeholder="a=0 b=10 c=11" value={form.setting(OWN)} on_change={form.setter(OWN)} />
             <div role="status">{outcome}</div>
         </div>
     };

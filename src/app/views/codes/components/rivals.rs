@@ -3,26 +3,25 @@
 use yew::prelude::*;
 
 use crate::app::format::words::{grouped, rate, sentence};
-use crate::app::runtime::measure::trial::Trial;
 use crate::app::state::Action;
-use crate::app::views::codes::needs::Rivals;
-use crate::app::widgets::components::{
-    AppContext, SidePanel, measuring_status, size_bar, size_key,
-};
+use crate::app::views::codes::needs::{CodesData, Rivals};
+use crate::app::widgets::components::{Form, SidePanel, measuring_status, size_bar, size_key};
 use crate::compression::method::{Family, Spec};
+use crate::measure::trial::Trial;
 
 const HEADINGS: [&str; 4] = ["bits/char", "code bits", "table bits", "total bits"];
 
-pub fn rivals_panel(app: &AppContext, rivals: Option<&Rivals>) -> SidePanel {
-    let content = match app.state.text.is_empty() {
+pub fn rivals_panel(form: &Form, data: &CodesData) -> SidePanel {
+    let rivals = data.rivals.as_ref();
+    let content = match data.text.is_empty() {
         true => Some(html!(<p class="hint">{"Nothing yet."}</p>)),
-        false => rivals.map(|rivals| sizes(app, rivals)),
+        false => rivals.map(|rivals| sizes(form, rivals)),
     };
-    let controls = measuring_status(app, rivals.map(|rivals| &rivals.measured));
+    let controls = measuring_status(&form.dispatch, rivals.map(|rivals| &rivals.measured));
     SidePanel::new("What larger units buy", content).with_controls(controls).wide()
 }
 
-fn sizes(app: &AppContext, Rivals { rows, chosen, measured }: &Rivals) -> Html {
+fn sizes(form: &Form, Rivals { rows, chosen, measured }: &Rivals) -> Html {
     let trials = Vec::from_iter(rows.iter().map(|row| &row.2));
     let known = || trials.iter().filter_map(|trial| measured.results.measurement(trial));
     let longest = known().map(|it| it.bits).max().unwrap_or(0) as f64;
@@ -41,7 +40,7 @@ fn sizes(app: &AppContext, Rivals { rows, chosen, measured }: &Rivals) -> Html {
         });
         let name = Some(spec).filter(|spec| spec.method().family() == Family::SymbolCode).map_or((*label).into(), |spec| {
             let pressed = (spec == chosen).to_string();
-            html!(<button aria-pressed={pressed} onclick={app.on(Action::Choose(spec.clone()))}>{label}</button>)
+            html!(<button aria-pressed={pressed} onclick={form.on(Action::Choose(spec.clone()))}>{label}</button>)
         });
         html! {
             <tr class={(!measured.results.is_fresh(trial)).then_some("waiting")}>

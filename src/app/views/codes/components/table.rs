@@ -4,17 +4,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::app::format::table::{Row, Table};
 use crate::app::format::weight::figure;
 use crate::app::runtime::Snapshot;
 use crate::app::views::codes::captions::{explain_mean, explain_size};
 use crate::app::views::codes::code_table::{CodeTable, recent_spans};
 use crate::app::views::codes::figures::CodeFigures;
-use crate::app::views::codes::rows::{cells, columns};
-use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows};
+use crate::app::views::codes::rows::{cells, headings};
+use crate::app::widgets::components::Rows;
 
 pub fn table(snapshot: &Snapshot, code_table: &Rc<CodeTable>) -> Html {
-    let columns =
-        Vec::from(columns(code_table).map(|(heading, class)| Column::new(heading, class)));
     let current = code_table.current(snapshot);
     let follow = code_table.order.iter().position(|&index| Some(index) == current);
     let (shown, alphabet, spans) = (
@@ -23,7 +22,7 @@ pub fn table(snapshot: &Snapshot, code_table: &Rc<CodeTable>) -> Html {
         recent_spans(snapshot, code_table),
     );
     let shows_weights = code_table.shows_weights(snapshot);
-    let source = RowSource::new(move |row| {
+    let table = Table::new(headings(code_table), code_table.order.len(), move |row| {
         let index = *shown.order.get(row)?;
         let cells = cells(&shown, index, &alphabet, shows_weights);
         let class = if Some(index) == current {
@@ -33,11 +32,11 @@ pub fn table(snapshot: &Snapshot, code_table: &Rc<CodeTable>) -> Html {
         } else {
             "ahead"
         };
-        Some(DisplayRow { cells, span: spans.get(&index).cloned(), class, ..DisplayRow::default() })
+        Some(Row { span: spans.get(&index).cloned(), class, ..cells.into() })
     });
     html! {
         <>
-            <Rows label="Codewords" {columns} count={code_table.order.len()} {source} {follow} empty="Nothing yet." />
+            <Rows label="Codewords" table={table.following(follow)} empty="Nothing yet." />
             if code_table.total > 0 && shows_weights { {summary(snapshot, code_table)} }
         </>
     }

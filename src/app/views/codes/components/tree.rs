@@ -8,12 +8,13 @@ use crate::app::format::cells::{GLYPH_WIDTH, label};
 use crate::app::format::words::{grouped, shortened};
 use crate::app::geometry::Size;
 use crate::app::runtime::Snapshot;
+use crate::app::state::Action;
 use crate::app::views::codes::code_table::{CodeEntry, CodeTable, recent_spans};
 use crate::app::views::codes::descriptor::MERGES;
-use crate::app::views::codes::needs::CodeDrawing;
+use crate::app::views::codes::picture::CodeDrawing;
 use crate::app::views::codes::tree::{PlacedNode, PrefixTree};
-use crate::app::widgets::components::{AppContext, use_size};
-use crate::compression::method::CodeKind;
+use crate::app::widgets::components::use_size;
+use crate::compression::method::Value;
 
 /// In pixels.
 const LEAST_ROW: f64 = 15.0;
@@ -24,14 +25,14 @@ const FONT_SIZES: [f64; 2] = [12.0, 24.0];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
     pub snapshot: Snapshot,
     pub drawing: CodeDrawing,
     pub caption: AttrValue,
 }
 
 #[component]
-pub fn CodeTree(Props { app, snapshot, drawing, caption }: &Props) -> Html {
+pub fn CodeTree(Props { dispatch, snapshot, drawing, caption }: &Props) -> Html {
     let CodeDrawing { table: code_table, tree, made, stages } = drawing;
     let node = use_node_ref();
     let size = use_size(&node);
@@ -42,12 +43,15 @@ pub fn CodeTree(Props { app, snapshot, drawing, caption }: &Props) -> Html {
         Some(_) => merged.map(|made| tree.entries + made.max(1) - 1),
     };
     let layout = tree.lay_out(focus, (size.height / LEAST_ROW) as usize);
-    let step = app.state.cursor.step();
+    let step = (!snapshot.is_at_end).then_some(snapshot.steps);
     let figure = Figure { snapshot, code_table, tree, layout: &layout, made: merged, focus, step };
 
-    let go = app
-        .setter(MERGES)
-        .reform(move |to: usize| if to > all { MERGES.default.into() } else { to.to_string() });
+    let go = dispatch.reform(move |to: usize| {
+        Action::Set(
+            MERGES.untyped(),
+            if to > all { MERGES.untyped().default_value() } else { Value::Integer(to as u32) },
+        )
+    });
     let at = made.unwrap_or(all + 1);
     let place = made
         .map_or(if code_table.is_canonical { "Canonical" } else { "Done" }.into(), |made| {
@@ -109,8 +113,8 @@ impl Figure<'_> {
 
     /// What is written on the way to a node: a digit, or in Tunstall's tree a symbol.
     fn edge_label(&self, digit: u32) -> String {
-        match self.code_table.kind {
-            CodeKind::Tunstall => shortened(&label(self.snapshot.trace().alphabet(), &[digit]), 4),
+        match self.code_table.code.has_words {
+            true => shortened(&label(self.snapshot.trace().alphabet(), &[digit]), 4),
             _ => digit.to_string(),
         }
     }
@@ -126,8 +130,8 @@ impl Figure<'_> {
     }
 
     fn weight(&self, placed: &PlacedNode) -> String {
-        match self.code_table.kind {
-            CodeKind::Tunstall => self.entry(placed).map(CodeEntry::digits).unwrap_or_default(),
+        match self.code_table.code.has_words {
+            true => self.entry(placed).map(CodeEntry::digits).unwrap_or_default(),
             _ if self.code_table.shows_weights(self.snapshot) => {
                 self.code_table.written(placed.weight)
             }

@@ -6,16 +6,16 @@ use crate::app::browser::highlight::span_attribute;
 use crate::app::browser::window::now;
 use crate::app::format::words::{counted, decimal, grouped};
 use crate::app::runtime::{Published, Snapshot};
-use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, Cursor};
 use crate::app::views::codes::examples::coin_tosses;
 use crate::app::views::codes::typical::{LONGEST_DRAWN, TypicalCode, current_class};
 use crate::app::widgets::axes::Axis;
-use crate::app::widgets::components::{AppContext, Plot, use_size};
+use crate::app::widgets::components::{Plot, use_size};
 use crate::app::widgets::sentence::block::rarer_symbols;
 use crate::compression::codec::Event;
 use crate::compression::coder::typical_set::codewords;
 use crate::compression::method::registry::block_codes::{CHANCE_OF_ONE, rarer_symbol};
+use crate::compression::text::Text;
 
 /// A sample has so many blocks, unless that would pass so many symbols.
 const SAMPLE: [usize; 2] = [40, 20_000];
@@ -27,23 +27,25 @@ const BOTTOM: f64 = 36.0;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
+    /// The page's, unless that is locked.
+    pub text: Option<Text>,
     pub snapshot: Snapshot,
     pub code: Published<TypicalCode>,
     pub failures: usize,
 }
 
 pub fn typical_picture(props: Props) -> Html {
-    let Props { app, snapshot, code, failures } = &props;
+    let Props { dispatch, text, snapshot, code, failures } = &props;
     let [x, y] = code.axes();
-    let sample = {
-        let (over, p) = (app.state.text.clone(), code.spec.values().value(CHANCE_OF_ONE));
+    let sample = text.clone().map(|over| {
+        let p = code.spec.values().value(CHANCE_OF_ONE);
         let length = code.block as usize * SAMPLE[0].min(SAMPLE[1] / code.block as usize);
-        app.dispatch.reform(move |_| {
+        dispatch.reform(move |_| {
             let text = coin_tosses(length, p, now().to_bits()).into();
             Action::Write { over: over.clone(), text, cursor: Cursor::End }
         })
-    };
+    });
     let blocks = snapshot.trace().steps.len();
     let outcome = match (blocks, failures) {
         (0, _) => "Type some 0s and 1s above.".into(),
@@ -59,7 +61,7 @@ pub fn typical_picture(props: Props) -> Html {
             <div class="typical-text">
                 <TextBlocks ..props.clone() />
                 <p class="hint">{outcome}</p>
-                if !app.state.setting(LOCKED) { <button title="Replace the text with one drawn from this source" onclick={sample}>{"Sample"}</button> }
+                if let Some(sample) = sample { <button title="Replace the text with one drawn from this source" onclick={sample}>{"Sample"}</button> }
             </div>
         </>
     }
@@ -171,7 +173,7 @@ fn raised(number: u32) -> String {
 
 /// The blocks around the cursor, each with its number of rarer symbols.
 #[component]
-fn TextBlocks(Props { app, snapshot, code, .. }: &Props) -> Html {
+fn TextBlocks(Props { dispatch, snapshot, code, .. }: &Props) -> Html {
     let node = use_node_ref();
     let (room, trace) = ((use_size(&node).width / BOX_WIDTH) as usize, snapshot.trace());
     let known = if snapshot.is_decoding { snapshot.steps } else { trace.steps.len() };
@@ -188,7 +190,7 @@ fn TextBlocks(Props { app, snapshot, code, .. }: &Props) -> Html {
             if has_failed { ", and fails" } else { "" },
         );
         let title = format!("Block {} has {count}{verdict}", grouped(index + 1));
-        let onclick = app.on(Action::Move(Cursor::Step(index + 1)));
+        let onclick = dispatch.reform(move |_| Action::Move(Cursor::Step(index + 1)));
         Some(
             html!(<button {class} aria-label={title.clone()} {title} data-span={span_attribute(&trace.span(step))} {onclick}>{rare}</button>),
         )

@@ -12,6 +12,7 @@ use crate::compression::text::{Alphabet, Symbol};
 /// Past so many of the heaviest nodes, a branch is drawn only if the step touched it.
 const MOST_OPEN: usize = 16;
 
+#[derive(Debug)]
 pub struct GrowingTree {
     pub before: Drawable,
     pub after: Drawable,

@@ -5,35 +5,34 @@ use yew::prelude::*;
 use super::costs::costs;
 use super::results::Results;
 use crate::app::state::files::Sample;
-use crate::app::state::{Action, FileAction};
+use crate::app::state::{Action, TextAction};
 use crate::app::views::compare::descriptor::AGAINST;
 use crate::app::views::compare::needs::CompareData;
-use crate::app::widgets::components::{DataProps, measuring_status};
+use crate::app::widgets::components::{ViewProps, measuring_status};
 
 #[component]
-pub fn Body(DataProps { app, data }: &DataProps<CompareData>) -> Html {
-    let state = &app.state;
+pub fn Body(ViewProps { form, data }: &ViewProps<CompareData>) -> Html {
     let source = |sample: &'static Sample| {
-        let pressed = (state.sample() == Some(sample)).to_string();
-        let onclick = app.on(Action::File(FileAction::OpenSample(sample)));
+        let pressed = (data.sample == Some(sample)).to_string();
+        let onclick = form.on(Action::Text(TextAction::OpenSample(sample)));
         html!(<button aria-pressed={pressed} title={sample.summary} {onclick}>{sample.title}</button>)
     };
     let controls = html! {
         <div class="controls compare-sources scrolls-sideways" role="group" aria-label="Sources">
             <span class="hint">{"Or try:"}</span>
             <>{for Sample::ALL.iter().map(source)}</>
-            {measuring_status(app, data.comparison.as_ref().map(|it| &it.1))}
+            {measuring_status(&form.dispatch, data.comparison.as_ref().map(|it| &it.1))}
         </div>
     };
     html! {
         <Results
             comparison={data.comparison.clone()}
-            sample={state.sample()}
+            sample={data.sample}
             {controls}
-            on_measure={app.dispatch.reform(Action::Measure)}
-            costs={costs(app, data.sides.as_ref())}
-            is_empty={state.text.is_empty()}
-            opens_on_costs={state.spelled(AGAINST) != AGAINST.default}
+            on_measure={form.dispatch.reform(Action::Measure)}
+            costs={costs(form, data)}
+            is_empty={data.is_empty}
+            opens_on_costs={form.string(AGAINST) != AGAINST.default}
         />
     }
 }

@@ -3,25 +3,24 @@
 use yew::prelude::*;
 
 use crate::app::format::words::{counted, sentence};
-use crate::app::state::Cursor;
 use crate::app::views::compare::descriptor::AGAINST;
 use crate::app::views::compare::lead::lead;
-use crate::app::views::compare::needs::CostSide;
+use crate::app::views::compare::needs::{CompareData, CostSide};
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::components::{
-    AppContext, Folded, KeepPrevious, MethodControls, Plot, Ribbon, Select, SidePanel,
+    Folded, Form, KeepPrevious, Plot, Ribbon, Select, SidePanel,
 };
 use crate::compression::method::{Status, Trace, registry};
 
 const LINES: usize = 2;
 const POINTS: usize = 120;
 
-pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> SidePanel {
-    let at = if let Cursor::Offset(offset) = app.state.cursor { Some(offset) } else { None };
+pub fn costs(form: &Form, data: &CompareData) -> SidePanel {
+    let (sides, at) = (data.sides.as_ref(), data.caret);
     let side = |side: &CostSide, controls: Html| {
         let content = match side.snapshot.clone() {
             Ok(snapshot) => snapshot
-                .map(|snapshot| html!(<Ribbon app={app.clone()} {snapshot} lines={LINES} {at} />)),
+                .map(|snapshot| html!(<Ribbon dispatch={&form.dispatch} {snapshot} lines={LINES} {at} />)),
             Err(error) => Some(html!(<p class="problem">{sentence(&error.to_string())}</p>)),
         };
         html!(<div>{controls}<KeepPrevious {content} /></div>)
@@ -30,14 +29,14 @@ pub fn costs(app: &AppContext, sides: Option<&[CostSide; 2]>) -> SidePanel {
         let options = Vec::from_iter(registry::methods().filter(|it| !it.takes_images()).map(|method| (method.name, method.title)));
         let against = html! {
             <div class="controls">
-                <Select label="Against" {options} value={second.method.name} on_change={app.setter(AGAINST)} />
+                <Select label="Against" {options} value={second.method.name} on_change={form.setter(AGAINST)} />
             </div>
         };
         let traces = first.trace.as_ref().zip(second.trace.as_ref());
         html! {
             <>
                 <div class="cost-maps">
-                    {side(first, html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />))}
+                    {side(first, form.methods(Folded::Parameters))}
                     {side(second, against)}
                 </div>
                 <KeepPrevious class="cost-gap" content={traces.and_then(|(first, second)| gap(first, second))} />

@@ -2,16 +2,17 @@
 
 use yew::prelude::*;
 
+use crate::app::format::words::shortened;
 use crate::app::format::words::{counted, duration, grouped, rate, rough_time, sentence};
 use crate::app::runtime::Published;
-use crate::app::runtime::measure::compressor::Compressor;
 use crate::app::runtime::measure::job::Measured;
 use crate::app::runtime::measure::results::TrialResults;
-use crate::app::runtime::measure::trial::Measurement;
 use crate::app::state::files::Sample;
 use crate::app::views::compare::comparison::{Comparison, ResultRow, SortKey};
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::components::{MainAndSide, Panel, Plot, SidePanel, size_bar, size_key};
+use crate::measure::compressor::Compressor;
+use crate::measure::trial::Measurement;
 
 const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
     ("method", "method", Some(SortKey::Method)),
@@ -153,7 +154,7 @@ fn draw_row(
     } else {
         compressor.spec().is_none().then_some("library")
     };
-    let notes = [compressor.detail(), tag.unwrap_or_default().into()]
+    let notes = [detail(compressor), tag.unwrap_or_default().into()]
         .into_iter()
         .filter(|it| !it.is_empty());
     let name = match Vec::from_iter(notes).join(", ") {
@@ -168,7 +169,7 @@ fn draw_row(
     let size = measurement.map(|it| size_bar(&it, it.entropy, longest)).or(ask).unwrap_or_default();
     html! {
         <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
-            <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{compressor.detail()}</small><em>{tag}</em></th>
+            <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{detail(compressor)}</small><em>{tag}</em></th>
             <td class="bars" data-value={measurement.map(|it| it.bits.to_string())}>{size}</td>
             {for cells.into_iter().zip(values.unwrap_or_default()).zip(&HEADINGS[2..]).map(|((cell, value), heading)| html!(<td class={heading.1} data-value={value}>{cell}</td>))}
         </tr>
@@ -226,4 +227,9 @@ fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis) -> Html {
     );
     let label = "Bits a character against encoding speed. The table has the same figures";
     html!(<div class="speeds"><Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} /></div>)
+}
+
+fn detail(compressor: &Compressor) -> String {
+    let written = |(name, value): (_, String)| format!("{name}: {}", shortened(&value, 12));
+    Vec::from_iter(compressor.changes().map(written)).join(", ")
 }

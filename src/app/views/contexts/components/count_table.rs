@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use super::explanation::chips;
 use crate::app::format::cells;
+use crate::app::format::table::{Column, Row, Table, class_if};
 use crate::app::views::contexts::counts::CountList;
-use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows, use_size};
+use crate::app::widgets::components::{Rows, use_size};
 use crate::compression::text::Alphabet;
 
 /// In pixels, as in the stylesheet.
@@ -49,19 +50,21 @@ pub fn CountTable(
     };
     let room = use_size(&node).width - (0..last).map(width).sum::<f64>() - PADDING;
 
-    let (count, rows, alphabet, span) = (rows.len(), rows.clone(), alphabet.clone(), span.clone());
-    let source = RowSource::new(move |index| {
+    let (shown, written, drawn) = (rows.clone(), alphabet.clone(), alphabet.clone());
+    let drawn = Callback::from(move |index: usize| chips(&drawn, &shown[index].count_list, room));
+    let (count, rows, span) = (rows.len(), rows.clone(), span.clone());
+    let table = Table::new(columns.clone(), count, move |index| {
         let CountRow { cells, count_list, is_current } = rows.get(index)?;
-        Some(DisplayRow {
-            cells: [&cells[..], &[count_list.text(&alphabet, f64::INFINITY)]].concat(),
-            drawn: vec![(last, chips(&alphabet, count_list, room))],
+        let cells = [&cells[..], &[count_list.text(&written, f64::INFINITY)]].concat();
+        Some(Row {
             span: is_current.then(|| span.clone()),
-            class: if *is_current { "used" } else { "" },
+            class: class_if(*is_current, "used"),
+            ..cells.into()
         })
     });
     html! {
         <div ref={node} class="contexts-stack count-table">
-            <Rows {label} columns={columns.clone()} {count} {source} follow={*follow} {empty} on_pick={on_pick.clone()} />
+            <Rows {label} table={table.following(*follow)} drawn={(last, drawn)} {empty} on_pick={on_pick.clone()} />
         </div>
     }
 }

@@ -5,31 +5,31 @@ use yew::prelude::*;
 use crate::app::state::Action;
 use crate::app::views::contexts::descriptor::VIEW;
 use crate::app::views::contexts::examples::EXAMPLES;
-use crate::app::widgets::components::{AppContext, Entry, EntryKind, Select};
+use crate::app::widgets::components::{Entry, EntryKind, Form, Select};
 use crate::compression::method::Parameter;
 use crate::compression::method::registry::arithmetic::RULES;
 use crate::compression::model::notation::{Presets, expanded};
 
 pub fn editor(
-    app: &AppContext,
+    form: &Form,
     parameter: Parameter<String>,
     label: &'static str,
     presets: Presets,
 ) -> Html {
-    let spec = app.state.leading_spec().clone();
-    let source = expanded(spec.values().spelled(parameter), presets).to_owned();
+    let (spec, family) = (&form.spec, form.spec.method().family());
+    let source = expanded(spec.values().string(parameter), presets).to_owned();
     let preset = presets.iter().find(|preset| preset.1 == source).map(|preset| preset.0);
     let mut options = Vec::from_iter(presets.iter().map(|&(name, _)| (name, name)));
     options.extend(preset.is_none().then_some(("", "your own")));
 
-    let choose = move |source: String| Action::Choose(spec.clone().having(parameter, source));
-    let on_change = app.dispatch.reform(choose.clone());
+    let choose = move |source: String| Action::adjust(family, parameter, source);
+    let on_change = form.dispatch.reform(choose);
     // A grammar takes only its own texts, so its preset comes with one.
-    let on_preset = app.dispatch.reform(move |name: String| {
+    let on_preset = form.dispatch.reform(move |name: String| {
         let choice = format!("{}={name}", RULES.name);
         let example =
             EXAMPLES.iter().find(|it| parameter == RULES && it.settings.ends_with(&choice));
-        example.map_or_else(|| choose(name), |it| Action::Visit(VIEW.link_to(it)))
+        example.map_or_else(|| choose(name).undoable(), |it| Action::Visit(VIEW.link_to(it)))
     });
     html! {
         <div class="editor">

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::views::contexts::descriptor::FIND;
-use crate::app::widgets::components::{AppContext, Entry, SidePanel};
+use crate::app::widgets::components::{Entry, Form, SidePanel};
 
 pub struct ModelFigure {
     /// `None` while it is being worked out.
@@ -12,7 +12,7 @@ pub struct ModelFigure {
 }
 
 /// The box that searches the contexts.
-pub fn find(app: &AppContext) -> Html {
-    let value = app.state.spelled(FIND).to_owned();
-    html!(<Entry label="Find a context" {value} on_change={app.setter(FIND)} />)
+pub fn find(form: &Form) -> Html {
+    let value = form.string(FIND).to_owned();
+    html!(<Entry label="Find a context" {value} on_change={form.setter(FIND)} />)
 }

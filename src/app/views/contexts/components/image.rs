@@ -9,11 +9,10 @@ use crate::app::browser::transfer::download;
 use crate::app::format::words::{grouped, percent};
 use crate::app::state::Action;
 use crate::app::state::settings::{LOCKED, NOISE, STROKES, THRESHOLD};
-use crate::app::views::contexts::descriptor::TOOL;
+use crate::app::views::contexts::descriptor::{ImageTool, TOOL};
 use crate::app::views::contexts::image::needs::{ImageAtCursor, ImageData};
 use crate::app::widgets::components::{
-    AppContext, CodeStrip, DataProps, MainAndSide, MethodControls, Panel, SidePanel, Switch,
-    slider, use_cell,
+    Folded, Form, MainAndSide, Panel, SidePanel, ViewProps, code_strip, slider, use_cell,
 };
 use crate::compression::image::binary_coder::BinaryCoder;
 use crate::compression::method::registry::images::JBIG;
@@ -22,54 +21,50 @@ use crate::compression::method::registry::images::JBIG;
 const NOISE_STOPS: [f64; 10] = [0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0];
 
 #[component]
-pub fn ImageBody(DataProps { app, data }: &DataProps<ImageData>) -> Html {
-    let (state, is_jbig) = (&app.state, *app.state.leading_spec().method() == JBIG);
+pub fn ImageBody(ViewProps { form, data }: &ViewProps<ImageData>) -> Html {
+    let is_jbig = *form.spec.method() == JBIG;
     let shown = |draw: &dyn Fn(&ImageAtCursor) -> Html, otherwise: &'static str| {
         data.picture
             .as_ref()
             .map(|it| it.as_ref().map_or(html!(<p class="hint fill">{otherwise}</p>), draw))
     };
-    let code =
-        data.snapshot.clone().map(|snapshot| html!(<CodeStrip app={app.clone()} {snapshot} />));
-    let content = shown(&|it| image(app, it), "There are no rows to draw.")
+    let code = data.snapshot.clone().map(|snapshot| code_strip(&form.dispatch, &snapshot));
+    let content = shown(&|it| image(form, it), "There are no rows to draw.")
         .map(|image| html!(<>{image}{code.unwrap_or_default()}</>));
 
     let sent = data.sent.clone().filter(|sent| !sent.bits.is_empty());
     let save = {
-        let stem = state
-            .document()
-            .map_or("image", |it| it.name.rsplit_once('.').map_or(&it.name, |it| it.0));
-        let (sent, name) = (sent.clone(), format!("{stem}.jbg"));
+        let (sent, name) = (sent.clone(), format!("{}.jbg", data.name));
         move |_| sent.iter().for_each(|sent| download(&name, sent.bits.to_bits().bytes()))
     };
     // The slider must stay in the hand while the image is made again.
     let has_threshold = data.image.as_ref().map(|it| it.has_threshold);
     let kept_threshold = use_cell();
     has_threshold.into_iter().for_each(|it| kept_threshold.set(it));
-    let threshold = state.setting(THRESHOLD);
+    let threshold = form.setting(THRESHOLD);
     let controls = html! {
         <>
-            <MethodControls app={app.clone()} />
+            {form.methods(Folded::MinorParameters)}
             <div class="controls">
                 if kept_threshold.get() {
-                    {slider(THRESHOLD, Vec::from_iter(1..=255), threshold, threshold.to_string(), app.dispatch.reform(|it| Action::set(THRESHOLD, it)))}
+                    {slider(THRESHOLD, Vec::from_iter(1..=255), threshold, threshold.to_string(), form.dispatch.reform(|it| Action::set(THRESHOLD, it)))}
                 }
-                if !state.setting(LOCKED) {
-                    if !state.spelled(STROKES).is_empty() { <button onclick={app.on(Action::set(STROKES, String::new()))}>{"Erase"}</button> }
-                    <Switch app={app.clone()} setting={TOOL.untyped()} />
+                if !form.setting(LOCKED) {
+                    if !form.string(STROKES).is_empty() { <button onclick={form.on(Action::set(STROKES, String::new()).undoable())}>{"Erase"}</button> }
+                    {form.switch(TOOL)}
                 }
                 if is_jbig { <button disabled={sent.is_none()} onclick={save}>{"Download .jbg"}</button> }
             </div>
         </>
     };
 
-    let noise = state.setting(NOISE);
-    let set_noise = app.dispatch.reform(|it| Action::set(NOISE, it));
+    let noise = form.setting(NOISE);
+    let set_noise = form.dispatch.reform(|it| Action::set(NOISE, it));
     let noise_slider = slider(NOISE, NOISE_STOPS.into(), noise, format!("{noise}%"), set_noise);
     let table =
         data.sizes.as_ref().zip(data.image.as_ref()).map(|(it, image)| sizes(it, image.text.len()));
     let side = vec![
-        SidePanel::new("This pixel", shown(&|it| pixel(app, it), "Nothing yet.")),
+        SidePanel::new("This pixel", shown(&|it| pixel(&form.dispatch, it), "Nothing yet.")),
         SidePanel::new("Sizes and noise", table).with_controls(noise_slider),
     ];
     let first = usize::from(!is_jbig || noise > 0.0);
@@ -80,9 +75,11 @@ pub fn ImageBody(DataProps { app, data }: &DataProps<ImageData>) -> Html {
     }
 }
 
-fn image(app: &AppContext, picture: &ImageAtCursor) -> Html {
-    let (map, noise) = (&picture.map, app.state.setting(NOISE));
-    let canvas = |tile, label| html!(<ImageCanvas app={app.clone()} picture={picture.clone()} {tile} {label} />);
+fn image(form: &Form, picture: &ImageAtCursor) -> Html {
+    let (map, noise) = (&picture.map, form.setting(NOISE));
+    let strokes = (form.setting(TOOL) == ImageTool::Draw && !form.setting(LOCKED))
+        .then(|| form.setting(STROKES));
+    let canvas = |tile, label| html!(<ImageCanvas dispatch={&form.dispatch} strokes={strokes.clone()} picture={picture.clone()} {tile} {label} />);
     let noisy = if noise > 0.0 { format!(", {noise}% of them flipped") } else { String::new() };
     let share = percent(map.adaptations as f64 / map.records.len() as f64);
     let is_tall = map.height > map.width;

@@ -6,34 +6,36 @@ use yew::prelude::*;
 
 use crate::app::runtime::Published;
 use crate::app::runtime::image::strokes::extended;
-use crate::app::state::settings::{LOCKED, STROKES};
+use crate::app::state::settings::STROKES;
 use crate::app::state::{Action, Cursor};
-use crate::app::views::contexts::descriptor::{ImageTool, PIXEL, TOOL};
+use crate::app::views::contexts::descriptor::PIXEL;
 use crate::app::views::contexts::image::needs::ImageAtCursor;
 use crate::app::views::contexts::image::tile::{Region, Tile};
-use crate::app::widgets::components::{AppContext, use_cell, use_size};
+use crate::app::widgets::components::{use_cell, use_size};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
+    /// The drawing so far, if the pointer draws.
+    pub strokes: Option<String>,
     pub picture: ImageAtCursor,
     pub tile: Published<Tile>,
     pub label: &'static str,
 }
 
 /// Moves the cursor to a pixel. The header is the first step.
-pub fn pick(app: &AppContext, [x, y]: [usize; 2]) {
-    app.dispatch.emit(Action::set(PIXEL, x as u32 + 1));
-    app.dispatch.emit(Action::Move(Cursor::Step(y + 2)));
+pub fn pick(dispatch: &Callback<Action>, [x, y]: [usize; 2]) {
+    dispatch.emit(Action::set(PIXEL, x as u32 + 1));
+    dispatch.emit(Action::Move(Cursor::Step(y + 2)));
 }
 
 /// Moves it so many pixels on, in the order that they are coded.
-pub fn step_by(app: &AppContext, picture: &ImageAtCursor, pixels: isize) {
+pub fn step_by(dispatch: &Callback<Action>, picture: &ImageAtCursor, pixels: isize) {
     let (map, from) = (&picture.map, picture.focus.map(|[x, y]| y * picture.map.width + x));
     let to = from.map_or(Some(0), |from| from.checked_add_signed(pixels));
     to.filter(|&it| it < map.records.len())
         .into_iter()
-        .for_each(|it| pick(app, [it % map.width, it / map.width]));
+        .for_each(|it| pick(dispatch, [it % map.width, it / map.width]));
 }
 
 fn paint(canvas: &NodeRef, tile: &Tile, last: Option<[usize; 2]>, is_decoding: bool) -> Option<()> {
@@ -61,7 +63,7 @@ fn pixel_at(canvas: &NodeRef, region: Region, event: &PointerEvent) -> Option<[u
 }
 
 #[component]
-pub fn ImageCanvas(Props { app, picture, tile, label }: &Props) -> Html {
+pub fn ImageCanvas(Props { dispatch, strokes, picture, tile, label }: &Props) -> Html {
     let (frame, canvas, region) = (use_node_ref(), use_node_ref(), tile.region);
     let (room, [width, height]) = (use_size(&frame), region.size.map(|it| it as f64));
     // Whole screen pixels for each of the image's keep its edges even.
@@ -79,11 +81,11 @@ pub fn ImageCanvas(Props { app, picture, tile, label }: &Props) -> Html {
         canvas.cast::<HtmlCanvasElement>().inspect(|it| it.style().set_css_text(&css));
     });
 
-    let is_drawing = app.state.setting(TOOL) == ImageTool::Draw && !app.state.setting(LOCKED);
+    let (is_drawing, drawn) = (strokes.is_some(), strokes.clone().unwrap_or_default());
     // The last point and the drawing so far, since moves can come faster than the picture follows.
     let held = use_cell::<Option<([usize; 2], String)>>();
     let on_pointer = {
-        let (app, canvas, held) = (app.clone(), canvas.clone(), held.clone());
+        let (dispatch, canvas, held) = (dispatch.clone(), canvas.clone(), held.clone());
         Callback::from(move |event: PointerEvent| {
             let is_start = event.type_() == "pointerdown" && event.button() == 0;
             let earlier = held.take().filter(|_| event.buttons() == 1 && !is_start);
@@ -94,29 +96,29 @@ pub fn ImageCanvas(Props { app, picture, tile, label }: &Props) -> Html {
             };
             canvas.cast::<Element>().inspect(|it| _ = it.set_pointer_capture(event.pointer_id()));
             let has_moved = earlier.as_ref().is_none_or(|it| it.0 != pixel);
-            let mut strokes = earlier.map_or_else(|| app.state.setting(STROKES), |it| it.1);
+            let mut strokes = earlier.map_or_else(|| drawn.clone(), |it| it.1);
             if has_moved && is_drawing {
                 strokes = extended(&strokes, pixel, is_start);
-                app.dispatch.emit(Action::set(STROKES, strokes.clone()));
+                dispatch.emit(Action::set(STROKES, strokes.clone()));
             } else if has_moved {
-                pick(&app, pixel);
+                pick(&dispatch, pixel);
             }
             if is_start && is_drawing {
-                app.dispatch.emit(Action::set(PIXEL, 0));
-                app.dispatch.emit(Action::Move(Cursor::End));
+                dispatch.emit(Action::set(PIXEL, 0));
+                dispatch.emit(Action::Move(Cursor::End));
             }
             held.set(Some((pixel, strokes)));
         })
     };
     let onkeydown = {
-        let (app, picture) = (app.clone(), picture.clone());
+        let (dispatch, picture) = (dispatch.clone(), picture.clone());
         move |event: KeyboardEvent| {
             let row = picture.map.width as isize;
             let moves =
                 [("ArrowLeft", -1), ("ArrowRight", 1), ("ArrowUp", -row), ("ArrowDown", row)];
             if let Some(&(_, pixels)) = moves.iter().find(|it| it.0 == event.key()) {
                 event.prevent_default();
-                step_by(&app, &picture, pixels);
+                step_by(&dispatch, &picture, pixels);
             }
         }
     };

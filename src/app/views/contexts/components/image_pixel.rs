@@ -3,24 +3,24 @@
 use yew::prelude::*;
 
 use super::image_canvas::step_by;
+use crate::app::state::Action;
 use crate::app::views::contexts::image::account::{
     NeighbourRole, PixelAccount, REACH, account, neighbours,
 };
 use crate::app::views::contexts::image::needs::ImageAtCursor;
-use crate::app::widgets::components::AppContext;
 
 /// A pixel's side, in the picture's units.
 const CELL: isize = 24;
 
-pub fn pixel(app: &AppContext, picture: &ImageAtCursor) -> Html {
+pub fn pixel(dispatch: &Callback<Action>, picture: &ImageAtCursor) -> Html {
     let Some((focus, PixelAccount { place, state, equation, outcome })) =
         picture.focus.and_then(|focus| Some((focus, account(&picture.map, focus)?)))
     else {
         return html!(<p class="hint">{"Step forward, or click a pixel."}</p>);
     };
     let step = |label: &'static str, arrow: &'static str, pixels: isize| {
-        let (app, picture) = (app.clone(), picture.clone());
-        html!(<button aria-label={label} title={label} onclick={move |_| step_by(&app, &picture, pixels)}>{arrow}</button>)
+        let (dispatch, picture) = (dispatch.clone(), picture.clone());
+        html!(<button aria-label={label} title={label} onclick={move |_| step_by(&dispatch, &picture, pixels)}>{arrow}</button>)
     };
     let cell = |(place, role, is_black): ([isize; 2], NeighbourRole, bool)| {
         let (class, label) = match role {

@@ -8,10 +8,11 @@ use super::count_table::{CountRow, CountTable};
 use super::editor::{editor, problem};
 use super::explanation::explanation;
 use super::figure::ModelFigure;
+use crate::app::format::table::Column;
 use crate::app::views::contexts::machine::MachineStep;
 use crate::app::views::contexts::model_step::ModelStep;
 use crate::app::views::contexts::needs::ModelInside;
-use crate::app::widgets::components::{AppContext, Column, Drawing, KeepPrevious, SidePanel};
+use crate::app::widgets::components::{Drawing, Form, KeepPrevious, SidePanel};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::registry::arithmetic::MACHINE;
 use crate::compression::model::machine::PRESETS;
@@ -40,7 +41,7 @@ fn parts(
 
 /// It keeps its editor, whatever has been typed there.
 pub fn figure(
-    app: &AppContext,
+    form: &Form,
     inside: Option<&(ModelStep, ModelInside)>,
     failure: Option<&str>,
 ) -> ModelFigure {
@@ -50,6 +51,6 @@ pub fn figure(
     };
     let picture =
         html!(<>{problem(failure)}<KeepPrevious class="contexts-stack" content={picture} /></>);
-    let side = html!(<>{editor(app, MACHINE, "Transitions", PRESETS)}<KeepPrevious class="contexts-stack" content={counts} /></>);
+    let side = html!(<>{editor(form, MACHINE, "Transitions", PRESETS)}<KeepPrevious class="contexts-stack" content={counts} /></>);
     ModelFigure { picture: Some(picture), side: vec![SidePanel::new("The machine", Some(side))] }
 }

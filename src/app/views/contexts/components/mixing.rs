@@ -3,14 +3,13 @@
 use yew::prelude::*;
 
 use super::figure::ModelFigure;
+use crate::app::format::table::{Row, Table, class_if, columns};
 use crate::app::format::words::cost;
 use crate::app::views::contexts::mixing::{MixedQuestion, dearest};
 use crate::app::views::contexts::mixing_bars::mixing_bars;
 use crate::app::views::contexts::model_step::ModelStep;
 use crate::app::views::contexts::needs::ModelInside;
-use crate::app::widgets::components::{
-    Column, DisplayRow, Drawing, RowSource, Rows, SidePanel, bar,
-};
+use crate::app::widgets::components::{Drawing, Rows, SidePanel, bar};
 use crate::app::widgets::diagram::Drawable;
 
 /// A step, and the question that was chosen there. The choice holds for that step only.
@@ -70,28 +69,25 @@ fn parts(model_step: &ModelStep, questions: &[MixedQuestion], picked: &Picked) -
 }
 
 fn inputs(model_step: &ModelStep, question: MixedQuestion) -> Html {
-    let spans =
-        Vec::from_iter(question.inputs.iter().map(|input_row| model_step.span(input_row.reach)));
-    let (count, inputs) = (question.inputs.len(), question.inputs);
-    let source = RowSource::new(move |index| {
-        let input_row = inputs.get(index)?;
-        let drawn = input_row.chance.map(|chance| {
-            (3, html!(<span class="chance">{bar(chance)}<span>{&input_row.cells[3]}</span></span>))
-        });
-        Some(DisplayRow {
-            cells: input_row.cells.to_vec(),
-            drawn: Vec::from_iter(drawn),
-            span: Some(spans[index].clone()),
-            class: if index + 1 == count { "current" } else { "" },
-        })
-    });
-    let columns = vec![
-        Column::new("input", "narrow"),
-        Column::new("context", "symbols narrow extra"),
-        Column::new("for : against", "number narrow extra"),
-        Column::new("prediction", "prediction"),
-        Column::new("weight", "number narrow"),
-        Column::new("adds", "number narrow"),
+    let headings = [
+        ("input", "narrow"),
+        ("context", "symbols narrow extra"),
+        ("for : against", "number narrow extra"),
+        ("prediction", "prediction"),
+        ("weight", "number narrow"),
+        ("adds", "number narrow"),
     ];
-    html!(<Rows label="Inputs" {columns} {count} {source} />)
+    let rows = question.inputs.iter().zip(1..).map(|(input, number)| {
+        let class = class_if(number == question.inputs.len(), "current");
+        Row { span: Some(model_step.span(input.reach)), class, ..input.cells.to_vec().into() }
+    });
+    let table = Table::of(columns(&headings), rows);
+    let drawn = Callback::from(move |index: usize| {
+        let (chance, words) = (question.inputs[index].chance, &question.inputs[index].cells[3]);
+        chance.map_or(
+            words.into(),
+            |it| html!(<span class="chance">{bar(it)}<span>{words}</span></span>),
+        )
+    });
+    html!(<Rows label="Inputs" {table} drawn={(3, drawn)} />)
 }

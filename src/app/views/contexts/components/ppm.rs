@@ -8,6 +8,7 @@ use super::count_table::{CountRow, CountTable};
 use super::explanation::{chip, chips};
 use super::figure::{ModelFigure, find};
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::table::{Column, Row, Table, class_if, columns};
 use crate::app::format::words::grouped;
 use crate::app::state::Action;
 use crate::app::views::contexts::counts::{CountEntry, CountRole};
@@ -17,9 +18,7 @@ use crate::app::views::contexts::escapes::{OrderOutcome, OrderStep, equation};
 use crate::app::views::contexts::model_step::{ModelStep, searched, to_search};
 use crate::app::views::contexts::needs::ModelInside;
 use crate::app::views::contexts::tables::{ContextRow, OrderTable};
-use crate::app::widgets::components::{
-    AppContext, Column, DisplayRow, Drawing, RowSource, Rows, SidePanel,
-};
+use crate::app::widgets::components::{Drawing, Form, Rows, SidePanel};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::registry::arithmetic::ESCAPE;
 use crate::compression::model::ppm::Escape;
@@ -27,17 +26,17 @@ use crate::compression::model::ppm::Escape;
 /// In pixels: two lines of a card.
 const ROOM_IN_CARD: f64 = 560.0;
 
-pub fn figure(app: &AppContext, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
+pub fn figure(form: &Form, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
     let [picture, cards, counts] = match inside {
         Some((model_step, ModelInside::Escapes(order_steps, tables))) => [
             path(model_step, order_steps),
-            html!(<div class="orders" tabindex="0" role="group" aria-label="Orders">{for order_steps.iter().map(|it| card(model_step, it))}{legend(app)}</div>),
-            counts(app, model_step, tables),
+            html!(<div class="orders" tabindex="0" role="group" aria-label="Orders">{for order_steps.iter().map(|it| card(model_step, it))}{legend(form)}</div>),
+            counts(form, model_step, tables),
         ]
         .map(Some),
         _ => Default::default(),
     };
-    let counts = SidePanel::new("Counts", counts).with_controls(find(app)).wide();
+    let counts = SidePanel::new("Counts", counts).with_controls(find(form)).wide();
     ModelFigure { picture, side: vec![SidePanel::new("Order by order", cards), counts] }
 }
 
@@ -54,13 +53,13 @@ fn path(model_step: &ModelStep, order_steps: &[OrderStep]) -> Html {
     }
 }
 
-fn counts(app: &AppContext, model_step: &ModelStep, tables: &[OrderTable]) -> Html {
-    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
+fn counts(form: &Form, model_step: &ModelStep, tables: &[OrderTable]) -> Html {
+    let search = searched(&model_step.alphabet, form.string(FIND));
     let table = |table: OrderTable| {
         let heading = format!("Order {}", table.order);
         let rows = match table.order <= search.len() {
             true => one_context(model_step, table),
-            false => contexts(app, model_step, table),
+            false => contexts(form, model_step, table),
         };
         html!(<div class="contexts-stack"><h3>{heading}</h3>{rows}</div>)
     };
@@ -88,7 +87,7 @@ fn card(model_step: &ModelStep, order_step: &OrderStep) -> Html {
 }
 
 /// A row for each context.
-fn contexts(app: &AppContext, model_step: &ModelStep, table: OrderTable) -> Html {
+fn contexts(form: &Form, model_step: &ModelStep, table: OrderTable) -> Html {
     let OrderTable { order, prefix, lines, is_cut } = table;
     let heading = match (prefix.is_empty(), is_cut) {
         (true, false) => "after".into(),
@@ -97,7 +96,7 @@ fn contexts(app: &AppContext, model_step: &ModelStep, table: OrderTable) -> Html
     };
     let follow = lines.iter().position(|line| line.is_current);
     let contexts = Vec::from_iter(lines.iter().map(|line| line.context.clone()));
-    let (alphabet, dispatch) = (model_step.alphabet.clone(), app.dispatch.clone());
+    let (alphabet, dispatch) = (model_step.alphabet.clone(), form.dispatch.clone());
     let on_pick = Callback::from(move |index: usize| {
         let search = contexts.get(index).and_then(|context| to_search(&alphabet, context));
         search.into_iter().for_each(|search| dispatch.emit(Action::set(FIND, search)));
@@ -120,33 +119,36 @@ fn one_context(
     OrderTable { order, prefix, lines, .. }: OrderTable,
 ) -> Html {
     let entries = lines.into_iter().next().map(|line| line.count_list.0).unwrap_or_default();
-    let (count, follow) =
-        (entries.len(), entries.iter().position(|it| it.role == CountRole::Changed));
-    let (alphabet, span) = (model_step.alphabet.clone(), model_step.span(0));
-    let source = RowSource::new(move |index| {
-        let (entry, is_changed) = (entries.get(index)?, follow == Some(index));
-        Some(DisplayRow {
-            cells: vec![entry.label(&alphabet), grouped(entry.count? as usize)],
-            drawn: vec![(0, chip(&alphabet, &CountEntry { count: None, ..*entry }))],
-            span: is_changed.then(|| span.clone()),
-            class: if is_changed { "used" } else { "" },
-        })
+    let (follow, alphabet) =
+        (entries.iter().position(|it| it.role == CountRole::Changed), model_step.alphabet.clone());
+    let rows = entries.iter().enumerate().map(|(index, entry)| {
+        let (cells, is_changed) = (
+            vec![entry.label(&alphabet), grouped(entry.count.unwrap_or(0) as usize)],
+            follow == Some(index),
+        );
+        Row {
+            span: is_changed.then(|| model_step.span(0)),
+            class: class_if(is_changed, "used"),
+            ..cells.into()
+        }
     });
-    let columns = vec![
-        Column::new(format!("after {}", model_step.show(&prefix)), ""),
-        Column::new("count", "number narrow"),
-    ];
-    html!(<Rows label={format!("Counts of order {order}")} {columns} {count} {source} {follow} empty="Never seen." />)
+    let context = format!("after {}", model_step.show(&prefix));
+    let table =
+        Table::of(columns(&[(&context, ""), ("count", "number narrow")]), rows).following(follow);
+    let drawn = Callback::from(move |index: usize| {
+        chip(&alphabet, &CountEntry { count: None, ..entries[index] })
+    });
+    html!(<Rows label={format!("Counts of order {order}")} {table} drawn={(0, drawn)} empty="Never seen." />)
 }
 
-fn legend(app: &AppContext) -> Html {
+fn legend(form: &Form) -> Html {
     html! {
         <div class="hint order-legend">
 
             <p><mark class="chip"><b>{"a"}</b></mark>{" coded"}</p>
             <p><s class="chip"><b>{"a"}</b></s>{" ruled out"}</p>
             <p><ins class="chip"><b>{"a"}</b></ins>{" just counted"}</p>
-            if app.state.leading_spec().get(ESCAPE) == Some(Escape::D) { <p>{"A count of n weighs 2n − 1."}</p> }
+            if form.spec.get(ESCAPE) == Some(Escape::D) { <p>{"A count of n weighs 2n − 1."}</p> }
         </div>
     }
 }

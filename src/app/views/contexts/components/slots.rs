@@ -7,18 +7,19 @@ use yew::prelude::*;
 use super::count_table::{CountRow, CountTable};
 use super::explanation::explanation;
 use super::figure::{ModelFigure, find};
+use crate::app::format::table::Column;
 use crate::app::views::contexts::descriptor::FIND;
 use crate::app::views::contexts::model_step::{ModelStep, searched};
 use crate::app::views::contexts::needs::ModelInside;
 use crate::app::views::contexts::slot_bars::slot_bars;
 use crate::app::views::contexts::slots::{SlotList, SlotRow};
-use crate::app::widgets::components::{AppContext, Column, Drawing, SidePanel};
+use crate::app::widgets::components::{Drawing, Form, SidePanel};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::method::common::{ORDER, SLOTS};
 
 /// `holds` is the heading for what a slot holds.
 pub fn figure(
-    app: &AppContext,
+    form: &Form,
     inside: Option<&(ModelStep, ModelInside)>,
     holds: &'static str,
 ) -> ModelFigure {
@@ -36,22 +37,22 @@ pub fn figure(
                     if !list.map.is_empty() { {slot_map(&list.map, current)} }
                 </>
             };
-            [html!(<><p class="hint">{key}</p><Drawing label="Contexts near this one" {picture} /></>), step, table(app, model_step, list.clone(), holds)].map(Some)
+            [html!(<><p class="hint">{key}</p><Drawing label="Contexts near this one" {picture} /></>), step, table(form, model_step, list.clone(), holds)].map(Some)
         }
         _ => Default::default(),
     };
-    let table = SidePanel::new("Slots", table).with_controls(find(app));
+    let table = SidePanel::new("Slots", table).with_controls(find(form));
     ModelFigure { picture, side: vec![SidePanel::new("This step", step), table] }
 }
 
 fn table(
-    app: &AppContext,
+    form: &Form,
     model_step: &ModelStep,
     SlotList { lines, focus, .. }: SlotList,
     holds: &'static str,
 ) -> Html {
-    let search = searched(&model_step.alphabet, app.state.spelled(FIND));
-    let spec = app.state.leading_spec();
+    let search = searched(&model_step.alphabet, form.string(FIND));
+    let spec = &form.spec;
     let (is_hashed, order) = (spec.values().value(SLOTS) > 0, spec.values().value(ORDER) as usize);
 
     let row = |SlotRow { number, tenants, count_list, is_current }| {

@@ -6,10 +6,10 @@ use super::explanation::explanation;
 use super::figure::{ModelFigure, find};
 use crate::app::views::contexts::model_step::ModelStep;
 use crate::app::views::contexts::needs::ModelInside;
-use crate::app::widgets::components::{AppContext, Drawing, SidePanel};
+use crate::app::widgets::components::{Drawing, Form, SidePanel};
 use crate::app::widgets::diagram::Drawable;
 
-pub fn figure(app: &AppContext, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
+pub fn figure(form: &Form, inside: Option<&(ModelStep, ModelInside)>) -> ModelFigure {
     let [picture, step] = match inside {
         Some((model_step, ModelInside::Trie(trie))) => {
             let key = format!(
@@ -22,5 +22,5 @@ pub fn figure(app: &AppContext, inside: Option<&(ModelStep, ModelInside)>) -> Mo
         }
         _ => Default::default(),
     };
-    ModelFigure { picture, side: vec![SidePanel::new("This step", step).with_controls(find(app))] }
+    ModelFigure { picture, side: vec![SidePanel::new("This step", step).with_controls(find(form))] }
 }

@@ -3,4 +3,5 @@
 pub mod account;
 pub mod needs;
 pub mod pixel_map;
+pub mod presenter;
 pub mod tile;

@@ -7,9 +7,7 @@ use by_address::ByAddress;
 use super::pixel_map::PixelMap;
 use super::tile::{Region, Tile};
 use crate::app::runtime::image::altered::PageImage;
-use crate::app::runtime::measure::compressor::Compressor;
 use crate::app::runtime::measure::job::Measured;
-use crate::app::runtime::measure::trial::Trial;
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::state::files::WholeText;
 use crate::app::views::contexts::descriptor::PIXEL;
@@ -17,7 +15,10 @@ use crate::compression::image::laplace::laplace_bits;
 use crate::compression::method::registry::images::{JBIG, Z_CODER};
 use crate::compression::method::{Spec, Trace};
 use crate::compression::pause::announce;
+use crate::measure::compressor::Compressor;
+use crate::measure::trial::Trial;
 
+#[derive(Debug)]
 pub struct ImageData {
     pub image: Option<Published<PageImage>>,
     /// The inner `None` is for a code with no rows.
@@ -26,9 +27,11 @@ pub struct ImageData {
     /// The encoder's.
     pub sent: Option<Published<Trace>>,
     pub sizes: Option<ImageSizes>,
+    /// That of the open file, without its extension.
+    pub name: String,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct ImageAtCursor {
     pub map: Published<PixelMap>,
     pub whole: Published<Tile>,
@@ -39,6 +42,7 @@ pub struct ImageAtCursor {
     pub is_decoding: bool,
 }
 
+#[derive(Debug)]
 pub struct ImageSizes {
     /// gzip, JBIG and the Z-coder.
     pub trials: [Trial; 3],
@@ -51,7 +55,18 @@ pub fn data(needs: &mut Needs) -> ImageData {
     let picture = snapshot.as_ref().and_then(|snapshot| picture(needs, snapshot));
     let is_measured = picture.is_some() && needs.state.figure.is_none();
     let sizes = image.as_ref().filter(|_| is_measured).and_then(|image| sizes(needs, image));
-    ImageData { image, picture, snapshot, sent: needs.settled(needs.state.leading_spec()), sizes }
+    let name = needs
+        .state
+        .document()
+        .map_or("image", |it| it.name.rsplit_once('.').map_or(&it.name, |it| it.0));
+    ImageData {
+        image,
+        picture,
+        snapshot,
+        sent: needs.settled(needs.state.leading_spec()),
+        sizes,
+        name: name.into(),
+    }
 }
 
 fn picture(needs: &mut Needs, snapshot: &Snapshot) -> Option<Option<ImageAtCursor>> {

@@ -13,6 +13,7 @@ use crate::compression::pause::{announce, report, worked};
 
 const TINTING: &str = "Tinting the image";
 
+#[derive(Debug)]
 pub struct PixelMap {
     pub coder: BinaryCoder,
     pub width: usize,

@@ -55,6 +55,7 @@ impl Region {
     }
 }
 
+#[derive(Debug)]
 pub struct Tile {
     pub region: Region,
     coder: BinaryCoder,

@@ -3,51 +3,55 @@
 use yew::prelude::*;
 
 use super::controller::Controller;
-use super::{controls, footer, full_screen, listeners, prompt, text_tools};
+use super::{controls, footer, full_screen, listeners, prompt, storage, text_tools};
 use crate::app::runtime::{Hindrance, WeightsStatus};
 use crate::app::views::dasher::descriptor::{LANGUAGE, PRACTICE};
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::settings::DasherSetting;
 use crate::app::widgets::components::weights_notice::WeightsNotice;
-use crate::app::widgets::components::{DataProps, use_size};
+use crate::app::widgets::components::{ViewProps, use_environment, use_size};
 use crate::compression::model::gpt2::forecast::forecaster;
 
 #[component]
-pub fn Body(DataProps { app, data: weights }: &DataProps<WeightsStatus>) -> Html {
-    let update = use_force_update();
+pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Html {
+    let (update, environment) = (use_force_update(), use_environment());
     let controller = (*use_memo((), |()| {
-        Controller::new(app.scheduler.clone(), Callback::from(move |()| update.force_update()))
+        Controller::new(
+            environment.scheduler.0.clone(),
+            storage::memory(environment.is_preview),
+            Callback::from(move |()| update.force_update()),
+        )
     }))
     .clone();
-    let (status, state) = (controller.status(), &app.state);
+    let status = controller.status();
     let size = use_size(&controller.canvas);
     let is_full = full_screen::use_full_screen(&controller.root);
     use_effect_with(controller.clone(), |controller| {
         let listeners = listeners::listen(controller);
         move || drop(listeners)
     });
-    use_effect_with((controller.clone(), size, app.theme), |(controller, size, _)| {
+    use_effect_with((controller.clone(), size, environment.theme), |(controller, size, _)| {
         controller.size.set(*size);
         controller.redraw();
     });
-    use_effect_with((controller.clone(), app.is_visible), |(controller, _)| {
+    use_effect_with((controller.clone(), environment.is_visible), |(controller, _)| {
         controller.act(Dasher::stop);
     });
     // In somebody else's page the keys are that page's, unless the user has said that they have a switch.
-    controller
-        .owns_switch
-        .set(app.is_visible && (!app.is_embedded() || status.settings.mode.uses_switches()));
-    use_effect_with((controller.clone(), app.is_visible), |(controller, is_visible)| {
+    controller.owns_switch.set(
+        environment.is_visible && (!form.is_embedded() || status.settings.mode.uses_switches()),
+    );
+    use_effect_with((controller.clone(), environment.is_visible), |(controller, is_visible)| {
         if *is_visible && controller.status().settings.mode.uses_switches() {
             controller.focus();
         }
     });
-    let linked = [LANGUAGE, PRACTICE].map(|setting| state.setting(setting));
+    let linked = [LANGUAGE, PRACTICE].map(|setting| form.setting(setting));
     use_effect_with((controller.clone(), linked), |(controller, [language, sentence])| {
         controller.act(|dasher| dasher.follow_link(language, sentence));
     });
 
-    use_effect_with((controller.clone(), state.leading_spec().method()), |(controller, method)| {
+    use_effect_with((controller.clone(), form.spec.method()), |(controller, method)| {
         if method.needs_weights() {
             controller.act(|dasher| dasher.set(DasherSetting::Gpt2, "true"));
         }
@@ -57,16 +61,16 @@ pub fn Body(DataProps { app, data: weights }: &DataProps<WeightsStatus>) -> Html
     use_effect_with((controller.clone(), wants_gpt2 && is_ready), |(controller, has_gpt2)| {
         controller.use_gpt2(forecaster().ok().filter(|_| *has_gpt2));
     });
-    let on_decline = controls::gpt2_setter(&controller, app).reform(|_| false.to_string());
+    let on_decline = controls::gpt2_setter(&controller, form).reform(|_| false.to_string());
 
     let language = status.settings.language;
     let direction = if language.is_right_to_left { "rtl" } else { "ltr" };
-    let is_busy = (app.is_visible && status.learned.is_some()).then_some("");
+    let is_busy = (environment.is_visible && status.learned.is_some()).then_some("");
     html! {
         <div class={classes!("dasher", is_full.then_some("full"))} ref={&controller.root} data-busy={is_busy}>
             <div class="notices">
                 if wants_gpt2 && !is_ready {
-                    <WeightsNotice app={app.clone()} hindrance={Hindrance::Weights(WeightsStatus::clone(weights))} {on_decline} />
+                    <WeightsNotice dispatch={&form.dispatch} hindrance={Hindrance::Weights(WeightsStatus::clone(weights))} {on_decline} />
                 }
             </div>
             <div class="dasher-page card">
@@ -78,11 +82,11 @@ pub fn Body(DataProps { app, data: weights }: &DataProps<WeightsStatus>) -> Html
                     dir={direction}
                     spellcheck="false"
                 />
-                {text_tools::text_tools(&controller, app)}
+                {text_tools::text_tools(&controller, form)}
             </div>
             <div class="dasher-bar">
-                {prompt::prompt(&controller, app)}
-                <controls::Controls controller={controller.clone()} settings={status.settings} has_file={status.has_file} is_full={is_full.clone()} app={app.clone()} />
+                {prompt::prompt(&controller, form)}
+                <controls::Controls controller={controller.clone()} settings={status.settings} has_file={status.has_file} is_full={is_full.clone()} {form} />
             </div>
             <div class="dasher-stage">
                 <canvas ref={&controller.canvas} role="application" tabindex="0" aria-label="Dasher. The arrow keys steer, and Enter opens the menu." />

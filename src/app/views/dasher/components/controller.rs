@@ -11,18 +11,19 @@ use yew::prelude::*;
 
 use super::paint::paint;
 use super::speech::{speak, stop_speaking};
-use super::storage;
 use super::written::Written;
-use crate::app::browser::assets;
 use crate::app::browser::palette::{Palette, prepare_canvas};
 use crate::app::browser::transfer::copy_text;
 use crate::app::geometry::Size;
+use crate::app::runtime::platform::load_primer;
 use crate::app::runtime::{Priority, Scheduler, Task};
 use crate::app::views::dasher::command::Command;
 use crate::app::views::dasher::language::Language;
+use crate::app::views::dasher::memory::SavedData;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::status::DasherStatus;
 use crate::compression::model::gpt2::forecast::Forecaster;
+use crate::compression::on_demand::watched;
 use crate::compression::pause::{SLICE, Work, worked};
 
 /// Milliseconds for which a frame waits for the model.
@@ -49,12 +50,13 @@ pub struct Controller {
     predicting: RefCell<Option<Task>>,
     asking: RefCell<Option<Task>>,
     learning: RefCell<Option<Task>>,
+    fetching: Cell<Option<Task>>,
     next_save: RefCell<Option<Timeout>>,
 }
 
 impl Controller {
-    pub fn new(scheduler: Rc<Scheduler>, on_status: Callback<()>) -> Rc<Self> {
-        let dasher = Dasher::open(storage::memory());
+    pub fn new(scheduler: Rc<Scheduler>, memory: SavedData, on_status: Callback<()>) -> Rc<Self> {
+        let dasher = Dasher::open(memory);
         Rc::new(Self {
             status: RefCell::new(dasher.status().into()),
             dasher: RefCell::new(dasher),
@@ -72,6 +74,7 @@ impl Controller {
             predicting: RefCell::default(),
             asking: RefCell::default(),
             learning: RefCell::default(),
+            fetching: Cell::default(),
             next_save: RefCell::default(),
         })
     }
@@ -217,7 +220,7 @@ impl Controller {
         }
         let language = status.settings.language;
         if self.language.replace(Some(language)) != Some(language) {
-            yew::platform::spawn_local(self.clone().fetch_primer(language));
+            self.fetch_primer(language);
         }
         if status != **self.status.borrow() {
             self.status.replace(status.into());
@@ -295,11 +298,20 @@ impl Controller {
         self.follow_up();
     }
 
-    async fn fetch_primer(self: Rc<Self>, language: Language) {
-        let text = assets::load_primer(language.primer()).await;
-        if self.language.get() == Some(language) {
-            self.act(|dasher| dasher.supply_primer(text));
-        }
+    /// Until a primer that has failed is tried again, Dasher goes on without it.
+    fn fetch_primer(self: &Rc<Self>, language: Language) {
+        let controller = Rc::downgrade(self);
+        let supply = move |text| {
+            controller.upgrade().iter().for_each(|it| it.act(|dasher| dasher.supply_primer(text)))
+        };
+        let work = async move {
+            let text = watched(load_primer(language.primer()), |has_failed| {
+                _ = has_failed.then(|| supply(None))
+            })
+            .await;
+            supply(Some(text));
+        };
+        self.fetching.set(Some(self.scheduler.spawn(Priority::Requested, Box::pin(work))));
     }
 }
 

@@ -8,14 +8,14 @@ use yew::prelude::*;
 use super::buttons::button;
 use super::controller::Controller;
 use super::learning::use_learning_menu;
-use crate::app::runtime::language_model::stand_in;
 use crate::app::state::Action;
 use crate::app::views::dasher::descriptor::LANGUAGE;
 use crate::app::views::dasher::language::Language;
 use crate::app::views::dasher::settings::{
     DasherSetting, LONGEST_DEBOUNCE, Mode, SPEEDS, Settings,
 };
-use crate::app::widgets::components::{AppContext, Menu, Select};
+use crate::app::widgets::components::{Form, Menu, Select};
+use crate::compression::method::registry::arithmetic::MIX;
 
 const SPEAKING: [(&str, &str); 3] =
     [("never", "When asked"), ("words", "Each word"), ("sentences", "Each sentence")];
@@ -27,17 +27,17 @@ pub struct Props {
     /// Whether there is a training file to take back.
     pub has_file: bool,
     pub is_full: UseStateHandle<bool>,
-    pub app: AppContext,
+    pub form: Rc<Form>,
 }
 
 /// Takes "true" or "false".
-pub fn gpt2_setter(controller: &Rc<Controller>, app: &AppContext) -> Callback<String> {
-    let app = app.clone();
+pub fn gpt2_setter(controller: &Rc<Controller>, form: &Form) -> Callback<String> {
+    let form = form.clone();
     controller.on(|dasher, value: String| dasher.set(DasherSetting::Gpt2, &value)).reform(
         move |value| {
             // The link's method would bring it back at the next reload.
-            if app.state.leading_spec().method().needs_weights() {
-                app.dispatch.emit(Action::Choose(stand_in(app.state.leading_spec())));
+            if form.spec.method().needs_weights() {
+                form.dispatch.emit(Action::Model(&MIX));
             }
             value
         },
@@ -45,7 +45,7 @@ pub fn gpt2_setter(controller: &Rc<Controller>, app: &AppContext) -> Callback<St
 }
 
 #[component]
-pub fn Controls(Props { controller, settings, has_file, is_full, app }: &Props) -> Html {
+pub fn Controls(Props { controller, settings, has_file, is_full, form }: &Props) -> Html {
     let setter =
         |name: DasherSetting| controller.on(move |dasher, value: String| dasher.set(name, &value));
     let select = |label: &'static str,
@@ -62,7 +62,7 @@ pub fn Controls(Props { controller, settings, has_file, is_full, app }: &Props) 
     };
     let on_language = {
         // The link's language would come back at the next reload.
-        let dispatch = app.dispatch.clone();
+        let dispatch = form.dispatch.clone();
         setter(DasherSetting::Language).reform(move |tag| {
             dispatch.emit(Action::set(LANGUAGE, String::new()));
             tag
@@ -86,7 +86,7 @@ pub fn Controls(Props { controller, settings, has_file, is_full, app }: &Props) 
                     {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
                     {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
                     if settings.language == Language::default() {
-                        {select("Model", vec![("false", "Context mixing"), ("true", "GPT-2")], if settings.has_gpt2 { "true" } else { "false" }, gpt2_setter(controller, app))}
+                        {select("Model", vec![("false", "Context mixing"), ("true", "GPT-2")], if settings.has_gpt2 { "true" } else { "false" }, gpt2_setter(controller, form))}
                     }
                     if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
                         <div class="field dasher-speed">

@@ -7,16 +7,16 @@ use yew::prelude::*;
 use super::buttons::{button, with};
 use super::controller::Controller;
 use crate::app::browser::transfer::download;
-use crate::app::state::{Action, Cursor, View};
-use crate::app::widgets::components::{AppContext, Menu};
+use crate::app::state::{Action, TextAction, View};
+use crate::app::widgets::components::{Form, Menu};
 
-pub fn text_tools(controller: &Rc<Controller>, app: &AppContext) -> Html {
+pub fn text_tools(controller: &Rc<Controller>, form: &Form) -> Html {
     let status = controller.status();
     let send_to = |&view: &&'static View| {
-        let dispatch = app.dispatch.clone();
+        let dispatch = form.dispatch.clone();
         let onclick = with(controller, move |controller| {
-            dispatch.emit(Action::Edit { text: controller.text().into(), cursor: Cursor::End });
-            dispatch.emit(Action::Show(view));
+            let send = Action::Text(TextAction::Receive(controller.text().into()));
+            dispatch.emit(Action::All(vec![send, Action::Show(view)]));
         });
         button(view.title, status.has_text, onclick)
     };
@@ -28,9 +28,9 @@ pub fn text_tools(controller: &Rc<Controller>, app: &AppContext) -> Html {
             {button("Save", status.has_text, save)}
             {button("Undo", status.can_undo, controller.on(|dasher, _| dasher.undo()))}
             {button("New", status.has_text && status.exercise.is_none(), controller.on(|dasher, _| dasher.new_page()))}
-            if !app.is_embedded() {
+            if !form.is_embedded() {
                 <Menu label="Send to" class="menu-list">
-                    {for app.state.views.iter().filter(|&&view| view != app.state.view).map(send_to)}
+                    {for form.scope.views.iter().filter(|&&view| view != form.scope.view).map(send_to)}
                 </Menu>
             }
         </div>

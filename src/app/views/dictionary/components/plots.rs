@@ -4,8 +4,6 @@ use yew::prelude::*;
 
 use crate::app::format::words::grouped;
 use crate::app::runtime::Snapshot;
-use crate::app::state::State;
-use crate::app::views::dictionary::plots::SAMPLE;
 use crate::app::widgets::axes::{Axis, Series};
 use crate::app::widgets::components::Plot;
 use crate::compression::method::registry::dictionary::WINDOW;
@@ -27,12 +25,11 @@ pub fn ratio_plot(snapshot: &Snapshot, series: Vec<Series>) -> Html {
     html!(<Plot {label} {x} y={Axis::linear("plain size ÷ size so far")} {series} />)
 }
 
-pub fn sweep_plot(state: &State, points: &[(f64, f64)]) -> Html {
-    let window = state.leading_spec().values().value(WINDOW);
+pub fn sweep_plot(snapshot: &Snapshot, points: &[(f64, f64)], is_whole: bool) -> Html {
+    let window = snapshot.trace().spec.values().value(WINDOW);
     let rules = vec![(window.into(), grouped(window as usize))];
     let x = Axis { rules, range: Some((1.0, 65536.0)), ..Axis::logarithmic("window") };
-    let y =
-        Axis::linear(if state.text.len() > SAMPLE { "bits for the first 200 KB" } else { "bits" });
+    let y = Axis::linear(if is_whole { "bits" } else { "bits for the first 200 KB" });
     let sizes = Vec::from_iter(points.iter().map(|(window, bits)| format!("{window}: {bits}")));
     let label = format!("The size in bits for each window. {}", sizes.join(", "));
     html!(<Plot {label} {x} {y} series={vec![Series { points: points.to_vec(), ..Series::default() }]} />)

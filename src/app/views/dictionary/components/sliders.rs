@@ -6,19 +6,18 @@ use crate::app::format::words::grouped;
 use crate::app::state::Action;
 use crate::app::views::dictionary::plots::stops;
 use crate::app::views::dictionary::window::both_sizes;
-use crate::app::widgets::components::{AppContext, slider};
+use crate::app::widgets::components::{Form, slider};
 use crate::compression::method::registry::dictionary::{LOOKAHEAD, WINDOW};
-use crate::compression::method::{Kind, Parameter};
+use crate::compression::method::{Family, Kind, Parameter};
 
-pub fn sliders(app: &AppContext) -> Html {
-    let spec = app.state.leading_spec();
+pub fn sliders(form: &Form) -> Html {
+    let spec = &form.spec;
     let control = |parameter: Parameter<u32>| {
         let (Kind::Integer { min, max }, current) = (parameter.kind, spec.get(parameter)?) else {
             return None;
         };
-        let spec = spec.clone();
         let choose =
-            app.dispatch.reform(move |it| Action::Choose(spec.clone().having(parameter, it)));
+            form.dispatch.reform(move |it| Action::adjust(Family::Dictionary, parameter, it));
         Some(slider(
             parameter,
             stops(min, max, current),
@@ -31,6 +30,6 @@ pub fn sliders(app: &AppContext) -> Html {
 }
 
 /// What the Options menu has besides the parameters.
-pub fn more_options(app: &AppContext) -> Html {
-    html!(if let Some(words) = both_sizes(app.state.leading_spec()) { <p class="hint">{words}</p> })
+pub fn more_options(form: &Form) -> Html {
+    html!(if let Some(words) = both_sizes(&form.spec) { <p class="hint">{words}</p> })
 }

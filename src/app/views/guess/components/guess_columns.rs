@@ -8,7 +8,7 @@ use crate::app::format::words::shade;
 use crate::app::runtime::Published;
 use crate::app::state::{Action, Cursor};
 use crate::app::views::guess::recent::RecentTurns;
-use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::widgets::components::use_size;
 use crate::app::widgets::guesses::rank_at;
 
 /// In ems, as in the stylesheet: the width of a column, and the heights of a guess and of a symbol.
@@ -21,12 +21,12 @@ const EMS: [(f64, f64); 2] = [(1200.0, 24.0), (0.0, 16.0)];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
     pub recent: Published<RecentTurns>,
 }
 
 #[component]
-pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
+pub fn GuessColumns(Props { dispatch, recent }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let (_, em) = EMS[usize::from(size.width < EMS[0].0)];
@@ -57,7 +57,8 @@ pub fn GuessColumns(Props { app, recent }: &Props) -> Html {
         let tint =
             cell.cost(trace, done).map_or("ahead".into(), |bits| format!("cost-{}", shade(bits)));
         let is_current = cell.symbols.contains(&done.wrapping_sub(1));
-        let onclick = app.on(Action::Move(Cursor::Offset(cell.span.end)));
+        let end = cell.span.end;
+        let onclick = dispatch.reform(move |_| Action::Move(Cursor::Offset(end)));
         html! {
             <div key={cell.span.start} class={classes!("guess-column", is_current.then_some("turn"))} data-span={span_attribute(&cell.span)} {onclick}>
                 <div class="parts">{for parts.clone().map(wrong_guesses)}</div>

@@ -14,14 +14,14 @@ use crate::app::views::guess::game::{Game, KEYS};
 use crate::app::views::guess::needs::PlayData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::secret;
-use crate::app::widgets::components::{DataProps, Folded, MethodControls, Panel};
+use crate::app::widgets::components::{Folded, Panel, ViewProps};
 
 #[component]
-pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
-    let (state, node) = (&app.state, use_node_ref());
+pub fn Play(ViewProps { form, data }: &ViewProps<PlayData>) -> Html {
+    let node = use_node_ref();
     let chosen = data.sentence.clone();
     let sentence = chosen.clone().unwrap_or_default();
-    let resumed = Game::resume(&sentence, state.spelled(GAME));
+    let resumed = Game::resume(&sentence, form.string(GAME));
     let problem = match (&chosen, &resumed) {
         (Err(cause), _) => Some(format!("The hidden sentence in this link {cause}.")),
         (_, None) => {
@@ -37,22 +37,29 @@ pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
     use_effect_with((*starts, node.clone()), |(starts, node)| {
         node.cast::<HtmlElement>().filter(|_| *starts > 0).inspect(|board| _ = board.focus());
     });
-    let dispatch = app.dispatch.clone();
-    let start = Callback::from(move |(seed, secret): (u32, String)| {
-        [Action::set(GAME, String::new()), Action::set(SEED, seed), Action::set(SECRET, secret)]
-            .into_iter()
-            .for_each(|action| dispatch.emit(action));
+    // A game makes sense only with its sentence, so the three are set together.
+    let set = |seed, secret, game| {
+        Action::All(vec![
+            Action::set(SEED, seed),
+            Action::set(SECRET, secret),
+            Action::set(GAME, game),
+        ])
+    };
+    let (seed, sealed) = (form.setting(SEED), form.setting(SECRET));
+    let on_change = form.dispatch.reform(move |game| set(seed, sealed.clone(), game));
+    let start = form.dispatch.reform(move |(seed, secret)| {
         starts.set(*starts + 1);
+        set(seed, secret, String::new()).undoable()
     });
     let starter = |settings: (u32, String)| start.reform(move |_| settings.clone());
     let controls = html! {
         <div class="controls">
-            <button onclick={starter((state.setting(SEED), state.setting(SECRET)))}>{"Start again"}</button>
-            if state.setting(CONTROLS) && !state.setting(LOCKED) {
-                <button onclick={starter((secret::next_seed(state), String::new()))}>{"Another sentence"}</button>
+            <button onclick={starter((form.setting(SEED), form.setting(SECRET)))}>{"Start again"}</button>
+            if form.setting(CONTROLS) && !form.setting(LOCKED) {
+                <button onclick={starter((secret::next_seed(&form.settings), String::new()))}>{"Another sentence"}</button>
                 // A link to a course page would not open the game.
-                if !app.is_guest {
-                    <Setter state={state} on_play={start.reform(|sealed| (0, sealed))} />
+                if !form.is_guest {
+                    <Setter spec={form.spec.clone()} views={form.scope.views} on_play={start.reform(|sealed| (0, sealed))} />
                 }
             }
         </div>
@@ -61,10 +68,10 @@ pub fn Play(DataProps { app, data }: &DataProps<PlayData>) -> Html {
     let board = html! {
         <>
             if let Some(problem) = problem { <p class="notice" role="alert">{problem}</p> }
-            if chosen.is_ok() { <Board {node} {game} {model} on_change={app.setter(GAME)} /> }
+            if chosen.is_ok() { <Board {node} {game} {model} {on_change} /> }
         </>
     };
-    let method = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
+    let method = form.methods(Folded::Parameters);
     html! {
         <div class="guess-play panels fills">
             <Panel title="Hidden sentence" {controls} content={board} />

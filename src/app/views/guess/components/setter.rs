@@ -1,23 +1,23 @@
 //! Hides a sentence of one's own in a link, for others to guess.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::app::browser::address;
-use crate::app::state::State;
+use crate::app::state::Views;
 use crate::app::views::guess::secret;
 use crate::app::widgets::components::{Entry, EntryKind, Menu, Snippet};
+use crate::compression::method::Spec;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub state: Rc<State>,
+    pub spec: Spec,
+    pub views: Views,
     /// Gets the sentence, sealed.
     pub on_play: Callback<String>,
 }
 
 #[component]
-pub fn Setter(Props { state, on_play }: &Props) -> Html {
+pub fn Setter(Props { spec, views, on_play }: &Props) -> Html {
     let typed = use_state_eq(String::new);
     let on_change = {
         let typed = typed.setter();
@@ -29,7 +29,7 @@ pub fn Setter(Props { state, on_play }: &Props) -> Html {
         }
         Err(problem) => html!(<p class="problem" role="alert">{problem}</p>),
         Ok(sentence) => {
-            let link = format!("{}#{}", address::page(), secret::link_to(&sentence, state));
+            let link = format!("{}#{}", address::page(), secret::link_to(&sentence, spec, views));
             let (typed, sealed) = (typed.setter(), secret::seal(&sentence));
             let onclick = on_play.reform(move |_| {
                 typed.set(String::new());

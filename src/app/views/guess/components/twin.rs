@@ -3,16 +3,16 @@
 use yew::prelude::*;
 
 use super::figures::tries;
+use crate::app::format::table::{Row, Table, class_if, columns};
 use crate::app::format::words::grouped;
 use crate::app::runtime::{Published, Snapshot};
-use crate::app::state::Cursor;
+use crate::app::state::{Action, Cursor};
 use crate::app::views::guess::descriptor::RANKS;
 use crate::app::views::guess::needs::TwinData;
 use crate::app::views::guess::twin::Twin;
 use crate::app::views::guess::typed::{self, BadRank, MOST_COPIED};
 use crate::app::widgets::components::{
-    Column, DataProps, DisplayRow, Entry, EntryKind, Folded, KeepPrevious, MethodControls, Panel,
-    RowSource, Rows, next_guesses,
+    Entry, EntryKind, Folded, KeepPrevious, Panel, Rows, ViewProps, next_guesses,
 };
 use crate::app::widgets::guesses::NextGuesses;
 use crate::compression::method::Trace;
@@ -21,18 +21,19 @@ use crate::compression::method::Trace;
 const LONGEST_SHOWN: usize = 2 * MOST_COPIED;
 
 #[component]
-pub fn TwinPanels(DataProps { app, data }: &DataProps<TwinData>) -> Html {
-    let (ranks, twin) = (AttrValue::from(app.state.setting(RANKS)), data.twin.as_ref());
+pub fn TwinPanels(ViewProps { form, data }: &ViewProps<TwinData>) -> Html {
+    let (ranks, twin) = (AttrValue::from(form.setting(RANKS)), data.twin.as_ref());
     let copy = match data.sent.as_ref().map_or(0, |sent| sent.symbols().len()) {
         ..=MOST_COPIED => "Use the ranks of the text above".into(),
         _ => format!("Use the first {} ranks of the text above", grouped(MOST_COPIED)),
     };
-    let onclick =
-        data.sent.clone().map(|sent| app.setter(RANKS).reform(move |_| typed::write(&sent)));
+    let onclick = data.sent.clone().map(|sent| {
+        form.dispatch.reform(move |_| Action::set(RANKS, typed::write(&sent)).undoable())
+    });
     let outcome = twin.map(|twin| outcome(&ranks, &twin.trace));
     let content = html! {
         <>
-            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" on_change={app.setter(RANKS)} />
+            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" on_change={form.setter(RANKS)} />
             <div class="controls"><button disabled={data.sent.is_none()} {onclick}>{copy}</button><p class="hint">{data.note.clone()}</p></div>
             <KeepPrevious class="panel-body" content={outcome} />
         </>
@@ -41,7 +42,7 @@ pub fn TwinPanels(DataProps { app, data }: &DataProps<TwinData>) -> Html {
         let snapshot = Snapshot::new(twin.trace.clone(), Cursor::End, true)?;
         Some(next_guesses(&NextGuesses { snapshot, prediction: twin.prediction.clone() }))
     });
-    let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
+    let controls = form.methods(Folded::Parameters);
     html! {
         <div class="guess-twin panels fills">
             <Panel title="Twin" {controls} {content} />
@@ -73,17 +74,15 @@ fn pointer(BadRank { before, bad, after, message }: BadRank) -> Html {
 }
 
 fn turns(twin: Published<Twin>) -> Html {
-    let count = twin.turns.len();
-    let source = RowSource::new(move |index| {
-        let (turn, trace) = (twin.turns.get(index)?, &twin.trace);
-        Some(DisplayRow {
-            cells: vec![turn.rank.to_string(), trace.alphabet().show(&[turn.right])],
-            drawn: vec![(1, tries(turn, trace.alphabet()))],
-            class: if index + 1 == count { "current" } else { "" },
-            ..DisplayRow::default()
-        })
-    });
-    let columns = vec![Column::new("rank", "number narrow"), Column::new("guesses", "")];
+    let (count, shown) = (twin.turns.len(), twin.clone());
+    let drawn =
+        Callback::from(move |index: usize| tries(&shown.turns[index], shown.trace.alphabet()));
+    let table =
+        Table::new(columns(&[("rank", "number narrow"), ("guesses", "")]), count, move |index| {
+            let turn = twin.turns.get(index)?;
+            let cells = vec![turn.rank.to_string(), twin.trace.alphabet().show(&[turn.right])];
+            Some(Row { class: class_if(index + 1 == count, "current"), ..cells.into() })
+        });
     let empty = "Each rank that you type tells the twin how many guesses to make.";
-    html!(<Rows label="The twin's guesses" {columns} {count} {source} follow={count.checked_sub(1)} {empty} />)
+    html!(<Rows label="The twin's guesses" table={table.following(count.checked_sub(1))} drawn={(1, drawn)} {empty} />)
 }

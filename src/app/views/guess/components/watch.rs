@@ -11,14 +11,13 @@ use crate::app::views::guess::needs::WatchData;
 use crate::app::views::guess::rank_counts::RankCounts;
 use crate::app::views::guess::sizes;
 use crate::app::widgets::components::{
-    AppContext, CodeStrip, DataProps, Folded, MainAndSide, MethodControls, Panel, SidePanel, bar,
-    next_guesses,
+    Folded, MainAndSide, Panel, SidePanel, ViewProps, bar, code_strip, next_guesses,
 };
 use crate::app::widgets::guesses::rank_of;
 use crate::compression::codec::Event;
 
 #[component]
-pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
+pub fn WatchPanels(ViewProps { form, data }: &ViewProps<WatchData>) -> Html {
     let counted = data.snapshot.as_ref().zip(data.counts.as_ref());
 
     let ranks = data.recent.as_ref().map(|recent| {
@@ -34,21 +33,21 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
         html! {
             <>
                 <p class="hint">{key}</p>
-                <GuessColumns app={app.clone()} recent={recent.clone()} />
-                <CodeStrip app={app.clone()} {snapshot} />
+                <GuessColumns dispatch={&form.dispatch} recent={recent.clone()} />
+                {code_strip(&form.dispatch, &snapshot)}
             </>
         }
     });
     let next = data.next.as_ref().map(next_guesses);
-    if app.state.figure == Some(&GUESSES) {
+    if form.figure == Some(&GUESSES) {
         return html!(<div class="panels fills"><Panel title="Next guesses" content={next} /></div>);
     }
     let bars = counted.map(|(snapshot, counts)| {
         let bars = counts.histogram(snapshot.trace().alphabet().size());
         histogram("Symbols of each rank", &bars, 0, snapshot.step().as_ref().and_then(rank_of))
     });
-    let controls = html!(<MethodControls app={app.clone()} folded={Folded::Parameters} />);
-    let sizes = counted.map(|(snapshot, counts)| size(app, snapshot, counts, data.rival_bits));
+    let controls = form.methods(Folded::Parameters);
+    let sizes = counted.map(|(snapshot, counts)| size(snapshot, counts, data));
     let side = vec![
         SidePanel::new("Next guesses", next),
         SidePanel::new("How often each rank came", bars),
@@ -57,18 +56,12 @@ pub fn WatchPanels(DataProps { app, data }: &DataProps<WatchData>) -> Html {
     html!(<MainAndSide class="guess-watch" {side}><Panel title="Ranks" {controls} content={ranks} /></MainAndSide>)
 }
 
-fn size(
-    app: &AppContext,
-    snapshot: &Snapshot,
-    counts: &RankCounts,
-    rival_bits: Option<usize>,
-) -> Html {
-    let spec = app.state.leading_spec();
+fn size(snapshot: &Snapshot, counts: &RankCounts, data: &WatchData) -> Html {
+    let spec = &snapshot.trace().spec;
     let ([own, rival], symbols) = (sizes::labels(spec), counts.symbols());
     let mut codes = vec![(own, Some(snapshot.bits()))];
-    // A changed code gives another text, which the rival has not coded.
-    if app.state.damage().is_none() {
-        codes.push((rival, rival_bits));
+    if !data.is_damaged {
+        codes.push((rival, data.rival_bits));
     }
     let plain = snapshot.trace().alphabet().width() as usize * symbols;
     codes.push(("Plain text", Some(plain)));

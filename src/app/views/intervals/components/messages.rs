@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::app::format::table::{Row, Table, columns};
 use crate::app::format::words::sentence;
 use crate::app::views::intervals::messages::Messages;
-use crate::app::widgets::components::{Column, DisplayRow, RowSource, Rows};
+use crate::app::widgets::components::Rows;
 
 pub fn message_list(messages: &Result<Messages, crate::Error>) -> Html {
     match messages {
@@ -14,25 +15,20 @@ pub fn message_list(messages: &Result<Messages, crate::Error>) -> Html {
 }
 
 fn table(messages: &Messages) -> Html {
-    let sent = messages.sent.clone();
-    let count = sent.len();
-    let source = RowSource::new(move |index| {
-        let message = sent.get(index)?;
+    let headings =
+        [("reset", "number narrow"), ("kept", "number narrow"), ("message", "symbols clipped")];
+    let rows = messages.sent.iter().map(|message| {
         let cells = vec![
             message.reset.to_string(),
             format!("{:.1}", message.kept),
             format!("{}□", message.text),
         ];
-        Some(DisplayRow { cells, span: Some(message.span.clone()), ..DisplayRow::default() })
+        Row { span: Some(message.span.clone()), ..cells.into() }
     });
-    let columns = vec![
-        Column::new("reset", "number narrow"),
-        Column::new("kept", "number narrow"),
-        Column::new("message", "symbols clipped"),
-    ];
+    let table = Table::of(columns(&headings), rows);
     html! {
         <>
-            <Rows label="Bits for each message" {columns} {count} {source} />
+            <Rows label="Bits for each message" {table} />
             <p class="hint">{"In the kept code, each □ takes one bit more, to say whether another message follows."}</p>
             <p class="balance">{messages.summary()}</p>
         </>

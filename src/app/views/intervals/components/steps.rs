@@ -2,37 +2,26 @@
 
 use yew::prelude::*;
 
+use crate::app::format::table::Table;
 use crate::app::runtime::Snapshot;
 use crate::app::state::settings::TYPED;
-use crate::app::state::{Action, Cursor};
 use crate::app::views::intervals::captions::{answers, balance};
 use crate::app::views::intervals::numerals::letters;
 use crate::app::views::intervals::step_table::StepTable;
 use crate::app::views::intervals::steps::{MAGNIFIED, MOST_STEPS_BACK, Narrowings};
-use crate::app::widgets::components::{AppContext, Column, DisplayRow, RowSource, Rows};
+use crate::app::widgets::components::{Form, step_rows};
+use crate::app::widgets::step_table::step_row;
 
-/// In characters. A longer number keeps its last digits, which are those that change.
-const LONGEST_NUMBER: usize = 12;
-
-pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> Html {
+pub fn table(form: &Form, snapshot: &Snapshot, narrowings: &Narrowings) -> Html {
     let trace = snapshot.trace();
     let tables = trace.body_start();
     let done = if snapshot.has_model() { snapshot.steps.saturating_sub(tables) } else { 0 };
     let first = done.saturating_sub(MOST_STEPS_BACK);
-    let (steps, shown) =
-        (StepTable::new(snapshot, narrowings, app.state.spelled(TYPED)), trace.clone());
-    let column = |(heading, class): (String, &'static str)| {
-        Column::new(heading, class).cut_to(if class.ends_with("bits") { 9 } else { LONGEST_NUMBER })
-    };
-    let columns = Vec::from_iter(steps.columns().into_iter().map(column));
-    let source = RowSource::new(move |row| {
-        let (cells, span) = (steps.cells(first + row)?, shown.span(shown.body_step(first + row)?));
-        let class = if first + row + 1 == done { "current" } else { "" };
-        Some(DisplayRow { cells, span: Some(span), class, ..DisplayRow::default() })
+    let (steps, shown) = (StepTable::new(snapshot, narrowings, form.string(TYPED)), trace.clone());
+    let (count, taken) = (done - first, snapshot.steps);
+    let table = Table::new(steps.columns(), count, move |row| {
+        Some(step_row(&shown, tables + first + row, taken, steps.cells(first + row)?))
     });
-    let on_pick =
-        app.dispatch.reform(move |row| Action::Move(Cursor::Step(tables + first + row + 1)));
-    let (count, follow) = (done - first, (done - first).checked_sub(1));
     let [low, high, below, through] = letters(&trace.spec);
     // Under a primer the numbers are nobody's homework.
     let answers = if trace.spec.is_primed() { Vec::new() } else { answers(snapshot, narrowings) };
@@ -56,7 +45,7 @@ pub fn table(app: &AppContext, snapshot: &Snapshot, narrowings: &Narrowings) -> 
     };
     html! {
         <>
-            <Rows label="The interval after each symbol" {columns} {count} {source} {follow} {on_pick} {empty} />
+            {step_rows(&form.dispatch, table.following(count.checked_sub(1)), "The interval after each symbol", empty)}
             <dl class="answers">for (name, value) in answers { <div><dt>{name}</dt><dd class="symbols">{value}</dd></div> }</dl>
             <p class="hint steps-key">{key}</p>
             <p class="balance">{balance(snapshot)}</p>

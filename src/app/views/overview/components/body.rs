@@ -4,32 +4,34 @@ use yew::prelude::*;
 
 use super::sizes::sizes;
 use crate::app::browser::highlight::span_attribute;
+use crate::app::format::table::{LONGEST_PHRASE, Table};
 use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
 use crate::app::views::overview::needs::OverviewData;
 use crate::app::widgets::components::{
-    CodeStrip, DataProps, Folded, Menu, MethodControls, Panel, next_guesses, summary_table,
+    Folded, Menu, MethodControls, Panel, Rows, ViewProps, code_strip, next_guesses,
 };
-use crate::app::widgets::dictionary::lazy_table::{LONGEST_PHRASE, LazyTable};
+use crate::app::widgets::method_search::SearchScope;
 use crate::app::widgets::zoom::components::canvas::{Zoom, no_boxes};
 use crate::compression::codec::Token;
 use crate::compression::method::Family;
 
 #[component]
-pub fn Body(DataProps { app, data }: &DataProps<OverviewData>) -> Html {
+pub fn Body(ViewProps { form, data }: &ViewProps<OverviewData>) -> Html {
     let panel = |title: &'static str, family: Family, figure: Option<(&Snapshot, Html)>| {
-        let content = figure.map(|(snapshot, figure)| html!(<>{figure}<CodeStrip app={app.clone()} snapshot={snapshot.clone()} /></>));
+        let content = figure
+            .map(|(snapshot, figure)| html!(<>{figure}{code_strip(&form.dispatch, snapshot)}</>));
         let is_main = family == Family::Arithmetic;
         let controls = html! {
             <>
-                <MethodControls app={app.clone()} {family} folded={Folded::All} />
-                if is_main { <Menu label="Sizes" class="menu-list">{sizes(app, data)}</Menu> }
+                <MethodControls spec={data.specs[family as usize].clone()} scope={SearchScope { family: Some(family), ..form.scope }} folded={Folded::All} dispatch={&form.dispatch} />
+                if is_main { <Menu label="Sizes" class="menu-list">{sizes(form, data)}</Menu> }
             </>
         };
         html!(<Panel {title} class={classes!(is_main.then_some("main-picture"))} {controls} {content} />)
     };
     let intervals = data.arithmetic.as_ref().map(|(snapshot, predictions)| {
-        let zoom = |predictions| html!(<Zoom app={app.clone()} snapshot={snapshot.clone()} {predictions} />);
+        let zoom = |predictions| html!(<Zoom dispatch={&form.dispatch} text={data.text.clone()} snapshot={snapshot.clone()} {predictions} />);
         (snapshot, predictions.clone().map_or_else(no_boxes, zoom))
     });
     let guesses = data.guessing.as_ref().map(|guesses| (&guesses.snapshot, next_guesses(guesses)));
@@ -45,7 +47,7 @@ pub fn Body(DataProps { app, data }: &DataProps<OverviewData>) -> Html {
 }
 
 /// A method's chief table, and what the current step matched.
-fn entries(snapshot: &Snapshot, table: &LazyTable) -> Html {
+fn entries(snapshot: &Snapshot, table: &Table) -> Html {
     let matched = snapshot.step().filter(|step| !step.symbols.is_empty()).map(|step| {
         let trace = snapshot.trace();
         let token = Vec::from_iter(step.token().iter().map(u32::to_string)).join(", ");
@@ -58,5 +60,5 @@ fn entries(snapshot: &Snapshot, table: &LazyTable) -> Html {
             </p>
         }
     });
-    html!(<>{summary_table(table.clone())}{matched.unwrap_or_default()}</>)
+    html!(<><Rows label="Dictionary entries" table={table.clone()} empty="Nothing yet." />{matched.unwrap_or_default()}</>)
 }

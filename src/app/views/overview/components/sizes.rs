@@ -5,12 +5,12 @@ use yew::prelude::*;
 use crate::app::format::words::counted;
 use crate::app::state::Action;
 use crate::app::views::overview::needs::{CodeSize, OverviewData};
-use crate::app::widgets::components::{AppContext, bar};
+use crate::app::widgets::components::{Form, bar};
 
 /// In bits, so that an empty text's one bit does not fill a bar.
 const SHORTEST_SCALE: usize = 8;
 
-pub fn sizes(app: &AppContext, data: &OverviewData) -> Html {
+pub fn sizes(form: &Form, data: &OverviewData) -> Html {
     let known = data.sizes.iter().filter_map(|size| size.bits.ok()).chain(data.plain_size);
     let longest = known.fold(SHORTEST_SCALE, usize::max);
     let content = |label: &str, size: Result<usize, &str>| {
@@ -29,8 +29,8 @@ pub fn sizes(app: &AppContext, data: &OverviewData) -> Html {
                 <button
                     class="size"
                     title="Step through this method"
-                    aria-pressed={(family == app.state.lead).to_string()}
-                    onclick={app.on(Action::Lead(family))}
+                    aria-pressed={(family == form.spec.method().family()).to_string()}
+                    onclick={form.on(Action::Lead(family))}
                 >
                     {content(label, bits)}
                 </button>

@@ -8,16 +8,17 @@ use super::toolbar::another_problem;
 use crate::app::runtime::Published;
 use crate::app::state::Action;
 use crate::app::views::practice::attempt::{Attempt, AttemptMove, Feedback, Score};
-use crate::app::widgets::components::{AppContext, use_cell};
+use crate::app::widgets::components::{Form, use_cell, use_environment};
+use std::rc::Rc;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub form: Rc<Form>,
     pub attempt: Published<Attempt>,
 }
 
 #[component]
-pub fn Asking(Props { app, attempt }: &Props) -> Html {
+pub fn Asking(Props { form, attempt }: &Props) -> Html {
     let (input, result) = (use_node_ref(), use_node_ref());
     // Focus moves only after the student has acted here, since that may remove what had it.
     let has_acted = use_cell::<bool>();
@@ -30,17 +31,18 @@ pub fn Asking(Props { app, attempt }: &Props) -> Html {
         });
     }
     {
-        let (app, attempt, input, last) = (app.clone(), attempt.clone(), input.clone(), use_cell());
+        let (root, attempt, input, last) =
+            (use_environment().highlight.root.clone(), attempt.clone(), input.clone(), use_cell());
         use_effect_with((attempt.problem.subject(), attempt.score()), move |(subject, _)| {
             input.cast::<HtmlInputElement>().inspect(|input| input.set_value(""));
             if last.replace(Some(subject.clone())).as_ref() == Some(subject) {
-                report_score(&app, &attempt);
+                report_score(&root, &attempt);
             }
         });
     }
     let go_on = {
         let has_acted = has_acted.clone();
-        another_problem(app).reform(move |event: MouseEvent| {
+        another_problem(form).reform(move |event: MouseEvent| {
             has_acted.replace(true);
             event
         })
@@ -48,10 +50,12 @@ pub fn Asking(Props { app, attempt }: &Props) -> Html {
     let act = |chosen: fn(String) -> AttemptMove| {
         let (subject, input, has_acted) =
             (attempt.problem.subject(), input.clone(), has_acted.clone());
-        app.dispatch.reform(move |_: MouseEvent| {
+        form.dispatch.reform(move |_: MouseEvent| {
             let typed = input.cast::<HtmlInputElement>().map(|it| it.value()).unwrap_or_default();
             has_acted.set(true);
-            Action::Log { subject: subject.clone(), line: chosen(typed).line() }
+            let chosen = chosen(typed);
+            let log = Action::Log { subject: subject.clone(), line: chosen.line() };
+            if matches!(chosen, AttemptMove::Restart) { log.undoable() } else { log }
         })
     };
     // A form would do this, but a sandboxed frame may not submit one.
@@ -104,8 +108,8 @@ pub fn Asking(Props { app, attempt }: &Props) -> Html {
                         <button class="primary" onclick={go_on}>{"Next problem"}</button>
                     }
                     <button onclick={act(|_| AttemptMove::Restart)}>{"Start again"}</button>
-                    if !app.is_embedded() {
-                        <button onclick={app.on(Action::Visit(attempt.problem.demonstration()))}>{"Watch the codec do it"}</button>
+                    if !form.is_embedded() {
+                        <button onclick={form.on(Action::Visit(attempt.problem.demonstration()))}>{"Watch the codec do it"}</button>
                     }
                 </div>
             }

@@ -8,15 +8,15 @@ use super::working;
 use crate::app::format::words::sentence;
 use crate::app::views::practice::attempt::{Attempt, Square};
 use crate::app::views::practice::needs::PracticeData;
-use crate::app::widgets::components::{DataProps, Panel};
+use crate::app::widgets::components::{Panel, ViewProps};
 
 #[component]
-pub fn Body(DataProps { app, data }: &DataProps<PracticeData>) -> Html {
+pub fn Body(ViewProps { form, data }: &ViewProps<PracticeData>) -> Html {
     let attempt = data.attempt.as_ref().and_then(|it| it.as_ref().ok());
     let title = attempt.map_or("Problem".into(), |attempt| attempt.problem.title());
     let problem = data.attempt.as_ref().map(|attempt| match attempt {
         Ok(attempt) => {
-            html!(<>{statement(attempt)}<Asking app={app.clone()} attempt={attempt.clone()} /></>)
+            html!(<>{statement(attempt)}<Asking {form} attempt={attempt.clone()} /></>)
         }
         Err(error) => html!(<p class="problem" role="alert">{sentence(&error.to_string())}</p>),
     });
@@ -30,7 +30,7 @@ pub fn Body(DataProps { app, data }: &DataProps<PracticeData>) -> Html {
         .map(|it| it.as_ref().map(|it| working::picture_and_tables(it)).unwrap_or_default());
     html! {
         <>
-            <Toolbar app={app.clone()} {refusal} />
+            <Toolbar {form} {refusal} />
             <div class="practice panels fills">
                 <Panel {title} content={problem} />
                 <Panel title="Your working" {controls} content={work} />

@@ -8,27 +8,27 @@ use crate::app::views::practice::descriptor::{
 };
 use crate::app::views::practice::exercise::Material;
 use crate::app::views::practice::problem::{ProblemChoice, exercise_on};
-use crate::app::widgets::components::{AppContext, Entry, EntryKind, Menu, field};
+use crate::app::widgets::components::{Entry, EntryKind, Form, Menu};
 use crate::compression::method::Parameter;
+use std::rc::Rc;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub form: Rc<Form>,
     /// Why there is no problem. The menu may cover the panel that says so.
     pub refusal: Option<String>,
 }
 
 #[component]
-pub fn OwnMenu(Props { app, refusal }: &Props) -> Html {
-    let state = &app.state;
-    let material = exercise_on(state.setting(EXERCISE)).terms.material;
+pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
+    let material = exercise_on(form.setting(EXERCISE)).terms.material;
     // The text answers a decoding problem, so it is shown only to one who typed it or asks for it.
     let seen = use_state_eq(String::new);
-    let text = state.setting(OWN_TEXT);
-    let is_hidden = state.is_decoding() && !text.is_empty() && text != *seen;
+    let text = form.setting(OWN_TEXT);
+    let is_hidden = form.is_decoding() && !text.is_empty() && text != *seen;
     let on_text = {
         let seen = seen.setter();
-        app.setter(OWN_TEXT).reform(move |typed: String| {
+        form.setter(OWN_TEXT).reform(move |typed: String| {
             seen.set(typed.clone());
             typed
         })
@@ -37,36 +37,28 @@ pub fn OwnMenu(Props { app, refusal }: &Props) -> Html {
         let (seen, text) = (seen.setter(), text.clone());
         Callback::from(move |_| seen.set(if is_hidden { text.clone() } else { String::new() }))
     };
-    let clear = {
-        let dispatch = app.dispatch.clone();
-        Callback::from(move |_| {
-            for setting in [OWN_TEXT, OWN_TABLE] {
-                dispatch.emit(Action::set(setting, String::new()));
-            }
-        })
-    };
-    let entry = |setting: Parameter<String>, shape, placeholder: &'static str, on_change| html!(<Entry label={setting.label} value={state.setting(setting)} {shape} {placeholder} {on_change} />);
-    let number = |setting: Parameter<u32>| {
-        field(setting.untyped(), state.spelled(setting), app.setter(setting))
-    };
-    let is_own = ProblemChoice::of(state).is_own();
+    let clear = form
+        .on(Action::All([OWN_TEXT, OWN_TABLE].map(|it| Action::set(it, String::new())).into())
+            .undoable());
+    let entry = |setting: Parameter<String>, shape, placeholder: &'static str, on_change| html!(<Entry label={setting.label} value={form.setting(setting)} {shape} {placeholder} {on_change} />);
+    let is_own = ProblemChoice::of(&form.settings).is_own();
     html! {
         <Menu label="Set your own" class="menu-form own-problem">
             if material.has_table() {
-                {entry(OWN_TABLE, EntryKind::Lines, "a1=0.2, a2=0.3, a3=0.5\nIf empty, the text is counted", app.setter(OWN_TABLE))}
+                {entry(OWN_TABLE, EntryKind::Lines, "a1=0.2, a2=0.3, a3=0.5\nIf empty, the text is counted", form.setter(OWN_TABLE))}
             }
             if !is_hidden { {entry(OWN_TEXT, EntryKind::Line, "", on_text)} }
-            if state.is_decoding() && !text.is_empty() {
+            if form.is_decoding() && !text.is_empty() {
                 <button onclick={toggle}>{if is_hidden { "Show the text, which is the answer" } else { "Hide the text" }}</button>
             }
             if material == Material::Alphabet {
-                {entry(OWN_SYMBOLS, EntryKind::Line, "those of the text", app.setter(OWN_SYMBOLS))}
+                {entry(OWN_SYMBOLS, EntryKind::Line, "those of the text", form.setter(OWN_SYMBOLS))}
             }
             if material == Material::TableAndRegisters {
-                {number(OWN_BITS)}
-                if state.setting(OWN_BITS) == 0 { <p class="hint">{"With 0, m is the least that will do."}</p> }
+                {form.field(OWN_BITS)}
+                if form.setting(OWN_BITS) == 0 { <p class="hint">{"With 0, m is the least that will do."}</p> }
             }
-            if material == Material::Window { {number(OWN_WINDOW)}{number(OWN_LOOKAHEAD)} }
+            if material == Material::Window { {form.field(OWN_WINDOW)}{form.field(OWN_LOOKAHEAD)} }
             if let Some(refusal) = refusal {
                 <p class="problem">{refusal}</p>
             } else {

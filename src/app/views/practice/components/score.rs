@@ -3,19 +3,19 @@
 use js_sys::{Object, Reflect};
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit};
+use yew::NodeRef;
 
 use crate::app::browser::window::window;
 use crate::app::views::practice::attempt::{Attempt, Score};
-use crate::app::widgets::components::AppContext;
-use crate::compression::method::ParameterType;
+use crate::compression::method::Named;
 
-pub fn report_score(app: &AppContext, attempt: &Attempt) -> Option<()> {
+pub fn report_score(root: &NodeRef, attempt: &Attempt) -> Option<()> {
     let init = CustomEventInit::new();
     init.set_bubbles(true);
     init.set_composed(true);
     init.set_detail(&score(attempt));
     let event = CustomEvent::new_with_event_init_dict("surprisal-score", &init).ok()?;
-    app.highlight.root.get()?.dispatch_event(&event).ok()?;
+    root.get()?.dispatch_event(&event).ok()?;
 
     let parent = window().parent().ok()?.filter(|parent| *parent != window())?;
     let message = score(attempt);
@@ -27,7 +27,7 @@ pub fn report_score(app: &AppContext, attempt: &Attempt) -> Option<()> {
 fn score(attempt: &Attempt) -> Object {
     let (problem, Score { right, asked, total }) = (&attempt.problem, attempt.score());
     let fields: [(&str, JsValue); 7] = [
-        ("exercise", problem.exercise.topic.spell().into()),
+        ("exercise", problem.exercise.topic.name().into()),
         ("mode", problem.mode().into()),
         ("seed", problem.seed.map_or(JsValue::NULL, JsValue::from)),
         ("right", right.into()),

@@ -1,45 +1,41 @@
 //! The choice of problem, and the pages to print.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::own_menu::{OwnMenu, Props};
 use crate::app::browser::transfer::download;
 use crate::app::format::export::file::file_name;
-use crate::app::state::settings::MODE;
-use crate::app::state::{Action, State};
+use crate::app::state::Action;
+use crate::app::state::settings::{Direction, MODE};
 use crate::app::views::practice::descriptor::{EXERCISE, LAST_SEED, SEED};
 use crate::app::views::practice::problem::{EXERCISES, Problem, ProblemChoice};
 use crate::app::views::practice::worksheet::worksheet;
-use crate::app::widgets::components::{
-    AppContext, Menu, Select, Switch, TaskSlot, field, use_task,
-};
+use crate::app::widgets::components::{Form, Menu, Select, TaskSlot, use_task};
+use crate::compression::method::Values;
 
 #[component]
-pub fn Toolbar(Props { app, refusal }: &Props) -> Html {
-    let (state, task) = (&app.state, use_task());
-    let has_failed = use_state_eq(|| false);
+pub fn Toolbar(Props { form, refusal }: &Props) -> Html {
+    let task = use_task();
     let options =
         Vec::from_iter(EXERCISE.kind.choices().into_iter().zip(EXERCISES.map(|it| it.title)));
-    let is_own = ProblemChoice::of(state).is_own();
+    let is_own = ProblemChoice::of(&form.settings).is_own();
     // The other direction, or another exercise, would show the text of an embedded problem.
-    if is_own && app.is_embedded() {
+    if is_own && form.is_embedded() {
         return Html::default();
     }
     html! {
         <div class="practice-tools controls method-controls">
-            <Select label="Exercise" {options} value={state.spelled(EXERCISE).to_owned()} on_change={app.setter(EXERCISE)} />
-            <Switch app={app.clone()} setting={MODE.untyped()} />
+            <Select label="Exercise" {options} value={form.settings.spelled(EXERCISE)} on_change={form.setter(EXERCISE)} />
+            {form.switch(MODE)}
             if !is_own {
-                {field(SEED.untyped(), state.spelled(SEED), app.setter(SEED))}
-                <button onclick={another_problem(app)}>{"New problem"}</button>
+                {form.field(SEED)}
+                <button onclick={another_problem(form)}>{"New problem"}</button>
             }
             // A lecturer who embeds a problem would not want its key beside it.
-            if !app.is_embedded() {
+            if !form.is_embedded() {
                 <div class="practice-menus">
-                    <OwnMenu app={app.clone()} refusal={refusal.clone()} />
-                    {printing(app, &task, &has_failed, refusal.as_deref())}
+                    <OwnMenu {form} refusal={refusal.clone()} />
+                    {printing(form, &task,  refusal.as_deref())}
                 </div>
             }
         </div>
@@ -47,40 +43,38 @@ pub fn Toolbar(Props { app, refusal }: &Props) -> Html {
 }
 
 /// The next number, so that a class can be told to do the first five.
-pub fn another_problem(app: &AppContext) -> Callback<MouseEvent> {
-    let seed = app.state.setting(SEED);
-    app.on(Action::set(SEED, seed % LAST_SEED + 1))
+pub fn another_problem(form: &Form) -> Callback<MouseEvent> {
+    let seed = form.setting(SEED);
+    form.on(Action::set(SEED, seed % LAST_SEED + 1))
 }
 
-async fn save_worksheet(state: Rc<State>, is_all: bool, is_key: bool, title: &str) -> Option<()> {
-    let (seed, mut problems) = (state.setting(SEED), Vec::new());
+async fn save_worksheet(settings: Values, is_all: bool, is_key: bool, title: &str) -> Option<()> {
+    let (seed, mut problems) = (settings.value(SEED), Vec::new());
     if is_all {
         for exercise in EXERCISES {
-            problems.push(Problem::new(exercise, state.is_decoding(), seed).await.ok()?);
+            problems.push(
+                Problem::new(exercise, settings.value(MODE) == Direction::Decode, seed)
+                    .await
+                    .ok()?,
+            );
         }
     } else {
-        problems.push(ProblemChoice::of(&state).set().await.ok()?);
+        problems.push(ProblemChoice::of(&settings).set().await.ok()?);
     }
-    let subject = if is_all { "all" } else { state.spelled(EXERCISE) };
+    let subject = if is_all { "all".into() } else { settings.spelled(EXERCISE) };
     let number = problems[0].fingerprint().unwrap_or_else(|| seed.to_string());
     let name = format!("{subject} {} {number} {title}", problems[0].mode());
     download(&file_name(&name, "html"), worksheet(&problems, is_key).as_bytes());
     Some(())
 }
 
-fn printing(
-    app: &AppContext,
-    task: &TaskSlot,
-    has_failed: &UseStateHandle<bool>,
-    refusal: Option<&str>,
-) -> Html {
+fn printing(form: &Form, task: &TaskSlot, refusal: Option<&str>) -> Html {
     let button = |is_all: bool, is_key: bool| {
         let title = if is_key { "Answer key" } else { "Worksheet" };
-        let (state, task, has_failed) = (app.state.clone(), task.clone(), has_failed.setter());
+        let (settings, task) = (form.settings.clone(), task.clone());
         let onclick = Callback::from(move |_| {
-            let (saved, has_failed) =
-                (save_worksheet(state.clone(), is_all, is_key, title), has_failed.clone());
-            task.start(Box::pin(async move { has_failed.set(saved.await.is_none()) }));
+            let saved = save_worksheet(settings.clone(), is_all, is_key, title);
+            task.start(Box::pin(async move { _ = saved.await }));
         });
         html!(<button {onclick}>{title}</button>)
     };
@@ -97,10 +91,9 @@ fn printing(
                 <p class="problem">{refusal}</p>
             } else {
                 {offer("This problem", false)}
-                if !ProblemChoice::of(&app.state).is_own() { {offer("This number in every exercise", true)} }
+                if !ProblemChoice::of(&form.settings).is_own() { {offer("This number in every exercise", true)} }
                 <p class="hint">{"Each is saved as a page to open and print."}</p>
             }
-            if **has_failed { <p class="problem" role="alert">{"A method could not be downloaded. Check the connection."}</p> }
         </Menu>
     }
 }

@@ -2,17 +2,18 @@
 
 use yew::prelude::*;
 
-use crate::app::views::practice::attempt::{Attempt, Grade, Score, Shown};
-use crate::app::views::practice::sheet::WorkingTable;
+use crate::app::format::table::{Row, Table};
+use crate::app::views::practice::attempt::{ASKED, Attempt, Grade, HIDDEN, Score};
 use crate::app::widgets::components::Drawing;
+use crate::compression::method::Named;
 
 fn badge(mark: Grade) -> Html {
-    let (class, sign, meaning) = match mark {
-        Grade::FirstTry => ("first-try", "✓", "right at the first try"),
-        Grade::AfterHint => ("after-hint", "✓ hinted", "right after a hint"),
-        Grade::Revealed => ("revealed", "shown", "answer shown"),
+    let (sign, meaning) = match mark {
+        Grade::FirstTry => ("✓", "right at the first try"),
+        Grade::AfterHint => ("✓ hinted", "right after a hint"),
+        Grade::Revealed => ("shown", "answer shown"),
     };
-    html!(<i class={classes!("badge", class)} role="img" aria-label={meaning} title={meaning} data-sign={sign} />)
+    html!(<i class={classes!("badge", mark.name())} role="img" aria-label={meaning} title={meaning} data-sign={sign} />)
 }
 
 pub fn progress(attempt: &Attempt) -> Html {
@@ -21,25 +22,24 @@ pub fn progress(attempt: &Attempt) -> Html {
 }
 
 pub fn picture_and_tables(attempt: &Attempt) -> Html {
-    let cell = |shown: Shown| match shown {
-        Shown::Text(text) => html!(<td class="symbols">{text}</td>),
-        Shown::Answer(text, mark) => html!(<td class="symbols"><b>{text}</b>{badge(mark)}</td>),
-        Shown::Asking => html!(<td class="asked">{"?"}</td>),
-        Shown::Hidden => html!(<td />),
+    let cell = |(text, mark): (String, &str)| match Grade::named(mark) {
+        Some(grade) => html!(<td class="symbols"><b>{text}</b>{badge(grade)}</td>),
+        None => html!(<td class={if mark == ASKED { ASKED } else { "symbols" }}>{text}</td>),
     };
-    let table = |table: &WorkingTable| {
-        let rows = attempt.rows(table).filter(|row| row.iter().any(|it| *it != Shown::Hidden));
+    let table = |table: Table| {
+        let headings = Vec::from_iter(table.columns.iter().map(|it| it.heading.as_str()));
+        let rows = table.rows().filter(|row| row.marks.iter().any(|&it| it != HIDDEN));
         html! {
-            <table class="table" aria-label={table.headings.join(", ")}>
-                <thead><tr>for heading in table.headings { <th scope="col">{*heading}</th> }</tr></thead>
-                <tbody>for row in rows { <tr>{for row.into_iter().map(cell)}</tr> }</tbody>
+            <table class="table" aria-label={headings.join(", ")}>
+                <thead><tr>for heading in &headings { <th scope="col">{*heading}</th> }</tr></thead>
+                <tbody>for Row { cells, marks, .. } in rows { <tr>{for cells.into_iter().zip(marks).map(cell)}</tr> }</tbody>
             </table>
         }
     };
     html! {
         <>
             <Drawing label="Your answers as a picture" picture={attempt.sheet.picture.clone()} />
-            <div class="working">{for attempt.sheet.tables.iter().map(table)}</div>
+            <div class="working">{for attempt.tables().into_iter().map(table)}</div>
         </>
     }
 }

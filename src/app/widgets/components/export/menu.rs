@@ -10,10 +10,9 @@ use super::{figure, table};
 use crate::app::browser::elements::all;
 use crate::app::format::export::trace::trace_json;
 use crate::app::runtime::Published;
-use crate::app::widgets::components::fetched::use_fetched;
+use crate::app::widgets::components::fetched::fetched;
 use crate::app::widgets::components::menu::Menu;
 use crate::compression::method::{Status, Trace};
-use crate::compression::on_demand::on_demand;
 
 /// What a panel can export. The stylesheet hides the button of a panel that has none of these.
 const EXPORTABLE: &str = ".panel-body :is(table, canvas, svg[role]):not(table *)";
@@ -32,7 +31,7 @@ enum Source {
     Trace(Option<Published<Trace>>),
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 struct SourceProps {
     source: Source,
 }
@@ -55,16 +54,8 @@ pub fn TraceExport(TraceExportProps { trace }: &TraceExportProps) -> Html {
 }
 
 #[component]
-fn FetchedOffers(SourceProps { source }: &SourceProps) -> Html {
-    use_fetched(
-        "Export",
-        || Box::pin(on_demand!(export, fn(Source) -> Html, offers)),
-        source.clone(),
-    )
-}
-
-fn offers(source: Source) -> Html {
-    match source {
+fn SourceOffers(SourceProps { source }: &SourceProps) -> Html {
+    match source.clone() {
         Source::Panel(props) => html!(<PanelOffers ..props />),
         Source::Trace(trace) => trace_offer(trace),
     }
@@ -106,5 +97,5 @@ fn menu(label: &'static str, source: Source) -> Html {
     let icon = html! {
         <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M8 2v8M4.5 6.5 8 10l3.5-3.5M3 13.5h10" /></svg>
     };
-    html!(<div class="export"><Menu {label} {icon} class="menu-form"><FetchedOffers {source} /></Menu></div>)
+    html!(<div class="export"><Menu {label} {icon} class="menu-form">{fetched!(export, "Export", SourceOffers, SourceProps { source })}</Menu></div>)
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::widgets::components::row::RowSource;
+use crate::app::format::table::Table;
 use crate::app::widgets::zoom::pen::Pen;
 
 #[derive(Clone)]
@@ -15,8 +15,7 @@ pub struct LongTable {
     /// An element around the table.
     pub node: NodeRef,
     pub label: AttrValue,
-    pub count: usize,
-    pub source: RowSource,
+    pub table: Table,
 }
 
 /// Paints a canvas's picture with any pen.

@@ -6,20 +6,23 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::offer::{Content, Format, Offer};
-use super::sources::{ExportSources, LongTable};
+use super::sources::ExportSources;
 use crate::app::browser::elements::all;
-use crate::app::format::export::table::{Heading, TableFormat};
+use crate::app::format::export::table::TableFormat;
+use crate::app::format::table::{Column, Table};
 use crate::app::format::words::counted;
 
 pub fn offer(table: Element, sources: &ExportSources, panel_title: &str) -> Offer {
     let label = sources.find(&table).map(|it| it.label.to_string());
     let label = label.or_else(|| table.get_attribute("aria-label"));
     let label = label.or_else(|| all(&table, "caption").next().map(|it| text(&it)));
-    let count = sources.find(&table).map_or_else(|| body(&table).count(), |it| it.count);
+    let count = sources.find(&table).map_or_else(|| body(&table).count(), |it| it.table.count);
     let format = |format: TableFormat| {
         let (table, sources) = (table.clone(), sources.clone());
         Format::new(format.title(), format.extension(), move || {
-            Content::Text(format.write(&headings(&table), rows(&table, sources.find(&table))))
+            Content::Text(
+                format.write(&sources.find(&table).map_or_else(|| read(&table), |it| it.table)),
+            )
         })
     };
     Offer {
@@ -29,22 +32,15 @@ pub fn offer(table: Element, sources: &ExportSources, panel_title: &str) -> Offe
     }
 }
 
-fn headings(table: &Element) -> Vec<Heading> {
-    let heading = |cell: Option<Element>| Heading {
-        text: cell.as_ref().map(text).unwrap_or_default(),
-        is_number: cell.is_some_and(|it| it.matches(".number, .bars").unwrap_or(false)),
+/// One that is wholly in the page.
+fn read(table: &Element) -> Table {
+    let written = |cell: Option<Element>| cell.as_ref().map(text).unwrap_or_default();
+    let column = |cell: Option<Element>| {
+        let is_number = cell.as_ref().is_some_and(|it| it.matches(".number, .bars") == Ok(true));
+        Column::new(written(cell), if is_number { "number" } else { "" })
     };
-    all(table, "tr").take(1).flat_map(|row| cells(&row)).map(heading).collect()
-}
-
-fn rows(table: &Element, listing: Option<LongTable>) -> Box<dyn Iterator<Item = Vec<String>>> {
-    let texts = |row| cells(&row).map(|it| it.as_ref().map(text).unwrap_or_default()).collect();
-    match listing {
-        Some(LongTable { count, source, .. }) => {
-            Box::new((0..count).map(move |index| source.0(index).unwrap_or_default().cells))
-        }
-        None => Box::new(body(table).map(texts)),
-    }
+    let columns = all(table, "tr").take(1).flat_map(|row| cells(&row)).map(column).collect();
+    Table::of(columns, body(table).map(|row| Vec::from_iter(cells(&row).map(written))))
 }
 
 fn body(table: &Element) -> impl Iterator<Item = Element> + use<> {

@@ -16,7 +16,7 @@ use crate::app::browser::window::{now, prefers_reduced_motion, window};
 use crate::app::geometry::Size;
 use crate::app::runtime::{Predictions, Priority, Scheduler, Snapshot};
 use crate::app::state::Action;
-use crate::app::widgets::components::AppContext;
+use crate::app::widgets::components::environment::Environment;
 use crate::app::widgets::zoom::choice::action_for_box;
 use crate::app::widgets::zoom::pen::Pen;
 use crate::app::widgets::zoom::picture::{BoxRole, Picture};
@@ -53,8 +53,8 @@ pub struct Animation {
 }
 
 impl Animation {
-    pub fn new(canvas: NodeRef, app: &AppContext) -> Rc<Self> {
-        let (dispatch, highlight) = (app.dispatch.clone(), app.highlight.clone());
+    pub fn new(canvas: NodeRef, dispatch: Callback<Action>, environment: &Environment) -> Rc<Self> {
+        let highlight = environment.highlight.0.clone();
         Rc::new_cyclic(|animation: &std::rc::Weak<Self>| {
             let animation = animation.clone();
             let repaint: Rc<dyn Fn()> =
@@ -67,7 +67,7 @@ impl Animation {
                 dispatch,
                 highlight,
                 viewport: RefCell::default(),
-                scheduler: app.scheduler.clone(),
+                scheduler: environment.scheduler.0.clone(),
                 text: RefCell::default(),
                 size: Cell::default(),
                 picture: RefCell::default(),

@@ -7,13 +7,17 @@ use yew::prelude::*;
 use super::animation::Animation;
 use super::gestures;
 use crate::app::runtime::{Predictions, Snapshot};
+use crate::app::state::Action;
 use crate::app::widgets::components::export::sources::use_vector_drawing;
-use crate::app::widgets::components::{AppContext, use_size};
+use crate::app::widgets::components::{use_environment, use_size};
 use crate::app::widgets::zoom::picture::describe;
+use crate::compression::text::Text;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: AppContext,
+    pub dispatch: Callback<Action>,
+    /// The page's, which choosing a box writes over.
+    pub text: Text,
     pub snapshot: Snapshot,
     pub predictions: Predictions,
     /// Whether the user can move about in it, and write by choosing boxes.
@@ -22,15 +26,17 @@ pub struct Props {
 }
 
 #[component]
-pub fn Zoom(Props { app, snapshot, predictions, is_steerable }: &Props) -> Html {
+pub fn Zoom(Props { dispatch, text, snapshot, predictions, is_steerable }: &Props) -> Html {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
-    let size = use_size(&frame);
-    let animation = Rc::clone(&*use_memo((), |()| Animation::new(canvas.clone(), app)));
+    let (size, environment) = (use_size(&frame), use_environment());
+    let animation = Rc::clone(&*use_memo((), |()| {
+        Animation::new(canvas.clone(), dispatch.clone(), &environment)
+    }));
     {
         let animation = animation.clone();
-        let shown = (snapshot.clone(), predictions.clone(), app.state.text.clone(), size);
+        let shown = (snapshot.clone(), predictions.clone(), text.clone(), size);
         use_effect_with(
-            (shown, app.theme, app.is_printing),
+            (shown, environment.theme, environment.is_printing),
             move |((snapshot, predictions, text, size), _, is_printing)| {
                 animation.show(snapshot, predictions, text, *size);
                 is_printing.then(|| animation.finish());

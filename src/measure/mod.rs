@@ -1,0 +1,4 @@
+//! The size and the speed of one compressor on one text. The page has a worker do this.
+
+pub mod compressor;
+pub mod trial;
