@@ -60,11 +60,10 @@ impl ExportSources {
 #[hook]
 pub fn use_long_table(table: LongTable) {
     let sources = use_context::<ExportSources>().unwrap_or_default();
-    use_effect(move || {
-        let node = table.node.clone();
-        sources.replace(&node, Some(table));
-        move || sources.replace(&node, None)
-    });
+    let node = table.node.clone();
+    // Not in an effect, which Yew may put off until after a click on the export.
+    sources.replace(&node, Some(table));
+    use_effect_with((), move |()| move || sources.replace(&node, None));
 }
 
 /// The same for the panel's canvas.
