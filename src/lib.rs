@@ -22,13 +22,12 @@ mod api;
 // those that it uses.
 #[cfg(all(feature = "page", not(feature = "internals")))]
 mod app;
-// Only the codecs have unit tests, and compiling the page again for those would be slow.
-#[cfg(all(feature = "internals", not(test)))]
+#[cfg(feature = "internals")]
 pub mod app;
 #[cfg(not(feature = "internals"))]
-mod compression;
+extern crate compression;
 #[cfg(feature = "internals")]
-pub mod compression;
+pub extern crate compression;
 #[cfg(all(any(feature = "page", feature = "codecs"), not(feature = "internals")))]
 mod measure;
 #[cfg(feature = "internals")]

@@ -124,6 +124,7 @@ pub async fn load_part<T: 'static>(name: &'static str, attempt: fn() -> Attempt)
 
 /// A future of `$value`. In the page's module, the code that only `$value` reaches is cut out after
 /// linking, into the file named `$part`, and this downloads it. Elsewhere it is ready at once.
+#[macro_export]
 macro_rules! on_demand {
     ($part:ident, $type:ty, $value:expr) => {{
         #[cfg(all(target_arch = "wasm32", feature = "page"))]
@@ -134,7 +135,7 @@ macro_rules! on_demand {
             {
                 Ok(Box::<$type>::new($value))
             }
-            $crate::compression::on_demand::load_part(stringify!($part), || Box::pin(value()))
+            $crate::on_demand::load_part(stringify!($part), || Box::pin(value()))
         }
         #[cfg(not(all(target_arch = "wasm32", feature = "page")))]
         async fn load() -> $type {
@@ -143,4 +144,4 @@ macro_rules! on_demand {
         load()
     }};
 }
-pub(crate) use on_demand;
+pub use on_demand;

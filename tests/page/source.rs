@@ -73,7 +73,10 @@ fn resolve<'a>(modules: &Modules<'a>, module: &Path, path: &Path) -> Option<&'a 
     for (index, part) in path.iter().enumerate() {
         let inner = [&at[..], std::slice::from_ref(part)].concat();
         match part.as_str() {
-            "crate" => at.clear(),
+            // The codecs are a crate of their own, which the other calls `compression`.
+            "crate" => {
+                at.truncate(usize::from(module.first().is_some_and(|it| it == "compression")))
+            }
             "super" => _ = at.pop(),
             "self" => {}
             _ if modules.contains_key(&inner) => at = inner,

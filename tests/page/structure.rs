@@ -201,3 +201,22 @@ fn no_two_types_have_one_name() {
         homes.iter().filter(|it| it.1.len() > 1).map(|(name, files)| format!("{name}: {files:?}")),
     );
 }
+
+/// The compiler takes all that one crate offers another to be used.
+#[test]
+fn the_codecs_offer_nothing_that_the_site_does_not_use() {
+    let source = Source::read();
+    let words = |code| str::split(code, |it: char| !it.is_alphanumeric() && it != '_');
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for word in source.code.values().flat_map(|code| words(code.as_str())) {
+        *counts.entry(word).or_default() += 1;
+    }
+    let offered = source.code.iter().filter(|(file, _)| file.starts_with("compression/"));
+    let lines =
+        offered.flat_map(|(_, code)| code.lines().filter_map(|it| it.trim().strip_prefix("pub ")));
+    let keywords = ["", "async", "const", "enum", "fn", "static", "struct", "trait", "type"];
+    let names = lines.filter_map(|line| words(line).find(|it| !keywords.contains(it)));
+    // The tests hold the tuned codecs to these.
+    let references = ["decode_messages"];
+    assert_eq!(Vec::from_iter(names.filter(|name| counts[name] == 1)), references);
+}

@@ -52,8 +52,9 @@ impl Props {
         if self.has_the_tab() && !stands_alone { PAGE } else { EMBED }
     }
 
-    /// Many frames and elements may share a tab, so they store only their logs.
-    fn has_the_tab(&self) -> bool {
+    /// Many frames and elements may share a tab, so they store only their logs. A frame's history is
+    /// also its host's, where Back should leave the page.
+    pub fn has_the_tab(&self) -> bool {
         self.host == Host::Page && !is_framed()
     }
 
@@ -109,14 +110,10 @@ impl Props {
         }
     }
 
-    /// Passes on what the user has done. An iframe's history is also its host's, where Back should leave the page.
+    /// Passes on what the user has done.
     pub fn report(&self, state: &State, step: Option<usize>, is_landmark: bool) {
         match &self.host {
-            Host::Page => address::write(
-                &link::write(state, step),
-                &state.bookmark(),
-                is_landmark && !is_framed(),
-            ),
+            Host::Page => address::write(&link::write(state, step), &state.bookmark(), is_landmark),
             Host::Element(page) => (page.on_change)(state, step),
             Host::Preview => {}
         }

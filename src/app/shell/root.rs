@@ -6,7 +6,7 @@ use std::rc::Rc;
 use by_address::ByAddress;
 use futures_util::future::{AbortHandle, abortable};
 use gloo_events::EventListener;
-use gloo_timers::callback::{Interval, Timeout};
+use gloo_timers::callback::Interval;
 use gloo_timers::future::TimeoutFuture;
 use web_sys::Element;
 use yew::html::Scope;
@@ -16,6 +16,7 @@ use super::group::Member;
 use super::host::{Host, Props};
 use super::layout::Layout;
 use super::page_data::PageData;
+use super::report::Reporter;
 use super::share::share_dialog;
 use crate::app::browser::address;
 use crate::app::browser::host_theme::host_theme;
@@ -28,13 +29,10 @@ use crate::app::browser::weights_status::{watch_weights, weights_status};
 use crate::app::browser::window::{now, window, yield_to_browser};
 use crate::app::runtime::{Priority, Runtime, Scheduler};
 use crate::app::state::settings::{FIT, THEME, Theme};
-use crate::app::state::{Action, Cursor, Shown, State, TextAction, link};
+use crate::app::state::{Action, Shown, State, TextAction, link};
 use crate::app::widgets::components::Form;
 use crate::app::widgets::components::environment::Environment;
 use crate::compression::method::Named;
-
-/// Safari throws after about 100 changes of address in 30 seconds.
-const REPORT_DELAY: u32 = 350;
 
 /// A host may switch its theme in any way, so it is looked at this often, in milliseconds.
 const THEME_INTERVAL: u32 = 200;
@@ -42,16 +40,6 @@ const THEME_INTERVAL: u32 = 200;
 /// In milliseconds: the rest between two turns off the screen, and how long printing waits for work.
 const REST: u32 = 30;
 const PRINT_WORK: f64 = 5000.0;
-
-/// How the host stands to the user's latest change.
-enum Report {
-    Sent,
-    Due {
-        _timer: Timeout,
-    },
-    /// It went out before the caret's step was known.
-    LacksStep,
-}
 
 pub struct App {
     state: State,
@@ -61,7 +49,7 @@ pub struct App {
     data: PageData,
     /// False while Yew puts off drawing the latest data.
     is_drawn: bool,
-    report: Report,
+    reporter: Reporter,
     member: Option<Rc<Member>>,
     /// Share's dialog, while it is open.
     sharing: Option<Html>,
@@ -109,11 +97,11 @@ impl Component for App {
         let mut app = Self {
             runtime: Runtime::new(environment.scheduler.0.clone()),
             form: Rc::new(Form::of(&state, *host != Host::Page, scope.callback(Message::Act))),
+            reporter: Reporter::new(&state, scope.callback(|()| Message::Report)),
             state,
             environment,
             data: PageData::default(),
             is_drawn: false,
-            report: Report::Sent,
             member: None,
             sharing: None,
             event_loop,
@@ -122,7 +110,7 @@ impl Component for App {
             listeners: if *host == Host::Page { follow_address(scope) } else { Vec::new() },
             _weights_watch: watch_weights(Rc::new(move || on_weights.emit(()))),
         };
-        app.work_out(context);
+        app.work_out();
         app.join_group(context);
         app
     }
@@ -146,12 +134,12 @@ impl Component for App {
         match message {
             Message::Act(action) => self.act(action, context),
             Message::AddressChanged => {
-                (self.state, self.report) =
-                    (context.props().follow_address(self.state.clone()), Report::Sent);
-                self.work_out(context);
+                self.state = context.props().follow_address(self.state.clone());
+                self.reporter.cancel();
+                self.work_out();
             }
-            Message::Working if self.runtime.has_news() => self.work_out(context),
-            Message::WeightsChanged => self.work_out(context),
+            Message::Working if self.runtime.has_news() => self.work_out(),
+            Message::WeightsChanged => self.work_out(),
             Message::Visible(is_visible) if is_visible != self.environment.is_visible => {
                 self.environment.is_visible = is_visible;
                 self.environment.scheduler.set_visible(is_visible);
@@ -159,21 +147,19 @@ impl Component for App {
                 self.theme_watch = (is_visible && self.form.is_guest).then(|| {
                     Interval::new(THEME_INTERVAL, move || scope.send_message(Message::LookAtTheme))
                 });
-                self.work_out(context);
+                self.work_out();
             }
             Message::Printing(is_printing) => {
                 self.environment.is_printing = is_printing;
                 let deadline = now() + PRINT_WORK;
-                self.work_out(context);
+                self.work_out();
                 while is_printing
                     && self.runtime.scheduler().run_until(deadline, Priority::Background)
                 {
-                    self.work_out(context);
+                    self.work_out();
                 }
             }
-            Message::LookAtTheme if self.theme() != self.environment.theme => {
-                self.work_out(context)
-            }
+            Message::LookAtTheme if self.theme() != self.environment.theme => self.work_out(),
             Message::Share(is_open) => {
                 let preview = |link: AttrValue| html!(<App key={link.to_string()} link={link.clone()} host={Host::Preview} />);
                 let close = context.link().callback(|_| Message::Share(false));
@@ -181,7 +167,7 @@ impl Component for App {
                     share_dialog(link::to_share(&self.state, self.step()), preview.into(), close)
                 });
             }
-            Message::Report if matches!(self.report, Report::Due { .. }) => {
+            Message::Report if self.reporter.is_due() => {
                 self.send_report(context, false);
                 return false;
             }
@@ -189,7 +175,7 @@ impl Component for App {
                 context.props().store(&self.state);
                 // A reload that has begun would lose the bookmark, if the address changed under it.
                 if is_unloading {
-                    self.report = Report::Sent;
+                    self.reporter.cancel();
                     self.mark_busy();
                 }
                 return false;
@@ -266,22 +252,15 @@ impl App {
         let is_by_user = !is_following && !matches!(action, Action::Revise { .. });
         let (before, bookmark, landmarks) =
             (Shown::clone(&self.state), self.state.bookmark(), self.state.landmarks);
-        let logs = Vec::from_iter(
-            self.state.logs().map(|(subject, lines)| (subject.to_owned(), lines.to_owned())),
-        );
         self.state.apply(action);
 
-        for (subject, lines) in
-            self.state.logs().filter(|new| logs.iter().all(|old| (&*old.0, &*old.1) != *new))
-        {
-            context.props().store_log(&self.state, subject, lines);
-        }
+        self.reporter.store_logs(context.props(), &self.state);
         let has_moved =
             self.state.text != before.text || is_by_user && self.state.cursor != before.cursor;
         if let Some(member) = self.member.as_ref().filter(|_| has_moved || is_following) {
             member.is_leading.set(!is_following);
         }
-        let is_landmark = self.state.landmarks != landmarks && !self.form.is_guest;
+        let is_landmark = self.state.landmarks != landmarks && context.props().has_the_tab();
         if is_landmark {
             address::write(
                 &link::write(&before, self.data.summary.step(&before)),
@@ -289,16 +268,17 @@ impl App {
                 false,
             );
         }
-        self.work_out(context);
+        self.work_out();
         // A reload must never find the address with another text's bookmark.
-        if is_landmark || self.state.bookmark() != bookmark && !self.form.is_guest {
+        if is_landmark || self.state.bookmark() != bookmark && context.props().has_the_tab() {
             self.send_report(context, is_landmark);
         } else if is_by_user {
-            self.report_soon(context);
+            self.reporter.send_soon();
+            self.mark_busy();
         }
     }
 
-    fn work_out(&mut self, context: &Context<Self>) {
+    fn work_out(&mut self) {
         self.environment.theme = self.theme();
         self.root()
             .inspect(|root| set_theme(root, self.environment.theme.name(), self.form.is_guest));
@@ -311,12 +291,10 @@ impl App {
         if self.data.has_awaited_sample {
             self.form.dispatch.emit(Action::Text(TextAction::OpenAwaited));
         }
+        self.member.iter().for_each(|it| it.note(&self.state, self.data.summary.snapshot.as_ref()));
+        self.reporter.follow_step(&self.state, self.step());
         self.is_drawn = false;
         self.mark_busy();
-        self.member.iter().for_each(|it| it.note(&self.state, self.data.summary.snapshot.as_ref()));
-        if matches!(self.report, Report::LacksStep) && !self.lacks_step() {
-            self.report_soon(context);
-        }
     }
 
     fn root(&self) -> Option<Element> {
@@ -345,21 +323,8 @@ impl App {
         self.data.summary.step(&self.state)
     }
 
-    fn lacks_step(&self) -> bool {
-        self.state.cursor != Cursor::End && self.step().is_none()
-    }
-
-    fn report_soon(&mut self, context: &Context<Self>) {
-        let scope = context.link().clone();
-        self.report = Report::Due {
-            _timer: Timeout::new(REPORT_DELAY, move || scope.send_message(Message::Report)),
-        };
-        self.mark_busy();
-    }
-
     fn send_report(&mut self, context: &Context<Self>, is_landmark: bool) {
-        self.report = if self.lacks_step() { Report::LacksStep } else { Report::Sent };
-        context.props().report(&self.state, self.step(), is_landmark);
+        self.reporter.send(context.props(), &self.state, self.step(), is_landmark);
         self.mark_busy();
     }
 
@@ -370,10 +335,7 @@ impl App {
                 "data-busy",
                 !self.is_drawn || self.runtime.scheduler().is_busy(),
             );
-            _ = root.toggle_attribute_with_force(
-                "data-unreported",
-                matches!(self.report, Report::Due { .. }),
-            );
+            _ = root.toggle_attribute_with_force("data-unreported", self.reporter.is_due());
         }
     }
 }

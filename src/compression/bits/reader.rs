@@ -1,7 +1,7 @@
 //! Reads back what [`Bits`] wrote. The bits may be damaged, so every read can fail.
 
 use super::{Bits, width_for};
-use crate::compression::error::{Error, Result};
+use crate::error::{Error, Result};
 
 #[derive(Clone)]
 pub struct BitReader<'a> {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Bits;
-use crate::compression::chunked::Chunked;
+use crate::chunked::Chunked;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SharedBits {

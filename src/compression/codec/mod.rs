@@ -10,11 +10,11 @@ pub use token::{BlockKind, Framing, Growth, Lean, Token};
 
 use futures_util::FutureExt;
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Model;
-use crate::compression::pause::Work;
-use crate::compression::text::{MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::pause::Work;
+use crate::text::{MAX_LENGTH, Symbol};
 
 pub type Preparation<'a> = Work<'a, Result<()>>;
 

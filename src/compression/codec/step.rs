@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Token;
-use crate::compression::model::Fraction;
-use crate::compression::text::Symbol;
+use crate::model::Fraction;
+use crate::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {

@@ -1,7 +1,7 @@
 //! What the dictionary methods send, with the state of the dictionary that gives it meaning.
 
 use super::Fields;
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Token {

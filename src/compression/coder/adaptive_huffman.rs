@@ -5,10 +5,10 @@
 //! numbered in order of weight, with siblings together. So before a node is counted, it swaps with
 //! the highest-numbered node of its weight.
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Subtree {

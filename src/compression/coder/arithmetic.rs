@@ -4,13 +4,11 @@
 //! The decoder has the same model, so it makes the same split and sees which part the code lies in.
 
 use super::interval::CodeValue;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, Interval, Preparation, Step, model_preparation,
-};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::{Fraction, Model, Walk};
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Interval, Preparation, Step, model_preparation};
+use crate::error::{Error, Result};
+use crate::model::{Fraction, Model, Walk};
+use crate::text::Symbol;
 
 /// Narrows `interval` to the part that `model` gives to `symbol`, and returns its probability.
 #[inline(always)]

@@ -7,10 +7,10 @@ use smallvec::SmallVec;
 
 use super::source::Source;
 use super::units::{Piece, Unit};
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::text::{Alphabet, Symbol};
 
 pub type Digits = SmallVec<[u8; 16]>;
 

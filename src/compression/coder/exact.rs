@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::compression::model::Share;
+use crate::model::Share;
 
 /// From `low / scale` to `(low + width) / scale`.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,9 +1,9 @@
 //! The code to beat: every symbol is sent as its number, in ⌈log₂ q⌉ bits.
 
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub struct Fixed {
     pub alphabet_size: u32,

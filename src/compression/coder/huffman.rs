@@ -8,11 +8,11 @@ use rustc_hash::FxHashMap;
 
 use super::prefix_code::{PrefixCode, lengths};
 use super::units::{Piece, Unit};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, is_complete};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::{block_on, worked};
-use crate::compression::text::{Alphabet, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Preparation, Step, is_complete};
+use crate::error::{Error, Result};
+use crate::pause::{block_on, worked};
+use crate::text::{Alphabet, Symbol};
 
 pub struct Huffman {
     unit: Unit,

@@ -5,10 +5,10 @@
 //! - Elias delta sends that number of digits in gamma, which pays for large numbers.
 //! - Golomb's code sends ⌊n/m⌋ in unary, and then the remainder. It suits any geometric law.
 
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::{Error, Result};
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::{Error, Result};
+use crate::text::Symbol;
 
 const MOST: u32 = (1 << 31) - 1;
 /// No more 1s are sent for one number, and no more bits for one text.

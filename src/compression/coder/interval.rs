@@ -8,10 +8,10 @@
 //!
 //! This is the tuned coder. Read `plain_arithmetic.rs` first.
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::Interval;
-use crate::compression::error::Result;
-use crate::compression::model::{Aim, Choice, Share};
+use crate::bits::{BitReader, Bits};
+use crate::codec::Interval;
+use crate::error::Result;
+use crate::model::{Aim, Choice, Share};
 
 const PRECISION: u32 = 62;
 const SPARE_BITS: u32 = u64::BITS - PRECISION;
@@ -94,7 +94,6 @@ impl Partition {
 }
 
 /// The point `count / total` of the way along an interval, as [`Partition::cut`] rounds it.
-#[cfg(feature = "internals")]
 pub fn cut(interval: std::ops::Range<u64>, count: u64, total: u64) -> u64 {
     Interval { low: interval.start, high: interval.end, ..Interval::START }
         .partition(total)

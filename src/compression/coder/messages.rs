@@ -4,12 +4,12 @@
 //! instead: the model's □, halved by a fair bit into "another follows" and "that was the last".
 
 use super::arithmetic::encode_symbol;
-use crate::compression::bits::Bits;
-use crate::compression::codec::Interval;
-use crate::compression::error::Result;
-use crate::compression::model::uniform::Uniform;
-use crate::compression::model::{Probe, Walk, prepared};
-use crate::compression::text::Symbol;
+use crate::bits::Bits;
+use crate::codec::Interval;
+use crate::error::Result;
+use crate::model::uniform::Uniform;
+use crate::model::{Probe, Walk, prepared};
+use crate::text::Symbol;
 
 const FAIR_BIT: Uniform = Uniform { outcomes: 2 };
 
@@ -67,13 +67,12 @@ impl MessageEncoder {
 }
 
 /// Decodes messages that each had their [`MessageEncoder::mark`]. The tests hold the encoder to it.
-#[cfg(feature = "internals")]
 pub fn decode_messages(
     bits: &Bits,
     end_mark: Symbol,
     model: &mut Probe,
 ) -> Result<Vec<Vec<Symbol>>> {
-    let mut input = crate::compression::bits::BitReader::new(bits);
+    let mut input = crate::bits::BitReader::new(bits);
     let (mut code, mut walk) = (super::interval::CodeValue::new(&input), Walk::default());
     let (mut messages, mut message) = (Vec::new(), Vec::new());
     loop {

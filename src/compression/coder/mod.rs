@@ -11,7 +11,6 @@ pub mod huffman_tree;
 pub mod integers;
 pub mod interval;
 pub mod messages;
-#[cfg(feature = "internals")]
 pub mod plain_arithmetic;
 pub mod prefix_code;
 pub mod rank;

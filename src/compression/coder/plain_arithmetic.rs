@@ -5,16 +5,16 @@
 //! [5/9, 2/3), and the shortest string whose numbers all lie in there is 1001, or [9/16, 10/16).
 //!
 //! ```
-//! use surprisal::compression::coder::plain_arithmetic::encode;
-//! use surprisal::compression::model::Share;
+//! use surprisal_compression::coder::plain_arithmetic::encode;
+//! use surprisal_compression::model::Share;
 //!
 //! let third = |below| Share { below, count: 1, total: 3 };
 //! assert_eq!(encode([third(1), third(2)]).show(0..4), "1001");
 //! ```
 
 use super::interval::{HALF, QUARTER, WHOLE, cut};
-use crate::compression::bits::Bits;
-use crate::compression::model::Share;
+use crate::bits::Bits;
+use crate::model::Share;
 
 /// The code for a run of choices. `WHOLE` stands for 1.
 pub fn encode(shares: impl IntoIterator<Item = Share>) -> Bits {

@@ -6,10 +6,10 @@
 
 use std::collections::VecDeque;
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::error::Result;
-use crate::compression::pause::worked;
-use crate::compression::ranking::ranked;
+use crate::bits::{BitReader, Bits};
+use crate::error::Result;
+use crate::pause::worked;
+use crate::ranking::ranked;
 
 /// No count that fits in memory makes a tree this deep.
 const MAX_CODEWORD: usize = 48;

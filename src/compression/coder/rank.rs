@@ -4,13 +4,11 @@
 //! guesses that took. An identical twin makes the same guesses, so it only needs to know when to
 //! stop. A good model mostly needs one guess, and Elias gamma sends a 1 in one bit.
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, Preparation, Step, is_complete, model_preparation,
-};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::{Guesses, Model};
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Preparation, Step, is_complete, model_preparation};
+use crate::error::{Error, Result};
+use crate::model::{Guesses, Model};
+use crate::text::Symbol;
 
 pub struct Guesser {
     model: Box<dyn Model>,

@@ -7,12 +7,12 @@
 //! Each state tells its symbol and what came before it, so the decoder works back from the last.
 
 use super::source::Source;
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, past_the_limit};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Fraction;
-use crate::compression::pause::{block_on, worked};
-use crate::compression::text::{MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Preparation, Step, past_the_limit};
+use crate::error::{Error, Result};
+use crate::model::Fraction;
+use crate::pause::{block_on, worked};
+use crate::text::{MAX_LENGTH, Symbol};
 
 /// A state must fit in 32 bits.
 const MAX_TOTAL: u128 = 1 << 30;

@@ -5,11 +5,11 @@
 //! (E1) sends a 0, the upper (E2) sends a 1, and the middle (E3) leaves a bit pending.
 
 use super::interval::WHOLE;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Interval, Step};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::{Choice, FrequencyTable, Model, Outcome, Share};
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Interval, Step};
+use crate::error::{Error, Result};
+use crate::model::{Choice, FrequencyTable, Model, Outcome, Share};
+use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Doubling {

@@ -8,13 +8,13 @@ use std::iter::from_fn;
 use std::rc::Rc;
 
 use super::interval::CodeValue;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Interval, Preparation, Step};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Outcome;
-use crate::compression::model::grammar::{Derivation, Grammar, Parser};
-use crate::compression::pause::{SYMBOL, block_on, worked};
-use crate::compression::text::{Alphabet, MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Interval, Preparation, Step};
+use crate::error::{Error, Result};
+use crate::model::Outcome;
+use crate::model::grammar::{Derivation, Grammar, Parser};
+use crate::pause::{SYMBOL, block_on, worked};
+use crate::text::{Alphabet, MAX_LENGTH, Symbol};
 
 pub struct RuleEncoder {
     grammar: Rc<Grammar>,

@@ -3,10 +3,10 @@
 //! Either both sides are given it as a table, or a first pass counts the text and sends the counts.
 
 use super::units::{Piece, Unit};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::worked;
-use crate::compression::text::{Alphabet, MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::error::{Error, Result};
+use crate::pause::worked;
+use crate::text::{Alphabet, MAX_LENGTH, Symbol};
 
 const MOST_BLOCKS: usize = 1 << 16;
 

@@ -1,9 +1,9 @@
 //! A Huffman code over numbered items, many of which never occur and so get no codeword.
 
 use super::prefix_code::{self, Codeword, PrefixCode};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::error::Result;
-use crate::compression::pause::block_on;
+use crate::bits::{BitReader, Bits};
+use crate::error::Result;
+use crate::pause::block_on;
 
 #[derive(Clone, Debug)]
 pub struct SparseCode {

@@ -4,12 +4,12 @@
 //! Successor rank: send the symbol's place among the guesses, in Elias gamma.
 //! Until there is a whole context, both send their symbols plainly.
 
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::model::Model;
-use crate::compression::model::successors::Successors;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::model::Model;
+use crate::model::successors::Successors;
+use crate::text::Symbol;
 
 impl Encoder for Successors {
     fn step(

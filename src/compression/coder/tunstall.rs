@@ -9,11 +9,11 @@ use std::collections::BinaryHeap;
 
 use super::source::Source;
 use super::units::Piece;
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::model::Fraction;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::model::Fraction;
+use crate::text::Symbol;
 
 /// A word this long is not extended. Codewords of up to 8 bits never lead to one.
 const LONGEST_WORD: usize = 256;

@@ -7,10 +7,10 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub struct TypicalSet {
     block: usize,

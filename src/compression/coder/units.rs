@@ -7,12 +7,12 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::chunked::common_prefix;
-use crate::compression::error::Result;
-use crate::compression::model::static_model::count_symbols;
-use crate::compression::pause::worked;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::chunked::common_prefix;
+use crate::error::Result;
+use crate::model::static_model::count_symbols;
+use crate::pause::worked;
+use crate::text::{Alphabet, Symbol};
 
 /// A longer run of letters, or of gaps, is cut into words of this many symbols.
 pub const MAX_UNIT: usize = 32;

@@ -6,12 +6,12 @@
 
 use super::prefix_code::Codeword;
 use super::units::{MAX_UNIT, Piece, Unit, count_units, is_in_word};
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Step, is_complete};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::block_on;
-use crate::compression::ranking::ranked;
-use crate::compression::text::{Alphabet, Symbol, visible_bytes};
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Step, is_complete};
+use crate::error::{Error, Result};
+use crate::pause::block_on;
+use crate::ranking::ranked;
+use crate::text::{Alphabet, Symbol, visible_bytes};
 
 pub const MAX_ENTRIES: usize = 256;
 

@@ -1,6 +1,6 @@
 //! Hash chains: each position of the text links to the last one before it that began alike.
 
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 const HASH_BITS: u32 = 15;
 const NONE: u32 = u32::MAX;

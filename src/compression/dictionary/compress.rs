@@ -7,10 +7,10 @@
 use super::file::{FileReader, bits_left, read_number, to_whole_byte, write_number};
 use super::lzw::{Code, Codes, LzwDecoder, LzwEncoder, Numbering};
 use super::piece::Expansion;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Encoder, Event, Framing, Step, Token};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Encoder, Event, Framing, Step, Token};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub const MAGIC: [u8; 2] = [0x1f, 0x9d];
 

@@ -4,11 +4,11 @@
 //! that every token is one stretch of bits, and each byte is turned round on its way in or out.
 
 use super::piece::Expansion;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Event, Preparation, Token, past_the_limit};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::{block_on, worked};
-use crate::compression::text::{MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Event, Preparation, Token, past_the_limit};
+use crate::error::{Error, Result};
+use crate::pause::{block_on, worked};
+use crate::text::{MAX_LENGTH, Symbol};
 
 /// Turns a file into the bytes of its bits, or back.
 pub fn turned(bytes: &[u8]) -> Vec<u8> {

@@ -10,10 +10,10 @@
 use std::ops::Range;
 
 use super::lz78::PAIR;
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{Decoder, Encoder, Event, Lean, Step, Token, is_complete};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Lean, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 #[derive(Clone, Default)]
 struct Phrase {

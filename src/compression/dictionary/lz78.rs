@@ -6,12 +6,10 @@
 use std::ops::Range;
 
 use super::phrases::Phrases;
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete,
-};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub const PAIR: FieldLayout = FieldLayout::of(&[FieldKind::Pointer, FieldKind::Symbol]);
 

@@ -8,12 +8,10 @@ use std::ops::Range;
 
 use super::phrases::Phrases;
 use super::piece::Expansion;
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, Framing, Growth, Step, Token, is_complete,
-};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::codec::{Decoder, Encoder, Event, Framing, Growth, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub type Code = u32;
 

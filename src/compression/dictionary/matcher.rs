@@ -7,7 +7,7 @@
 use super::chains::{Chains, Search};
 
 pub use super::chains::Match;
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 const LARGE_WINDOW: usize = 8192;
 

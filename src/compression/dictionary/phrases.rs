@@ -4,7 +4,7 @@
 //! A phrase is hashed by its symbols and not by its prefix's number. A walk then knows where to
 //! look next before the last look has been answered, and the processor overlaps the two.
 
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// No added phrase has the number 0.
 const EMPTY: u32 = 0;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Expansion {

@@ -5,12 +5,10 @@
 //! with the end code. The decoder obeys them wherever they come.
 
 use super::lzw::{Code, Codes, LzwDecoder, LzwEncoder};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, Framing, Growth, Step, Token, is_complete,
-};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Framing, Growth, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub struct MarkingEncoder {
     lzw: LzwEncoder,

@@ -3,9 +3,9 @@
 use super::chains::Match;
 use super::matcher::{Candidate, Matcher};
 use super::piece::Expansion;
-use crate::compression::bits::{BitReader, width_for};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, width_for};
+use crate::error::Result;
+use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct Sliding {

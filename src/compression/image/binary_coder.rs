@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::states::ContextState;
-use crate::compression::codec::Event;
+use crate::codec::Event;
 
 pub const ONE: u32 = 1 << 16;
 const HALF: u32 = ONE / 2;

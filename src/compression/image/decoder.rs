@@ -8,10 +8,10 @@ use super::raster::stride;
 use super::segments::{FileSegment, StripeEnding, fault, read_segment};
 use super::states::ContextState;
 use super::template::{CONTEXTS, Neighbourhood, Offset, Template, three_rows};
-use crate::compression::bits::BitReader;
-use crate::compression::codec::{Decoder, Event};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::BitReader;
+use crate::codec::{Decoder, Event};
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// Another encoder may end a stripe on a longer number than ours, but not by more bytes than these.
 const SPARE_BYTES: usize = 4;

@@ -5,10 +5,10 @@ use super::raster::stride;
 use super::segments::{END_OF_STRIPE, ESCAPE, STUFFING};
 use super::states::ContextState;
 use super::template::{CONTEXTS, Neighbourhood, three_rows};
-use crate::compression::bits::Bits;
-use crate::compression::codec::{Encoder, Event, Step};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::Bits;
+use crate::codec::{Encoder, Event, Step};
+use crate::error::Result;
+use crate::text::Symbol;
 
 pub struct ImageEncoder {
     coder: BinaryCoder,

@@ -3,8 +3,8 @@
 use super::binary_coder::BinaryCoder;
 use super::raster::{check_claim, stride};
 use super::segments::{FileSegment, fault, number_at, read_segment};
-use crate::compression::bits::Bits;
-use crate::compression::error::Result;
+use crate::bits::Bits;
+use crate::error::Result;
 
 const JBIG_LENGTH: usize = 20;
 

@@ -2,7 +2,7 @@
 
 use super::raster::{Raster, stride};
 use super::template::{CONTEXTS, Neighbourhood, three_rows};
-use crate::compression::pause::worked;
+use crate::pause::worked;
 
 /// log₂ 1/P of the image, when each context gives a colour (its count + 1) / (both counts + 2).
 pub async fn laplace_bits(raster: &Raster) -> f64 {

@@ -1,8 +1,8 @@
 //! Reads a portable bitmap: `P1` with its pixels as digits, or `P4` with the raster's own bytes.
 
 use super::raster::{Raster, check_claim, padding, stride};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::worked;
+use crate::error::{Error, Result};
+use crate::pause::worked;
 
 struct PbmReader<'a> {
     file: &'a [u8],

@@ -1,7 +1,7 @@
 //! An image as rows of pixels, each padded to whole bytes. The first pixel is the top bit, and 1 is black.
 
-use crate::compression::error::{Error, Result};
-use crate::compression::text::{MAX_LENGTH, Symbol};
+use crate::error::{Error, Result};
+use crate::text::{MAX_LENGTH, Symbol};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Raster {

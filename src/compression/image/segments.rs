@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::template::Offset;
-use crate::compression::dictionary::file::located;
-use crate::compression::error::{Error, Result};
+use crate::dictionary::file::located;
+use crate::error::{Error, Result};
 
 /// A marker is this byte, and then one of the others.
 pub const ESCAPE: u8 = 0xff;

@@ -5,11 +5,11 @@ use super::registry::dictionary::{
     Z_MAX_BITS, blocks, is_lean, lz77, lzss, lzw_codes, notation, sliding,
 };
 use super::{Spec, TokenKind};
-use crate::compression::dictionary::lz78::Lz78;
-use crate::compression::dictionary::typed::{self, Assembly, Scanner};
-use crate::compression::error::{Error, Result};
-use crate::compression::transform::mtf::MoveToFront;
-use crate::compression::transform::rle::RunLength;
+use crate::dictionary::lz78::Lz78;
+use crate::dictionary::typed::{self, Assembly, Scanner};
+use crate::error::{Error, Result};
+use crate::transform::mtf::MoveToFront;
+use crate::transform::rle::RunLength;
 
 /// Where the alphabet is that of a text, it is that of `text`.
 pub fn assemble(tokens: &str, spec: &Spec, text: &[u8]) -> Result<Assembly> {

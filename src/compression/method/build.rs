@@ -9,11 +9,11 @@ use super::codec::{Codec, Setup};
 use super::common::{END, End, primer_text};
 use super::priming::Priming;
 use super::{Method, Spec};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Model;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder};
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::text::{Alphabet, Symbol};
 
 async fn codec_of(method: &Method, spec: &Spec) -> Codec {
     (method.codec)(spec.values()).await

@@ -4,13 +4,13 @@ use std::any::Any;
 use std::rc::Rc;
 
 use super::{Parameter, ParameterType, Values};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder};
-use crate::compression::coder::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
-use crate::compression::error::Result;
-use crate::compression::model::Model;
-use crate::compression::pause::Work;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder};
+use crate::coder::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
+use crate::error::Result;
+use crate::model::Model;
+use crate::pause::Work;
+use crate::text::{Alphabet, Symbol};
 
 /// All that a model, an encoder or a decoder is built from.
 pub struct Setup<'a> {
@@ -132,7 +132,7 @@ pub type Load = fn(&Values) -> Work<'static, Codec>;
 /// used. Without one it comes with the page, which is for the methods of the first screen.
 macro_rules! codec {
     ($part:ident, $codec:expr) => {
-        |_| Box::pin($crate::compression::on_demand::on_demand!($part, Codec, $codec))
+        |_| Box::pin($crate::on_demand::on_demand!($part, Codec, $codec))
     };
     ($codec:expr) => {
         |_| Box::pin(async { $codec })

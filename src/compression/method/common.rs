@@ -2,9 +2,9 @@
 
 use super::parameter::choices;
 use super::{Named, Parameter, Values};
-use crate::compression::error::Result;
-use crate::compression::model::typed_table::TypedTable;
-use crate::compression::text::{Alphabet, primer};
+use crate::error::Result;
+use crate::model::typed_table::TypedTable;
+use crate::text::{Alphabet, primer};
 
 choices! {
     pub enum AlphabetKind { Bytes = "bytes", Characters = "characters", Letters = "letters", Binary = "binary" }

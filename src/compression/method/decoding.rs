@@ -2,10 +2,10 @@
 
 use super::build::{build_decoder, read_setup};
 use super::{Spec, Status, Trace};
-use crate::compression::bits::Bits;
-use crate::compression::codec::Step;
-use crate::compression::pause::{SYMBOL, announce, report, worked};
-use crate::compression::text::Reading;
+use crate::bits::Bits;
+use crate::codec::Step;
+use crate::pause::{SYMBOL, announce, report, worked};
+use crate::text::Reading;
 
 /// A few bits can stand for millions of symbols, so it stops after `limit`. While the work takes
 /// long, `publish` gets the trace so far now and then.

@@ -6,11 +6,11 @@
 
 use super::build::{build_encoder, write_alphabet, write_table};
 use super::{Spec, Status, Trace};
-use crate::compression::bits::Bits;
-use crate::compression::codec::Encoder;
-use crate::compression::error::Result;
-use crate::compression::pause::{SLICE, SYMBOL, announce, report, worked};
-use crate::compression::text::{Reading, Symbol, Text, check_length};
+use crate::bits::Bits;
+use crate::codec::Encoder;
+use crate::error::Result;
+use crate::pause::{SLICE, SYMBOL, announce, report, worked};
+use crate::text::{Reading, Symbol, Text, check_length};
 
 /// Starting again is taken to cost as much as this many steps, for copying a primed model.
 const RESTART_COST: usize = 5000;

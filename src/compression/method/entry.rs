@@ -4,10 +4,10 @@ use std::fmt;
 
 use super::codec::Load;
 use super::{Parameter, Values};
-use crate::compression::dictionary::file::turned;
-use crate::compression::error::Result;
-use crate::compression::image::binary_coder::BinaryCoder;
-use crate::compression::text::Alphabet;
+use crate::dictionary::file::turned;
+use crate::error::Result;
+use crate::image::binary_coder::BinaryCoder;
+use crate::text::Alphabet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {

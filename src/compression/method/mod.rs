@@ -25,7 +25,6 @@ pub use encoding::Encoding;
 pub use entry::{CodeKind, Family, FileFormat, Method, ModelKind, StepKind, TokenKind};
 pub use parameter::{Kind, Named, ParameterType, Value, abridged};
 pub use spec::{CONVENTION, Spec};
-#[cfg(feature = "internals")]
 pub use trace::MOST_STEPS;
 pub use trace::{Status, Trace};
 pub use values::{Parameter, Values};

@@ -154,9 +154,10 @@ impl<T: Named> ParameterType for T {
 }
 
 /// Names the variants of an enum: `choices!(Escape { A = "a", C = "c" })`.
+#[macro_export]
 macro_rules! choices {
     ($type:ident { $($variant:ident = $name:literal),* $(,)? }) => {
-        impl $crate::compression::method::Named for $type {
+        impl $crate::method::Named for $type {
             const NAMES: &[&str] = &[$($name),*];
 
             fn named(name: &str) -> Option<Self> {
@@ -182,7 +183,7 @@ macro_rules! choices {
         choices!($type { $($variant = $name),* });
     };
 }
-pub(crate) use choices;
+pub use choices;
 
 /// Enough of a user's value to recognise it in a message.
 pub fn abridged(value: &str) -> String {

@@ -5,9 +5,9 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::Spec;
-use crate::compression::model::Model;
-use crate::compression::pause::{SYMBOL, report, worked};
-use crate::compression::text::{Alphabet, Reading};
+use crate::model::Model;
+use crate::pause::{SYMBOL, report, worked};
+use crate::text::{Alphabet, Reading};
 
 const KEPT: usize = 4;
 

@@ -6,8 +6,8 @@ use super::common::{PRIMER, Primer, chosen_alphabet};
 use super::convention::Convention;
 use super::registry::guessing::MODEL;
 use super::{Method, Parameter, ParameterType, Value, Values, abridged, registry};
-use crate::compression::error::{Error, Result};
-use crate::compression::text::Alphabet;
+use crate::error::{Error, Result};
+use crate::text::Alphabet;
 
 /// Given like a parameter, it sets several.
 pub const CONVENTION: &str = "convention";
@@ -15,6 +15,7 @@ pub const CONVENTION: &str = "convention";
 /// A method and its parameters. Those that are not set take their defaults.
 ///
 /// ```
+/// # mod surprisal { pub use surprisal_compression::{error::Error, method::Spec}; }
 /// let spec = surprisal::Spec::new("ppm")?.with("order", 2)?.with("escape", "a")?;
 /// assert!(spec.with("order", 99).is_err());
 /// # Ok::<(), surprisal::Error>(())

@@ -5,11 +5,11 @@
 use std::ops::Range;
 
 use super::Spec;
-use crate::compression::bits::{Bits, SharedBits};
-use crate::compression::chunked::Chunked;
-use crate::compression::codec::{Event, Step};
-use crate::compression::error::Error;
-use crate::compression::text::{Alphabet, Reading, Symbol};
+use crate::bits::{Bits, SharedBits};
+use crate::chunked::Chunked;
+use crate::codec::{Event, Step};
+use crate::error::Error;
+use crate::text::{Alphabet, Reading, Symbol};
 
 /// Past this many steps, coding goes on but they are not kept. They come to about 80 MB.
 pub const MOST_STEPS: usize = 1 << 20;

@@ -3,15 +3,15 @@
 use super::build::{build_model, read_setup, write_alphabet, write_table};
 use super::registry::symbol_codes::radix;
 use super::{Spec, abridged};
-use crate::compression::bits::{Bits, width_for};
-use crate::compression::codec::Interval;
-use crate::compression::coder::arithmetic::encode_symbol;
-use crate::compression::coder::exact::Subinterval;
-use crate::compression::dictionary::typed::{Assembly, Mistake};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::{Walk, prepared};
-use crate::compression::pause::{SYMBOL, worked};
-use crate::compression::text::{Alphabet, Symbol, visible};
+use crate::bits::{Bits, width_for};
+use crate::codec::Interval;
+use crate::coder::arithmetic::encode_symbol;
+use crate::coder::exact::Subinterval;
+use crate::dictionary::typed::{Assembly, Mistake};
+use crate::error::{Error, Result};
+use crate::model::{Walk, prepared};
+use crate::pause::{SYMBOL, worked};
+use crate::text::{Alphabet, Symbol, visible};
 
 /// A number could go on giving symbols for ever.
 const MOST_SYMBOLS: usize = 200;

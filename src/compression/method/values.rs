@@ -152,13 +152,14 @@ impl<T> fmt::Debug for Parameter<T> {
 }
 
 /// A list of parameters of any types.
+#[macro_export]
 macro_rules! parameters {
     ($($parameter:expr),* $(,)?) => {
         &[$($parameter.untyped()),*]
     };
 }
 
-pub(crate) use parameters;
+pub use parameters;
 
 /// The values of a method's parameters, or of a view's settings.
 #[derive(Clone)]

@@ -4,7 +4,7 @@
 //! toss is a with probability (Fa + 1) / (Fa + Fb + 2).
 
 use super::{Fraction, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// Of every 20 turns, 3 stop and 17 toss.
 const STOPS: u64 = 3;

@@ -8,7 +8,7 @@
 use super::contexts::{Contexts, SymbolCount, Update};
 use super::sparse_table::SparseTable;
 use super::{Aim, Choice, FrequencyTable, Model, Share};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// α = 0.49 and β = 0.77, in hundredths.
 const ALPHA: u64 = 49;

@@ -9,7 +9,7 @@ use std::iter::successors;
 use smallvec::SmallVec;
 
 use super::pages::Pages;
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// Past this, no context is added, and those that exist go on learning. They take 256 MB, and
 /// more as their followers grow.

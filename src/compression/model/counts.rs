@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::sparse_table::SparseTable;
 use super::{Fraction, FrequencyTable};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// Only symbols that have been seen take room. They are kept in alphabet order.
 #[derive(Clone, Debug, Default, PartialEq)]

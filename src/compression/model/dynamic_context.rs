@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 use super::counts::Counts;
 use super::pages::Pages;
 use super::{Aim, Choice, Fraction, FrequencyTable, Model};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// The most that `TrieLimits::nodes` may be. It comes to about 250 MB.
 pub const MAX_NODES: u32 = 4_000_000;

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use super::counts::Counts;
 use super::machine::{Machine, StateId};
 use super::{Aim, Choice, Fraction, FrequencyTable, Model};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct FiniteState {

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Fraction, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// On a tie a table is opened first, as it may hold an earlier symbol.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -4,7 +4,7 @@
 
 use super::cumulative::CumulativeCounts;
 use super::{Aim, Choice, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct Laplace {

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use super::notation::{self, Lexeme, Presets, SourceLine, TextPosition};
-use crate::compression::error::Result;
-use crate::compression::text::{Alphabet, Symbol, visible};
+use crate::error::Result;
+use crate::text::{Alphabet, Symbol, visible};
 
 /// So that a state fits a byte.
 const MAX_STATES: usize = 256;

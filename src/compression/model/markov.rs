@@ -6,7 +6,7 @@
 use super::counts::Counts;
 use super::slots::Slots;
 use super::{Aim, Choice, Fraction, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct Markov {

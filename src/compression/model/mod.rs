@@ -21,7 +21,6 @@ pub mod markov;
 pub mod mix;
 pub mod notation;
 mod pages;
-#[cfg(feature = "internals")]
 pub mod plain_ppm;
 pub mod ppm;
 mod prediction;
@@ -38,8 +37,8 @@ mod weights;
 
 use std::any::Any;
 
-use crate::compression::pause::Work;
-use crate::compression::text::Symbol;
+use crate::pause::Work;
+use crate::text::Symbol;
 
 pub use fraction::Fraction;
 pub use guesses::Guesses;

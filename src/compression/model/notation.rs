@@ -1,7 +1,7 @@
 //! The notation in which machines and grammars are typed: lines of words, quoted text and arrows.
 
-use crate::compression::error::{Error, Result};
-use crate::compression::text::visible;
+use crate::error::{Error, Result};
+use crate::text::visible;
 
 /// The most bytes in a machine or a grammar, so that reading one is instant.
 const MAX_SOURCE: usize = 16_000;

@@ -4,9 +4,9 @@
 //! escapes from it. In `a`, which is next, `c` is ruled out, and `b` has 2, `d` 1 and the escape 3.
 //!
 //! ```
-//! use surprisal::compression::model::contexts::Update;
-//! use surprisal::compression::model::plain_ppm::PlainPpm;
-//! use surprisal::compression::model::ppm::Escape;
+//! use surprisal_compression::model::contexts::Update;
+//! use surprisal_compression::model::plain_ppm::PlainPpm;
+//! use surprisal_compression::model::ppm::Escape;
 //!
 //! let mut ppm = PlainPpm::new(256, 2, Escape::C, true, Update::All);
 //! "abracadabra".chars().for_each(|letter| ppm.learn(letter.into()));
@@ -19,7 +19,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Share;
 use super::contexts::Update;
 use super::ppm::Escape;
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 pub struct PlainPpm {
     outcomes: u32,

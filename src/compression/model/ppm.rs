@@ -8,7 +8,7 @@
 
 use super::contexts::{Context, Contexts, SymbolCount};
 use super::{Aim, Choice, FrequencyTable, Model, Outcome, Share};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// How much room a context keeps for symbols that it has not seen.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Fraction, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// A part of the unit interval.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -7,9 +7,9 @@ use std::any::Any;
 use std::rc::Rc;
 
 use super::{Model, Prediction};
-use crate::compression::chunked::Chunked;
-use crate::compression::pause::{SYMBOL, announce, report, worked};
-use crate::compression::text::Symbol;
+use crate::chunked::Chunked;
+use crate::pause::{SYMBOL, announce, report, worked};
+use crate::text::Symbol;
 
 /// Views look this far back from where they have brought the model.
 const UNDO_MARGIN: usize = 4096;

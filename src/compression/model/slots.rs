@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use smallvec::{SmallVec, smallvec};
 
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// How many of the contexts that share a slot are noted, to show collisions.
 pub const NOTED_TENANTS: usize = 5;

@@ -2,7 +2,7 @@
 //! from those few, so a coder need not list the whole alphabet.
 
 use super::{Aim, Choice, Share};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 pub struct SparseTable<I> {
     pub outcomes: u32,

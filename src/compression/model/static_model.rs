@@ -6,10 +6,10 @@
 
 use super::typed_table::TypedTable;
 use super::{Aim, Choice, FrequencyTable, Model, Outcome};
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::error::Result;
-use crate::compression::pause::worked;
-use crate::compression::text::{Alphabet, MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits, width_for};
+use crate::error::Result;
+use crate::pause::worked;
+use crate::text::{Alphabet, MAX_LENGTH, Symbol};
 
 #[derive(Clone)]
 pub struct StaticModel {

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::slots::Slots;
 use super::{FrequencyTable, Model};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 pub type List = SmallVec<[Symbol; 4]>;
 

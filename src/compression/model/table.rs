@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Fraction;
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {

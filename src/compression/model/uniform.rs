@@ -1,7 +1,7 @@
 //! The model that knows nothing: all symbols are alike, and each costs log₂ q bits.
 
 use super::{Aim, Choice, FrequencyTable, Model, Share};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 #[derive(Clone)]
 pub struct Uniform {

@@ -1,7 +1,7 @@
 //! The way from table to table, until a symbol is reached.
 
 use super::{Choice, Fraction, FrequencyTable, Model, Outcome};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 /// The rows chosen so far, and room for a table. Both are reused from symbol to symbol.
 #[derive(Clone, Default)]

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::words::{Word, Words};
 use super::{END_MARK, Symbol, visible, visible_bytes};
-use crate::compression::bits::{BitReader, Bits, width_for};
-use crate::compression::error::{Error, Result};
-use crate::compression::ranking::ranked;
+use crate::bits::{BitReader, Bits, width_for};
+use crate::error::{Error, Result};
+use crate::ranking::ranked;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {

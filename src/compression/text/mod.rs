@@ -9,7 +9,7 @@ mod shared;
 pub mod word_counts;
 mod words;
 
-use crate::compression::error::{Error, Result};
+use crate::error::{Error, Result};
 
 pub use alphabet::Alphabet;
 pub use reading::Reading;

@@ -3,7 +3,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::compression::error::{Error, Result};
+use crate::error::{Error, Result};
 
 pub const ENGLISH: &str = "english";
 

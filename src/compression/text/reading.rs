@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::words::{Word, Words};
 use super::{Alphabet, Symbol, Text, accents, is_continuation};
-use crate::compression::chunked::Chunked;
+use crate::chunked::Chunked;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {

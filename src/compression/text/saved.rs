@@ -3,7 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 
-use crate::compression::pause::{SLICE, worked};
+use crate::pause::{SLICE, worked};
 
 /// The bytes that are taken in one go: a few milliseconds' work.
 const PIECE: usize = 1 << 14;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Deref;
 
 use super::{Alphabet, Symbol, is_continuation};
-use crate::compression::chunked::Chunked;
+use crate::chunked::Chunked;
 
 /// It need not be UTF-8, since it may be a file's.
 #[derive(Clone, Default, PartialEq)]

@@ -4,8 +4,8 @@
 //! The file has a heading, lines of a count and the words that have it, an empty line, and then some
 //! running text, which teaches what follows what. Codes depend on every byte that comes of it.
 
-use crate::compression::error::{Error, Result};
-use crate::compression::rng::Rng;
+use crate::error::{Error, Result};
+use crate::rng::Rng;
 
 /// The number is the version of the format.
 const HEADING: &str = "surprisal primer 1";

@@ -4,12 +4,10 @@
 //! Symbols that were used lately have small ranks. Elias gamma makes those cheap; it has no
 //! codeword for 0, so it sends the rank plus 1.
 
-use crate::compression::bits::{BitReader, Bits, gamma_width};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete,
-};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, gamma_width};
+use crate::codec::{Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 const RANK: FieldLayout = FieldLayout::of(&[FieldKind::Rank]);
 

@@ -3,12 +3,10 @@
 //! Each run is sent as its count in Elias gamma, and then its symbol. A symbol that stands alone
 //! costs one bit more than it did, so this pays only where runs are common, as in a fax.
 
-use crate::compression::bits::{BitReader, Bits, gamma_width, width_for};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete,
-};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, gamma_width, width_for};
+use crate::codec::{Decoder, Encoder, Event, FieldKind, FieldLayout, Step, Token, is_complete};
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// A longer run is sent as several, so that no step takes long and no damaged count fills the memory.
 pub const LONGEST_RUN: u32 = 65_535;

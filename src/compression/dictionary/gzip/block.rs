@@ -4,11 +4,11 @@
 //! with codes of its own sends only their lengths, with runs shortened, in a third Huffman code.
 
 use super::skip_to_whole_byte;
-use crate::compression::bits::BitReader;
-use crate::compression::codec::BlockKind;
-use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::dictionary::file::read_number;
-use crate::compression::error::Result;
+use crate::bits::BitReader;
+use crate::codec::BlockKind;
+use crate::coder::sparse_code::SparseCode;
+use crate::dictionary::file::read_number;
+use crate::error::Result;
 
 pub const END_OF_BLOCK: u32 = 256;
 const LONGEST_MATCH: u32 = 285;

@@ -1,8 +1,8 @@
 //! The header of a member. A gzip file is one or more members, whose texts are joined.
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::dictionary::file::{bits_left, read_number, turned, write_number};
-use crate::compression::error::Result;
+use crate::bits::{BitReader, Bits};
+use crate::dictionary::file::{bits_left, read_number, turned, write_number};
+use crate::error::Result;
 use crc::{CRC_32_ISO_HDLC, Crc};
 
 pub const MAGIC: [u8; 2] = [0x1f, 0x8b];

@@ -12,11 +12,11 @@ use miniz_oxide::DataFormat;
 use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
 
 use super::file::{FileReader, to_whole_byte, write_number};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Encoder, Event, Preparation, Step};
-use crate::compression::error::Result;
-use crate::compression::pause::{SLICE, block_on, worked};
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Encoder, Event, Preparation, Step};
+use crate::error::Result;
+use crate::pause::{SLICE, block_on, worked};
+use crate::text::Symbol;
 use member::CRC_32;
 
 pub use tracer::Tracer;

@@ -5,12 +5,12 @@ use crc::Digest;
 use super::block::{Block, BlockCodes, Body, Class, END_OF_BLOCK};
 use super::member::{self, CRC_32};
 use super::skip_to_whole_byte;
-use crate::compression::bits::BitReader;
-use crate::compression::codec::{FieldKind, FieldLayout, Framing, Token};
-use crate::compression::dictionary::file::{FileReader, read_number};
-use crate::compression::dictionary::piece::Expansion;
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::BitReader;
+use crate::codec::{FieldKind, FieldLayout, Framing, Token};
+use crate::dictionary::file::{FileReader, read_number};
+use crate::dictionary::piece::Expansion;
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// The most bytes of a stored block that make one step.
 const STORED_STEP: u32 = 256;

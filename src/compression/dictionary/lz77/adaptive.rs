@@ -1,12 +1,12 @@
 //! LZ77's triples by arithmetic coding. A length that no match can have ends the text.
 
 use super::{COUNTED_FIELDS, Triple};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{FieldLayout, Fields, Framing, Token};
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{FieldCoder, TokenCode, TokenField, magnitude};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{FieldLayout, Fields, Framing, Token};
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{FieldCoder, TokenCode, TokenField, magnitude};
+use crate::error::Result;
+use crate::text::Symbol;
 
 const LAYOUT: FieldLayout = FieldLayout { kinds: COUNTED_FIELDS, is_arithmetic: true };
 

@@ -1,12 +1,12 @@
 //! LZ77's triples by Huffman coding: a code each for lengths, magnitudes of offsets, and symbols.
 
 use super::{COUNTED_FIELDS, Triple};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{FieldLayout, Fields, Token};
-use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{BlockCode, magnitude, read_offset, write_offset};
-use crate::compression::error::Result;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{FieldLayout, Fields, Token};
+use crate::coder::sparse_code::SparseCode;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{BlockCode, magnitude, read_offset, write_offset};
+use crate::error::Result;
 
 const LAYOUT: FieldLayout = FieldLayout::of(COUNTED_FIELDS);
 

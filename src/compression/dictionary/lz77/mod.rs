@@ -16,8 +16,8 @@ use super::chains::Match;
 use super::matcher::Matcher;
 use super::sliding::Sliding;
 use super::token_code::WindowToken;
-use crate::compression::codec::{FieldKind, Fields, Token};
-use crate::compression::text::Symbol;
+use crate::codec::{FieldKind, Fields, Token};
+use crate::text::Symbol;
 
 /// The fields of the two codes that use statistics.
 const COUNTED_FIELDS: &[FieldKind] =

@@ -1,13 +1,13 @@
 //! Two codes for LZ77's triples that need no statistics.
 
 use super::Triple;
-use crate::compression::bits::{BitReader, Bits, gamma_width};
-use crate::compression::codec::{FieldKind, FieldLayout, Fields, Token, is_complete};
-use crate::compression::dictionary::chains::Match;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{TokenCode, WindowToken};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, gamma_width};
+use crate::codec::{FieldKind, FieldLayout, Fields, Token, is_complete};
+use crate::dictionary::chains::Match;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{TokenCode, WindowToken};
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// Each number takes as many bits as the largest needs.
 pub struct FixedTriples(pub Sliding);

@@ -1,13 +1,13 @@
 //! LZSS's tokens by arithmetic coding. The flag has a third value, which ends the text.
 
 use super::Item;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{FieldKind, FieldLayout, Fields, Framing, Token};
-use crate::compression::dictionary::chains::Match;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{FieldCoder, TokenCode, TokenField, magnitude};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{FieldKind, FieldLayout, Fields, Framing, Token};
+use crate::dictionary::chains::Match;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{FieldCoder, TokenCode, TokenField, magnitude};
+use crate::error::Result;
+use crate::text::Symbol;
 
 const LITERAL: u32 = 0;
 const COPY: u32 = 1;

@@ -2,15 +2,13 @@
 //! does away with the flag, and a second serves the magnitudes of offsets.
 
 use super::Item;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{FieldKind, FieldLayout, Fields, Token};
-use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::dictionary::chains::Match;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{
-    BlockCode, WindowToken, magnitude, read_offset, write_offset,
-};
-use crate::compression::error::Result;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{FieldKind, FieldLayout, Fields, Token};
+use crate::coder::sparse_code::SparseCode;
+use crate::dictionary::chains::Match;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{BlockCode, WindowToken, magnitude, read_offset, write_offset};
+use crate::error::Result;
 
 const LITERAL: FieldLayout = FieldLayout::of(&[FieldKind::Symbol]);
 const MATCH: FieldLayout =

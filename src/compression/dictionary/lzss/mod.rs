@@ -15,8 +15,8 @@ use super::chains::Match;
 use super::matcher::Matcher;
 use super::sliding::Sliding;
 use super::token_code::WindowToken;
-use crate::compression::codec::{Fields, Token};
-use crate::compression::text::Symbol;
+use crate::codec::{Fields, Token};
+use crate::text::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Item {

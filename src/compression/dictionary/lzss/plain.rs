@@ -1,13 +1,13 @@
 //! Two token codes that need no statistics. Both begin with a flag: 0 for a symbol, 1 for a match.
 
 use super::Item;
-use crate::compression::bits::{BitReader, Bits, gamma_width};
-use crate::compression::codec::{FieldKind, FieldLayout, Fields, Token, is_complete};
-use crate::compression::dictionary::chains::Match;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{TokenCode, WindowToken};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits, gamma_width};
+use crate::codec::{FieldKind, FieldLayout, Fields, Token, is_complete};
+use crate::dictionary::chains::Match;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{TokenCode, WindowToken};
+use crate::error::Result;
+use crate::text::Symbol;
 
 const LITERAL: FieldLayout = FieldLayout::of(&[FieldKind::Flag, FieldKind::Symbol]);
 

@@ -3,15 +3,13 @@
 use std::collections::VecDeque;
 
 use super::{WindowCodec, WindowToken, magnitude, obey};
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{
-    Decoder, Encoder, Event, Fields, Framing, Step, Token, is_complete,
-};
-use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::dictionary::matcher::Matcher;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Fields, Framing, Step, Token, is_complete};
+use crate::coder::sparse_code::SparseCode;
+use crate::dictionary::matcher::Matcher;
+use crate::dictionary::sliding::Sliding;
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// The tokens that start within so many symbols share their codes.
 const BLOCK: usize = 1 << 14;

@@ -2,14 +2,14 @@
 //! rule, so no table is sent.
 
 use super::magnitude;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Framing, Interval};
-use crate::compression::coder::arithmetic::{decode_symbol, encode_symbol};
-use crate::compression::coder::interval::CodeValue;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::error::Result;
-use crate::compression::model::laplace::Laplace;
-use crate::compression::model::{Model, Walk};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Framing, Interval};
+use crate::coder::arithmetic::{decode_symbol, encode_symbol};
+use crate::coder::interval::CodeValue;
+use crate::dictionary::sliding::Sliding;
+use crate::error::Result;
+use crate::model::laplace::Laplace;
+use crate::model::{Model, Walk};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum TokenField {

@@ -13,10 +13,10 @@ use std::marker::PhantomData;
 use super::chains::Match;
 use super::matcher::Matcher;
 use super::sliding::Sliding;
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Fields, Framing, Step, Token};
-use crate::compression::error::Result;
-use crate::compression::text::Symbol;
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Fields, Framing, Step, Token};
+use crate::error::Result;
+use crate::text::Symbol;
 
 /// A token before it has become bits.
 pub trait WindowToken: Copy {

@@ -1,14 +1,14 @@
 //! Typed tokens of the methods that list phrases, and files in hexadecimal.
 
 use super::{Assembly, Mistake, Notation, Scanner, SymbolStyle};
-use crate::compression::bits::Bits;
-use crate::compression::codec::{Framing, Token};
-use crate::compression::dictionary::compress::{write_clear, write_header};
-use crate::compression::dictionary::file::{to_whole_byte, write_number};
-use crate::compression::dictionary::lean::LeanLz78;
-use crate::compression::dictionary::lz78::Lz78;
-use crate::compression::dictionary::lzw::{Code, Codes};
-use crate::compression::text::Symbol;
+use crate::bits::Bits;
+use crate::codec::{Framing, Token};
+use crate::dictionary::compress::{write_clear, write_header};
+use crate::dictionary::file::{to_whole_byte, write_number};
+use crate::dictionary::lean::LeanLz78;
+use crate::dictionary::lz78::Lz78;
+use crate::dictionary::lzw::{Code, Codes};
+use crate::text::Symbol;
 
 /// Reads LZ78's pairs. Lectures write pointers in binary, and can be told by the first, which has
 /// no digits at all: `(, 1) (0, 0) (01, 1)`, or just `1 (0,0) (01,1)`.

@@ -11,10 +11,10 @@ mod window;
 
 use std::ops::Range;
 
-use crate::compression::bits::Bits;
-use crate::compression::codec::Token;
-use crate::compression::text::Alphabet;
-use crate::compression::transform::bwt::LastColumn;
+use crate::bits::Bits;
+use crate::codec::Token;
+use crate::text::Alphabet;
+use crate::transform::bwt::LastColumn;
 
 pub use lists::{file, lean, lz78, lzw, z_codes};
 pub use notation::{Notation, SymbolStyle};

@@ -1,8 +1,8 @@
 //! The ways in which books print tokens. None of them changes a bit.
 
 use super::scanner::{is_bracket, is_gap, written};
-use crate::compression::codec::{Framing, Token};
-use crate::compression::text::{Alphabet, Symbol};
+use crate::codec::{Framing, Token};
+use crate::text::{Alphabet, Symbol};
 
 /// How the symbol in a token is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

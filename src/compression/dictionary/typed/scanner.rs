@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::compression::text::{Alphabet, Symbol, meaning, visible};
+use crate::text::{Alphabet, Symbol, meaning, visible};
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩'), ('〈', '〉')];

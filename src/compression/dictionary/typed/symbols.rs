@@ -3,7 +3,7 @@
 
 use super::scanner::Scanned;
 use super::{Mistake, Scanner, SymbolStyle};
-use crate::compression::text::Symbol;
+use crate::text::Symbol;
 
 impl Scanner<'_> {
     /// One symbol: as [`symbol`](Self::symbol) reads it, as `ASCII('a')` or `C(a)`, or by its number.

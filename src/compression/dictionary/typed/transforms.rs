@@ -2,12 +2,12 @@
 
 use super::scanner::{Scanned, is_gap};
 use super::{Mistake, Scanner};
-use crate::compression::bits::Bits;
-use crate::compression::pause::block_on;
-use crate::compression::text::Symbol;
-use crate::compression::transform::bwt::{Blocks, last_column};
-use crate::compression::transform::mtf::MoveToFront;
-use crate::compression::transform::rle::RunLength;
+use crate::bits::Bits;
+use crate::pause::block_on;
+use crate::text::Symbol;
+use crate::transform::bwt::{Blocks, last_column};
+use crate::transform::mtf::MoveToFront;
+use crate::transform::rle::RunLength;
 
 /// Books end a text with it, so that no row need be sent.
 const SENTINEL: char = '$';

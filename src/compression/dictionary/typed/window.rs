@@ -2,11 +2,11 @@
 
 use super::scanner::Scanned;
 use super::{Mistake, Notation, Scanner, SymbolStyle};
-use crate::compression::dictionary::chains::Match;
-use crate::compression::dictionary::lz77::Triple;
-use crate::compression::dictionary::lzss::Item;
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::WindowToken;
+use crate::dictionary::chains::Match;
+use crate::dictionary::lz77::Triple;
+use crate::dictionary::lzss::Item;
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::WindowToken;
 
 /// The match that a token names after `written` symbols. `source` is its offset or its position.
 fn located(

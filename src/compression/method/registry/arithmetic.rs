@@ -1,33 +1,33 @@
 //! The models, each under the arithmetic coder.
 
-use crate::compression::coder::registers::IntegerCoder;
-use crate::compression::coder::rules::{RuleDecoder, RuleEncoder};
-use crate::compression::error::{Error, Result};
-use crate::compression::method::codec::{Codec, FirstPass, Load, Setup, builder, codec, two_way};
-use crate::compression::method::common::{
+use crate::coder::registers::IntegerCoder;
+use crate::coder::rules::{RuleDecoder, RuleEncoder};
+use crate::error::{Error, Result};
+use crate::method::codec::{Codec, FirstPass, Load, Setup, builder, codec, two_way};
+use crate::method::common::{
     ALPHABET, END, ORDER, PRIMER, PROBABILITIES, SLOTS, SYMBOLS, TRAINING, order, typed_table,
 };
-use crate::compression::method::parameter::choices;
-use crate::compression::method::values::parameters;
-use crate::compression::method::{Method, ModelKind, Parameter, StepKind, Values};
-use crate::compression::model::Fraction;
-use crate::compression::model::bent_coin::BentCoin;
-use crate::compression::model::blend::Blend;
-use crate::compression::model::contexts::{Contexts, Update};
-use crate::compression::model::dynamic_context::{DynamicContext, MAX_NODES, TrieLimits};
-use crate::compression::model::finite_state::FiniteState;
-use crate::compression::model::gpt2::Gpt2;
-use crate::compression::model::grammar::Grammar;
-use crate::compression::model::laplace::Laplace;
-use crate::compression::model::machine::Machine;
-use crate::compression::model::markov::Markov;
-use crate::compression::model::mix::Mix;
-use crate::compression::model::ppm::{Escape, Ppm};
-use crate::compression::model::slots::Slots;
-use crate::compression::model::static_model::StaticModel;
-use crate::compression::model::uniform::Uniform;
-use crate::compression::pause::announce;
-use crate::compression::text::Alphabet;
+use crate::method::parameter::choices;
+use crate::method::values::parameters;
+use crate::method::{Method, ModelKind, Parameter, StepKind, Values};
+use crate::model::Fraction;
+use crate::model::bent_coin::BentCoin;
+use crate::model::blend::Blend;
+use crate::model::contexts::{Contexts, Update};
+use crate::model::dynamic_context::{DynamicContext, MAX_NODES, TrieLimits};
+use crate::model::finite_state::FiniteState;
+use crate::model::gpt2::Gpt2;
+use crate::model::grammar::Grammar;
+use crate::model::laplace::Laplace;
+use crate::model::machine::Machine;
+use crate::model::markov::Markov;
+use crate::model::mix::Mix;
+use crate::model::ppm::{Escape, Ppm};
+use crate::model::slots::Slots;
+use crate::model::static_model::StaticModel;
+use crate::model::uniform::Uniform;
+use crate::pause::announce;
+use crate::text::Alphabet;
 
 pub static METHODS: &[&Method] = &[
     &UNIFORM,

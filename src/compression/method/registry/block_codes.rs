@@ -1,10 +1,10 @@
 //! The block code of the source coding theorem.
 
-use crate::compression::coder::typical_set::{BlockClass, TypicalSet};
-use crate::compression::method::codec::{Codec, builder, codec, two_way};
-use crate::compression::method::values::parameters;
-use crate::compression::method::{Method, Parameter, StepKind, Values};
-use crate::compression::text::{Alphabet, Symbol};
+use crate::coder::typical_set::{BlockClass, TypicalSet};
+use crate::method::codec::{Codec, builder, codec, two_way};
+use crate::method::values::parameters;
+use crate::method::{Method, Parameter, StepKind, Values};
+use crate::text::{Alphabet, Symbol};
 
 pub static METHODS: &[&Method] = &[&TYPICAL_SET];
 

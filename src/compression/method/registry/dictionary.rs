@@ -1,28 +1,28 @@
 //! The methods that refer back to text already seen.
 
-use crate::compression::codec::{Decoder, Encoder};
-use crate::compression::dictionary::compress::{self, CompressEncoder, CompressReader};
-use crate::compression::dictionary::file::FileDecoder;
-use crate::compression::dictionary::gzip::{GzipEncoder, Tracer, member};
-use crate::compression::dictionary::lean::LeanLz78;
-use crate::compression::dictionary::lz78::Lz78;
-use crate::compression::dictionary::lzw::{Codes, LzwDecoder, LzwEncoder, Numbering};
-use crate::compression::dictionary::reserved::{MarkDecoder, MarkingEncoder};
-use crate::compression::dictionary::sliding::Sliding;
-use crate::compression::dictionary::token_code::{InBlocks, OneByOne, WindowCodec};
-use crate::compression::dictionary::typed::{Notation, SymbolStyle};
-use crate::compression::dictionary::{lz77, lzss};
-use crate::compression::error::{Error, Result};
-use crate::compression::method::codec::{Codec, Setup, builder, codec, two_way};
-use crate::compression::method::common::{ALPHABET, SYMBOLS, chosen_alphabet};
-use crate::compression::method::parameter::choices;
-use crate::compression::method::values::parameters;
-use crate::compression::method::{FileFormat, Method, Parameter, StepKind, TokenKind, Values};
-use crate::compression::on_demand::on_demand;
-use crate::compression::text::{Alphabet, Symbol};
-use crate::compression::transform::bwt::{BlockSorting, Blocks};
-use crate::compression::transform::mtf::MoveToFront;
-use crate::compression::transform::rle::RunLength;
+use crate::codec::{Decoder, Encoder};
+use crate::dictionary::compress::{self, CompressEncoder, CompressReader};
+use crate::dictionary::file::FileDecoder;
+use crate::dictionary::gzip::{GzipEncoder, Tracer, member};
+use crate::dictionary::lean::LeanLz78;
+use crate::dictionary::lz78::Lz78;
+use crate::dictionary::lzw::{Codes, LzwDecoder, LzwEncoder, Numbering};
+use crate::dictionary::reserved::{MarkDecoder, MarkingEncoder};
+use crate::dictionary::sliding::Sliding;
+use crate::dictionary::token_code::{InBlocks, OneByOne, WindowCodec};
+use crate::dictionary::typed::{Notation, SymbolStyle};
+use crate::dictionary::{lz77, lzss};
+use crate::error::{Error, Result};
+use crate::method::codec::{Codec, Setup, builder, codec, two_way};
+use crate::method::common::{ALPHABET, SYMBOLS, chosen_alphabet};
+use crate::method::parameter::choices;
+use crate::method::values::parameters;
+use crate::method::{FileFormat, Method, Parameter, StepKind, TokenKind, Values};
+use crate::on_demand::on_demand;
+use crate::text::{Alphabet, Symbol};
+use crate::transform::bwt::{BlockSorting, Blocks};
+use crate::transform::mtf::MoveToFront;
+use crate::transform::rle::RunLength;
 
 pub static METHODS: &[&Method] = &[&LZ77, &LZSS, &LZ78, &LZW, &COMPRESS, &GZIP, &BWT, &RLE, &MTF];
 

@@ -1,17 +1,15 @@
 //! The methods that send how many guesses a symbol took.
 
 use super::arithmetic;
-use crate::compression::coder::rank::Guesser;
-use crate::compression::error::{Error, Result};
-use crate::compression::method::codec::{Build, Codec, Setup, builder, codec, two_way};
-use crate::compression::method::common::{
-    ALPHABET, ORDER, PRIMER, SLOTS, SYMBOLS, TRAINING, chosen_alphabet,
-};
-use crate::compression::method::values::parameters;
-use crate::compression::method::{Method, ModelKind, Parameter, StepKind, abridged};
-use crate::compression::model::Model;
-use crate::compression::model::slots::Slots;
-use crate::compression::model::successors::Successors;
+use crate::coder::rank::Guesser;
+use crate::error::{Error, Result};
+use crate::method::codec::{Build, Codec, Setup, builder, codec, two_way};
+use crate::method::common::{ALPHABET, ORDER, PRIMER, SLOTS, SYMBOLS, TRAINING, chosen_alphabet};
+use crate::method::values::parameters;
+use crate::method::{Method, ModelKind, Parameter, StepKind, abridged};
+use crate::model::Model;
+use crate::model::slots::Slots;
+use crate::model::successors::Successors;
 
 pub static METHODS: &[&Method] = &[&RANK, &LAST_SUCCESSOR, &SUCCESSOR_RANK];
 

@@ -1,16 +1,16 @@
 //! The methods for black-and-white images. Their text is a raster's bytes.
 
-use crate::compression::bits::Bits;
-use crate::compression::error::Result;
-use crate::compression::image::binary_coder::BinaryCoder;
-use crate::compression::image::decoder::ImageDecoder;
-use crate::compression::image::encoder::ImageEncoder;
-use crate::compression::image::header::ImageHeader;
-use crate::compression::image::raster::height_of;
-use crate::compression::method::codec::{Codec, FirstPass, builder, codec};
-use crate::compression::method::values::parameters;
-use crate::compression::method::{Method, Parameter, StepKind, Values};
-use crate::compression::text::Symbol;
+use crate::bits::Bits;
+use crate::error::Result;
+use crate::image::binary_coder::BinaryCoder;
+use crate::image::decoder::ImageDecoder;
+use crate::image::encoder::ImageEncoder;
+use crate::image::header::ImageHeader;
+use crate::image::raster::height_of;
+use crate::method::codec::{Codec, FirstPass, builder, codec};
+use crate::method::values::parameters;
+use crate::method::{Method, Parameter, StepKind, Values};
+use crate::text::Symbol;
 
 pub static METHODS: &[&Method] = &[&JBIG, &Z_CODER];
 

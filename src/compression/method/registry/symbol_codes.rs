@@ -1,27 +1,25 @@
 //! The methods that give each symbol, block or word a codeword, and rANS, which shares their tables.
 
-use crate::compression::coder::adaptive_huffman::AdaptiveHuffman;
-use crate::compression::coder::codebook::{Codebook, Digits};
-use crate::compression::coder::fixed::Fixed;
-use crate::compression::coder::huffman::Huffman;
-use crate::compression::coder::huffman_tree::{self, Ties};
-use crate::compression::coder::integers::IntegerCode;
-use crate::compression::coder::rans::Rans;
-use crate::compression::coder::source::Source;
-use crate::compression::coder::tunstall::Tunstall;
-use crate::compression::coder::units::Unit;
-use crate::compression::coder::word_list::WordList;
-use crate::compression::coder::{shannon_fano, shannon_fano_elias};
-use crate::compression::error::Result;
-use crate::compression::method::codec::{Codec, FirstPass, Load, Setup, builder, codec, two_way};
-use crate::compression::method::common::{
-    ALPHABET, PROBABILITIES, SYMBOLS, has_no_probabilities, typed_table,
-};
-use crate::compression::method::parameter::choices;
-use crate::compression::method::values::parameters;
-use crate::compression::method::{CodeKind, Method, Parameter, StepKind, Values};
-use crate::compression::pause::announce;
-use crate::compression::text::{Alphabet, Words};
+use crate::coder::adaptive_huffman::AdaptiveHuffman;
+use crate::coder::codebook::{Codebook, Digits};
+use crate::coder::fixed::Fixed;
+use crate::coder::huffman::Huffman;
+use crate::coder::huffman_tree::{self, Ties};
+use crate::coder::integers::IntegerCode;
+use crate::coder::rans::Rans;
+use crate::coder::source::Source;
+use crate::coder::tunstall::Tunstall;
+use crate::coder::units::Unit;
+use crate::coder::word_list::WordList;
+use crate::coder::{shannon_fano, shannon_fano_elias};
+use crate::error::Result;
+use crate::method::codec::{Codec, FirstPass, Load, Setup, builder, codec, two_way};
+use crate::method::common::{ALPHABET, PROBABILITIES, SYMBOLS, has_no_probabilities, typed_table};
+use crate::method::parameter::choices;
+use crate::method::values::parameters;
+use crate::method::{CodeKind, Method, Parameter, StepKind, Values};
+use crate::pause::announce;
+use crate::text::{Alphabet, Words};
 
 pub static METHODS: &[&Method] = &[
     &FIXED,

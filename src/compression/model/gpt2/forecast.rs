@@ -4,9 +4,9 @@ use std::rc::Rc;
 use std::sync::OnceLock;
 
 use super::explanation::ByteExplanation;
-use crate::compression::cache::{EMPTY_HASH, extended_hash};
-use crate::compression::error::{Error, Result};
-use crate::compression::pause::Work;
+use crate::cache::{EMPTY_HASH, extended_hash};
+use crate::error::{Error, Result};
+use crate::pause::Work;
 
 /// The place of the text's end, after the 256 bytes.
 pub const END: usize = 256;

@@ -9,8 +9,8 @@ use super::forecast::{Forecast, Forecaster, HashedText, supply_forecasters};
 use super::passes::Passes;
 use super::readings::{Readings, TokenReading};
 use super::weights::Weights;
-use crate::compression::cache::RecentCache;
-use crate::compression::pause::Work;
+use crate::cache::RecentCache;
+use crate::pause::Work;
 
 /// In places of a text. A set of readings takes under 1 KB on average.
 const KEPT_READINGS: usize = 16_000;

@@ -18,9 +18,9 @@ pub mod weights_file;
 use std::rc::Rc;
 
 use super::{FrequencyTable, Model, Outcome};
-use crate::compression::error::Result;
-use crate::compression::pause::Work;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::error::Result;
+use crate::pause::Work;
+use crate::text::{Alphabet, Symbol};
 use explanation::ByteExplanation;
 use forecast::{END, Forecast, Forecaster, HashedText, forecaster};
 

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::network::{Activations, POSITIONS};
 use super::vocabulary::TokenId;
 use super::weights::Weights;
-use crate::compression::cache::{EMPTY_HASH, RecentCache, extended_hash};
+use crate::cache::{EMPTY_HASH, RecentCache, extended_hash};
 
 /// A pass leaves 40 KB, and a list of probabilities takes 200 KB.
 const KEPT_PASSES: usize = POSITIONS + 100;

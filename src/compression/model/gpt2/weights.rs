@@ -10,7 +10,7 @@ use super::matrix::Matrix;
 use super::network::{LAYERS, Layer, LayerNorm, Linear, Network};
 use super::vocabulary::Vocabulary;
 use super::weights_file::{SHA256, SIZE};
-use crate::compression::error::{Error, Result};
+use crate::error::{Error, Result};
 
 pub struct Weights {
     pub network: Network,

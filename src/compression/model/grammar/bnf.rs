@@ -3,7 +3,7 @@
 //! Names stand in angle brackets and probabilities in square ones, so all else is text, and needs
 //! quotes only to be a space or to look like one of those.
 
-use crate::compression::model::notation::{Lexeme, quoted};
+use crate::model::notation::{Lexeme, quoted};
 
 const ARROWS: [&str; 4] = ["::=", ":=", "->", "→"];
 

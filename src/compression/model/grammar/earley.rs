@@ -14,9 +14,9 @@ use rustc_hash::FxHashMap;
 
 use super::lookahead::Lookahead;
 use super::{Grammar, Name, RulePart};
-use crate::compression::error::{Error, Result};
-use crate::compression::model::Fraction;
-use crate::compression::text::visible;
+use crate::error::{Error, Result};
+use crate::model::Fraction;
+use crate::text::visible;
 
 /// The items come to about 150 MB. An ambiguous grammar takes cubic time, and meets the other limit.
 const MAX_ITEMS: usize = 4_000_000;

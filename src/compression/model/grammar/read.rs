@@ -4,9 +4,9 @@
 //! the others leave. A grammar may also be in Backus–Naur form.
 
 use super::{Grammar, Name, Rule, RulePart, bnf};
-use crate::compression::error::Result;
-use crate::compression::model::notation::{self, Lexeme, Presets, SourceLine, TextPosition};
-use crate::compression::model::{Fraction, weights};
+use crate::error::Result;
+use crate::model::notation::{self, Lexeme, Presets, SourceLine, TextPosition};
+use crate::model::{Fraction, weights};
 
 const MAX_RULES: usize = 500;
 

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::logistic::CERTAIN;
 use super::{BinaryQuestion, Estimate, Mix, MixInput};
-use crate::compression::model::Fraction;
-use crate::compression::text::Symbol;
+use crate::model::Fraction;
+use crate::text::Symbol;
 
 /// How one question on the way to a symbol was weighed.
 #[derive(Clone, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use prefetch_index::prefetch_index;
 use super::MixInput;
 use super::inputs::ORDERS;
 use super::memory::Keys;
-use crate::compression::text::{Alphabet, Symbol};
+use crate::text::{Alphabet, Symbol};
 
 const ORDER_LENGTHS: [usize; ORDERS] = [1, 2, 3, 4, 6];
 /// A match starts when this many symbols recur.

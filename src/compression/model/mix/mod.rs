@@ -24,7 +24,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Aim, Choice, FrequencyTable, Model, Outcome, Share};
-use crate::compression::text::{Alphabet, Symbol};
+use crate::text::{Alphabet, Symbol};
 use bit_counts::BitCounts;
 use history::History;
 use logistic::CERTAIN;
@@ -125,7 +125,6 @@ impl Mix {
     }
 
     /// Moves past `symbol` without learning from it, as a model that does not adapt would.
-    #[cfg(feature = "internals")]
     pub fn skip(&mut self, symbol: Symbol) {
         self.estimates.get_mut().clear();
         let mut moved = self.history.push(symbol);

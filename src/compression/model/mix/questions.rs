@@ -7,7 +7,7 @@ use std::collections::BinaryHeap;
 use std::iter::successors;
 use std::ops::Range;
 
-use crate::compression::text::{Alphabet, Symbol};
+use crate::text::{Alphabet, Symbol};
 
 /// Of the symbols `start..end`, is it `middle` or a later one?
 #[derive(Clone, Copy, Debug, PartialEq)]

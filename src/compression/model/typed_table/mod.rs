@@ -7,8 +7,8 @@ mod rows;
 use std::ops::Range;
 
 use super::{Fraction, weights};
-use crate::compression::error::{self, Error};
-use crate::compression::text::{Alphabet, END_MARK, Symbol, Words, visible_bytes};
+use crate::error::{self, Error};
+use crate::text::{Alphabet, END_MARK, Symbol, Words, visible_bytes};
 use rows::{ALIASES, TypedRow};
 
 const MOST_ROWS: usize = 1000;

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::entries::{TableEntry, lines};
-use crate::compression::model::{Fraction, weights};
-use crate::compression::text::visible_bytes;
+use crate::model::{Fraction, weights};
+use crate::text::visible_bytes;
 
 /// Ways to name the symbols that are hard to see or to type.
 pub const ALIASES: [(&str, &str); 5] =

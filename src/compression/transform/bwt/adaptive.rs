@@ -2,11 +2,11 @@
 //! ones, which one Huffman code cannot follow. So these counts soon forget, and the last items choose
 //! among several sets of them.
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::Interval;
-use crate::compression::coder::interval::CodeValue;
-use crate::compression::error::Result;
-use crate::compression::model::{Choice, Share};
+use crate::bits::{BitReader, Bits};
+use crate::codec::Interval;
+use crate::coder::interval::CodeValue;
+use crate::error::Result;
+use crate::model::{Choice, Share};
 
 /// Each count starts at 1, and gains so much. All are halved when they have gained the limit.
 const GAIN: u32 = 16;

@@ -8,14 +8,14 @@ use std::ops::Range;
 
 use super::adaptive::ItemModel;
 use super::sort::by_symbol;
-use crate::compression::bits::{BitReader, Bits, gamma_width, width_for};
-use crate::compression::codec::{FieldKind, FieldLayout, Fields, Interval};
-use crate::compression::coder::interval::CodeValue;
-use crate::compression::coder::sparse_code::SparseCode;
-use crate::compression::error::Result;
-use crate::compression::pause::worked;
-use crate::compression::text::Symbol;
-use crate::compression::transform::mtf::MoveToFront;
+use crate::bits::{BitReader, Bits, gamma_width, width_for};
+use crate::codec::{FieldKind, FieldLayout, Fields, Interval};
+use crate::coder::interval::CodeValue;
+use crate::coder::sparse_code::SparseCode;
+use crate::error::Result;
+use crate::pause::worked;
+use crate::text::Symbol;
+use crate::transform::mtf::MoveToFront;
 
 /// The code's items are A, B, and then the ranks from 1 on.
 const RUN_DIGITS: u32 = 2;

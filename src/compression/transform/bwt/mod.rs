@@ -14,11 +14,11 @@ mod sort;
 pub use column::{Blocks, LastColumn, Run};
 pub use sort::last_column;
 
-use crate::compression::bits::{BitReader, Bits};
-use crate::compression::codec::{Decoder, Encoder, Event, Preparation, Step, Token, is_complete};
-use crate::compression::error::Result;
-use crate::compression::pause::{announce, block_on};
-use crate::compression::text::{MAX_LENGTH, Symbol};
+use crate::bits::{BitReader, Bits};
+use crate::codec::{Decoder, Encoder, Event, Preparation, Step, Token, is_complete};
+use crate::error::Result;
+use crate::pause::{announce, block_on};
+use crate::text::{MAX_LENGTH, Symbol};
 
 /// A walk through the rows of a block, in the order of the text.
 struct Walk {

@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use crate::compression::bits::width_for;
-use crate::compression::pause::worked;
-use crate::compression::text::Symbol;
+use crate::bits::width_for;
+use crate::pause::worked;
+use crate::text::Symbol;
 
 /// The positions of `symbols` in order of their symbols. Equal symbols keep their order.
 pub fn by_symbol(symbols: &[Symbol]) -> Vec<u32> {
