@@ -6,10 +6,10 @@ use std::path::Path;
 use crate::compression::bits::Bits;
 use crate::compression::codec::Encoder;
 use crate::compression::error::{Error, Result};
-use crate::compression::method::Spec;
 use crate::compression::method::build::{
     build_decoder, build_encoder, read_setup, write_alphabet, write_table,
 };
+use crate::compression::method::{MOST_STEPS, Spec};
 use crate::compression::model::gpt2::local::supply_weights;
 use crate::compression::model::gpt2::weights::{Weights, check_size};
 use crate::compression::pause::block_on;
@@ -64,11 +64,24 @@ pub fn encode(text: &[u8], spec: &Spec) -> Result<Code> {
     Ok(Code { bytes: spec.method().repacked(out.bytes()), bits: out.len(), length: symbols.len() })
 }
 
-/// Compresses `text`, and reports each step.
+/// Compresses `text`, and reports each step. More than 1,048,576 steps are refused, since each takes some 400 bytes.
 pub fn trace(text: &[u8], spec: &Spec) -> Result<Trace> {
     let (mut encoder, symbols, mut out) = begin(text, spec)?;
+    let too_long = || {
+        Error::Text(format!(
+            "a trace has at most {MOST_STEPS} steps, and this text takes more: trace a part of it, or use encode"
+        ))
+    };
+    // A model takes a step for each symbol, and would be slow to find out.
+    if spec.model_method().is_model() && symbols.len() > MOST_STEPS {
+        return Err(too_long());
+    }
     let mut steps = Vec::from_iter(crate::compression::codec::Step::table(out.len()));
     while let Some(step) = encoder.traced_step(&symbols, steps.last(), &mut out)? {
+        // A table and an end mark come on top.
+        if steps.len() > MOST_STEPS + 1 {
+            return Err(too_long());
+        }
         steps.push(step);
     }
     let steps = steps.iter().map(|step| Step {
@@ -81,7 +94,8 @@ pub fn trace(text: &[u8], spec: &Spec) -> Result<Trace> {
     Ok(Trace { steps: steps.collect() })
 }
 
-/// Gives back the text that [`encode`] was given with the same spec.
+/// Gives back the text that [`encode`] was given with the same spec. Where its symbols are numbers or
+/// a table's names, only those come back, with one space between: `007,8` as `7 8`.
 pub fn decode(code: &Code, spec: &Spec) -> Result<Vec<u8>> {
     decode_bits(&code.bytes, code.bits, Some(code.length), spec)
 }

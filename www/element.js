@@ -42,9 +42,9 @@ export function defineElement() {
       const { signal } = (this.#running = new AbortController());
       const root = Object.assign(document.createElement("div"), { className: "surprisal", textContent: "Loading…" });
       this.#shadow.replaceChildren(root);
-      this.#holdRoom();
-      this.#attributes.observe(this, { attributes: true });
       const run = async () => {
+        this.#holdRoom();
+        this.#attributes.observe(this, { attributes: true });
         const styled = loadSheet().then((loaded) => {
           this.#styles = [loaded];
           this.#holdRoom();

@@ -40,6 +40,8 @@ export async function guard(root, link, start, signal) {
   };
   try {
     if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
+    // Without it every picture would be black.
+    if (!CSS.supports("color", "light-dark(#000, #fff)")) throw new Error("this browser is too old. It needs Chrome or Edge 123, Firefox 120, Safari 17.5, or later");
     addEventListener("error", (event) => onError(event.error), { signal });
     addEventListener("unhandledrejection", (event) => onError(event.reason), { signal });
     await start();

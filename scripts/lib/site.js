@@ -13,6 +13,9 @@ const [built, site] = process.argv.slice(2);
 /** The folder that scripts/model writes, which outlasts a build. */
 const MODEL = "model";
 
+/** The first that have `light-dark()`. The stylesheet gets the prefixes that they need. */
+const OLDEST_BROWSERS = ["chrome123", "firefox120", "safari17.5"];
+
 /** @param {string} folder */
 const inside = (folder) => readdirSync(folder).sort().map((name) => join(folder, name));
 
@@ -38,7 +41,7 @@ for (const name of ["surprisal.js", "codecs.js"]) {
 const shared = ["www/css", "src/app/widgets/styles", "src/app/shell/styles"].flatMap(inside);
 const views = inside("src/app/views").filter((path) => !path.endsWith(".rs")).map((folder) => join(folder, "style.css"));
 const sheets = [...shared, ...views].map((path) => readFileSync(path, "utf8"));
-writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minify: true }).code);
+writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { loader: "css", minify: true, target: OLDEST_BROWSERS }).code);
 
 // Hosts and bundlers may rewrite scripts and styles, but have no business with these.
 const checked = fetchedFiles(site).filter((name) => !name.endsWith(".js"));

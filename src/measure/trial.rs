@@ -110,6 +110,15 @@ fn measure(
     text: &[u8],
     clock: Option<&dyn Fn() -> f64>,
 ) -> Result<Measurement, Box<dyn Error>> {
+    if let Some(alphabet) = compressor.spec().and_then(|it| it.agreed_alphabet().ok()?)
+        && alphabet.words().is_some()
+        && alphabet.write(&alphabet.read(text)?) != text
+    {
+        return Err(
+            "it would give back the same symbols, but with one space between each and no leading 0"
+                .into(),
+        );
+    }
     if clock.is_some() && !compressor.needs_weights() {
         // A first run reads the primer, and has the browser optimise the code.
         _ = compressor

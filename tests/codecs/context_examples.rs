@@ -38,7 +38,7 @@ fn typed_probabilities_give_the_homework_answer() {
 fn mistakes_in_typed_probabilities_are_named() {
     for (list, cause) in [
         ("a=0.5 b=0.4", "add up to 0.9, not 1"),
-        ("a=1 b=0", "at “b”: a probability must be above 0"),
+        ("a=0 b=0", "no symbol has a probability above 0"),
         ("a=1/0", "at “a”: a probability is written like"),
         ("a b", "at “a”"),
         ("a=1 a=2", "“a” is listed twice"),

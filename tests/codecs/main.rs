@@ -22,6 +22,7 @@ mod matcher;
 mod mix;
 mod model_examples;
 mod notation;
+mod numbers;
 #[path = "../pages/mod.rs"]
 mod pages;
 mod plain_versions;

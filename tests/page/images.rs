@@ -44,7 +44,10 @@ fn the_typed_face_gives_the_worked_file() {
         code.bytes()[20..],
         [0x99, 0xc6, 0xa0, 0xbe, 0x80, 0x7f, 0x1c, 0x27, 0x50, 0xff, 0x02]
     );
-    assert_eq!(summary(&face("")).sizes(), Some((Some(64), 248)));
+    assert_eq!(
+        summary(&face("")).sizes().map(|(plain, coded)| (plain, coded.total())),
+        Some((Some(64), 248))
+    );
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod homework;
 mod images;
 mod intervals;
 mod links;
+mod misleading;
 mod openings;
 mod practice;
 mod practice_own;

@@ -49,7 +49,7 @@ fn every_opening_is_reached_by_choosing_its_method_and_stops_within_its_steps() 
 #[test]
 fn the_openings_show_something_happening() {
     let (plain, coded) = summary(&open("view=dictionary")).sizes().unwrap();
-    assert!(coded < plain.unwrap() * 9 / 10);
+    assert!(coded.total() < plain.unwrap() * 9 / 10);
     let inside =
         settle(&mut runtime(), &open("view=contexts"), contexts::needs::data).inside.unwrap();
     let Some((_, ModelInside::Escapes(orders, _))) = &**inside else { panic!("it is not PPM") };

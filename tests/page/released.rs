@@ -8,6 +8,7 @@ use surprisal::compression::method::Family;
 use surprisal::{Code, Spec, decode};
 
 use crate::support::{open, runtime, settle};
+use surprisal::compression::method::Status;
 
 fn records<const FIELDS: usize>(fixture: &str) -> impl Iterator<Item = [&str; FIELDS]> {
     fixture.lines().map(|line| Vec::from_iter(line.split('\t')).try_into().unwrap())
@@ -37,7 +38,8 @@ fn released_addresses_show_what_they_did() {
     for [written, expected @ ..] in records::<4>(include_str!("../fixtures/addresses-3.tsv")) {
         let state = open(written);
         let summary = settle(&mut runtime(), &state, Summary::of);
-        let bits = format!("{:?}", summary.sizes().map(|it| it.1));
+        let sent = summary.sent.filter(|it| it.status == Status::Done);
+        let bits = format!("{:?}", sent.map(|it| it.bits.len()));
         let found = [described(&state), bits, summary.sentence.unwrap_or("-".into())];
         assert_eq!((found, &state.notes), (expected.map(String::from), &vec![]), "{written}");
     }

@@ -31,7 +31,7 @@ fn summary(state: &State) -> Summary {
 }
 
 fn bits(state: &State) -> usize {
-    summary(state).sizes().unwrap().1
+    summary(state).sizes().unwrap().1.total()
 }
 
 fn an_example() -> Action {

@@ -4,6 +4,7 @@ pub mod cells;
 pub mod colour;
 pub mod export;
 pub mod greys;
+pub mod size;
 pub mod table;
 pub mod weight;
 pub mod words;

@@ -5,8 +5,8 @@ use crate::app::state::CodeFile;
 use crate::compression::bits::Bits;
 use crate::compression::dictionary::typed::Assembly;
 use crate::compression::method::registry::guessing::MODEL;
-use crate::compression::method::typed_code::assemble_code;
-use crate::compression::method::{Encoding, Spec, Trace, assemble, decode_traced};
+use crate::compression::method::typed_code::{assemble_code, length_until};
+use crate::compression::method::{Encoding, Spec, Status, Trace, assemble, decode_traced};
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::{Work, announce};
 use crate::compression::text::{MAX_LENGTH, Text};
@@ -35,7 +35,8 @@ impl Job for Encode {
 pub enum CodeSource {
     /// A finished encoder's.
     Sent(Published<Trace>),
-    Bits(Bits),
+    /// With when to stop, as it was typed.
+    Bits(Bits, String),
     Assembled(Published<Assembly>),
     File(Published<CodeFile>),
 }
@@ -62,6 +63,7 @@ impl Job for Decode {
 
     async fn run(self, (): &mut (), publish: &dyn Fn(Trace)) -> Trace {
         let (near, far) = (self.text_length + SPARE_SYMBOLS, MAX_LENGTH + 1);
+        let mut until = String::new();
         let (mut code, length, limit) = match self.source {
             CodeSource::Sent(sent) => {
                 announce("Decoding", sent.symbols().len()).await;
@@ -70,12 +72,25 @@ impl Job for Decode {
                     sent.alphabet().end_mark().is_none() || self.spec.method().takes(MODEL);
                 (sent.bits.to_bits(), is_told.then_some(sent.symbols().len()), near)
             }
-            CodeSource::Bits(bits) => (bits, None, near),
+            CodeSource::Bits(bits, typed) => {
+                until = typed;
+                (bits, None, near)
+            }
             CodeSource::Assembled(assembly) => (assembly.bits.clone(), assembly.length, far),
             CodeSource::File(file) => (file.bits.clone(), None, far),
         };
         self.flips.iter().for_each(|&bit| code.flip(bit));
-        decode_traced(&self.spec, &code, length, limit, publish).await
+        let mut trace = decode_traced(&self.spec, &code, length, limit, publish).await;
+        if until.trim().is_empty() {
+            return trace;
+        }
+        match length_until(&until, &trace) {
+            Ok(length) => decode_traced(&self.spec, &code, length, limit, publish).await,
+            Err(error) => {
+                trace.status = Status::Failed(error);
+                trace
+            }
+        }
     }
 }
 

@@ -191,7 +191,10 @@ impl Needs<'_> {
     fn decoded(&mut self, spec: &Spec, Damage { own, flips }: Damage) -> Option<Published<Trace>> {
         let input = self.input(spec)?;
         let source = match own.or(input.code(spec)) {
-            Some(OwnCode::Bits(bits)) => CodeSource::Bits(bits),
+            Some(OwnCode::Bits(bits)) => {
+                let until = if spec.method().is_model() { self.state.string(UNTIL) } else { "" };
+                CodeSource::Bits(bits, until.into())
+            }
             Some(OwnCode::Tokens(tokens)) => CodeSource::Assembled(self.assembled(&tokens)?),
             Some(OwnCode::File(file)) => CodeSource::File(file),
             None => match self.settled(spec)? {

@@ -6,11 +6,13 @@ use yew::prelude::*;
 
 use crate::app::runtime::Published;
 use crate::app::state::Action;
+use crate::app::state::damage::stray_bit;
 use crate::app::state::settings::{BITS, TYPED, UNTIL};
 use crate::app::widgets::components::{Entry, Form, KeepPrevious};
 use crate::app::widgets::sentence::decoded::DecodedText;
 use crate::compression::method::registry::arithmetic::precision;
 use crate::compression::method::registry::symbol_codes::radix;
+use crate::compression::text::numbers::plain;
 
 /// What the box takes.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +35,8 @@ impl CodeNotation {
     }
 
     fn is_bits(self, typed: &str) -> bool {
-        self == Self::Bits || self == Self::BitsOrNumber && !typed.contains(['.', ','])
+        self == Self::Bits
+            || self == Self::BitsOrNumber && !plain(typed).contains(['.', ',', '/', '%'])
     }
 }
 
@@ -49,13 +52,12 @@ pub struct DecodedProps {
 pub fn Decoded(DecodedProps { form, is_damaged, decoded, mistake }: &DecodedProps) -> Html {
     let notation = CodeNotation::of(form);
     let check = Callback::from(move |typed: String| {
-        let stray = typed.chars().find(|it| !matches!(it, '0' | '1') && !it.is_whitespace());
         let number = if notation == CodeNotation::BitsOrNumber {
-            " A number begins with “0.”."
+            " A number is written like 0.625 or 5/8."
         } else {
             ""
         };
-        stray
+        stray_bit(&typed)
             .filter(|_| notation.is_bits(&typed))
             .map(|stray| format!("Bits are 0 or 1, not “{stray}”.{number}"))
     });
@@ -66,6 +68,7 @@ pub fn Decoded(DecodedProps { form, is_damaged, decoded, mistake }: &DecodedProp
         Action::All(other.into_iter().chain([Action::set(setting, typed)]).collect())
     });
     let typed = if notation == CodeNotation::Bits { "" } else { form.string(TYPED) };
+    let value = [form.string(BITS), typed].concat();
     let (label, hint) = match notation {
         CodeNotation::Bits => ("Your own bits", "Type bits to decode"),
         CodeNotation::BitsOrNumber => {
@@ -84,8 +87,8 @@ pub fn Decoded(DecodedProps { form, is_damaged, decoded, mistake }: &DecodedProp
     };
     html! {
         <div class="decoded">
-            <Entry {label} value={[form.string(BITS), typed].concat()} {check} {on_change} />
-            if notation == CodeNotation::BitsOrNumber && !typed.is_empty() {
+            <Entry {label} value={value.clone()} {check} {on_change} />
+            if notation == CodeNotation::BitsOrNumber && !value.is_empty() {
                 <div class="until">
                     <Entry label={UNTIL.label} placeholder="10, or a symbol" value={form.setting(UNTIL)} on_change={form.setter(UNTIL)} />
                 </div>

@@ -19,6 +19,7 @@ use crate::app::widgets::components::fetched::{
     download_failure, downloading, fetched, not_downloaded,
 };
 use crate::app::widgets::components::{Form, Select};
+use crate::compression::method::Family;
 use crate::compression::on_demand::Asset;
 
 /// This alone sees the whole state, and hands each part what that draws.
@@ -48,6 +49,8 @@ impl Layout<'_> {
         let has_other_texts = inputs != Inputs::Bare && !state.setting(LOCKED);
         let buttons =
             has_other_texts.then(|| text_buttons(&kept, file.is_some(), &form.dispatch)).flatten();
+        let buttons =
+            self.image_button().into_iter().chain(buttons).reduce(|a, b| html!(<>{a}{b}</>));
         let opens_in = (inputs == Inputs::Bare).then_some(state.views[0]);
         let waiting = || {
             html!(if stalls.is_empty() {
@@ -55,7 +58,8 @@ impl Layout<'_> {
             })
         };
         html! {
-            <div {class} ref={&highlight.root} {onpointerover} onpointerleave={move |_| leaving.point(None)}>
+            // A translator would replace the text nodes that Yew holds on to.
+            <div {class} translate="no" ref={&highlight.root} {onpointerover} onpointerleave={move |_| leaving.point(None)}>
                 if !form.is_embedded() { {self.header(share)} }
                 <div class="frame" role={(!form.is_guest).then_some("main")}>
                     if form.is_embedded() && !form.is_guest { <h1 class="unseen">{"Surprisal: "}{state.view.title}</h1> }
@@ -78,6 +82,22 @@ impl Layout<'_> {
                 </div>
             </div>
         }
+    }
+
+    /// For a file that is an image, while its bytes are taken for a text.
+    fn image_button(&self) -> Option<Html> {
+        let Self { state, form, .. } = *self;
+        state
+            .document()?
+            .image_kind()
+            .filter(|_| !state.shows_image() && state.inputs() != Inputs::Bare)?;
+        let method = state.spec(Family::Image).method();
+        let views = state.views.iter().filter(|&&it| it == state.view || !form.is_embedded());
+        let view = views.copied().find(|it| it.shows(method))?;
+        let onclick = form.on(Action::All(vec![Action::Show(view), Action::Switch(method)]));
+        Some(
+            html!(<button class="primary" {onclick}>{format!("See the image in {}", view.title)}</button>),
+        )
     }
 
     fn header(&self, share: Html) -> Html {

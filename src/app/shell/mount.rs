@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use by_address::ByAddress;
-use js_sys::{Function, JsString};
+use js_sys::{Function, JsString, RegExp};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -22,7 +22,7 @@ use crate::app::state::{State, link};
 use crate::app::views::list::VIEWS;
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::Work;
-use crate::compression::text::accents::{UnicodeTables, supply};
+use crate::compression::text::unicode::{UnicodeTables, supply};
 
 #[wasm_bindgen]
 extern "C" {
@@ -62,6 +62,8 @@ fn mount(root: Element, props: Props) -> AppHandle<App> {
             let written = JsString::from(character);
             written.to_lower_case().concat(&written.to_upper_case()).into()
         },
+        compatible: |character| JsString::from(character).normalize("NFKC").into(),
+        is_digit: |character| RegExp::new(r"\p{Nd}", "u").test(&String::from(character)),
     });
     yew::Renderer::with_root_and_props(root, props).render()
 }

@@ -14,6 +14,7 @@ use crate::app::widgets::components::fetched::fetched;
 use crate::app::views::summary::Summary;
 use crate::app::widgets::components::{Form, KeepPrevious, Ribbon};
 use crate::app::widgets::tint::Numbers;
+use crate::compression::method::Family;
 
 /// In bytes. Tinting a text means laying it out twice.
 const LONGEST_TINTED: usize = 1 << 18;
@@ -27,10 +28,14 @@ pub fn source(state: &Shown, form: &Form, summary: &Summary, recent: Vec<(u32, S
     let is_altered = summary.sent.as_ref().is_some_and(|sent| sent.reading.altered() > 0);
     let has_ribbon = has_tints
         && (is_file || is_altered || state.is_decoding() || state.text.len() > LONGEST_TINTED);
-    let ribbon =
-        || summary.snapshot.clone().map(|snapshot| html!(<Ribbon {dispatch} {snapshot} />));
-
-    let shows_ranks = state.view.shows_ranks && !has_ribbon;
+    // That line is of the leading method alone.
+    let shows_ranks = state.view.shows_ranks && (!has_ribbon || state.lead == Family::Guessing);
+    let ribbon = || {
+        summary
+            .snapshot
+            .clone()
+            .map(|snapshot| html!(<Ribbon {dispatch} {snapshot} {shows_ranks} />))
+    };
     let numbers = if shows_ranks { Numbers::Ranks(summary.ranks.clone()) } else { Numbers::Bits };
     let tinted = summary.snapshot.clone().filter(|_| has_tints && !has_ribbon);
     let offset = match state.cursor {

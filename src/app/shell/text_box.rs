@@ -85,6 +85,7 @@ impl Component for TextBox {
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
+                autocorrect="off"
                 oninput={context.link().callback(Message::Input)}
                 onfocus={|event| mark_card(event, true)}
                 onblur={|event| mark_card(event, false)}

@@ -147,12 +147,13 @@ impl Component for Transport {
             html! {
                 if plain != Some(0) || !data.has_own_table {
                     if let Some(plain) = plain { <span title="The bits that it takes uncompressed">{grouped(plain)}{" → "}</span> }
-                    <b>{counted(coded, "bit")}</b>
+                    <b>{counted(coded.bits, "bit")}</b>
+                    if let Some((bits, name)) = coded.apart { <small>{format!(" + {} for the {name}", grouped(bits))}</small> }
                 }
             }
         });
         // The last size stays only while another is on its way.
-        let sent = data.sent.as_ref();
+        let sent = data.measured.as_ref();
         let result = result.or_else(|| sent.filter(|it| it.is_settled()).map(|_| Html::default()));
         let sentence = data.sentence.clone().map(Html::from);
         html! {

@@ -8,6 +8,7 @@ use super::settings::{BITS, FLIP, TYPED};
 use crate::compression::bits::Bits;
 use crate::compression::method::{Parameter, Values};
 use crate::compression::ranking::ranked;
+use crate::compression::text::numbers::{items, plain, whole};
 
 /// A .Z or .gz file that is being stepped through.
 #[derive(Debug)]
@@ -38,11 +39,11 @@ impl Damage {
         let own = match (settings.string(TYPED), settings.string(BITS)) {
             ("", "") => file.cloned().map(OwnCode::File),
             ("", bits) => Some(OwnCode::Bits(
-                bits.chars().filter_map(|it| Some(it.to_digit(2)? == 1)).collect(),
+                plain(bits).chars().filter_map(|it| Some(it.to_digit(2)? == 1)).collect(),
             )),
             (tokens, _) => Some(OwnCode::Tokens(tokens.into())),
         };
-        let flips = settings.string(FLIP).split(',').filter_map(|it| it.trim().parse().ok());
+        let flips = items(settings.string(FLIP)).filter_map(whole);
         let mut flips = Vec::from_iter(ranked(flips).into_iter().map(|(bit, _)| bit as usize));
         flips.dedup();
         Self { own, flips }
@@ -67,12 +68,17 @@ impl Damage {
     }
 }
 
+/// The first character of typed bits that neither is one nor parts them.
+pub fn stray_bit(typed: &str) -> Option<char> {
+    items(&plain(typed)).flat_map(str::chars).find(|it| !matches!(it, '0' | '1'))
+}
+
 /// Checks the settings whose values are more than any text.
 pub fn check_damage(setting: Parameter, value: &str) -> Result<(), String> {
-    let is_whole = |number: &str| number.trim().parse::<u32>().is_ok();
-    if setting == BITS && value.chars().any(|it| !matches!(it, '0' | '1') && !it.is_whitespace()) {
+    let is_whole = |number: &str| whole(number).is_some_and(|it| it <= u32::MAX.into());
+    if setting == BITS && stray_bit(value).is_some() {
         Err("“bits” must be 0s and 1s".into())
-    } else if setting == FLIP && !value.is_empty() && !value.split(',').all(is_whole) {
+    } else if setting == FLIP && !items(value).all(is_whole) {
         Err("“flip” must be whole numbers with commas between".into())
     } else {
         Ok(())

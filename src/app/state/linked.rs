@@ -23,6 +23,8 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{
     CONVENTION, Family, Method, Parameter, ParameterType, Spec, Value, Values, abridged, registry,
 };
+use crate::compression::model::typed_table::TypedTable;
+use crate::compression::text::numbers::whole;
 
 /// The version of this format. A link without one is of version 1.
 pub const VERSION: &str = "1";
@@ -137,9 +139,9 @@ impl Linked {
         linked.figure = figure;
         linked.is_bare = pairs.fill_in(figure, linked.view);
         if let Some(step) = pairs.take("step") {
-            match step.parse() {
-                Ok(step) => linked.cursor = Cursor::Step(step),
-                Err(_) => problems
+            match whole(&step).and_then(|it| it.try_into().ok()) {
+                Some(step) => linked.cursor = Cursor::Step(step),
+                None => problems
                     .push(format!("“step” must be a whole number, not “{}”", abridged(&step))),
             }
         }
@@ -152,6 +154,9 @@ impl Linked {
             pairs.named("sample", Sample::ALL.iter().map(|it| (it.name.into(), it)), &mut problems);
 
         linked.read_methods(pairs, &mut problems);
+        let tables = linked.leading_spec().values().iter().chain(linked.settings.iter());
+        problems
+            .extend(tables.filter(|it| it.0.is_table).filter_map(|it| surprise(&it.1.to_string())));
         linked.notes =
             problems.into_iter().map(|problem| format!("In the link, {problem}.")).collect();
         linked
@@ -331,4 +336,14 @@ impl Pairs {
         problems.extend(refused.iter().map(ToString::to_string));
         spec
     }
+}
+
+/// How a link's table is read, if that is not how the same would be in the editor.
+fn surprise(table: &str) -> Option<String> {
+    let (read, meant) =
+        (TypedTable::read(table).ok()?, TypedTable::readings(table).ok()?.remove(0));
+    (read != meant.table).then(|| {
+        let read = abridged(&read.written());
+        format!("the table is read with one character to a symbol, as {read}. Its editor offers the other reading")
+    })
 }

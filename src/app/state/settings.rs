@@ -55,7 +55,7 @@ pub const UNTIL: Parameter<String> = Parameter::text(
     [
         "until",
         "Stop after",
-        "How many symbols to decode from a number, or the last one. If empty, all that its digits settle",
+        "How many symbols to decode from bits or a number, or the last one. If empty, all that the digits settle",
     ],
     "",
 );

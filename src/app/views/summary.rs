@@ -1,6 +1,7 @@
 //! What stands around every view: the leading method at the cursor, its sentence, and any problem.
 
 use super::presenters::presenter;
+use crate::app::format::size::CodeSize;
 use crate::app::format::words::{self, counted, sentence};
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::state::settings::TYPED;
@@ -17,6 +18,8 @@ pub struct Summary {
     pub ranks: Option<Snapshot>,
     /// The encoder's trace, whichever side is being watched.
     pub sent: Option<Published<Trace>>,
+    /// The trace whose size is given: that one, or the decoder's if it has some other code.
+    pub measured: Option<Published<Trace>>,
     pub sentence: Option<String>,
     /// What a changed code turns into.
     pub decoded: Option<Published<DecodedText>>,
@@ -56,10 +59,15 @@ impl Summary {
             .and_then(|it| needs.assembled(it)?.mistake.clone())
             .map(|it| words::sentence(&it.reason));
         let (is_stepping, has_own_table) = (state.cursor.step().is_some(), state.has_own_table());
+        let measured = match state.damage.is_another_code() {
+            true => snapshot.as_ref().map(|it| it.trace().clone()),
+            false => sent.clone(),
+        };
         Self {
             snapshot,
             ranks,
             sent,
+            measured,
             sentence,
             decoded,
             mistake,
@@ -71,15 +79,15 @@ impl Summary {
 
     /// The bits of the whole text, and of its code, once that is made. The first is left out where
     /// part of the text is, or the loss would pass for compression.
-    pub fn sizes(&self) -> Option<(Option<usize>, usize)> {
-        let sent = self.sent.as_ref().filter(|sent| sent.status == Status::Done)?;
+    pub fn sizes(&self) -> Option<(Option<usize>, CodeSize)> {
+        let sent = self.measured.as_ref().filter(|sent| sent.status == Status::Done)?;
         // How long its name is says nothing about a symbol.
         let plain = match sent.alphabet().words() {
             Some(Words::Names(_)) => sent.symbols().len() * sent.alphabet().width() as usize,
             _ if sent.spec.method().steps == StepKind::Blocks => sent.symbols().len(),
             _ => 8 * sent.reading.text().len(),
         };
-        Some(((!sent.reading.has_skipped()).then_some(plain), sent.bits.len()))
+        Some(((!sent.reading.has_skipped()).then_some(plain), CodeSize::of(sent)))
     }
 
     /// The cursor as a link records it.

@@ -3,6 +3,7 @@
 
 use super::presenters::presenter;
 use crate::app::format::export::sheet::{SheetPart, WorkingSheet};
+use crate::app::format::size::CodeSize;
 use crate::app::format::words::{counted, sentence};
 use crate::app::runtime::{Needs, Snapshot};
 use crate::app::state::Cursor;
@@ -49,12 +50,9 @@ pub fn sheet(needs: &mut Needs) -> Option<WorkingSheet> {
 
 fn code(trace: &Trace) -> [(&'static str, String); 2] {
     let (table, body) = (trace.table_bits(), trace.bits.len() - trace.table_bits());
-    let size = counted(body, "bit")
-        + &if table > 0 {
-            format!(", plus a table of {}", counted(table, "bit"))
-        } else {
-            String::new()
-        };
+    let CodeSize { bits, apart } = CodeSize::of(trace);
+    let apart = apart.map(|(bits, name)| format!(", plus a {name} of {}", counted(bits, "bit")));
+    let size = counted(bits, "bit") + &apart.unwrap_or_default();
     let bits =
         trace.bits.show(table..table + MOST_SHOWN) + if body > MOST_SHOWN { "…" } else { "" };
     [("bits", bits), ("size", size)]

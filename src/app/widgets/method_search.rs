@@ -6,7 +6,7 @@ use crate::compression::method::convention::{CONVENTIONS, Convention};
 use crate::compression::method::{
     CodeKind, Family, Method, ModelKind, StepKind, TokenKind, registry,
 };
-use crate::compression::text::accents;
+use crate::compression::text::unicode;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct SearchScope {
@@ -80,7 +80,7 @@ fn folded(words: &str) -> String {
         .chars()
         .map(
             |it| {
-                if it.is_alphanumeric() { accents::stripped(it).to_ascii_lowercase() } else { ' ' }
+                if it.is_alphanumeric() { unicode::stripped(it).to_ascii_lowercase() } else { ' ' }
             },
         )
         .collect()

@@ -5,6 +5,7 @@ use crate::app::runtime::{Job, Needs, Snapshot};
 use crate::compression::codec::Step;
 use crate::compression::method::Trace;
 use crate::compression::pause::{announce, report, worked};
+use crate::compression::text::numbers::whole;
 use crate::compression::text::{Reading, Symbol, meaning};
 
 type Headings = &'static [(&'static str, &'static str)];
@@ -53,7 +54,8 @@ pub async fn narrowed(table: Table, trace: &Trace, query: &str) -> Table {
     let text = String::from_iter(query.chars().map(meaning));
     let reading = Reading::of(trace.alphabet().clone(), &text);
     let is_whole = reading.symbols().len() >= text.chars().count();
-    let (wanted, number) = (reading.symbols().to_vec(), query.trim().parse().ok());
+    let (wanted, number) =
+        (reading.symbols().to_vec(), whole(query).and_then(|it| it.try_into().ok()));
     let holds = |phrase: Vec<Symbol>| {
         is_whole && phrase.windows(wanted.len()).any(|it| it[0] == wanted[0] && it == wanted)
     };

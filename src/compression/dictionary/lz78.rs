@@ -31,21 +31,27 @@ impl Lz78 {
         (pointer > last).then(|| format!("there is no phrase {pointer} yet: the last is {last}"))
     }
 
-    pub fn write(&mut self, pointer: u32, symbol: Symbol, out: &mut Bits) -> Token {
+    /// Every token gets a number, even one that spells an old phrase, unless that ends the text.
+    pub fn write(
+        &mut self,
+        (pointer, symbol): (u32, Symbol),
+        is_last: bool,
+        out: &mut Bits,
+    ) -> Token {
         out.push_field(pointer.into(), self.pointer_width());
         out.push_field(symbol.into(), width_for(self.alphabet_size as usize));
-        self.add(pointer, symbol)
+        self.add(pointer, symbol, is_last)
     }
 
     fn pointer_width(&self) -> u32 {
         width_for(self.phrases.next_number() as usize)
     }
 
-    fn add(&mut self, pointer: u32, symbol: Symbol) -> Token {
+    fn add(&mut self, pointer: u32, symbol: Symbol, is_last: bool) -> Token {
         let fields =
             PAIR.with_widths([self.pointer_width(), width_for(self.alphabet_size as usize), 0, 0]);
-        let (_, known) = self.phrases.walk(pointer, &[symbol]);
-        let added = (known == 0).then(|| self.phrases.next_number());
+        let is_old = is_last && self.phrases.walk(pointer, &[symbol]).1 == 1;
+        let added = (!is_old).then(|| self.phrases.next_number());
         if added.is_some() {
             self.phrases.add(pointer, symbol);
         }
@@ -62,7 +68,8 @@ impl Encoder for Lz78 {
     ) -> Result<Option<(usize, Event)>> {
         let Some((_, all_but_last)) = text[at..].split_last() else { return Ok(None) };
         let (pointer, known) = self.phrases.walk(0, all_but_last);
-        Ok(Some((known + 1, Event::Token(self.write(pointer, text[at + known], out)))))
+        let token = self.write((pointer, text[at + known]), known == all_but_last.len(), out);
+        Ok(Some((known + 1, Event::Token(token))))
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
@@ -91,7 +98,7 @@ impl Decoder for Lz78 {
         let start = text.len();
         text.extend_from_within(self.places[pointer as usize].clone());
         text.push(symbol);
-        let token = self.add(pointer, symbol);
+        let token = self.add(pointer, symbol, is_complete(input, text, length));
         if let Token::Pair { added: Some(_), .. } = token {
             self.places.push(start..text.len());
         }

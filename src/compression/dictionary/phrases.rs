@@ -54,7 +54,7 @@ impl Phrases {
         (phrase, text.len())
     }
 
-    /// Adds a phrase that is not there yet.
+    /// If the phrase is there already, a walk still finds the older one.
     #[inline]
     pub fn add(&mut self, prefix: u32, symbol: Symbol) {
         if self.entries.len() * SLOTS_PER_PHRASE >= self.slots.len() {

@@ -4,6 +4,11 @@ use super::raster::{Raster, check_claim, padding, stride};
 use crate::error::{Error, Result};
 use crate::pause::worked;
 
+/// As C has it, and so Netpbm: Rust's own leaves out the vertical tab.
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b'\t'..=b'\r' | b' ')
+}
+
 struct PbmReader<'a> {
     file: &'a [u8],
     at: usize,
@@ -30,7 +35,7 @@ impl PbmReader<'_> {
         loop {
             self.skip_comment();
             match *self.file.get(self.at)? {
-                byte if byte.is_ascii_whitespace() => self.at += 1,
+                byte if is_space(byte) => self.at += 1,
                 byte => return Some(byte),
             }
         }
@@ -67,7 +72,7 @@ pub async fn read_pbm(file: &[u8]) -> Result<Raster> {
 
     if !is_plain {
         reader.skip_comment();
-        if file.get(reader.at).is_some_and(|byte| !byte.is_ascii_whitespace()) {
+        if file.get(reader.at).is_some_and(|&byte| !is_space(byte)) {
             return Err(reader.error("a space or a new line must follow the height"));
         }
         reader.at += 1;

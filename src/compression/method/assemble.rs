@@ -8,11 +8,20 @@ use super::{Spec, TokenKind};
 use crate::dictionary::lz78::Lz78;
 use crate::dictionary::typed::{self, Assembly, Scanner};
 use crate::error::{Error, Result};
+use crate::text::numbers::plain;
 use crate::transform::mtf::MoveToFront;
 use crate::transform::rle::RunLength;
 
 /// Where the alphabet is that of a text, it is that of `text`.
 pub fn assemble(tokens: &str, spec: &Spec, text: &[u8]) -> Result<Assembly> {
+    // A symbol such as ２ stays as it is, if the tokens can be read so.
+    match assemble_exactly(tokens, spec, text)? {
+        faulty if faulty.mistake.is_some() => assemble_exactly(&plain(tokens), spec, text),
+        code => Ok(code),
+    }
+}
+
+fn assemble_exactly(tokens: &str, spec: &Spec, text: &[u8]) -> Result<Assembly> {
     let no_tokens = || Error::Spec(format!("{} has no tokens to type", spec.method().name));
     let kind = spec.method().tokens().ok_or_else(no_tokens)?;
     let mut code = Assembly::default();

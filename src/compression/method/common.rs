@@ -51,7 +51,7 @@ impl Primer {
 
 pub const PROBABILITIES: Parameter<String> = Parameter::text(
     ["probabilities", "Table", "A table such as `a1=0.2, a2=0.3, a3=0.5`, which also sets the alphabet. If empty, the text is counted"], "",
-).main();
+).main().table();
 
 pub fn has_no_probabilities(values: &Values) -> bool {
     values.string(PROBABILITIES).trim().is_empty()

@@ -1,7 +1,7 @@
 //! The kinds of value that a parameter can have. A value is read once, where a link, a control or
 //! the API gives it, and is kept as what it is.
 
-use lexical_parse_float::FromLexical;
+use crate::text::numbers::{number, plain, whole};
 use std::fmt;
 use std::sync::Arc;
 
@@ -49,11 +49,13 @@ pub enum Kind {
 impl Kind {
     /// `None` if it is not accepted.
     pub fn read(self, written: &str) -> Option<Value> {
-        let word = || written.trim().to_ascii_lowercase();
+        let word = || plain(written).trim().to_ascii_lowercase();
         let value = match self {
             Self::Text => Value::Text(written.into()),
-            Self::Integer { .. } => Value::Integer(word().parse().ok()?),
-            Self::Decimal { .. } => Value::Decimal(f64::from_lexical(word().as_bytes()).ok()?),
+            Self::Integer { .. } => Value::Integer(whole(written)?.try_into().ok()?),
+            Self::Decimal { .. } => {
+                Value::Decimal(number(&word()).filter(|_| !written.contains('%'))?.value())
+            }
             // As in HTML, a flag that is only named is set.
             Self::Flag => match &*word() {
                 "" | "1" | "true" => Value::Flag(true),

@@ -2,7 +2,7 @@
 
 use super::build::{build_model, read_setup, write_alphabet, write_table};
 use super::registry::symbol_codes::radix;
-use super::{Spec, abridged};
+use super::{Spec, Trace, abridged};
 use crate::bits::{Bits, width_for};
 use crate::codec::Interval;
 use crate::coder::arithmetic::encode_symbol;
@@ -11,6 +11,7 @@ use crate::dictionary::typed::{Assembly, Mistake};
 use crate::error::{Error, Result};
 use crate::model::{Walk, prepared};
 use crate::pause::{SYMBOL, worked};
+use crate::text::numbers::{self, items, plain, whole};
 use crate::text::{Alphabet, Symbol, visible};
 
 /// A number could go on giving symbols for ever.
@@ -48,7 +49,7 @@ async fn write_tables(spec: &Spec, text: &[u8], out: &mut Bits) -> Result<Alphab
 async fn digits(typed: &str, spec: &Spec, text: &[u8], out: &mut Bits) -> Result<()> {
     let radix = radix(spec.values());
     write_tables(spec, text, out).await?;
-    for character in typed.chars().filter(|it| !it.is_whitespace()) {
+    for character in items(&plain(typed)).flat_map(str::chars) {
         let stray =
             || Error::Text(format!("digits are 0 to {}, not “{}”", radix - 1, visible(character)));
         out.push_field(
@@ -59,19 +60,39 @@ async fn digits(typed: &str, spec: &Spec, text: &[u8], out: &mut Bits) -> Result
     Ok(())
 }
 
-/// The numbers that begin as `0.63`, `.63` or `0,63` does.
+/// The numbers that begin as `0.63`, `.63`, `0,63` or `63/100` does.
 pub fn read_number(typed: &str) -> Option<Subinterval> {
-    let places = typed.trim().trim_start_matches('0').strip_prefix(['.', ','])?.replace(' ', "");
-    let is_fit = places.len() <= MOST_DIGITS && places.bytes().all(|it| it.is_ascii_digit());
-    is_fit.then(|| Subinterval::of_digits(&places).unwrap_or_else(Subinterval::unit))
+    let typed = plain(typed).replace(char::is_whitespace, "");
+    // A tag can be far longer than any other number.
+    let places = typed.trim_start_matches('0').strip_prefix(['.', ',']);
+    if let Some(places) = places.filter(|it| it.bytes().all(|it| it.is_ascii_digit())) {
+        return (places.len() <= MOST_DIGITS)
+            .then(|| Subinterval::of_digits(places).unwrap_or_else(Subinterval::unit));
+    }
+    let read = numbers::number(&typed).filter(|it| it.numerator < it.denominator)?;
+    Some(Subinterval {
+        low: read.numerator.into(),
+        scale: read.denominator.into(),
+        ..Subinterval::unit()
+    })
+}
+
+/// How many symbols `until` asks for, of those that a decoder has found when it was told nothing.
+pub fn length_until(until: &str, untold: &Trace) -> Result<Option<usize>> {
+    Ok(match read_until(until, untold.alphabet())? {
+        Until::Unsure => None,
+        Until::Length(length) => Some(length),
+        Until::Symbol(last) => untold.symbols().iter().position(|&it| it == last).map(|it| it + 1),
+    })
 }
 
 fn read_until(until: &str, alphabet: &Alphabet) -> Result<Until> {
     let symbols = alphabet.read(until.trim().replace("space", " ").as_bytes());
-    match (until.trim().trim_end_matches(" symbols").parse(), symbols.as_deref()) {
+    let count = whole(until.trim().trim_end_matches(" symbols")).and_then(|it| it.try_into().ok());
+    match (count, symbols.as_deref()) {
         _ if until.trim().is_empty() => Ok(Until::Unsure),
-        (Ok(length @ ..=MOST_SYMBOLS), _) => Ok(Until::Length(length)),
-        (Err(_), Ok(&[symbol])) => Ok(Until::Symbol(symbol)),
+        (Some(length @ ..=MOST_SYMBOLS), _) => Ok(Until::Length(length)),
+        (None, Ok(&[symbol])) => Ok(Until::Symbol(symbol)),
         _ => Err(Error::Text(format!(
             "say when to stop with a count up to {MOST_SYMBOLS} or one symbol, not “{}”",
             abridged(until)
@@ -88,8 +109,11 @@ async fn number(
     text: &[u8],
     code: &mut Assembly,
 ) -> Result<()> {
-    let unreadable =
-        || Error::Text(format!("a number is written like 0.625, in up to {MOST_DIGITS} digits"));
+    let unreadable = || {
+        Error::Text(format!(
+            "a number is below 1, and written like 0.625 or 5/8, in up to {MOST_DIGITS} digits"
+        ))
+    };
     code.length = Some(0);
     let alphabet = write_tables(spec, text, &mut code.bits).await?;
     let (number, until) =

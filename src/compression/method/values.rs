@@ -22,6 +22,8 @@ pub struct Parameter<T = ()> {
     pub is_main: bool,
     /// Whether its value is a text of several lines.
     pub is_long: bool,
+    /// Whether it is a table of probabilities.
+    pub is_table: bool,
     /// Whether it has any effect, given the other parameters.
     pub matters: fn(&Values) -> bool,
     value_type: PhantomData<fn() -> T>,
@@ -80,17 +82,17 @@ impl<T: Named> Parameter<T> {
 
 impl<T> Parameter<T> {
     const fn new([name, label, summary]: Wording, kind: Kind, default: &'static str) -> Self {
-        let (is_main, is_long, value_type) = (false, false, PhantomData);
         Self {
             name,
             label,
             summary,
             kind,
             default,
-            is_main,
-            is_long,
+            is_main: false,
+            is_long: false,
+            is_table: false,
             matters: |_| true,
-            value_type,
+            value_type: PhantomData,
         }
     }
 
@@ -102,15 +104,22 @@ impl<T> Parameter<T> {
         Self { is_long: true, ..self }
     }
 
+    pub const fn table(self) -> Self {
+        Self { is_table: true, ..self }
+    }
+
     pub const fn only_if(self, matters: fn(&Values) -> bool) -> Self {
         Self { matters, ..self }
     }
 
     pub const fn untyped(self) -> Parameter {
-        let Self { name, label, summary, kind, default, is_main, is_long, matters, .. } = self;
+        let Self {
+            name, label, summary, kind, default, is_main, is_long, is_table, matters, ..
+        } = self;
         Parameter {
             is_main,
             is_long,
+            is_table,
             matters,
             ..Parameter::new([name, label, summary], kind, default)
         }

@@ -3,28 +3,25 @@
 use num_integer::Integer;
 
 use super::Fraction;
+use crate::text::numbers::number;
 
 /// Well inside what a table's total may be.
 const MAX_TOTAL: u64 = 1_000_000_000_000;
 
+/// Weights that miss 1 by more than this are not taken to be rounded.
+const MOST_SLACK: f64 = 1e-6;
+const FINEST_ROUNDING: f64 = 1e9;
+
 /// Reads `3/4`, `0.75`, `75%` or a whole-number count, exactly.
 pub fn read(word: &str) -> Result<Fraction, String> {
-    let whole = |digits: &str| digits.parse().ok().filter(|&number: &u64| number <= MAX_TOTAL);
-    let decimal = |word: &str, scale: u32| {
-        let (units, places) = word.split_once('.').unwrap_or((word, ""));
-        let denominator = 10_u64.checked_pow(places.len() as u32 + scale)?;
-        Some((whole(&[units, places].concat())?, denominator))
-    };
-    let parts = match (word.split_once('/'), word.strip_suffix('%')) {
-        (Some((above, below)), _) => whole(above).zip(whole(below)),
-        (_, Some(percentage)) => decimal(percentage, 2),
-        _ => decimal(word, 0),
-    };
-    match parts {
-        Some((0, _)) => Err("a probability must be above 0".into()),
-        Some((numerator, denominator @ 1..)) => Ok(Fraction::new(numerator, denominator)),
-        _ => Err("a probability is written like 1/4, 0.25 or 25%, in at most 12 digits".into()),
-    }
+    let read = number(word).ok_or("a probability is written like 1/4, 0.25 or 25%")?;
+    Ok(Fraction::new(read.numerator, read.denominator))
+}
+
+pub fn read_above_zero(word: &str) -> Result<Fraction, String> {
+    Some(read(word)?)
+        .filter(|it| it.numerator > 0)
+        .ok_or_else(|| "a probability must be above 0".into())
 }
 
 /// Whole numbers are counts already. Anything else must add up to 1, and the weights that are
@@ -61,6 +58,20 @@ pub fn proportions(weights: &[Option<Fraction>]) -> Option<Vec<u64>> {
     let common = common_denominator(weights)?;
     let counts = weights.iter().flatten().map(|it| numerator_over(common, it));
     (counts.clone().sum::<u128>() <= MAX_TOTAL.into()).then(|| counts.map(|it| it as u64).collect())
+}
+
+/// Counts for probabilities that a program has printed, and that add up to 1 but for their last digits.
+/// They are the fractions that were meant, if those are simple enough to be no accident.
+pub fn rounded(weights: &[Fraction]) -> Option<Vec<u64>> {
+    let values = || weights.iter().map(|it| it.value());
+    let slack = (values().sum::<f64>() - 1.0).abs().max(1.0 / FINEST_ROUNDING);
+    let fits = |total: &f64| {
+        values().all(|it| (it - (it * total).round().max(1.0) / total).abs() <= slack)
+    };
+    let simple =
+        (1_u32..).map(f64::from).take_while(|total| total * total * slack < 0.01).find(fits);
+    let count = |value: f64| (value * simple.unwrap_or(FINEST_ROUNDING)).round().max(1.0) as u64;
+    (slack <= MOST_SLACK).then(|| values().map(count).collect())
 }
 
 fn common_denominator(weights: &[Option<Fraction>]) -> Option<u128> {

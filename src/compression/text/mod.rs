@@ -1,11 +1,12 @@
 //! From text to symbols. Codecs see only numbers below an alphabet's size.
 
-pub mod accents;
 mod alphabet;
+pub mod numbers;
 pub mod primer;
 mod reading;
 pub mod saved;
 mod shared;
+pub mod unicode;
 pub mod word_counts;
 mod words;
 

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::words::{Word, Words};
-use super::{Alphabet, Symbol, Text, accents, is_continuation};
+use super::{Alphabet, Symbol, Text, is_continuation, unicode};
 use crate::chunked::Chunked;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -124,10 +124,10 @@ impl Reading {
         // Lecture notes write a space as a hyphen or an underscore.
         let is_space = character.is_whitespace()
             || matches!(character, '-' | '_') && self.alphabet.is_letters();
-        let base = if is_space { ' ' } else { accents::stripped(character) };
+        let base = if is_space { ' ' } else { unicode::stripped(character) };
         self.alphabet
             .symbol(base)
-            .or_else(|| accents::find_case(base, |form| self.alphabet.symbol(form)))
+            .or_else(|| unicode::find_case(base, |form| self.alphabet.symbol(form)))
     }
 
     /// Appends symbols that a decoder has found.

@@ -1,7 +1,7 @@
 //! Text as people save it: in any common encoding, with any line ends, it reads as the same text.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::Encoding;
+use encoding_rs::{DecoderResult, Encoding};
 
 use crate::pause::{SLICE, worked};
 
@@ -97,8 +97,14 @@ impl Charset {
         let mut after_return = false;
         for start in (0..file.len()).step_by(PIECE) {
             let end = file.len().min(start + PIECE);
-            let mut piece = String::with_capacity(4 * PIECE);
-            _ = decoder.decode_to_string(&file[start..end], &mut piece, end == file.len());
+            let (mut piece, mut rest) = (String::with_capacity(4 * PIECE), &file[start..end]);
+            // The file may hold the replacement character itself, so the mistakes are counted as they come.
+            while let (DecoderResult::Malformed(..), read) =
+                decoder.decode_to_string_without_replacement(rest, &mut piece, end == file.len())
+            {
+                piece.push(char::REPLACEMENT_CHARACTER);
+                (rest, saved.unreadable) = (&rest[read..], saved.unreadable + 1);
+            }
             for character in piece.chars() {
                 match character {
                     '\n' if after_return => {}
@@ -107,7 +113,6 @@ impl Charset {
                 }
                 after_return = character == '\r';
                 saved.had_returns |= after_return;
-                saved.unreadable += usize::from(character == char::REPLACEMENT_CHARACTER);
             }
             report(end as f64 / file.len() as f64);
             worked(SLICE / 4).await;

@@ -47,7 +47,7 @@ fn the_twin_turns_any_guessers_ranks_back_into_the_text() {
     for spec in varied.flatten() {
         for text in ["", "a", "abba, the café ☕ by the abbey, the café ☕ by the baker"] {
             let (sent, mut twin) = (encoded(&spec, text), twin_of(&spec, text));
-            let found = text_of(&mut twin, &typed::write(&sent));
+            let found = text_of(&mut twin, &typed::write(&sent, usize::MAX));
             assert_eq!(found, sent.alphabet().write(&sent.symbols().to_vec()), "{spec:?}");
             assert!(text_of(&mut twin, "70000").is_empty(), "{spec:?}");
         }

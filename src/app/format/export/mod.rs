@@ -3,6 +3,7 @@
 pub mod escape;
 pub mod file;
 pub mod latex;
+pub mod latex_table;
 pub mod sheet;
 pub mod table;
 pub mod trace;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::escape::markdown;
 use super::latex::{fallbacks, latex};
+use super::latex_table::breakable;
 use super::table::{TableFormat, html, tag};
 use crate::app::format::table::{Column, Table};
 
@@ -55,8 +56,7 @@ pub struct WorkingSheet {
     pub parts: Vec<SheetPart>,
 }
 
-/// A LaTeX table cannot run over a page, and a line cannot break inside a number.
-const ROWS_A_TABLE: usize = 40;
+/// In characters: LaTeX would not break a line inside a longer number.
 const LONGEST_WORD: usize = 64;
 
 impl WorkingSheet {
@@ -83,26 +83,19 @@ impl WorkingSheet {
 
     /// A whole document, which needs no package.
     pub fn latex(&self) -> String {
-        let breakable = |value: &str| {
-            let characters = Vec::from_iter(value.chars());
-            Vec::from_iter(characters.chunks(LONGEST_WORD).map(|it| latex(&String::from_iter(it))))
-                .join("\\allowbreak{}")
-        };
         let mut body = format!("\\section*{{{}}}\n", latex(&self.title));
         for part in &self.parts {
             body +=
                 &format!("\n\\subsection*{{{}}}\n{}\n\n", latex(part.title), latex(&part.words));
-            for rows in Vec::from_iter(part.table.rows()).chunks(ROWS_A_TABLE) {
-                body.extend(
-                    TableFormat::Latex.write(&Table::of(part.table.columns.clone(), rows.to_vec())),
-                );
-                body += "\n";
-            }
             body.extend(
-                part.values
-                    .iter()
-                    .map(|(name, value)| format!("{}: {}\n\n", latex(name), breakable(value))),
+                TableFormat::Latex
+                    .write(&part.table)
+                    .chain(["\n".into()])
+                    .filter(|_| part.table.count > 0),
             );
+            body.extend(part.values.iter().map(|(name, value)| {
+                format!("{}: {}\n\n", latex(name), breakable(value, LONGEST_WORD))
+            }));
         }
         let preamble = "\\documentclass{article}\n\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{4pt}\n\
                         \\addtolength{\\textwidth}{5cm}\\addtolength{\\oddsidemargin}{-2.5cm}\\raggedright\n";

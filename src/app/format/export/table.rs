@@ -1,11 +1,10 @@
 //! A table as CSV, Markdown, LaTeX or HTML.
 
-use std::collections::BTreeSet;
 use std::iter::once;
 
 use super::escape;
 use super::file::Pieces;
-use super::latex::{fallbacks, latex};
+use super::latex_table::tabulars;
 use crate::app::format::table::{Column, Row, Table, class_if};
 
 /// Whether a cell may be broken anywhere, to fit on paper.
@@ -55,48 +54,29 @@ impl TableFormat {
 
     pub fn write(self, table: &Table) -> Pieces {
         let numbers = Vec::from_iter(table.columns.iter().map(Column::is_number));
-        let mut seen = BTreeSet::new();
-        let head = self.line(
-            table.columns.iter().map(|it| it.heading.clone()).collect(),
-            &numbers,
-            &mut seen,
-        );
-        let alignments = |left: &str, right: &str| {
-            String::from_iter(numbers.iter().map(|&it| if it { right } else { left }))
-        };
-        let (opening, closing) = match self {
+        let headings = Vec::from_iter(table.columns.iter().map(|it| it.heading.clone()));
+        let rule =
+            String::from_iter(numbers.iter().map(|&it| if it { " --: |" } else { " --- |" }));
+        let (opening, line): (_, fn(&[String], &[bool]) -> String) = match self {
             // Without a byte order mark, Excel does not take the file for UTF-8.
-            Self::Csv => (format!("\u{feff}{head}"), ""),
-            Self::Markdown => (format!("{head}|{}\n", alignments(" --- |", " --: |")), ""),
-            Self::Latex => (
-                format!("\\begin{{tabular}}{{{}}}\n\\hline\n{head}\\hline\n", alignments("l", "r")),
-                "\\hline\n\\end{tabular}\n",
-            ),
+            Self::Csv => (format!("\u{feff}{}", csv_line(&headings, &numbers)), csv_line),
+            Self::Markdown => {
+                (format!("{}|{rule}\n", markdown_line(&headings, &numbers)), markdown_line)
+            }
+            Self::Latex => return tabulars(table),
         };
-        let lines = table.rows().map(move |row| self.line(row.cells, &numbers, &mut seen));
-        Box::new(once(opening).chain(lines).chain(once(closing.to_owned())))
+        Box::new(once(opening).chain(table.rows().map(move |row| line(&row.cells, &numbers))))
     }
+}
 
-    /// `numbers` says of each column whether it holds those. `seen` has the characters of the lines before.
-    fn line(self, cells: Vec<String>, numbers: &[bool], seen: &mut BTreeSet<char>) -> String {
-        let joined = |escape: fn(&str) -> String, between: &str| {
-            Vec::from_iter(cells.iter().map(|cell| escape(cell))).join(between)
-        };
-        match self {
-            Self::Csv => {
-                let cell = |(cell, &is_number): (&String, _)| {
-                    if is_number { escape::csv_number(cell) } else { escape::csv(cell) }
-                };
-                Vec::from_iter(cells.iter().zip(numbers).map(cell)).join(",") + "\r\n"
-            }
-            Self::Markdown => format!("| {} |\n", joined(escape::markdown, " | ")),
-            Self::Latex => {
-                let row = joined(latex, " & ");
-                let between_rows = |definition| format!("\\noalign{{{definition}}}\n");
-                String::from_iter(fallbacks(&row, seen).into_iter().map(between_rows))
-                    + &row
-                    + " \\\\\n"
-            }
-        }
-    }
+/// `numbers` says of each column whether it holds those.
+fn csv_line(cells: &[String], numbers: &[bool]) -> String {
+    let cell = |(cell, &is_number): (&String, _)| {
+        if is_number { escape::csv_number(cell) } else { escape::csv(cell) }
+    };
+    Vec::from_iter(cells.iter().zip(numbers).map(cell)).join(",") + "\r\n"
+}
+
+fn markdown_line(cells: &[String], _: &[bool]) -> String {
+    format!("| {} |\n", Vec::from_iter(cells.iter().map(|it| escape::markdown(it))).join(" | "))
 }

@@ -43,6 +43,8 @@ pub struct Document {
     pub content: Shared,
     /// What reading it has changed, in sentences.
     pub remarks: Vec<String>,
+    /// Whether that has left other bytes than the file has.
+    pub is_converted: bool,
     /// How many characters could not be read.
     pub unreadable: usize,
     pub sample: Option<&'static Sample>,
@@ -90,6 +92,7 @@ impl Document {
             charset: None,
             content: original.clone(),
             remarks: Vec::new(),
+            is_converted: false,
             unreadable: 0,
             sample: None,
             fits_the_box: false,
@@ -116,6 +119,7 @@ impl Document {
             ),
         ];
         Self {
+            is_converted: *saved.text.as_bytes() != *original,
             original,
             charset: Some(charset),
             remarks: remarks

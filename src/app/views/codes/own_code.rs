@@ -6,10 +6,12 @@ use super::code_table::CodeTable;
 use super::figures::{CodeFigures, least_weighted_length};
 use crate::app::format::cells::label;
 use crate::app::format::weight::figure;
-use crate::app::format::words::quoted;
+use crate::app::format::words::{quoted, shortened};
 
-use crate::compression::model::typed_table::entries::{TableEntry, lines};
+use crate::compression::model::typed_table::entries::{Comma, TableEntry, lines};
 use crate::compression::model::typed_table::meant_name;
+use crate::compression::ranking::ranked;
+use crate::compression::text::numbers::{plain, without_marks};
 use crate::compression::text::{Alphabet, visible_bytes};
 
 const MOST_CODEWORDS: usize = 100;
@@ -18,18 +20,35 @@ const LONGEST_CODEWORD: usize = 40;
 #[derive(Clone, Debug, PartialEq)]
 pub struct CodeCheck {
     pub is_prefix_code: bool,
+    /// Which symbol got which codeword, and in which base, unless that is just as it was typed.
+    pub reading: Option<String>,
+    /// Another way to read it: in words, and as it would be typed.
+    pub other: Option<(&'static str, String)>,
     /// Whether it can be decoded, and then how good it is.
     pub sentences: Vec<String>,
     pub figures: Vec<(&'static str, String)>,
 }
 
-/// Names with their codewords, or codewords alone for the table's entries in turn.
+/// Names with their codewords, or codewords alone for the symbols in the order of their alphabet.
 pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<CodeCheck, String> {
-    let used =
-        Vec::from_iter(table.order.iter().map(|&it| &table.entries[it]).filter(|it| it.weight > 0));
+    let used = Vec::from_iter(table.entries.iter().filter(|it| it.weight > 0));
     let names = Vec::from_iter(used.iter().map(|entry| label(alphabet, &entry.symbols)));
-    let code = read(typed, &names)?;
+    let (code, is_bare) =
+        read(&without_marks(typed), &names).or_else(|_| read(&plain(typed), &names))?;
     let radix = code.iter().flat_map(|it| it.1.bytes()).map(|it| it - b'0' + 1).fold(2, u8::max);
+    let reading = reading(&code, is_bare, radix);
+    let likeliest_first = ranked(
+        used.iter().map(|entry| u64::try_from(table.total - entry.weight).unwrap_or(u64::MAX)),
+    );
+    let other = Vec::from_iter(
+        likeliest_first
+            .iter()
+            .zip(&code)
+            .map(|(&(_, index), it)| (names[index].clone(), it.1.clone())),
+    );
+    let other = Some(written(&other))
+        .filter(|it| is_bare && code.len() == names.len() && *it != written(&code));
+    let other = other.map(|typed| ("Pair them from the likeliest symbol", typed));
     let (is_prefix_code, mut sentences) = (clash(&code).is_none(), vec![decodability(&code)]);
     let alone = CodeFigures::new(code.iter().map(|it| (0.0, it.1.len(), 1)), radix);
     let length = |name: &String| {
@@ -43,6 +62,8 @@ pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<Code
         });
         return Ok(CodeCheck {
             is_prefix_code,
+            reading,
+            other,
             sentences,
             figures: vec![("Kraft sum", figure(alone.kraft_sum))],
         });
@@ -63,21 +84,45 @@ pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<Code
             format!("Huffman's mean length is {}, which is {} less.", figure(best), figure(excess))
         }
     });
-    Ok(CodeCheck { is_prefix_code, sentences, figures: own.named() })
+    Ok(CodeCheck { is_prefix_code, reading, other, sentences, figures: own.named() })
 }
 
-fn read(typed: &str, names: &[String]) -> Result<Vec<(String, String)>, String> {
-    let entries = lines(typed).concat();
-    let code = if entries.iter().all(|it| it.is_number()) {
-        let codewords = entries.iter().flat_map(|it| it.text.split(',')).zip(0..);
+fn written(code: &[Coded]) -> String {
+    let pair = |(name, codeword): &Coded| match name.chars().all(char::is_alphanumeric)
+        || name.chars().count() == 1
+    {
+        true => format!("{name}={codeword}"),
+        false => format!("“{name}”={codeword}"),
+    };
+    Vec::from_iter(code.iter().map(pair)).join(" ")
+}
+
+fn reading(code: &[Coded], is_bare: bool, radix: u8) -> Option<String> {
+    let pairs = is_bare
+        .then(|| format!("Paired in the symbols' order: {}.", shortened(&written(code), 120)));
+    let highest = char::from(b'0' + radix - 1);
+    let base = code.iter().find(|it| radix > 2 && it.1.contains(highest)).map(|(name, _)| {
+        format!("Read in base {radix}, since the codeword of {} has a {highest}: lengths are in digits.", quoted(name))
+    });
+    pairs.into_iter().chain(base).reduce(|a, b| format!("{a} {b}"))
+}
+
+/// With whether the codewords came without names.
+fn read(typed: &str, names: &[String]) -> Result<(Vec<Coded>, bool), String> {
+    let entries = lines(typed, Comma::Separator).concat();
+    // Symbols may be numbers too.
+    let is_named = entries.len() == 2 * names.len()
+        && entries.iter().step_by(2).all(|it| names.contains(&it.text));
+    let is_bare = !is_named && entries.iter().all(|it| it.is_number());
+    let code = if is_bare {
         let name = |index: usize| {
             names.get(index).cloned().unwrap_or_else(|| format!("no. {}", index + 1))
         };
-        Vec::from_iter(codewords.map(|(codeword, index)| (name(index), codeword.to_owned())))
+        Vec::from_iter(entries.iter().zip(0..).map(|(it, index)| (name(index), it.text.clone())))
     } else {
         let pair = |pair: &[TableEntry]| {
             let [name, codeword] = [0, 1].map(|it| pair.get(it));
-            let text = |entry: Option<&TableEntry>| entry.map_or("", |it| it.text).to_owned();
+            let text = |entry: Option<&TableEntry>| entry.map_or("", |it| &it.text).to_owned();
             (
                 visible_bytes(meant_name(&text(name)).as_bytes()),
                 text(codeword.filter(|it| !it.is_name)),
@@ -100,7 +145,7 @@ fn read(typed: &str, names: &[String]) -> Result<Vec<(String, String)>, String> 
         };
         return Err(format!("{} {fault}.", quoted(name)));
     }
-    Ok(code)
+    Ok((code, is_bare))
 }
 
 type Coded = (String, String);

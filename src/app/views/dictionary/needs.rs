@@ -1,8 +1,8 @@
 //! What the Dictionary view needs.
 
+use super::file_maker::Download;
 use super::presenters::{self, TokenPanel, TokenPicture};
 use crate::app::runtime::{Needs, Published, Snapshot};
-use crate::app::state::files::WholeText;
 use crate::app::state::settings::TYPED;
 use crate::app::state::{CodeFile, OwnCode};
 use crate::compression::dictionary::typed::Assembly;
@@ -16,8 +16,9 @@ pub struct DictionaryData {
     /// The text's own code, and that of the tokens that were typed.
     pub sent: Option<Published<Trace>>,
     pub typed: Option<Published<Assembly>>,
-    /// What a download holds, with its name, and the file that is being stepped through.
-    pub whole: (String, WholeText),
+    /// There is none while some other code than the text's is shown.
+    pub download: Option<Download>,
+    /// The file that is being stepped through.
     pub code_file: Option<Published<CodeFile>>,
 }
 
@@ -35,7 +36,7 @@ pub fn data(needs: &mut Needs) -> DictionaryData {
         typed: Some(state.string(TYPED))
             .filter(|it| !it.is_empty())
             .and_then(|it| needs.assembled(it)),
-        whole: (state.document().map_or("text.txt", |it| &it.name).into(), state.whole()),
+        download: (!state.damage.is_another_code()).then(|| Download::of(state)),
         code_file: if let Some(OwnCode::File(file)) = &state.damage.own {
             Some(file.clone())
         } else {

@@ -13,7 +13,7 @@ pub static VIEW: View = View {
         GuessPanel::Play => Inputs::Bare,
         GuessPanel::Twin => Inputs::Text,
     },
-    settings: parameters![PANEL, SEED, SECRET, GAME, RANKS],
+    settings: parameters![PANEL, SEED, SECRET, GAME, RANKS, KEYS],
     shows_ranks: true,
     examples: EXAMPLES,
     openings: OPENINGS,
@@ -64,6 +64,16 @@ pub const GAME: Parameter<String> = Parameter::text(
 pub const RANKS: Parameter<String> =
     Parameter::text(["ranks", "Ranks", "The numbers that the twin is given"], "")
         .only_if(|settings| settings.value(PANEL) == GuessPanel::Twin);
+
+choices! {
+    pub enum TwinKeys { Auto = "auto", Game = "game", Model = "model" }
+}
+
+pub const KEYS: Parameter<TwinKeys> = Parameter::choice(
+    ["keys", "Guesses among", "The 27 keys of the game, or the model's own alphabet. With `auto` it is the model's, and without `ranks` an example is shown"],
+    "auto",
+)
+.only_if(|settings| settings.value(PANEL) == GuessPanel::Twin);
 
 fn is_played(settings: &Values) -> bool {
     settings.value(PANEL) == GuessPanel::Play

@@ -46,3 +46,6 @@ pub const OPENINGS: &[Example] = &[
 ];
 
 const MONEY: &str = "one for me and one for you and me";
+
+/// The twin opens on the ranks of this, among the game's keys.
+pub const TWIN_TEXT: &str = "my twin knows what i am going to say";

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::descriptor::{GuessPanel, PANEL, RANKS};
+use super::descriptor::{GuessPanel, KEYS, PANEL, RANKS, TwinKeys};
+use super::examples::TWIN_TEXT;
 use super::game::opponent;
 use super::rank_counts::{CountRanks, RankCounts};
 use super::recent::RecentTurns;
@@ -13,6 +14,9 @@ use crate::app::format::words::sentence;
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::widgets::guesses::{NextGuesses, rank_of};
 use crate::compression::method::{Status, Trace};
+
+/// An example has no more ranks than this.
+const EXAMPLE_RANKS: usize = 60;
 
 #[derive(Debug)]
 pub enum GuessData {
@@ -38,11 +42,19 @@ pub struct PlayData {
     pub sentence: Result<String, &'static str>,
     /// The model's ranks on the whole sentence, once they are all known.
     pub model_ranks: Vec<u32>,
+    /// Whether a twin can be made without the sentence. A model that counts it first cannot.
+    pub has_twin: bool,
     pub note: Option<String>,
 }
 
 #[derive(Debug)]
 pub struct TwinData {
+    /// The user's, or until they give any an example's.
+    pub ranks: String,
+    pub is_example: bool,
+    pub keys: TwinKeys,
+    /// The size of the model's own alphabet, if the game's keys are another that it can take.
+    pub own_keys: Option<u32>,
     /// The text above, once enough of its ranks are known to be copied.
     pub sent: Option<Published<Trace>>,
     pub twin: Option<Published<Twin>>,
@@ -83,25 +95,58 @@ fn play(needs: &mut Needs) -> PlayData {
     let chosen = secret::chosen(&needs.state.settings);
     let Some(spec) = opponent(needs.state.leading_spec()) else {
         let note = Some("This model has an alphabet of its own, so it cannot play.".into());
-        return PlayData { sentence: chosen, model_ranks: Vec::new(), note };
+        return PlayData { sentence: chosen, model_ranks: Vec::new(), has_twin: false, note };
     };
     let trace = needs.encoded_text(&spec, chosen.as_deref().unwrap_or_default().into());
     let model_ranks = trace.iter().flat_map(|it| it.steps.iter()).filter_map(rank_of).collect();
+    let has_twin = trace.as_ref().is_some_and(|it| it.table_bits() == 0);
     let failure = trace.and_then(|it| {
         if let Status::Failed(error) = &it.status { Some(error.clone()) } else { None }
     });
-    PlayData { sentence: chosen, model_ranks, note: failure.map(|it| sentence(&it.to_string())) }
+    PlayData {
+        sentence: chosen,
+        model_ranks,
+        has_twin,
+        note: failure.map(|it| sentence(&it.to_string())),
+    }
 }
 
 /// All that the twin is told of the text, and only by a two-pass model, is its alphabet or its counts.
 fn twin(needs: &mut Needs) -> TwinData {
-    let sent = needs.encoded(needs.state.leading_spec());
-    let model = sent.as_ref().and_then(|sent| needs.built_model(sent));
+    let (state, spec) = (needs.state, needs.state.leading_spec());
+    let sent = needs.encoded(spec);
+    let in_game = opponent(spec).filter(|it| it != spec);
+    let is_example = state.setting(KEYS) == TwinKeys::Auto && state.string(RANKS).is_empty();
+    // Somebody who has chosen an alphabet wants that one.
+    let takes_bytes = spec.agreed_alphabet().is_ok_and(|it| it.is_some_and(|it| it.is_bytes()));
+    let is_game = state.setting(KEYS) == TwinKeys::Game || is_example && takes_bytes;
+    let source = match in_game.as_ref().filter(|_| is_game) {
+        Some(spec) => needs.encoded_text(spec, TWIN_TEXT.into()),
+        None => sent.clone(),
+    };
+    let ranks = match is_example {
+        true => source
+            .as_ref()
+            .filter(|it| it.is_settled())
+            .map(|it| typed::write(it, EXAMPLE_RANKS))
+            .unwrap_or_default(),
+        false => state.setting(RANKS),
+    };
+    let model = source.as_ref().and_then(|it| needs.built_model(it));
     let failure = model.clone().and_then(Result::err);
-    let twin = sent.as_ref().zip(model.and_then(Result::ok)).and_then(|(sent, model)| {
-        let ranks = typed::read(needs.state.string(RANKS));
-        needs.job(FeedTwin { spec: sent.spec.clone(), model, ranks })
+    let twin = source.zip(model.and_then(Result::ok)).and_then(|(source, model)| {
+        needs.job(FeedTwin { spec: source.spec.clone(), model, ranks: typed::read(&ranks) })
     });
+    let own_keys = in_game.and(sent.as_ref()).map(|it| it.alphabet().size());
     let sent = sent.filter(|sent| sent.is_settled() || sent.steps.len() > MOST_COPIED);
-    TwinData { sent, twin, note: failure.map(|it| sentence(&it.to_string())) }
+    let keys = if is_game { TwinKeys::Game } else { TwinKeys::Model };
+    TwinData {
+        ranks,
+        is_example,
+        keys,
+        own_keys,
+        sent,
+        twin,
+        note: failure.map(|it| sentence(&it.to_string())),
+    }
 }

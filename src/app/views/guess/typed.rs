@@ -3,6 +3,7 @@
 use crate::app::format::words::{counted, grouped};
 use crate::app::widgets::guesses::rank_of;
 use crate::compression::method::{Trace, abridged};
+use crate::compression::text::numbers::{items, plain, whole};
 
 /// No more of a text's ranks than this are put in the box.
 pub const MOST_COPIED: usize = 5000;
@@ -18,24 +19,23 @@ pub struct BadRank {
     pub message: String,
 }
 
-/// Brackets part them too, so that a list can be pasted from a program.
-fn words(typed: &str) -> impl Iterator<Item = &str> {
-    typed.split(|it: char| it.is_whitespace() || ",;[]()".contains(it)).filter(|it| !it.is_empty())
-}
-
+/// One that is too large is as good as any other that is.
 fn number(word: &str) -> Option<u32> {
-    word.bytes().all(|it| it.is_ascii_digit()).then(|| word.parse().unwrap_or(u32::MAX))
+    word.bytes()
+        .all(|it| it.is_ascii_digit())
+        .then(|| whole(word).and_then(|it| it.try_into().ok()).unwrap_or(u32::MAX))
 }
 
 /// The numbers up to the first word that is not one.
 pub fn read(typed: &str) -> Vec<u32> {
-    words(typed).map_while(number).collect()
+    items(&plain(typed)).map_while(number).collect()
 }
 
 /// Why a twin with `size` symbols stopped after `taken` ranks, unless that was all of them.
 pub fn mistake(typed: &str, taken: usize, size: u32) -> Option<BadRank> {
     let first = taken.saturating_sub(NEIGHBOURS);
-    let near = Vec::from_iter(words(typed).skip(first).take(taken - first + 1 + NEIGHBOURS));
+    let typed = plain(typed);
+    let near = Vec::from_iter(items(&typed).skip(first).take(taken - first + 1 + NEIGHBOURS));
     let (before, rest) = near.split_at_checked(taken - first)?;
     let (&bad, after) = rest.split_first()?;
     let cause = match number(bad) {
@@ -53,8 +53,8 @@ pub fn mistake(typed: &str, taken: usize, size: u32) -> Option<BadRank> {
     })
 }
 
-/// The ranks of a text, as they would be typed.
-pub fn write(trace: &Trace) -> String {
-    let ranks = trace.steps.iter().filter_map(rank_of).take(MOST_COPIED);
+/// The first ranks of a text, as they would be typed.
+pub fn write(trace: &Trace, most: usize) -> String {
+    let ranks = trace.steps.iter().filter_map(rank_of).take(most);
     Vec::from_iter(ranks.map(|rank| rank.to_string())).join(" ")
 }

@@ -1,5 +1,6 @@
 //! What the Overview view needs.
 
+use crate::app::format::size::CodeSize;
 use crate::app::format::table::Table;
 use crate::app::runtime::{Needs, Predictions, Snapshot};
 use crate::app::views::presenters::rows;
@@ -21,16 +22,16 @@ pub struct OverviewData {
     pub plain_size: Option<usize>,
     pub text: Text,
     pub specs: [Spec; 5],
-    pub sizes: [CodeSize; 4],
+    pub sizes: [FamilySize; 4],
 }
 
 /// The size of the whole text under one family's method.
 #[derive(Debug)]
-pub struct CodeSize {
+pub struct FamilySize {
     pub family: Family,
     pub label: String,
     /// Or the word that stands in its place.
-    pub bits: Result<usize, &'static str>,
+    pub bits: Result<CodeSize, &'static str>,
 }
 
 pub fn data(needs: &mut Needs) -> OverviewData {
@@ -53,18 +54,18 @@ fn arithmetic(needs: &mut Needs) -> Option<(Snapshot, Option<Predictions>)> {
     Some((snapshot, predictions))
 }
 
-fn size(needs: &mut Needs, family: Family) -> CodeSize {
+fn size(needs: &mut Needs, family: Family) -> FamilySize {
     let chosen = needs.state.spec(family);
     let trace = needs.settled(chosen);
     let bits = match &trace {
-        Some(trace) if trace.status == Status::Done => Ok(trace.bits.len()),
+        Some(trace) if trace.status == Status::Done => Ok(CodeSize::of(trace)),
         Some(_) => Err("cannot"),
         None => Err("…"),
     };
     // A primer is an advantage, so it is owned up to.
     let spec = trace.as_ref().map_or(chosen, |trace| &trace.spec);
     let title = spec.method().title.trim_end_matches(" game");
-    CodeSize {
+    FamilySize {
         family,
         label: format!("{title}{}", if spec.is_primed() { ", primed" } else { "" }),
         bits,

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::problem::Problem;
-use super::sheet::{Miss, Question, Sheet, WorkingCell};
+use super::reading::simplified;
+use super::sheet::{Judgement, Miss, Question, Sheet, WorkingCell};
 use crate::app::format::table::Table;
 use crate::compression::method::Named;
 use crate::compression::method::parameter::choices;
@@ -59,7 +60,7 @@ pub enum AttemptMove {
 impl AttemptMove {
     pub fn line(&self) -> String {
         match self {
-            Self::Answer(typed) => format!("={typed}"),
+            Self::Answer(typed) => format!(">{typed}"),
             Self::Reveal => "?".into(),
             Self::Restart => "!".into(),
         }
@@ -72,6 +73,8 @@ pub struct Attempt {
     /// One for each question so far.
     pub marks: Vec<Grade>,
     pub feedback: Option<Feedback>,
+    /// The last answer as it was read, if that is not as it was typed.
+    pub read_as: Option<String>,
     has_missed: bool,
 }
 
@@ -84,21 +87,24 @@ impl std::fmt::Debug for Attempt {
 impl Attempt {
     pub fn new(problem: Rc<Problem>) -> Self {
         let sheet = problem.sheet(&[]);
-        Self { problem, sheet, marks: Vec::new(), feedback: None, has_missed: false }
+        Self { problem, sheet, marks: Vec::new(), feedback: None, read_as: None, has_missed: false }
     }
 
     /// Plays a line that [`AttemptMove::line`] wrote.
     pub fn play(&mut self, line: &str) {
-        match line.strip_prefix('=') {
-            Some(typed) => _ = self.answer(typed),
-            None if line == AttemptMove::Reveal.line() => self.reveal(),
-            None => self.restart(),
+        match line.split_at_checked(1) {
+            Some((">", typed)) => _ = self.answer(typed),
+            // Earlier releases wrote these. An answer that they could not read was followed by another.
+            Some(("=", typed)) => _ = self.judge(typed, Vec::new()),
+            Some(("?", _)) => self.reveal(),
+            _ => self.restart(),
         }
     }
 
     pub fn restart(&mut self) {
         (self.sheet, self.feedback, self.has_missed) = (self.problem.sheet(&[]), None, false);
         self.marks.clear();
+        self.read_as = None;
     }
 
     /// `None` once all are done.
@@ -113,11 +119,29 @@ impl Attempt {
 
     /// True if it is right.
     pub fn answer(&mut self, typed: &str) -> bool {
+        self.judge(
+            typed,
+            if typed.len() <= 4 * LONGEST_ANSWER { simplified(typed) } else { Vec::new() },
+        )
+    }
+
+    /// `others` are tried in turn, if `typed` cannot be read.
+    fn judge(&mut self, typed: &str, others: Vec<String>) -> bool {
+        self.read_as = None;
         let Some(question) = self.question() else { return false };
-        let judgement = match typed.chars().count() {
+        let judge = |typed: &str| match typed.chars().count() {
             ..=LONGEST_ANSWER => (question.judge)(typed),
             _ => Err(Miss::Unreadable("That is too long to be an answer.".into())),
         };
+        let is_read = |judgement: &Judgement| !matches!(judgement, Err(Miss::Unreadable(_)));
+        let first = judge(typed);
+        let other = others
+            .into_iter()
+            .filter(|_| !is_read(&first))
+            .map(|it| (judge(&it), Some(it)))
+            .find(|it| is_read(&it.0));
+        let judgement;
+        (judgement, self.read_as) = other.unwrap_or((first, None));
         let is_right = judgement.is_ok();
         self.feedback = Some(match judgement {
             Ok(answer) => {
@@ -135,6 +159,7 @@ impl Attempt {
 
     pub fn reveal(&mut self) {
         let Some(answer) = self.question().map(|it| it.answer.clone()) else { return };
+        self.read_as = None;
         let reason = self.settle(answer.clone(), Grade::Revealed);
         self.feedback = Some(Feedback::Revealed(format!("The answer is {answer}. {reason}")));
     }

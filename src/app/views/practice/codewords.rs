@@ -35,6 +35,7 @@ pub fn encode_text(trace: &Solution, sheet: &mut Sheet, words: &[String], pictur
     }));
     sheet.draw(|| picture(start));
     if text.len() > RUN {
+        sheet.table(&["text", "size"]);
         sheet.give("all of it");
         sheet.ask(size(&text, words));
     }

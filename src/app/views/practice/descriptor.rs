@@ -47,7 +47,7 @@ pub const OWN_TEXT: Parameter<String> = Parameter::text(
 );
 
 pub const OWN_TABLE: Parameter<String> =
-    Parameter::text(["own-table", "Table", "Its table, written as `probabilities` is"], "");
+    Parameter::text(["own-table", "Table", "Its table, written as `probabilities` is"], "").table();
 
 pub const OWN_SYMBOLS: Parameter<String> =
     Parameter::text(["own-symbols", "Alphabet", "Its symbols in order"], "");

@@ -3,17 +3,17 @@
 use crate::app::format::words::sentence;
 use crate::compression::dictionary::typed::Scanner;
 use crate::compression::model::Fraction;
-use crate::compression::text::{Alphabet, Symbol, visible};
+use crate::compression::text::{Alphabet, Symbol, numbers, visible};
 
 const WRAPPERS: &str = "()[]{}<>⟨⟩〈〉\"'“”‘’";
 
-pub struct Number {
+pub struct NumberAnswer {
     pub value: Fraction,
     /// Whether it is one decimal, which may have been rounded. Its denominator is then as typed.
     is_decimal: bool,
 }
 
-impl Number {
+impl NumberAnswer {
     /// Whether it is `exact`, or `exact` rounded to three significant figures or more.
     pub fn stands_for(&self, exact: Fraction) -> bool {
         self.value == exact || self.value.numerator >= 100 && self.is_within(0.5, exact)
@@ -31,19 +31,32 @@ impl Number {
     }
 }
 
+/// What an answer may mean if it cannot be read as it stands: the same in ASCII, then one side of
+/// `t = 34`, without the unit of `2.2 bits`, and with `C(a)` as `a`.
+pub fn simplified(typed: &str) -> Vec<String> {
+    let plain = numbers::plain(typed).replace("...", "..");
+    let sides = plain.rsplit(['=', '≈', '→']).chain(plain.rsplit(':'));
+    let forms = [&*plain].into_iter().chain(sides).map(str::trim).flat_map(|side| {
+        let number = side.trim_end_matches(|it: char| it.is_alphabetic() || " /.".contains(it));
+        let number =
+            Some(number.to_owned()).filter(|it| it.ends_with(|it: char| it.is_ascii_digit()));
+        let unwrapped = ["ASCII(", "C(", "c("].iter().find_map(|name| {
+            let (before, rest) = side.split_once(name)?;
+            Some([before, &rest.replacen(')', "", 1)].concat())
+        });
+        [Some(side.to_owned()), number, unwrapped]
+    });
+    forms.flatten().filter(|it| it != typed.trim()).collect()
+}
+
 fn bare(typed: &str) -> &str {
     typed.trim_matches(|it: char| it.is_whitespace() || WRAPPERS.contains(it))
 }
 
 /// "0.75", ".75", "0,75" or "75%".
 fn decimal(typed: &str) -> Option<Fraction> {
-    let typed = bare(typed);
-    let (digits, scale) = typed.strip_suffix('%').map_or((typed, 1), |it| (it.trim_end(), 100));
-    let (whole, places) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
-    let digits = format!("{whole}{places}");
-    digits.bytes().all(|it| it.is_ascii_digit()).then_some(())?;
-    let denominator = 10_u64.checked_pow(places.len() as u32)?.checked_mul(scale)?;
-    Some(Fraction::new(digits.parse().ok()?, denominator))
+    let read = numbers::number(bare(typed)).filter(|it| !it.is_fraction)?;
+    Some(Fraction::new(read.numerator, read.denominator))
 }
 
 /// Decimals and fractions, multiplied together.
@@ -58,9 +71,9 @@ fn product(typed: &str) -> Option<Fraction> {
     })
 }
 
-pub fn number(typed: &str) -> Result<Number, String> {
+pub fn number(typed: &str) -> Result<NumberAnswer, String> {
     let value = product(typed).ok_or("Write a number, such as 3/4 or 0.75.")?;
-    Ok(Number { value, is_decimal: decimal(typed).is_some() })
+    Ok(NumberAnswer { value, is_decimal: decimal(typed).is_some() })
 }
 
 pub fn interval(typed: &str) -> Result<[Fraction; 2], String> {
@@ -75,13 +88,18 @@ pub fn interval(typed: &str) -> Result<[Fraction; 2], String> {
 /// A unit after it, as in "31 bits", is let pass.
 pub fn whole_number(typed: &str) -> Result<i64, String> {
     let digits = bare(typed).trim_matches(|it: char| it.is_alphabetic() || it == ' ');
-    digits.replace(['−', '–'], "-").parse().map_err(|_| "Write a whole number.".into())
+    let (sign, digits) = digits.strip_prefix(['-', '−', '–']).map_or((1, digits), |it| (-1, it));
+    let size = Some(digits)
+        .filter(|it| it.is_ascii())
+        .and_then(numbers::whole)
+        .and_then(|it| i64::try_from(it).ok());
+    size.map(|it| sign * it).ok_or_else(|| "Write a whole number.".into())
 }
 
 /// Two whole numbers, as in "[3, 17]" or "l = 3, u = 17".
 pub fn whole_pair(typed: &str) -> Result<[u64; 2], String> {
     let runs = typed.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
-    let numbers = Option::<Vec<u64>>::from_iter(runs.map(|it| it.parse().ok()));
+    let numbers = Option::<Vec<u64>>::from_iter(runs.map(numbers::whole));
     let pair = numbers.filter(|_| !typed.contains('/')).and_then(|it| it.try_into().ok());
     pair.ok_or_else(|| "Write two whole numbers, such as [3, 17].".into())
 }

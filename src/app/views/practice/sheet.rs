@@ -180,7 +180,7 @@ impl Question {
     pub(super) fn of_fraction(
         self,
         exact: Fraction,
-        hint: impl Fn(&reading::Number) -> String + 'static,
+        hint: impl Fn(&reading::NumberAnswer) -> String + 'static,
     ) -> Self {
         self.judged("fraction or decimal", reading::number, move |typed| match typed {
             _ if typed.stands_for(exact) => None,

@@ -1,9 +1,10 @@
 //! A labelled box to type in. What is typed stays there, with the reason, even if it is refused.
 
-use lexical_parse_float::FromLexical;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
+
+use crate::compression::text::numbers::{Number, number};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum EntryKind {
@@ -44,7 +45,7 @@ pub fn Entry(Props { label, value, on_change, check, shape, placeholder, title }
             let Some(element) = node.cast::<Element>() else { return };
             // "0.10" on the way to "0.105" must not be respelled under the fingers.
             let typed = read(&element);
-            let number = |it: &str| f64::from_lexical(it.as_bytes()).ok();
+            let number = |it: &str| number(it).map(Number::value);
             let is_same_number = number(&typed).is_some_and(|it| number(value) == Some(it));
             if typed != value.as_str() && !(is_same_number && element.has_attribute("step")) {
                 match element.dyn_ref::<HtmlTextAreaElement>() {
@@ -84,6 +85,7 @@ pub fn Entry(Props { label, value, on_change, check, shape, placeholder, title }
                     spellcheck="false"
                     autocapitalize="off"
                     autocomplete="off"
+                    autocorrect="off"
                 />
             </label>
             if let Some(problem) = &*problem { <p class="problem" role="alert">{problem}</p> }

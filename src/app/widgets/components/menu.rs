@@ -1,6 +1,7 @@
 //! A button that unfolds a card. A child with `data-closes` folds it again when clicked.
 
 use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
@@ -37,11 +38,16 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
                 ["pointerdown", "focusin"].map(|name| {
                     let (menu, open) = (menu.clone(), open.clone());
                     EventListener::new(&window(), name, move |event| {
-                        // Closing gives the button the focus, which must not open it again.
-                        if menu
-                            .get()
-                            .is_none_or(|menu: Node| !event.composed_path().includes(&menu, 0))
-                        {
+                        let (Some(menu), path) = (menu.get(), event.composed_path()) else {
+                            return;
+                        };
+                        // Safari gives a clicked button no focus, which then goes to what is around the menu.
+                        let is_around = name == "focusin"
+                            && path
+                                .get(0)
+                                .dyn_ref::<Node>()
+                                .is_some_and(|it| it.contains(Some(&menu)));
+                        if !path.includes(&menu, 0) && !is_around {
                             open.set(false);
                         }
                     })
@@ -69,8 +75,12 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
         })
     };
     let toggle = {
-        let is_open = is_open.clone();
-        Callback::from(move |_| is_open.set(!*is_open))
+        let (is_open, button) = (is_open.clone(), button.clone());
+        Callback::from(move |_| {
+            // Escape must reach the menu in Safari too.
+            button.cast::<HtmlElement>().inspect(|button| _ = button.focus());
+            is_open.set(!*is_open)
+        })
     };
     let was_open = *is_open;
     let onkeydown = close.reform(move |event: KeyboardEvent| {

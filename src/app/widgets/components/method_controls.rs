@@ -71,7 +71,12 @@ pub fn MethodControls(Props { spec, scope, folded, dispatch, more }: &Props) -> 
             </Menu>
             if let Some(table) = spec.get(PROBABILITIES) {
                 <Menu label={if has_no_probabilities(spec.values()) { "Table" } else { "Your table" }} class="menu-form">
-                    {fetched!(controls, "The table's editor", TableEditor, EditorProps { table: table.into(), family, dispatch: dispatch.clone() })}
+                    {fetched!(controls, "The table's editor", TableEditor, EditorProps {
+                        label: "Probabilities or counts",
+                        table: table.into(),
+                        on_change: dispatch.reform(move |table| Action::adjust(family, PROBABILITIES, table)),
+                        on_clear: Some(dispatch.reform(move |()| Action::adjust(family, PROBABILITIES, String::new()).undoable())),
+                    })}
                 </Menu>
             }
             <>{for main.into_iter().map(control)}</>

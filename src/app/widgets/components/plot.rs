@@ -21,10 +21,13 @@ pub struct Props {
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
+    /// What the dashed line is, for the key.
+    #[prop_or_default]
+    pub rule: Option<AttrValue>,
 }
 
 #[component]
-pub fn Plot(Props { label, x, y, series }: &Props) -> Html {
+pub fn Plot(Props { label, x, y, series, rule }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let (right, bottom) =
@@ -69,6 +72,7 @@ pub fn Plot(Props { label, x, y, series }: &Props) -> Html {
             if one.mark == Mark::Dots { &[(12.0, 6.0)] } else { &[(1.0, 6.0), (23.0, 6.0)] };
         html!(<span><svg width="24" height="12" aria-hidden="true">{path(index, one.mark, sample, 12.0)}</svg>{&one.name}</span>)
     };
+    let rule = rule.as_ref().map(|name| html!(<span class="level"><svg width="24" height="12" aria-hidden="true"><path class="plot-rule" d="M1 6H23" /></svg>{name}</span>));
     html! {
         <figure class="plot">
             <div ref={node} class="plot-area">
@@ -79,7 +83,7 @@ pub fn Plot(Props { label, x, y, series }: &Props) -> Html {
                     <g>{for texts}</g>
                 </svg>
             </div>
-            if series.len() > 1 { <figcaption>{for series.iter().enumerate().map(key)}</figcaption> }
+            if series.len() > 1 { <figcaption>{for series.iter().enumerate().map(key).chain(rule)}</figcaption> }
         </figure>
     }
 }

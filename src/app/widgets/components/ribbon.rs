@@ -9,6 +9,7 @@ use crate::app::format::cells::{self, Cell, MOST_PARTS};
 use crate::app::format::words::{shade, short_cost};
 use crate::app::runtime::Snapshot;
 use crate::app::state::{Action, Cursor};
+use crate::app::widgets::guesses::rank_at;
 
 /// In pixels, as in the stylesheet.
 const CELL_WIDTH: f64 = 24.0;
@@ -22,10 +23,13 @@ pub struct Props {
     /// The byte of the text to show, if not the cursor's.
     #[prop_or_default]
     pub at: Option<usize>,
+    /// Whether the numbers are guesses, and not bits.
+    #[prop_or_default]
+    pub shows_ranks: bool,
 }
 
 #[component]
-pub fn Ribbon(Props { dispatch, snapshot, lines, at }: &Props) -> Html {
+pub fn Ribbon(Props { dispatch, snapshot, lines, at, shows_ranks }: &Props) -> Html {
     let node = use_node_ref();
     let across = ((use_size(&node).width - 0.5) / CELL_WIDTH) as usize;
     let trace = snapshot.trace();
@@ -39,7 +43,10 @@ pub fn Ribbon(Props { dispatch, snapshot, lines, at }: &Props) -> Html {
             if cell.is_word { Some("word") } else { (cell.width() > 1).then_some("wide") },
         );
         let part = |symbol: usize| {
-            let number = (symbol < done).then(|| short_cost(trace.cost_of(symbol..symbol + 1)));
+            let number = (symbol < done).then(|| match shows_ranks {
+                true => rank_at(trace, symbol).map_or("–".into(), |rank| rank.to_string()),
+                false => short_cost(trace.cost_of(symbol..symbol + 1)),
+            });
             let title = (cell.width() > 1)
                 .then(|| cells::label(trace.alphabet(), &[trace.symbols()[symbol]]));
             html!(<small {title}>{number}</small>)
@@ -69,7 +76,7 @@ pub fn Ribbon(Props { dispatch, snapshot, lines, at }: &Props) -> Html {
         end.into_iter().for_each(|end| dispatch.emit(Action::Move(Cursor::Offset(end))));
     });
     html! {
-        <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label="The bits that each character cost" {onclick}>
+        <div ref={node} class={classes!("ribbon", (*lines > 1).then_some("wrapped"))} role="group" aria-label={if *shows_ranks { "The guesses that each character took" } else { "The bits that each character cost" }} {onclick}>
             <div ref={strip}>{for known.map(draw)}</div>
         </div>
     }

@@ -6,83 +6,119 @@ use yew::prelude::*;
 use super::bar::bar;
 use super::entry::{Entry, EntryKind};
 use super::hooks::use_cell;
-use crate::app::format::weight::share;
-use crate::app::format::words::{counted, sentence, shortened};
-use crate::app::state::Action;
-use crate::compression::method::Family;
-use crate::compression::method::common::PROBABILITIES;
-use crate::compression::model::typed_table::{TableMistake, TypedTable};
+use super::mistake::mistake;
+use crate::app::format::weight::{share, weight};
+use crate::app::format::words::{counted, quoted, shortened};
+use crate::compression::model::typed_table::{NumberStyle, TableReading, TypedTable};
 use crate::compression::text::visible_bytes;
 
 const MOST_ROWS: usize = 40;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct EditorProps {
+    pub label: &'static str,
     pub table: AttrValue,
-    pub family: Family,
-    pub dispatch: Callback<Action>,
+    /// Gets the table in a form that a link reads as the editor does.
+    pub on_change: Callback<String>,
+    /// For an editor that has a menu to itself. Without it, a faulty table is handed over at once.
+    #[prop_or_default]
+    pub on_clear: Option<Callback<()>>,
 }
 
 #[component]
-pub fn TableEditor(EditorProps { table, family, dispatch }: &EditorProps) -> Html {
-    let family = *family;
-    let on_change = dispatch.reform(move |table| Action::adjust(family, PROBABILITIES, table));
+pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorProps) -> Html {
     let (draft, node) = (use_state_eq(|| table.clone()), use_node_ref());
-    let read = (!draft.trim().is_empty()).then(|| TypedTable::read(&draft));
+    let readings = (!draft.trim().is_empty()).then(|| TypedTable::readings(&draft));
+
     // The pictures keep the last table that could be read. A faulty one is handed over only on
     // closing, so that it is kept, and the page then says what is wrong.
-    let unsent = use_cell::<Option<(Callback<String>, String)>>();
-    unsent.set(matches!(read, Some(Err(_))).then(|| (on_change.clone(), draft.to_string())));
+    let (holds_back, unsent) =
+        (on_clear.is_some(), use_cell::<Option<(Callback<String>, String)>>());
+    let is_held = holds_back && matches!(readings, Some(Err(_)));
+    unsent.set(is_held.then(|| (on_change.clone(), draft.to_string())));
     use_effect_with(node.clone(), move |node| {
         let area = node.cast::<HtmlElement>().and_then(|it| it.query_selector("textarea").ok()?);
         area.inspect(|area| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(area).focus());
         move || unsent.take().into_iter().for_each(|(on_change, draft)| on_change.emit(draft))
     });
+
     let edit = {
         let (draft, on_change) = (draft.setter(), on_change.clone());
         Callback::from(move |typed: String| {
             draft.set(typed.clone().into());
-            if typed.trim().is_empty() || TypedTable::read(&typed).is_ok() {
-                on_change.emit(typed);
+            match TypedTable::for_link(&typed) {
+                Some(table) => on_change.emit(table),
+                None if holds_back && !typed.trim().is_empty() => {}
+                None => on_change.emit(typed),
             }
         })
     };
-    let offer = |words: String, table: String| {
-        let draft = draft.setter();
-        let onclick = dispatch.reform(move |_| {
-            draft.set(table.clone().into());
-            let action = Action::adjust(family, PROBABILITIES, table.clone());
-            if table.is_empty() { action.undoable() } else { action }
-        });
-        html!(<button {onclick}>{words}</button>)
-    };
-    let outcome = match &read {
+    let outcome = match &readings {
         None => {
             html!(<p class="hint">{"Type probabilities or counts, or paste two columns from a spreadsheet. With no table, the text is counted."}</p>)
         }
-        Some(Ok(table)) => {
-            let of_names = TypedTable::read_names(&draft).ok().filter(|it| it.names != table.names);
+        Some(Ok(readings)) => {
+            let in_force = TypedTable::read(table).map(|it| it.written()).unwrap_or_default();
+            let chosen =
+                readings.iter().find(|it| it.table.written() == in_force).unwrap_or(&readings[0]);
+            let other = |reading: &TableReading| {
+                let written = reading.table.written();
+                let words = shortened(&written, 26);
+                html!(<button onclick={on_change.reform(move |_| written.clone())}>{"Read it as "}<span class="symbols">{words}</span></button>)
+            };
+            let clear = on_clear.as_ref().map(|on_clear| {
+                let draft = draft.setter();
+                let onclick = on_clear.reform(move |_| draft.set(AttrValue::default()));
+                html!(<><button {onclick}>{"Count the text instead"}</button><button class="primary" data-closes="">{"Done"}</button></>)
+            });
             html! {
                 <>
-                    {rows(table)}
-                    <div class="controls">
-                        {of_names.map(|it| offer(format!("Read it as {}", counted(it.names.len(), "name")), it.written()))}
-                        {offer("Count the text instead".into(), String::new())}
-                        <button class="primary" data-closes="">{"Done"}</button>
-                    </div>
+                    <p class="hint" role="status">{account(chosen)}</p>
+                    {rows(&chosen.table)}
+                    <div class="controls">{for readings.iter().filter(|it| *it != chosen).map(other).chain(clear)}</div>
                 </>
             }
         }
-        Some(Err(mistake)) => html! {
-            <>{pointed_at(&draft, mistake)}{mistake.rescaled.as_ref().map(|it| offer("Rescale them to add up to 1".into(), it.written()))}</>
-        },
+        Some(Err(fault)) => {
+            let rescale = fault.rescaled.as_ref().map(TypedTable::written).map(|table| {
+                html!(<button onclick={edit.reform(move |_| table.clone())}>{"Rescale them to add up to 1"}</button>)
+            });
+            html!(<>{mistake(&draft, fault.span.clone(), &fault.cause)}{rescale.unwrap_or_default()}</>)
+        }
     };
     html! {
         <div ref={node} class="table-editor">
-            <Entry label="Probabilities or counts" shape={EntryKind::Lines} placeholder="a1=0.2, a2=0.3, a3=0.5" value={&*draft} on_change={edit.clone()} />
+            <Entry label={*label} shape={EntryKind::Lines} placeholder="a1=0.2, a2=0.3, a3=0.5" value={&*draft} on_change={edit} />
             <div>{outcome}</div>
         </div>
     }
+}
+
+/// How it was read, in words.
+fn account(TableReading { table, left_out, is_rounded }: &TableReading) -> String {
+    let symbols = counted(table.names.len(), "symbol");
+    let mut words = match table.style {
+        NumberStyle::Counts => {
+            let total = weight(table.total().into(), 1, table.style);
+            format!("Read as the counts of {symbols}, {total} in all.")
+        }
+        _ => format!("Read as the probabilities of {symbols}."),
+    };
+    if *is_rounded {
+        words += " Their last digits are rounded, so that they add up to 1.";
+    }
+    if let Some(first) = left_out.first() {
+        let more = if left_out.len() > 1 {
+            format!(" and {} more", left_out.len() - 1)
+        } else {
+            String::new()
+        };
+        words += &format!(
+            " Left out, with a probability of 0: {}{more}.",
+            quoted(&visible_bytes(first.as_bytes()))
+        );
+    }
+    words
 }
 
 fn rows(table: &TypedTable) -> Html {
@@ -92,7 +128,7 @@ fn rows(table: &TypedTable) -> Html {
             <li>
                 <b class="symbols">{shortened(&visible_bytes(name.as_bytes()), 12)}</b>
                 {bar(count as f64 / most as f64)}
-                <span>{share(count.into(), total.into(), table.style)}</span>
+                <span title={share(count.into(), total.into(), table.style)}>{weight(count.into(), total.into(), table.style)}</span>
             </li>
         }
     };
@@ -101,21 +137,5 @@ fn rows(table: &TypedTable) -> Html {
             {for table.names.iter().zip(&table.counts).take(MOST_ROWS).map(row)}
             if table.names.len() > MOST_ROWS { <li class="hint">{format!("and {} more", table.names.len() - MOST_ROWS)}</li> }
         </ul>
-    }
-}
-
-/// The line that is to blame, with the place in it marked.
-fn pointed_at(source: &str, TableMistake { span, cause, .. }: &TableMistake) -> Html {
-    let before = source[..span.start].rsplit(['\n', '\r']).next().unwrap_or_default();
-    let kept = before.char_indices().nth_back(16).map_or(0, |it| it.0);
-    html! {
-        <p class="problem" role="alert">
-            if !span.is_empty() {
-                <span class="symbols">
-                    {if kept > 0 { "…" } else { "" }}{&before[kept..]}<mark>{shortened(&source[span.clone()], 20)}</mark>
-                </span>
-            }
-            {sentence(cause)}
-        </p>
     }
 }

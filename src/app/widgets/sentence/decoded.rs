@@ -29,11 +29,13 @@ impl DecodedText {
         let meant = sent.map(|sent| sent.alphabet().write(&sent.symbols().to_vec()));
         // Typed bits are not meant to give the text, so none of what they give is wrong.
         let mut agreed = meant.as_ref().map_or(found.len(), |meant| common_prefix(found, meant));
-        while agreed > 0 && found.get(agreed).is_some_and(|&byte| is_continuation(byte)) {
-            agreed -= 1;
-        }
         let characters =
             |bytes: &[u8]| bytes.iter().filter(|&&byte| !is_continuation(byte)).count();
+        let is_text = str::from_utf8(meant.as_deref().unwrap_or(found)).is_ok();
+        while is_text && agreed > 0 && found.get(agreed).is_some_and(|&byte| is_continuation(byte))
+        {
+            agreed -= 1;
+        }
         let has_words = decoded.alphabet().words().is_some();
         let is_image = decoded.spec.method().takes_images();
         let row = |bytes: usize| bytes / stride(image_width(decoded.spec.values()));
@@ -58,10 +60,12 @@ impl DecodedText {
             () if meant.is_none() && has_words => {
                 format!("That is {}.", counted(decoded.symbols().len(), "symbol"))
             }
-            () if meant.is_none() => {
+            () if meant.is_none() && is_text => {
                 format!("This code gives {}.", counted(characters(found), "character"))
             }
+            () if meant.is_none() => format!("This code gives {}.", counted(found.len(), "byte")),
             () if meant.as_deref() == Some(found) => "The text still comes out right.".into(),
+            () if !is_text => format!("It first goes wrong at byte {}.", grouped(agreed + 1)),
             () => format!(
                 "It first goes wrong at character {}.",
                 grouped(characters(&found[..agreed]) + 1)

@@ -24,16 +24,22 @@ impl PairReader {
         Self { style: notation.symbols, radix, is_first: true }
     }
 
-    fn read(&mut self, typed: &mut Scanner) -> Result<(u32, Symbol), String> {
+    /// A pair may lack its symbol, as `(2,)` does.
+    fn read(&mut self, typed: &mut Scanner) -> Result<(u32, Option<Symbol>), String> {
         if std::mem::take(&mut self.is_first)
             && let Some(symbol) = self.lone_symbol(typed)
         {
             self.radix = Some(2);
-            return Ok((0, symbol));
+            return Ok((0, Some(symbol)));
         }
         let radix = *self.radix.get_or_insert(if typed.is_at_comma() { 2 } else { 10 });
         let name = if radix == 2 && typed.is_at_digit() { "a binary pointer" } else { "a pointer" };
-        Ok((typed.field(name, radix)?, typed.styled_symbol(self.style)?))
+        let pointer = typed.field(name, radix)?;
+        let is_at_close = typed.is_at_close();
+        match typed.styled_symbol(self.style) {
+            Err(_) if is_at_close => Ok((pointer, None)),
+            symbol => Ok((pointer, Some(symbol?))),
+        }
     }
 
     /// A symbol that is all there is before the first bracket.
@@ -50,17 +56,25 @@ impl PairReader {
     }
 }
 
-/// `(pointer, symbol)`.
+/// `(pointer, symbol)`. Some books end with `(pointer)`, for an old phrase and nothing more.
 pub fn lz78(
     typed: &mut Scanner,
     mut lz78: Lz78,
     notation: Notation,
     out: &mut Bits,
 ) -> Result<(), Mistake> {
-    let mut pairs = PairReader::new(notation);
+    let (mut pairs, mut phrases, mut has_ended) = (PairReader::new(notation), Vec::new(), false);
     while let Some((pointer, symbol)) = typed.token(|it| pairs.read(it))? {
+        typed.check(has_ended.then(|| "only the last token can lack its symbol".into()))?;
         typed.check(lz78.fault(pointer))?;
-        lz78.write(pointer, symbol, out);
+        has_ended = symbol.is_none();
+        let old = || pointer.checked_sub(1).map(|index| phrases[index as usize]);
+        let pair = symbol.map(|symbol| (pointer, symbol)).or_else(old);
+        let pair = typed.checked(
+            pair.ok_or_else(|| "phrase 0 is empty, so this token needs a symbol".into()),
+        )?;
+        lz78.write(pair, has_ended, out);
+        phrases.push(pair);
     }
     Ok(())
 }
@@ -68,7 +82,7 @@ pub fn lz78(
 /// As [`lz78`], and last of all perhaps `cut n`, for symbols that lie past the end of the text.
 pub fn lean(typed: &mut Scanner, notation: Notation, code: &mut Assembly) -> Result<(), Mistake> {
     enum Typed {
-        Pair((u32, u32)),
+        Pair((u32, Option<Symbol>)),
         Cut(u32),
     }
     let (mut lz78, mut pairs, mut last_start) = (LeanLz78::default(), PairReader::new(notation), 0);
@@ -79,6 +93,8 @@ pub fn lean(typed: &mut Scanner, notation: Notation, code: &mut Assembly) -> Res
         typed.check(code.length.map(|_| "nothing can follow a cut".into()))?;
         match token {
             Typed::Pair((slot, symbol)) => {
+                let cause = "each lean token needs a symbol: “cut 1” after the last drops it again";
+                let symbol = typed.checked(symbol.ok_or_else(|| cause.into()))?;
                 typed.check(lz78.fault(slot, symbol))?;
                 last_start = lz78.written();
                 lz78.write(slot, symbol, usize::MAX, &mut code.bits);

@@ -25,7 +25,7 @@ pub use window::{lz77, lzss};
 /// The first token that is wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mistake {
-    /// Its bytes in what was typed.
+    /// Its bytes in the [plain](crate::text::numbers::plain) form of what was typed.
     pub span: Range<usize>,
     pub reason: String,
 }

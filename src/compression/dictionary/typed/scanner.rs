@@ -116,6 +116,10 @@ impl<'a> Scanner<'a> {
         self.take(&[',', ';']);
     }
 
+    pub(super) fn is_at_close(&self) -> bool {
+        self.closer.is_some_and(|it| self.rest.trim_start().starts_with(it))
+    }
+
     pub fn is_at_comma(&self) -> bool {
         self.rest.trim_start().starts_with(',')
     }

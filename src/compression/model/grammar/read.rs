@@ -95,7 +95,7 @@ impl<'a> Entries<'a> {
     fn read_rule(&mut self, name: Name, items: &[Lexeme<'a>], place: TextPosition) -> Result<()> {
         let (weight, items) = match items.split_last() {
             Some((Lexeme::Word(word), before)) if is_number(word) => {
-                (Some(weights::read(word).map_err(|cause| place.error(cause))?), before)
+                (Some(weights::read_above_zero(word).map_err(|cause| place.error(cause))?), before)
             }
             _ => (None, items),
         };

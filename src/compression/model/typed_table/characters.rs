@@ -12,7 +12,7 @@ pub fn rows(source: &str) -> Option<Vec<TypedRow>> {
         let after = after.strip_prefix(['=', ':']).unwrap_or(after).trim_start();
         rest = after.trim_start_matches(|it| matches!(it, '0'..='9' | '.' | '/' | '%'));
         let number = &after[..after.len() - rest.len()];
-        let (weight, is_fraction) = (weights::read(number).ok()?, number.contains('/'));
+        let (weight, is_fraction) = (weights::read_above_zero(number).ok()?, number.contains('/'));
         rows.push(TypedRow { name: name.into(), span: 0..0, weight, is_fraction });
         rest = rest.strip_prefix([',', ';']).unwrap_or(rest).trim_start();
     }

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::entries::{TableEntry, lines};
+use super::entries::{Comma, TableEntry};
 use crate::model::{Fraction, weights};
+use crate::text::numbers::ungrouped;
 use crate::text::visible_bytes;
 
 /// Ways to name the symbols that are hard to see or to type.
@@ -21,9 +22,13 @@ pub struct TypedRow {
 /// The bytes that are to blame, and the cause.
 pub type RowMistake = (Range<usize>, String);
 
-pub fn read(source: &str) -> Result<Vec<TypedRow>, RowMistake> {
-    let mut lines = lines(source);
+pub fn read(mut lines: Vec<Vec<TableEntry>>, comma: Comma) -> Result<Vec<TypedRow>, RowMistake> {
+    let row = |name: &TableEntry, number: Option<&TableEntry>| row(name, number, comma);
     let is_heading = |line: &[TableEntry]| !line.iter().any(|it| it.is_number() || it.is_name);
+    // A title may stand above the headings.
+    while lines.len() > 2 && is_heading(&lines[0]) && is_heading(&lines[1]) {
+        lines.remove(0);
+    }
     // Names across one line, and their numbers across the next, perhaps after a heading each.
     if let [names, numbers] = &lines[..]
         && names.len() == numbers.len()
@@ -35,7 +40,21 @@ pub fn read(source: &str) -> Result<Vec<TypedRow>, RowMistake> {
         return pairs.map(|(name, number)| row(name, Some(number))).collect();
     }
     if lines.len() > 1 && is_heading(&lines[0]) && lines[0].len() == lines[1].len() {
-        lines.remove(0);
+        let headings = lines.remove(0);
+        // Further columns, such as codewords, follow from the first two, unless the headings repeat.
+        if headings.get(2).is_some_and(|it| it.text != headings[0].text) {
+            for line in &mut lines {
+                line.truncate(2);
+                // The page's own exports keep a spreadsheet from taking a sign for a formula.
+                if line[0]
+                    .text
+                    .strip_prefix('\'')
+                    .is_some_and(|it| it.starts_with(['=', '+', '-', '@']))
+                {
+                    line[0].text.remove(0);
+                }
+            }
+        }
     }
     let is_in_columns = lines.len() > 1 && lines.iter().all(|line| line.len() == 2);
     let entries = lines.concat();
@@ -47,7 +66,7 @@ pub fn read(source: &str) -> Result<Vec<TypedRow>, RowMistake> {
             } else {
                 format!("s{}", index + 1)
             };
-            row(&TableEntry { text: &name, ..number.clone() }, Some(number))
+            row(&TableEntry { text: name, ..number.clone() }, Some(number))
         };
         return entries.iter().enumerate().map(unnamed).collect();
     }
@@ -59,11 +78,15 @@ pub fn read(source: &str) -> Result<Vec<TypedRow>, RowMistake> {
         .collect()
 }
 
-fn row(name: &TableEntry, number: Option<&TableEntry>) -> Result<TypedRow, RowMistake> {
+fn row(
+    name: &TableEntry,
+    number: Option<&TableEntry>,
+    comma: Comma,
+) -> Result<TypedRow, RowMistake> {
     // A question may give P(a1) = 0.2.
     let inner =
         name.text.strip_prefix(['P', 'p']).and_then(|it| it.strip_prefix('(')?.strip_suffix(')'));
-    let text = inner.filter(|it| !it.is_empty()).unwrap_or(name.text);
+    let text = inner.filter(|it| !it.is_empty()).unwrap_or(&name.text);
     let text = if text.trim().is_empty() { text } else { text.trim() };
     let blame = |entry: &TableEntry, cause: &str| {
         (entry.span.clone(), format!("at “{}”: {cause}", visible_bytes(text.as_bytes())))
@@ -71,7 +94,9 @@ fn row(name: &TableEntry, number: Option<&TableEntry>) -> Result<TypedRow, RowMi
     let Some(number) = number.filter(|it| !it.is_name) else {
         return Err(blame(name, "its probability is missing"));
     };
-    let digits = number.text.replace(',', ".").replace([' ', '\u{a0}'], "");
+    let digits =
+        if comma == Comma::Thousands { ungrouped(&number.text) } else { number.text.clone() };
+    let digits = digits.replace(char::is_whitespace, "");
     let weight = weights::read(&digits).map_err(|cause| blame(number, &cause))?;
     Ok(TypedRow {
         name: text.into(),

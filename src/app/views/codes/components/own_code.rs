@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::table::figure_list;
+use crate::app::state::Action;
 use crate::app::views::codes::descriptor::OWN;
 use crate::app::views::codes::own_code::CodeCheck;
 use crate::app::widgets::components::{Entry, EntryKind, Form, SidePanel};
@@ -13,11 +14,15 @@ pub fn own_code_panel(form: &Form, check: Option<&Result<CodeCheck, String>>) ->
             html!(<p class="hint">{"Give each symbol a codeword, to learn whether that is a prefix code, and how good."}</p>)
         }
         Some(Err(cause)) => html!(<p class="problem">{cause}</p>),
-        Some(Ok(CodeCheck { is_prefix_code, sentences, figures })) => html! {
+        Some(Ok(CodeCheck { is_prefix_code, reading, other, sentences, figures })) => html! {
             <>
                 <p class={classes!("verdict", (!is_prefix_code).then_some("problem"))}>{&sentences[0]}</p>
                 <p>{&sentences[1]}</p>
                 {figure_list(figures)}
+                if let Some(reading) = reading { <p class="hint reading">{reading}</p> }
+                if let Some((words, typed)) = other {
+                    <button onclick={form.on(Action::set(OWN, typed.clone()).undoable())}>{*words}</button>
+                }
             </>
         },
     };

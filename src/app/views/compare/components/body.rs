@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::costs::costs;
 use super::results::Results;
 use crate::app::state::files::Sample;
+use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, TextAction};
 use crate::app::views::compare::descriptor::AGAINST;
 use crate::app::views::compare::needs::CompareData;
@@ -19,8 +20,10 @@ pub fn Body(ViewProps { form, data }: &ViewProps<CompareData>) -> Html {
     };
     let controls = html! {
         <div class="controls compare-sources scrolls-sideways" role="group" aria-label="Sources">
-            <span class="hint">{"Or try:"}</span>
-            <>{for Sample::ALL.iter().map(source)}</>
+            if !form.setting(LOCKED) {
+                <span class="hint">{"Or try:"}</span>
+                <>{for Sample::ALL.iter().map(source)}</>
+            }
             {measuring_status(&form.dispatch, data.comparison.as_ref().map(|it| &it.1))}
         </div>
     };

@@ -54,7 +54,7 @@ fn gap(first: &Trace, second: &Trace) -> Option<Html> {
     let [ours, theirs] = [first, second].map(|trace| trace.spec.method().title);
     let [our_bits, their_bits] = [first, second].map(|trace| counted(trace.bits.len(), "bit"));
     let words = format!(
-        "{ours} takes {our_bits} and {theirs} {their_bits}. Where the line rises, {ours} is the cheaper."
+        "{ours} takes {our_bits} and {theirs} {their_bits}, with any tables. Where the line rises, {ours} is the cheaper."
     );
     let series =
         vec![Series { name: String::new(), points: lead(first, second, POINTS), mark: Mark::Line }];

@@ -14,6 +14,9 @@ use crate::app::widgets::components::{MainAndSide, Panel, Plot, SidePanel, size_
 use crate::measure::compressor::Compressor;
 use crate::measure::trial::Measurement;
 
+/// What an export has in place of a figure that is still to come.
+const UNMEASURED: &str = "not yet";
+
 const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
     ("method", "method", Some(SortKey::Method)),
     ("size", "bars", None),
@@ -96,9 +99,10 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
         source_rate.map_or((entropy, "order-0 entropy"), |rate| (rate, "the source's entropy"));
     let bits = Axis { rules: vec![(level, String::new())], ..Axis::linear("bits a character") };
     // Inside a plot, these words would cover the very curves that come near the line.
-    let key = html!(<p class="size-key hint"><span class="level">{format!("{name}, {}", rate(level))}</span></p>);
-    let plots = [growth(comparison, results, bits.clone()), speeds(comparison, &rows, bits)];
-    let [growth, speeds] = plots.map(|plot| Some(html!(<>{key.clone()}{plot}</>)));
+    let key = format!("{name}, {}", rate(level));
+    let [growth, speeds] =
+        [growth(comparison, results, bits.clone(), &key), speeds(comparison, &rows, bits, &key)]
+            .map(Some);
     panels(props, [Some(table), growth, speeds])
 }
 
@@ -134,7 +138,7 @@ fn draw_row(
         ]
     };
     let cells = measurement.map_or_else(|| [(); 6].map(|()| "…".into()), figures);
-    let values = measurement.map(|it| {
+    let values = measurement.filter(|_| *is_fresh).map(|it| {
         let share = it.bytes() as f64 / it.text_bytes.max(1) as f64;
         let [share, rate, encode, decode] =
             [share, it.rate(), it.encode_time, it.decode_time].map(|it| format!("{it:.4}"));
@@ -147,6 +151,7 @@ fn draw_row(
             if it.decodes { "yes" } else { "no" }.into(),
         ]
     });
+    let values = values.unwrap_or_else(|| [(); 6].map(|()| UNMEASURED.into()));
     let tag = if compressor.is_primed() {
         Some("primed")
     } else if compressor.needs_weights() {
@@ -170,8 +175,8 @@ fn draw_row(
     html! {
         <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
             <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{detail(compressor)}</small><em>{tag}</em></th>
-            <td class="bars" data-value={measurement.map(|it| it.bits.to_string())}>{size}</td>
-            {for cells.into_iter().zip(values.unwrap_or_default()).zip(&HEADINGS[2..]).map(|((cell, value), heading)| html!(<td class={heading.1} data-value={value}>{cell}</td>))}
+            <td class="bars" data-value={measurement.filter(|_| *is_fresh).map_or(UNMEASURED.into(), |it| it.bits.to_string())}>{size}</td>
+            {for cells.into_iter().zip(values).zip(&HEADINGS[2..]).map(|((cell, value), heading)| html!(<td class={heading.1} data-value={value}>{cell}</td>))}
         </tr>
     }
 }
@@ -180,7 +185,7 @@ fn legend(compressor: &Compressor) -> String {
     format!("{}{}", compressor.title(), if compressor.is_primed() { ", primed" } else { "" })
 }
 
-fn growth(comparison: &Comparison, results: &TrialResults, mut y: Axis) -> Html {
+fn growth(comparison: &Comparison, results: &TrialResults, mut y: Axis, rule: &str) -> Html {
     let curve = |compressor| Series {
         name: legend(compressor),
         points: comparison.curve(compressor, results),
@@ -195,7 +200,7 @@ fn growth(comparison: &Comparison, results: &TrialResults, mut y: Axis) -> Html 
         series.into_iter().map(|it| Series { points: below(&it.points, top), ..it }),
     );
     let label = "Bits a character against the length of the text. The table has the last points";
-    html!(<Plot {label} x={Axis::logarithmic("characters")} {y} {series} />)
+    html!(<Plot {label} x={Axis::logarithmic("characters")} {y} {series} rule={rule.to_owned()} />)
 }
 
 /// A curve from where it comes down through `top` for the last time.
@@ -210,7 +215,7 @@ fn below(points: &[(f64, f64)], top: f64) -> Vec<(f64, f64)> {
 }
 
 /// The plotted methods look as they do in the other plot.
-fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis) -> Html {
+fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis, rule: &str) -> Html {
     let dots = |name: String, includes: &dyn Fn(&Compressor) -> bool| {
         let known =
             rows.iter().filter(|row| includes(&row.compressor)).filter_map(|row| row.measurement);
@@ -226,7 +231,7 @@ fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis) -> Html {
         named.chain([dots("the others".into(), &|it| !comparison.plotted().contains(it))]),
     );
     let label = "Bits a character against encoding speed. The table has the same figures";
-    html!(<div class="speeds"><Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} /></div>)
+    html!(<div class="speeds"><Plot {label} x={Axis::logarithmic("encoding speed, MB/s")} {y} {series} rule={rule.to_owned()} /></div>)
 }
 
 fn detail(compressor: &Compressor) -> String {

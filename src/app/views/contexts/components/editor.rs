@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::state::Action;
+use crate::app::state::settings::LOCKED;
 use crate::app::views::contexts::descriptor::VIEW;
 use crate::app::views::contexts::examples::EXAMPLES;
 use crate::app::widgets::components::{Entry, EntryKind, Form, Select};
@@ -25,10 +26,12 @@ pub fn editor(
     let choose = move |source: String| Action::adjust(family, parameter, source);
     let on_change = form.dispatch.reform(choose);
     // A grammar takes only its own texts, so its preset comes with one.
+    let is_locked = form.setting(LOCKED);
     let on_preset = form.dispatch.reform(move |name: String| {
         let choice = format!("{}={name}", RULES.name);
-        let example =
-            EXAMPLES.iter().find(|it| parameter == RULES && it.settings.ends_with(&choice));
+        let example = EXAMPLES
+            .iter()
+            .find(|it| parameter == RULES && !is_locked && it.settings.ends_with(&choice));
         example.map_or_else(|| choose(name).undoable(), |it| Action::Visit(VIEW.link_to(it)))
     });
     html! {

@@ -7,6 +7,7 @@ use crate::app::format::table::{Row, Table, class_if, columns};
 use crate::app::format::words::{counted, grouped, sentence};
 use crate::app::runtime::Snapshot;
 use crate::app::state::Action;
+use crate::app::state::settings::LOCKED;
 use crate::app::views::contexts::curves::{Curve, Curves, MOST_SYMBOLS};
 use crate::app::views::contexts::descriptor::VIEW;
 use crate::app::views::contexts::examples::LEARNING;
@@ -56,7 +57,7 @@ fn plot_and_table(form: &Form, snapshot: &Snapshot, curves: &Curves) -> (Html, H
                 {format!("Bits a symbol after {}, with no primer. “Lately” is the later half of them.", counted(at, "symbol"))}{limit}
             </p>
             <Rows label="Bits a symbol" {table} empty="Nothing has been read yet." />
-            if length < TELLING_LENGTH {
+            if length < TELLING_LENGTH && !form.setting(LOCKED) {
                 <button onclick={form.dispatch.reform(|_| Action::Visit(VIEW.link_to(&LEARNING)))}>{"Long contexts need a long text: try one"}</button>
             }
         </>

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::buttons::{button, with};
 use super::controller::Controller;
 use crate::app::browser::transfer::download;
+use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, TextAction, View};
 use crate::app::widgets::components::{Form, Menu};
 
@@ -28,7 +29,7 @@ pub fn text_tools(controller: &Rc<Controller>, form: &Form) -> Html {
             {button("Save", status.has_text, save)}
             {button("Undo", status.can_undo, controller.on(|dasher, _| dasher.undo()))}
             {button("New", status.has_text && status.exercise.is_none(), controller.on(|dasher, _| dasher.new_page()))}
-            if !form.is_embedded() {
+            if !form.is_embedded() && !form.setting(LOCKED) {
                 <Menu label="Send to" class="menu-list">
                     {for form.scope.views.iter().filter(|&&view| view != form.scope.view).map(send_to)}
                 </Menu>

@@ -2,31 +2,21 @@
 
 use yew::prelude::*;
 
-use crate::app::format::words::{sentence, shortened};
 use crate::app::state::Action;
 use crate::app::state::settings::TYPED;
 use crate::app::views::dictionary::needs::DictionaryData;
-use crate::app::views::dictionary::printed::printed;
-use crate::app::widgets::components::{Entry, EntryKind, Form};
+use crate::app::views::dictionary::printed::{has_printed, part_printed, printed};
+use crate::app::widgets::components::{Entry, EntryKind, Form, mistake};
 use crate::compression::method::registry::dictionary::{POSITIONS, Positions};
 
 pub fn own_tokens(form: &Form, data: &DictionaryData, samples: [&'static str; 2]) -> Html {
     let typed = form.string(TYPED);
     let has_positions = form.spec.get(POSITIONS) == Some(Positions::Start);
     let placeholder = samples[usize::from(has_positions)];
-    let mistake = data.typed.as_ref().and_then(|code| code.mistake.as_ref()).and_then(|mistake| {
-        let before = typed.get(..mistake.span.start)?;
-        let kept = before.char_indices().nth_back(30).map_or(0, |(start, _)| start);
-        Some(html! {
-            <p class="problem" role="alert">
-                <span class="symbols">
-                    {format!("{}{}", if kept > 0 { "…" } else { "" }, &before[kept..])}
-                    <mark>{shortened(typed.get(mistake.span.clone())?, 30)}</mark>
-                </span>
-                {format!(" {}", sentence(&mistake.reason))}
-            </p>
-        })
-    });
+    let fault = data.typed.as_ref().and_then(|code| code.mistake.as_ref());
+    let fault = fault.map(|it| mistake(typed, it.span.clone(), &it.reason));
+    let offer = data.sent.as_ref().and_then(|sent| part_printed(sent));
+    let offer = offer.map_or("Copy the text's tokens".into(), |part| format!("Copy {part}"));
     let fill = data
         .sent
         .clone()
@@ -35,8 +25,8 @@ pub fn own_tokens(form: &Form, data: &DictionaryData, samples: [&'static str; 2]
     html! {
         <div class="own-tokens">
             <Entry label="Your own tokens" shape={EntryKind::Lines} value={typed.to_owned()} {placeholder} on_change={form.setter(TYPED)} />
-            <button disabled={data.sent.is_none()} onclick={fill}>{"Copy the text's tokens"}</button>
-            {mistake.unwrap_or_default()}
+            <button disabled={data.sent.as_deref().is_none_or(|it| !has_printed(it))} onclick={fill}>{offer}</button>
+            {fault.unwrap_or_default()}
         </div>
     }
 }

@@ -9,7 +9,9 @@ use super::setter::Setter;
 use crate::app::format::words::percent;
 use crate::app::state::Action;
 use crate::app::state::settings::{CONTROLS, LOCKED};
-use crate::app::views::guess::descriptor::{GAME, SECRET, SEED};
+use crate::app::views::guess::descriptor::{
+    self, GAME, GuessPanel, PANEL, RANKS, SECRET, SEED, TwinKeys,
+};
 use crate::app::views::guess::game::{Game, KEYS};
 use crate::app::views::guess::needs::PlayData;
 use crate::app::views::guess::rank_counts::RankCounts;
@@ -64,7 +66,19 @@ pub fn Play(ViewProps { form, data }: &ViewProps<PlayData>) -> Html {
             }
         </div>
     };
-    let scores = scores(game.ranks(), &model, data.note.clone());
+    let ranks = Vec::from_iter(model.iter().map(u32::to_string)).join(" ");
+    let hand_over = Action::All(vec![
+        Action::set(PANEL, GuessPanel::Twin),
+        Action::set(RANKS, ranks),
+        Action::set(descriptor::KEYS, TwinKeys::Game),
+    ]);
+    let hand_over = html! {
+        <div class="hand-over">
+            <button disabled={model.is_empty() || !data.has_twin} onclick={form.on(hand_over.undoable())}>{"Give the model's ranks to its twin"}</button>
+            <p class="hint">{"It guesses alike, so it gets the letters back. Your ranks would need a twin of you."}</p>
+        </div>
+    };
+    let scores = scores(game.ranks(), &model, data.note.clone(), hand_over);
     let board = html! {
         <>
             if let Some(problem) = problem { <p class="notice" role="alert">{problem}</p> }
@@ -80,7 +94,7 @@ pub fn Play(ViewProps { form, data }: &ViewProps<PlayData>) -> Html {
     }
 }
 
-fn scores(player: &[u32], model: &[u32], note: Option<String>) -> Html {
+fn scores(player: &[u32], model: &[u32], note: Option<String>, hand_over: Html) -> Html {
     let sides = [player, model].map(RankCounts::of);
     let row = |name, figure: fn(&RankCounts) -> String| {
         let cell = |counts: &RankCounts| {
@@ -108,6 +122,7 @@ fn scores(player: &[u32], model: &[u32], note: Option<String>) -> Html {
         <>
             {table(&["player", "model"], rows)}
             <p class="hint scores-note">{note}</p>
+            {hand_over}
             for (name, bars) in ["The player's ranks", "The model's ranks"].into_iter().zip(&bars) {
                 <p class="caption">{name}</p>
                 {histogram(name, bars, tallest, None)}

@@ -7,7 +7,7 @@ use crate::app::format::table::{Row, Table, class_if, columns};
 use crate::app::format::words::grouped;
 use crate::app::runtime::{Published, Snapshot};
 use crate::app::state::{Action, Cursor};
-use crate::app::views::guess::descriptor::RANKS;
+use crate::app::views::guess::descriptor::{KEYS, RANKS, TwinKeys};
 use crate::app::views::guess::needs::TwinData;
 use crate::app::views::guess::twin::Twin;
 use crate::app::views::guess::typed::{self, BadRank, MOST_COPIED};
@@ -22,19 +22,32 @@ const LONGEST_SHOWN: usize = 2 * MOST_COPIED;
 
 #[component]
 pub fn TwinPanels(ViewProps { form, data }: &ViewProps<TwinData>) -> Html {
-    let (ranks, twin) = (AttrValue::from(form.setting(RANKS)), data.twin.as_ref());
+    let (ranks, twin) = (AttrValue::from(data.ranks.clone()), data.twin.as_ref());
     let copy = match data.sent.as_ref().map_or(0, |sent| sent.symbols().len()) {
         ..=MOST_COPIED => "Use the ranks of the text above".into(),
         _ => format!("Use the first {} ranks of the text above", grouped(MOST_COPIED)),
     };
+    // Ranks make sense only with their keys, so the two are set together.
+    let set = |ranks, keys| Action::All(vec![Action::set(RANKS, ranks), Action::set(KEYS, keys)]);
     let onclick = data.sent.clone().map(|sent| {
-        form.dispatch.reform(move |_| Action::set(RANKS, typed::write(&sent)).undoable())
+        form.dispatch
+            .reform(move |_| set(typed::write(&sent, MOST_COPIED), TwinKeys::Model).undoable())
     });
+    let keys = data.keys;
+    let on_change = form.dispatch.reform(move |ranks| set(ranks, keys));
+    let choice = |(keys, words): (TwinKeys, String)| html!(<button aria-pressed={(keys == data.keys).to_string()} onclick={form.on(set(data.ranks.clone(), keys))}>{words}</button>);
+    let choices = data.own_keys.map(|size| {
+    let choices = [(TwinKeys::Game, "27 keys, as in Play".into()), (TwinKeys::Model, format!("All {size} symbols"))];
+    html!(<div class="switch" role="group" aria-label={KEYS.label}>{for choices.map(choice)}</div>)
+});
+    let note = data.note.clone().or(data.is_example.then(|| {
+        "These ranks are an example. Change one, and see what the twin makes of the rest.".into()
+    }));
     let outcome = twin.map(|twin| outcome(&ranks, &twin.trace));
     let content = html! {
         <>
-            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" on_change={form.setter(RANKS)} />
-            <div class="controls"><button disabled={data.sent.is_none()} {onclick}>{copy}</button><p class="hint">{data.note.clone()}</p></div>
+            <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" {on_change} />
+            <div class="controls">{choices.unwrap_or_default()}<button disabled={data.sent.is_none()} {onclick}>{copy}</button><p class="hint">{note}</p></div>
             <KeepPrevious class="panel-body" content={outcome} />
         </>
     };
@@ -62,7 +75,7 @@ fn outcome(ranks: &str, trace: &Trace) -> Html {
         + &String::from_utf8_lossy(&bytes.slice(cut..bytes.len()));
     html! {
         <>
-            if let Some(problem) = problem { <p class="problem twin-problem" role="alert">{problem}</p> }
+            if let Some(problem) = problem { <p class="problem mistake" role="alert">{problem}</p> }
             <p class="hint">{"The twin writes"}</p>
             <div class="twin-text" role="status" tabindex="0" aria-label="The twin writes"><p dir="auto">{text}</p></div>
         </>

@@ -5,8 +5,10 @@ use yew::prelude::*;
 
 use super::score::report_score;
 use super::toolbar::another_problem;
+use crate::app::format::words::quoted;
 use crate::app::runtime::Published;
 use crate::app::state::Action;
+use crate::app::state::settings::LOCKED;
 use crate::app::views::practice::attempt::{Attempt, AttemptMove, Feedback, Score};
 use crate::app::widgets::components::{Form, use_cell, use_environment};
 use std::rc::Rc;
@@ -41,21 +43,30 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
         });
     }
     let go_on = {
-        let has_acted = has_acted.clone();
-        another_problem(form).reform(move |event: MouseEvent| {
-            has_acted.replace(true);
-            event
+        let (has_acted, another) = (has_acted.clone(), another_problem(form));
+        on_first_click(move |event| {
+            has_acted.set(true);
+            another.emit(event)
         })
     };
     let act = |chosen: fn(String) -> AttemptMove| {
         let (subject, input, has_acted) =
             (attempt.problem.subject(), input.clone(), has_acted.clone());
-        form.dispatch.reform(move |_: MouseEvent| {
+        let dispatch = form.dispatch.clone();
+        on_first_click(move |_| {
             let typed = input.cast::<HtmlInputElement>().map(|it| it.value()).unwrap_or_default();
-            has_acted.set(true);
             let chosen = chosen(typed);
+            if matches!(&chosen, AttemptMove::Answer(it) if it.is_empty()) {
+                input.cast::<HtmlElement>().inspect(|it| _ = it.focus());
+                return;
+            }
+            has_acted.set(true);
             let log = Action::Log { subject: subject.clone(), line: chosen.line() };
-            if matches!(chosen, AttemptMove::Restart) { log.undoable() } else { log }
+            dispatch.emit(if matches!(chosen, AttemptMove::Restart) {
+                log.undoable()
+            } else {
+                log
+            });
         })
     };
     // A form would do this, but a sandboxed frame may not submit one.
@@ -70,6 +81,9 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
         })
     };
 
+    let watch = form.on(Action::Visit(attempt.problem.demonstration()));
+    let watch = on_first_click(move |event| watch.emit(event));
+    let read_as = attempt.read_as.as_ref().map(|it| format!("Read as {}. ", quoted(it)));
     let Score { right, asked, total } = attempt.score();
     let (class, lead, words) = match &attempt.feedback {
         Some(Feedback::Right(reason)) => ("right", "Right. ", reason.as_str()),
@@ -95,6 +109,7 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
                             spellcheck="false"
                             autocapitalize="off"
                             autocomplete="off"
+                            autocorrect="off"
                             {onkeydown}
                         />
                     </label>
@@ -108,14 +123,23 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
                         <button class="primary" onclick={go_on}>{"Next problem"}</button>
                     }
                     <button onclick={act(|_| AttemptMove::Restart)}>{"Start again"}</button>
-                    if !form.is_embedded() {
-                        <button onclick={form.on(Action::Visit(attempt.problem.demonstration()))}>{"Watch the codec do it"}</button>
+                    if !form.is_embedded() && !form.setting(LOCKED) {
+                        <button onclick={watch}>{"Watch the codec do it"}</button>
                     }
                 </div>
             }
             <p class={classes!("feedback", class)} role="status">
-                <b>{lead}</b>{words}<span class="unseen">{" "}{next}</span>
+                <b>{lead}</b>{read_as}{words}<span class="unseen">{" "}{next}</span>
             </p>
         </div>
     }
+}
+
+/// The second of a double click would act on the next question.
+fn on_first_click(act: impl Fn(MouseEvent) + 'static) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        if event.detail() < 2 {
+            act(event)
+        }
+    })
 }

@@ -8,8 +8,10 @@ use crate::app::views::practice::descriptor::{
 };
 use crate::app::views::practice::exercise::Material;
 use crate::app::views::practice::problem::{ProblemChoice, exercise_on};
-use crate::app::widgets::components::{Entry, EntryKind, Form, Menu};
+use crate::app::widgets::components::table_editor::TableEditor;
+use crate::app::widgets::components::{Entry, Form, Menu};
 use crate::compression::method::Parameter;
+use crate::compression::model::typed_table::TypedTable;
 use std::rc::Rc;
 
 #[derive(PartialEq, Properties)]
@@ -40,19 +42,23 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
     let clear = form
         .on(Action::All([OWN_TEXT, OWN_TABLE].map(|it| Action::set(it, String::new())).into())
             .undoable());
-    let entry = |setting: Parameter<String>, shape, placeholder: &'static str, on_change| html!(<Entry label={setting.label} value={form.setting(setting)} {shape} {placeholder} {on_change} />);
+    let entry = |setting: Parameter<String>, placeholder: &'static str, on_change| html!(<Entry label={setting.label} value={form.setting(setting)} {placeholder} {on_change} />);
+    // Its editor points at that itself.
+    let table = form.string(OWN_TABLE);
+    let is_table_faulty =
+        material.has_table() && !table.trim().is_empty() && TypedTable::read(table).is_err();
     let is_own = ProblemChoice::of(&form.settings).is_own();
     html! {
         <Menu label="Set your own" class="menu-form own-problem">
             if material.has_table() {
-                {entry(OWN_TABLE, EntryKind::Lines, "a1=0.2, a2=0.3, a3=0.5\nIf empty, the text is counted", form.setter(OWN_TABLE))}
+                <TableEditor label={OWN_TABLE.label} table={form.setting(OWN_TABLE)} on_change={form.setter(OWN_TABLE)} />
             }
-            if !is_hidden { {entry(OWN_TEXT, EntryKind::Line, "", on_text)} }
+            if !is_hidden { {entry(OWN_TEXT,  "", on_text)} }
             if form.is_decoding() && !text.is_empty() {
                 <button onclick={toggle}>{if is_hidden { "Show the text, which is the answer" } else { "Hide the text" }}</button>
             }
             if material == Material::Alphabet {
-                {entry(OWN_SYMBOLS, EntryKind::Line, "those of the text", form.setter(OWN_SYMBOLS))}
+                {entry(OWN_SYMBOLS,  "those of the text", form.setter(OWN_SYMBOLS))}
             }
             if material == Material::TableAndRegisters {
                 {form.field(OWN_BITS)}
@@ -60,7 +66,7 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
             }
             if material == Material::Window { {form.field(OWN_WINDOW)}{form.field(OWN_LOOKAHEAD)} }
             if let Some(refusal) = refusal {
-                <p class="problem">{refusal}</p>
+                <p class="problem">{(!is_table_faulty).then_some(refusal)}</p>
             } else {
                 <p class="hint">{"The problem is set as you type. Share gives its link."}</p>
             }
