@@ -25,6 +25,15 @@ function startWorker(address, codecs) {
   return worker;
 }
 
+/** For print.css. A stylesheet inside an element cannot do this itself. */
+function registerPaperWidth() {
+  try {
+    CSS.registerProperty({ name: "--surprisal-paper", syntax: "<length>", inherits: false, initialValue: "0px" });
+  } catch {
+    // Another copy of the script has done it, or this is an older Firefox, which has no need.
+  }
+}
+
 /**
  * Compiles from bytes, which works whatever type the server gives the file.
  * @param {string} link What is about to be shown.
@@ -33,6 +42,7 @@ export function start(link, workerAddress = workerBeside) {
   expectView(link);
   started ??= readFile("wasm/surprisal_bg.wasm").then(async (bytes) => {
     shareWithParts(await instantiate({ module_or_path: bytes }));
+    registerPaperWidth();
     wasm.readAssetsWith(readFile);
     wasm.startWorkersWith((/** @type {Uint8Array} */ codecs) => startWorker(workerAddress(), codecs));
     wasm.importWeightsWith(() => import("./weights.js"));

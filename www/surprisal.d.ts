@@ -55,9 +55,13 @@ export function methods(): Method[];
 /** A string is taken as UTF-8. Throws an `Error` for a bad spec or a symbol outside the alphabet. */
 export function encode(text: string | Uint8Array, spec: Spec): Code;
 
-/** `length` may be left out if the code shows where it ends. Throws an `Error` for an undecodable code. */
+/**
+ * `length` may be left out if the code shows where it ends. Throws an `Error` for an undecodable code.
+ * Numbers, and a table's names, come back with one space between them: `007,8` as `7 8`.
+ */
 export function decode(code: Pick<Code, "bytes"> & Partial<Code>, spec: Spec): Uint8Array;
 
+/** Throws an `Error` for a text that takes more than 1,048,576 steps. */
 export function trace(text: string | Uint8Array, spec: Spec): { steps: Step[] };
 
 /** The `detail` of a `<surprisal-view>`'s `change` event. */

@@ -166,6 +166,13 @@ need_firefox() {
   export FIREFOX
 }
 
+# Safari's engine. This sets WEBKIT, unless the user has.
+need_webkit() {
+  { have WebKitWebDriver && have xvfb-run; } || need_debian webkit2gtk-driver xvfb xauth
+  WEBKIT=$(first_found "${WEBKIT:-}" /usr/lib{,exec}/{*/,}webkit2gtk-4.[10]/MiniBrowser) || fail "set WEBKIT to the path of WebKitGTK's MiniBrowser"
+  export WEBKIT
+}
+
 # The tools that course pages and notes are made with, which the tests put the element and its exports in.
 need_course_tools() {
   local wanted=tests/browser/support/requirements.txt folder=$CACHE/python

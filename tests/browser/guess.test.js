@@ -66,6 +66,7 @@ test("Twin writes as ranks are typed, points at a bad one, and survives a reload
   const page = await open(ALPHABETICAL);
   await button(page, "Twin").click();
   const box = page.getByRole("textbox", { name: "Ranks" });
+  await box.clear();
   await box.pressSequentially("3,1  2, 28 4");
   await settled(page);
   assert.equal(await written(page), "cab");

@@ -27,7 +27,7 @@ async function assertCodes(page, text) {
   await toggleSizes();
   const methods = ["huffman", "lzw", "rank", "ppm"];
   assert.deepEqual(
-    shown.map((size) => parseInt(size.replace(",", ""))),
+    shown.map((size) => size.replaceAll(",", "").match(/\d+/g).reduce((sum, part) => sum + Number(part), 0)),
     [Buffer.byteLength(text) * 8, ...methods.map((method) => encode(text, { method }).bits)],
   );
 }

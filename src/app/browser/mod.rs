@@ -9,6 +9,7 @@ pub mod host_theme;
 pub mod images;
 pub mod keys;
 pub mod palette;
+pub mod paste;
 pub mod print;
 pub mod remote_forecaster;
 pub mod surroundings;

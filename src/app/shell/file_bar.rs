@@ -1,15 +1,15 @@
 //! Opening a file by the button or by dropping it, and the bar that says what is open.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{Array, Function, JsString, Reflect};
+use js_sys::Array;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, File, HtmlElement};
+use web_sys::{Element, File, HtmlElement};
 use yew::prelude::*;
 
+use crate::app::browser::paste::overlong_text;
 use crate::app::browser::window::window;
 use crate::app::format::words::{counted, grouped, shortened};
 use crate::app::state::files::OpenFile;
-use crate::app::state::files::document::LONGEST_WHOLE;
 use crate::app::state::{Action, TextAction, View};
 use crate::app::widgets::components::{picked_file, use_environment, use_file_reader};
 
@@ -104,18 +104,17 @@ fn accept_drops(root: NodeRef, on_drop: Callback<File>) -> [EventListener; 3] {
     })
 }
 
-/// A text box that held megabytes would take a gigabyte, so such a paste is opened as a file.
+/// A text box that held megabytes would take a gigabyte, and one long line would freeze it. So such a paste is opened as a file.
 fn accept_long_pastes(root: NodeRef, on_paste: Callback<File>) -> Option<EventListener> {
     let handle = move |event: &Event| {
         event.target()?.dyn_into::<Element>().ok()?.closest(".text-box:not([readonly])").ok()??;
-        // The text stays in JavaScript, since this module never gives memory back.
-        let carried = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
-        let read: Function = Reflect::get(&carried, &"getData".into()).ok()?.unchecked_into();
-        let text: JsString = read.call1(&carried, &"text/plain".into()).ok()?.unchecked_into();
-        (text.length() as usize > LONGEST_WHOLE).then(|| event.prevent_default())?;
+        let text = overlong_text(event)?;
+        event.prevent_default();
         on_paste.emit(File::new_with_str_sequence(&Array::of1(&text), "Pasted text").ok()?);
         Some(())
     };
     let (root, options) = (root.get()?, EventListenerOptions::enable_prevent_default());
-    Some(EventListener::new_with_options(&root, "paste", options, move |event| _ = handle(event)))
+    Some(EventListener::new_with_options(&root, "beforeinput", options, move |event| {
+        _ = handle(event)
+    }))
 }

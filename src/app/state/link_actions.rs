@@ -3,9 +3,10 @@
 
 use super::app_state::State;
 use super::choices::{Choices, Key, Owner, TABLE, assign};
+use super::files::Document;
 use super::linked::{ExampleSetup, Linked, pairs};
 use super::settings::{FLIP, MODE, OF_PAGE, PRESENTATION};
-use super::text_actions::sample_entry;
+use super::text_actions::{file_entry, sample_entry};
 use super::texts::{Origin, TextEntry, Texts};
 use super::view::{Inputs, Views};
 use crate::app::format::words::sentence;
@@ -158,7 +159,10 @@ impl State {
     /// Only a file that is already open can be named.
     fn take_text(&mut self, linked: &Linked) {
         let names_source = linked.sample.is_some() || linked.file.is_some();
-        if let Some(text) = linked.text.as_deref().filter(|it| !it.is_empty() || !names_source) {
+        let text = linked.text.as_deref().filter(|it| !it.is_empty() || !names_source);
+        if let Some(document) = text.and_then(|it| Document::of_long_text("Linked text", it)) {
+            self.replace_text(file_entry(document.into()));
+        } else if let Some(text) = text {
             let entry = TextEntry::new(Origin::Link, text.into());
             let same =
                 self.work.texts.all().find(|it| it.origin >= Origin::Link && it.text == entry.text);

@@ -99,10 +99,7 @@ impl State {
         if document.image_kind().is_some() && self.view.shows(method) {
             self.switch(method);
         }
-        let mut entry = TextEntry::new(Origin::File, Text::default());
-        entry.name.clone_from(&document.name);
-        entry.take_part(document, 0);
-        self.replace_text(entry);
+        self.replace_text(file_entry(document));
     }
 
     fn seek(&mut self, offset: usize) {
@@ -113,6 +110,13 @@ impl State {
             entry.take_part(document, offset);
         }
     }
+}
+
+pub(super) fn file_entry(document: Rc<Document>) -> TextEntry {
+    let mut entry = TextEntry::new(Origin::File, Text::default());
+    entry.name.clone_from(&document.name);
+    entry.take_part(document, 0);
+    entry
 }
 
 pub(super) fn sample_entry(sample: &'static Sample) -> TextEntry {

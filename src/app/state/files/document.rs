@@ -19,6 +19,9 @@ pub const PART: usize = 1 << 18;
 /// A longer text would make the text box slow.
 const LONGEST_IN_THE_BOX: usize = 20_000;
 
+/// In characters. The time that a browser takes to wrap a line grows with the square of its length.
+pub const LONGEST_LINE: usize = 1 << 16;
+
 /// A long file opens with the cursor at least this far in, so that there is something to see at once.
 const OPENING_OFFSET: usize = 160;
 
@@ -130,6 +133,17 @@ impl Document {
             fits_the_box: length <= LONGEST_IN_THE_BOX,
             ..Self::exact(name, Shared::new(saved.text))
         }
+    }
+
+    /// For a text that no text box could hold.
+    pub fn of_long_text(name: &str, text: &str) -> Option<Self> {
+        let is_long = |line: &str| line.len() > LONGEST_LINE && line.chars().count() > LONGEST_LINE;
+        (text.len() > LONGEST_WHOLE && text.chars().count() > LONGEST_WHOLE
+            || text.lines().any(is_long))
+        .then(|| Self {
+            charset: Charset::named("UTF-8"),
+            ..Self::exact(name.into(), Shared::new(text.to_owned()))
+        })
     }
 
     /// `None` if it is made from the primer, and that has not come.

@@ -96,6 +96,8 @@ fn CodeStrip(Props { dispatch, snapshot }: &Props) -> Html {
     };
     let total = if snapshot.is_decoding {
         format!("{} of {}", grouped(done), counted(known, "bit"))
+    } else if (1..done).contains(&trace.table_bits()) {
+        format!("{} + {}", grouped(trace.table_bits()), counted(done - trace.table_bits(), "bit"))
     } else {
         counted(done, "bit")
     };

@@ -1,9 +1,13 @@
 //! A labelled box to type in. What is typed stays there, with the reason, even if it is refused.
 
+use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use crate::app::browser::paste::overlong_text;
+use crate::app::format::words::grouped;
+use crate::app::state::files::document::{LONGEST_LINE, LONGEST_WHOLE};
 use crate::compression::text::numbers::{Number, number};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -54,6 +58,23 @@ pub fn Entry(Props { label, value, on_change, check, shape, placeholder, title }
                 }
                 problem.set(None);
             }
+        });
+    }
+    {
+        let problem = problem.setter();
+        use_effect_with(node.clone(), move |node| {
+            let refuse = move |event: &Event| {
+                if overlong_text(event).is_some() {
+                    event.prevent_default();
+                    let [line, whole] = [LONGEST_LINE, LONGEST_WHOLE].map(grouped);
+                    problem.set(Some(format!("That was not pasted: this box takes {whole} characters, and {line} on a line.")));
+                }
+            };
+            let options = EventListenerOptions::enable_prevent_default();
+            let listener = node
+                .get()
+                .map(|it| EventListener::new_with_options(&it, "beforeinput", options, refuse));
+            move || drop(listener)
         });
     }
     let oninput = {

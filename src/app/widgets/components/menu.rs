@@ -1,7 +1,9 @@
 //! A button that unfolds a card. A child with `data-closes` folds it again when clicked.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
@@ -35,21 +37,13 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
         let (menu, open) = (menu.clone(), is_open.setter());
         use_effect_with(*is_open, move |&is_open| {
             let listeners = is_open.then(|| {
-                ["pointerdown", "focusin"].map(|name| {
-                    let (menu, open) = (menu.clone(), open.clone());
+                // Safari gives a clicked button no focus, which then goes to whatever is around the menu.
+let is_clicked = Rc::new(Cell::new(false));
+["pointerdown", "keydown", "focusin"].map(|name| { let (menu, open, is_clicked) = (menu.clone(), open.clone(), is_clicked.clone());
                     EventListener::new(&window(), name, move |event| {
-                        let (Some(menu), path) = (menu.get(), event.composed_path()) else {
-                            return;
-                        };
-                        // Safari gives a clicked button no focus, which then goes to what is around the menu.
-                        let is_around = name == "focusin"
-                            && path
-                                .get(0)
-                                .dyn_ref::<Node>()
-                                .is_some_and(|it| it.contains(Some(&menu)));
-                        if !path.includes(&menu, 0) && !is_around {
-                            open.set(false);
-                        }
+                        let is_inside = menu.get().is_some_and(|menu: Node| event.composed_path().includes(&menu, 0));
+if name != "focusin" { is_clicked.set(name == "pointerdown" && is_inside); }
+if name != "keydown" && !is_inside && !is_clicked.get() { open.set(false); }
                     })
                 })
             });
@@ -76,9 +70,9 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
     };
     let toggle = {
         let (is_open, button) = (is_open.clone(), button.clone());
-        Callback::from(move |_| {
-            // Escape must reach the menu in Safari too.
-            button.cast::<HtmlElement>().inspect(|button| _ = button.focus());
+        Callback::from(move |click: MouseEvent| {
+// Escape must reach the menu in Safari too.
+button.cast::<HtmlElement>().filter(|_| click.detail() > 0).inspect(|button| _ = button.focus());
             is_open.set(!*is_open)
         })
     };

@@ -63,7 +63,11 @@ pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorPro
                 readings.iter().find(|it| it.table.written() == in_force).unwrap_or(&readings[0]);
             let other = |reading: &TableReading| {
                 let written = reading.table.written();
-                let words = shortened(&written, 26);
+                let cut = written
+                    .match_indices(", ")
+                    .map(|it| it.0)
+                    .find(|&it| written[..it].chars().count() > 14);
+                let words = cut.map_or(written.clone(), |cut| format!("{}, …", &written[..cut]));
                 html!(<button onclick={on_change.reform(move |_| written.clone())}>{"Read it as "}<span class="symbols">{words}</span></button>)
             };
             let clear = on_clear.as_ref().map(|on_clear| {

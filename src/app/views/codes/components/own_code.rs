@@ -19,7 +19,7 @@ pub fn own_code_panel(form: &Form, check: Option<&Result<CodeCheck, String>>) ->
                 <p class={classes!("verdict", (!is_prefix_code).then_some("problem"))}>{&sentences[0]}</p>
                 <p>{&sentences[1]}</p>
                 {figure_list(figures)}
-                if let Some(reading) = reading { <p class="hint reading">{reading}</p> }
+                if let Some(reading) = reading { <p class="hint how-read">{reading}</p> }
                 if let Some((words, typed)) = other {
                     <button onclick={form.on(Action::set(OWN, typed.clone()).undoable())}>{*words}</button>
                 }
