@@ -7,6 +7,6 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["www/**"], languageOptions: { globals: globals.browser } },
   { files: ["bin/**", "scripts/**"], languageOptions: { globals: globals.node } },
-  // These run in Node, and send functions to the browser.
-  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // These run in Node, and send functions to a browser or stand in for one.
+  { files: ["tests/**", "benches/**", "scripts/lib/{opening,stage}.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

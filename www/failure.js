@@ -19,7 +19,7 @@ function showFailure(root, message, link) {
     screen.append(create("p", { textContent: "Your text is safe here:" }), kept);
   }
   // A copy has none of the dead app's listeners.
-  const replacement = root.cloneNode();
+  const replacement = Object.assign(root.cloneNode(), { inert: false });
   replacement.appendChild(screen);
   root.replaceWith(replacement);
 }

@@ -1,6 +1,7 @@
 // Starts the page's WebAssembly module, and gives it the site's files and workers.
 import { addressOf, readFile } from "./files.js";
 import { expectView, shareWithParts } from "./parts.js";
+import { unpacked } from "./unpack.js";
 import instantiate, * as wasm from "./wasm/surprisal.js";
 
 /** @type {Promise<typeof wasm> | undefined} */
@@ -40,7 +41,7 @@ function registerPaperWidth() {
  */
 export function start(link, workerAddress = workerBeside) {
   expectView(link);
-  started ??= readFile("wasm/surprisal_bg.wasm").then(async (bytes) => {
+  started ??= readFile("wasm/core.bin").then(unpacked).then(async (bytes) => {
     shareWithParts(await instantiate({ module_or_path: bytes }));
     registerPaperWidth();
     wasm.readAssetsWith(readFile);

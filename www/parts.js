@@ -1,5 +1,6 @@
 // Adds a view's code to the page's module when that asks for it.
 import { readFile } from "./files.js";
+import { unpacked } from "./unpack.js";
 
 /** @type {Map<string, string>} */
 const paths = new Map();
@@ -28,18 +29,21 @@ export function expectView(link) {
  * Declares a part, and gives the function by which the page's module asks for it.
  * @param {string} name
  * @param {string} path
- * @param {Record<string, number>} sizes Of the modules in its file, in order.
  * @returns {(callback: number, argument: number) => Promise<void>}
  */
-export function part(name, path, sizes) {
+export function part(name, path) {
   paths.set(name, path);
   const install = async () => {
-    let rest = await readFile(path);
-    for (const [module, size] of Object.entries(sizes)) {
+    let rest = await unpacked(await readFile(path));
+    while (rest.length > 0) {
+      // Each module comes after a line with its name and its size.
+      const start = rest.indexOf(10) + 1;
+      const [module, size] = new TextDecoder().decode(rest.subarray(0, start)).split(" ");
+      const end = start + Number(size);
       // A second copy would reset the data of the first.
-      if (!installed.has(module)) new WebAssembly.Instance(new WebAssembly.Module(rest.subarray(0, size)), { __wasm_split: shared });
+      if (!installed.has(module)) new WebAssembly.Instance(new WebAssembly.Module(rest.subarray(start, end)), { __wasm_split: shared });
       installed.add(module);
-      rest = rest.subarray(size);
+      rest = rest.subarray(end);
     }
   };
   return async (callback, argument) => {

@@ -3,8 +3,9 @@
 // to the end of the frame that shows it, with the view's panels: script, style, layout and paint.
 // VIEWS=overview,guess measures only those.
 import { readFileSync } from "node:fs";
-import { DIST, hash, launch, serve, settled } from "../../tests/browser/support/site.js";
+import { DIST, hash, launch, settled } from "../../tests/browser/support/site.js";
 import { keystrokeTimes, percentiles } from "./key-times.js";
+import { sites } from "./sites.js";
 
 const SIZES = [1_000, 10_000, 100_000];
 const WARM_UP = " We met at the station, as we had planned.";
@@ -14,7 +15,7 @@ const TURNS = 3;
 const MOST_ADDED = [8, 16];
 
 const english = readFileSync(`${DIST}english.txt`, "utf8");
-const [site, browser] = await Promise.all([serve(), launch()]);
+const browser = await launch();
 const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
 
 async function measure(page) {
@@ -32,7 +33,7 @@ async function measure(page) {
 
 const written = ([median, high]) => `${median.toFixed(1)} (${high.toFixed(1)})`;
 
-async function openAt(link) {
+async function openAt(link, site = sites[0]) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   page.setDefaultTimeout(120_000);
   await page.goto(site.url + hash(link));
@@ -65,9 +66,9 @@ for (const size of SIZES) {
   const record = (row, figure) => ((table[row] ??= {})[`${size / 1000} KB`] = figure);
   const text = english.slice(0, size);
   const pages = new Map([["bare", await bare(text)]]);
-  for (const view of views) {
-    const page = await openAt({ view, text });
-    if (await textBox(page).count()) pages.set(view, page);
+  for (const [view, site] of views.flatMap((view) => sites.map((site) => [view, site]))) {
+    const page = await openAt({ view, text }, site);
+    if (await textBox(page).count()) pages.set(site.isOurs ? view : `${view}, before,`, page);
     else await page.close();
   }
   // They take turns, so that a busy machine slows all alike.
@@ -80,7 +81,7 @@ for (const size of SIZES) {
     const added = percentiles(times[name]).map((time, index) => time - base[index]);
     if (name === "bare") record("a bare textarea takes", written(base));
     else record(`${name} adds`, written(added));
-    if (added.some((time, index) => time > MOST_ADDED[index])) process.exitCode = 1;
+    if (!name.includes("before") && added.some((time, index) => time > MOST_ADDED[index])) process.exitCode = 1;
     await page.close();
   }
 }

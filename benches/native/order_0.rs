@@ -72,4 +72,13 @@ pub fn order_0_speed(corpus: &Corpus, report: &mut Report) {
             speed(theirs)
         );
     }
+    for (label, times) in [
+        ("rans encodes", race(ROUNDS, || encode(text, &rans), || encode(text, &arithmetic))),
+        (
+            "rans decodes",
+            race(ROUNDS, || decode(&rans_code, &rans), || decode(&arithmetic_code, &arithmetic)),
+        ),
+    ] {
+        report.speeds(label, "static", text.len(), times, 1.0);
+    }
 }

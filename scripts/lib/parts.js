@@ -1,8 +1,9 @@
 // Packs the code that wasm-split has cut out of the page's module. Code that some parts share comes
 // as dozens of tiny modules, so each part gets one file with all that it needs.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { packed } from "./xz.js";
 
 /** How wasm-split's own loader names a part, and the shared modules that it needs. */
 const PART = /export const __wasm_split_load_(\w+) = .*?\[([^\]]*)\]\)\);/gs;
@@ -23,18 +24,25 @@ function withoutNames(module) {
 
 /**
  * @param {string} from What wasm-split wrote.
- * @param {string} to The site's `wasm` folder.
+ * @param {string} to The site's `wasm` folder, with the page's module in it.
+ * @param {boolean} isQuick
  */
-export function writeParts(from, to) {
+export function writeParts(from, to, isQuick) {
+  const core = readFileSync(join(to, "surprisal_bg.wasm"));
+  rmSync(join(to, "surprisal_bg.wasm"));
+  writeFileSync(join(to, "core.bin"), packed(core, isQuick));
   // A part fits only the module that it was cut from, so a page that is out of date must find none.
-  const build = createHash("sha256").update(readFileSync(join(to, "surprisal_bg.wasm"))).digest("hex").slice(0, 8);
+  const build = createHash("sha256").update(core).digest("hex").slice(0, 8);
   mkdirSync(join(to, build));
   const parts = [...readFileSync(join(from, "__wasm_split.js"), "utf8").matchAll(PART)].map(([, name, shared]) => {
     const names = [...(shared.match(/chunk_\d+/g) ?? []), `split_${name}`];
-    const modules = names.map((module) => withoutNames(readFileSync(join(from, `${module}.wasm`))));
-    writeFileSync(join(to, build, `${name}.bin`), Buffer.concat(modules));
-    const sizes = Object.fromEntries(names.map((module, index) => [module, modules[index].length]));
-    return `export const __wasm_split_load_${name} = part("${name}", "wasm/${build}/${name}.bin", ${JSON.stringify(sizes)});\n`;
+    // Each goes after its name and its size.
+    const modules = names.flatMap((module) => {
+      const bytes = withoutNames(readFileSync(join(from, `${module}.wasm`)));
+      return [Buffer.from(`${module} ${bytes.length}\n`), bytes];
+    });
+    writeFileSync(join(to, build, `${name}.bin`), packed(Buffer.concat(modules), isQuick));
+    return `export const __wasm_split_load_${name} = part("${name}", "wasm/${build}/${name}.bin");\n`;
   });
   if (parts.length === 0) throw new Error("wasm-split's loader is not written as expected");
   writeFileSync(join(to, "__wasm_split.js"), `import { part } from "../parts.js";\n${parts.join("")}`);

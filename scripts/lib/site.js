@@ -1,14 +1,15 @@
-// Puts the site together from index.html, www/, the stylesheets and the compiled modules. Usage: node site.js BUILT SITE
+// Puts the site together from index.html, www/, the stylesheets and the compiled modules. Usage: node site.js BUILT SITE [--quick]
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { transformSync } from "esbuild";
 import { bundled } from "./bundle.js";
 import { writeLanguages } from "./languages.js";
 import { fetchedFiles, onePage } from "./one-page.js";
 import { writeParts } from "./parts.js";
 
-const [built, site] = process.argv.slice(2);
+const [built, site, flag] = process.argv.slice(2);
 
 /** The folder that scripts/model writes, which outlasts a build. */
 const MODEL = "model";
@@ -29,7 +30,8 @@ if (process.env.TRUNK_STAGING_DIR) {
 }
 cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
 cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
-writeParts(join(built, "split"), join(site, "wasm"));
+writeParts(join(built, "split"), join(site, "wasm"), flag === "--quick");
+writeFileSync(join(site, "unpack.js"), bundled("www/unpack.js", "esm"));
 writeLanguages(site);
 
 for (const name of ["surprisal.js", "codecs.js"]) {
@@ -47,14 +49,21 @@ writeFileSync(join(site, "surprisal.css"), transformSync(sheets.join("\n"), { lo
 const checked = fetchedFiles(site).filter((name) => !name.endsWith(".js"));
 const hashes = Object.fromEntries(checked.map((name) => [name, `sha256-${createHash("sha256").update(readFileSync(join(site, name))).digest("base64")}`]));
 writeFileSync(join(site, "hashes.js"), `/** @type {Record<string, string>} */\nexport const hashes = ${JSON.stringify(hashes)};\n`);
-// A preload serves only a request that asks for the same hash.
-const index = readFileSync(join(site, "index.html"), "utf8");
-writeFileSync(join(site, "index.html"), index.replace(/rel="preload" href="([^"]+)"/g, (link, name) => `${link} integrity="${hashes[name]}"`));
 // Without this, Node would take the modules for CommonJS.
 writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
 
 writeFileSync(join(site, "worker.js"), bundled(join(site, "worker.js")));
 writeFileSync(join(site, "one-page.html"), onePage(site));
+
+// A preload serves only a request that asks for the same hash. `*` stands for the folder of this build's parts.
+const index = readFileSync(join(site, "index.html"), "utf8").replace(/rel="preload" href="([^"]+)"/g, (_, pattern) => {
+  const name = checked.find((it) => it.replace(/^wasm\/\w+\//, "wasm/*/") === pattern) ?? pattern;
+  return `rel="preload" href="${name}" integrity="${hashes[name]}"`;
+});
+// In a process of its own, which it fills with a browser's globals.
+const opening = JSON.parse(execFileSync(process.execPath, ["scripts/lib/opening.js", resolve(site)], { encoding: "utf8", maxBuffer: Infinity, stdio: ["ignore", "pipe", "inherit"] }));
+writeFileSync(join(site, "index.html"), index.replace(/(<div id="opening"[^>]*>)/, (tag) => tag + opening.html).replace('data-record=""', () => `data-record="${opening.record}"`));
+appendFileSync(join(site, "surprisal.css"), opening.css);
 
 // A bundler finds a file only by an address that is written out in full.
 const address = (/** @type {string} */ name) => `  "${name}": new URL("./${name}", import.meta.url),\n`;

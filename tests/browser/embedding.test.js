@@ -48,7 +48,7 @@ test("six elements share one download, and neither they nor an aggressive page r
   const downloads = await host.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   const code = downloads.filter((name) => /\.(wasm|bin)$/.test(name));
   assert.deepEqual(code, [...new Set(code)]);
-  assert.ok(code.some((name) => name.endsWith("surprisal_bg.wasm")));
+  assert.ok(code.some((name) => name.endsWith("core.bin")));
 });
 
 test("an element follows its attributes, reports changes, can be moved, and is removed cleanly", async () => {

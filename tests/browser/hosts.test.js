@@ -73,7 +73,7 @@ test("a slide is centred on the room that the element will take, and is dark wit
   const [page, address] = [await newPage(), await deck()];
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/surprisal_bg.wasm", (route) => released.then(() => route.continue()));
+  await page.route("**/core.bin", (route) => released.then(() => route.continue()));
   await page.goto(address);
   await page.locator(".reveal.ready").waitFor();
   const place = () => page.locator(".present surprisal-view").boundingBox();

@@ -6,7 +6,8 @@ import { join, resolve } from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
 import init, { encode, prepare } from "../../dist/surprisal.js";
-import { assertHolds, button, newPage, panel, serve, settled, textBox, withoutMotion } from "./support/harness.js";
+import { unpacked } from "../../dist/unpack.js";
+import { assertHolds, button, coursePage, newPage, panel, serve, settled, textBox, withoutMotion } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
 withoutMotion();
@@ -20,33 +21,46 @@ async function primedBits(primer) {
 
 /** A page, and the files that it has asked for. Those that `isRefused` get an error. */
 async function watched(link, isRefused = () => false) {
-  const asked = new Set();
+  const asked = [];
   const server = await serve((request, response) => {
     const name = request.url.replace(/^\/\w+\/\w+\//, "") || "index.html";
-    asked.add(name);
+    asked.push(name);
     if (isRefused(name)) response.writeHead(503).end();
     return response.writableEnded;
   });
   const page = await newPage({ expected: /503|integrity/ });
   await page.goto(`${server.url}#${link}`);
   await settled(page);
-  return { page, asked, parts: () => [...asked].flatMap((name) => /(\w+)\.bin$/.exec(name)?.[1] ?? []) };
+  return { page, asked, parts: () => asked.flatMap((name) => /(\w+)\.bin$/.exec(name)?.[1] ?? []).sort() };
 }
 
-test("the first screen takes at most 470 KB besides the primer, and a view comes when it is wanted", async () => {
+const gzipped = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(DIST + name), { level: 9 }).length, 0);
+
+test("the first screen's code takes at most 420 KB, no file comes twice, and a view comes when it is wanted", async () => {
   const { page, asked, parts } = await watched("");
-  const sizes = [...asked].filter((name) => name !== "english.txt").map((name) => gzipSync(readFileSync(DIST + name)).length);
-  assert.ok(sizes.reduce((sum, size) => sum + size) <= 470_000, String(sizes));
-  assert.deepEqual(parts(), []);
+  const size = gzipped(asked.filter((name) => /\.(js|css|bin)$/.test(name)));
+  assert.ok(size <= 420_000, String(size));
+  assert.deepEqual(asked, [...new Set(asked)]);
+  assert.deepEqual(parts(), ["core", "mixing", "overview"]);
 
   await button(page, "Codes").click();
   await panel(page, "Code table").waitFor();
-  assert.deepEqual(parts(), ["codes"]);
+  assert.deepEqual(parts(), ["codes", "core", "mixing", "overview", "symbol_codes"]);
+});
+
+test("a dictionary figure fetches neither the Overview nor a primer", async () => {
+  for (const [figure, most] of [["dictionary", 450_000], ["window", 480_000]]) {
+    const asked = [];
+    const server = await serve((request) => void asked.push(request.url.replace(/^\/\w+\/\w+\//, "")));
+    await settled(await coursePage(`<script type="module" src="${server.url}surprisal.js"></script><surprisal-view figure="${figure}"></surprisal-view>`));
+    assert.deepEqual(asked.filter((name) => /overview|mixing|\.txt/.test(name)), []);
+    assert.ok(gzipped(asked) <= most, `${figure}: ${gzipped(asked)}`);
+  }
 });
 
 test("a view that cannot be downloaded says so, keeps the text, and can be tried again", async () => {
   let isDown = true;
-  const { page } = await watched("view=dictionary&text=abab", (name) => isDown && name.endsWith(".bin"));
+  const { page } = await watched("view=dictionary&text=abab", (name) => isDown && name.endsWith("dictionary.bin"));
   assert.match(await page.getByRole("alert").textContent(), /Dictionary could not be downloaded/);
   await assertHolds(textBox(page), "abab");
 
@@ -103,9 +117,13 @@ test("accents are stripped by the browser's tables as they are by the library's"
   assert.equal((await page.locator(".source .cell b").allTextContents()).join(""), "angstrom␣u␣e␣n");
 });
 
-test("no built file names a folder of the machine that built it", () => {
+test("no built file names a folder of the machine that built it", async () => {
   const folders = [resolve(DIST, ".."), process.env.CARGO_HOME ?? join(homedir(), ".cargo"), ".cargo/registry", ".rustup"];
   const files = readdirSync(DIST, { recursive: true }).filter((name) => /\.(wasm|bin|js|css|html)$/.test(name));
   assert.ok(files.length > 40);
-  assert.deepEqual(files.filter((name) => folders.some((folder) => readFileSync(DIST + name).includes(`${folder}/`))), []);
+  for (const name of files) {
+    const stored = readFileSync(DIST + name);
+    const bytes = /^wasm.*bin$/.test(name) ? Buffer.from(await unpacked(stored)) : stored;
+    assert.deepEqual(folders.filter((folder) => bytes.includes(`${folder}/`)), [], name);
+  }
 });

@@ -96,11 +96,11 @@ test("it says that it is loading, and then why it cannot start, with the text ke
   const page = await newPage({ expected: /404|integrity/ });
   let answer;
   const shown = new Promise((resolve) => (answer = resolve));
-  await page.route("**/*.wasm", (route) => shown.then(() => route.fulfill({ status: 404 })));
+  await page.route("**/core.bin", (route) => shown.then(() => route.fulfill({ status: 404 })));
   await page.goto(`${site.url}#text=my+words`);
   await page.getByText("Loading…").waitFor();
   answer();
-  assert.match(await page.getByRole("alert").textContent(), /could not start: .*surprisal_bg.wasm .*404/);
+  assert.match(await page.getByRole("alert").textContent(), /could not start: .*core.bin .*404/);
   assert.equal(await textBox(page).inputValue(), "my words");
 });
 

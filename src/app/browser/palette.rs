@@ -1,6 +1,8 @@
 //! The stylesheet's colours and the screen's pixels, for painting on a canvas.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement, ShadowRoot};
 
@@ -12,7 +14,8 @@ use crate::app::geometry::Size;
 pub struct Palette {
     canvas: Option<(HtmlCanvasElement, CssStyleDeclaration)>,
     theme: String,
-    colours: FxHashMap<String, String>,
+    /// By the hash of what was asked for, which spares a string for each shape.
+    colours: FxHashMap<u64, String>,
 }
 
 impl Palette {
@@ -34,23 +37,24 @@ impl Palette {
 
     /// The colour of the CSS variable `--name`.
     pub fn colour(&mut self, name: &str) -> &str {
-        self.resolved(format!("var(--{name})"))
+        self.resolved(FxBuildHasher.hash_one(name), &|| format!("var(--{name})"))
     }
 
     /// So many percent of one such colour, and the rest of another.
     pub fn mixed(&mut self, name: &str, percent: usize, other: &str) -> &str {
-        self.resolved(format!("color-mix(in srgb, var(--{name}) {percent}%, var(--{other}))"))
+        let colour = || format!("color-mix(in srgb, var(--{name}) {percent}%, var(--{other}))");
+        self.resolved(FxBuildHasher.hash_one((name, percent, other)), &colour)
     }
 
-    fn resolved(&mut self, colour: String) -> &str {
-        if !self.colours.contains_key(&colour) {
+    fn resolved(&mut self, key: u64, colour: &dyn Fn() -> String) -> &str {
+        if !self.colours.contains_key(&key) {
             // Only a real property resolves `light-dark()`.
             if let Some((canvas, _)) = &self.canvas {
-                _ = canvas.style().set_property("caret-color", &colour);
+                _ = canvas.style().set_property("caret-color", &colour());
             }
-            self.colours.insert(colour.clone(), self.computed("caret-color"));
+            self.colours.insert(key, self.computed("caret-color"));
         }
-        &self.colours[&colour]
+        &self.colours[&key]
     }
 
     fn computed(&self, property: &str) -> String {

@@ -18,5 +18,7 @@ pub fn overlong_text(event: &Event) -> Option<JsString> {
         (string(&area, "value")?, area.selection_start().ok()??, area.selection_end().ok()??);
     let text = old.slice(0, start).concat(&added).concat(&old.slice(end, old.length()));
     let long_line = RegExp::new(&format!("^.{{{}}}", LONGEST_LINE + 1), "m");
-    [added, text].into_iter().find(|it| it.length() as usize > LONGEST_WHOLE || it.search(&long_line) >= 0)
+    [added, text]
+        .into_iter()
+        .find(|it| it.length() as usize > LONGEST_WHOLE || it.search(&long_line) >= 0)
 }

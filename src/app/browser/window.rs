@@ -11,8 +11,8 @@ pub fn window() -> web_sys::Window {
 }
 
 pub fn prefers_reduced_motion() -> bool {
-    let query = window().match_media("(prefers-reduced-motion: reduce)");
-    query.ok().flatten().is_some_and(|query| query.matches())
+    thread_local!(static QUERY: Option<web_sys::MediaQueryList> = window().match_media("(prefers-reduced-motion: reduce)").ok().flatten());
+    QUERY.with(|query| query.as_ref().is_some_and(|query| query.matches()))
 }
 
 /// Lets the browser do what is waiting, such as keys and frames. A timer would add 4 ms each time.

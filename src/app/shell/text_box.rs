@@ -87,8 +87,9 @@ impl Component for TextBox {
                 autocomplete="off"
                 autocorrect="off"
                 oninput={context.link().callback(Message::Input)}
-                onfocus={|event| mark_card(event, true)}
-                onblur={|event| mark_card(event, false)}
+                onfocus={|event: FocusEvent| mark_card(&event, "data-typing", true)}
+                onclick={|event: MouseEvent| mark_card(&event, "data-keyboard", true)}
+                onblur={|event: FocusEvent| ["data-typing", "data-keyboard"].iter().for_each(|it| mark_card(&event, it, false))}
             />
         }
     }
@@ -134,11 +135,11 @@ extern "C" {
     fn encode(this: &TextEncoder, text: &JsValue) -> Uint8Array;
 }
 
-/// The card around the box shows its focus.
-fn mark_card(event: FocusEvent, is_typing: bool) {
+/// The card around the box shows its focus, and whether a tap has brought up a phone's keyboard.
+fn mark_card(event: &Event, name: &str, is_so: bool) {
     if let Ok(Some(card)) = event.target_unchecked_into::<HtmlTextAreaElement>().closest(".source")
     {
-        _ = card.toggle_attribute_with_force("data-typing", is_typing);
+        _ = card.toggle_attribute_with_force(name, is_so);
     }
 }
 

@@ -20,7 +20,7 @@ pub struct State {
     shown: Shown,
     /// Whether the user has stopped the measurements.
     pub is_paused: bool,
-    /// The slow compressors that the user has asked for, since the text was last replaced.
+    /// The measurements that the user has asked for by name, since the text was last replaced.
     pub asked_for: Vec<String>,
     /// The text on which the user has let GPT-2 spend a long time, and how many seconds.
     pub allowed: (Text, f64),

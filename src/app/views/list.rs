@@ -19,17 +19,17 @@ macro_rules! draw {
     };
 }
 
-/// Takes the names of the views' folders. Only the first one's code comes with the page.
+/// Takes the names of the views' folders, which are also those of their parts.
 macro_rules! views {
-    ($first:ident, $($view:ident),*) => {
-        pub static VIEWS: Views = &[&super::$first::descriptor::VIEW, $(&super::$view::descriptor::VIEW),*];
+    ($($view:ident),*) => {
+        pub static VIEWS: Views = &[ $(&super::$view::descriptor::VIEW),*];
 
         #[cfg(all(target_arch = "wasm32", feature = "page"))]
         pub async fn load_view(view: &'static crate::app::state::View) -> Draw {
             $(if *view == super::$view::descriptor::VIEW {
                 return crate::compression::on_demand::on_demand!($view, Draw, draw!($view)).await;
             })*
-            draw!($first)
+            unreachable!("each view is listed here")
         }
     };
 }

@@ -10,7 +10,8 @@ use super::source::Source;
 use crate::bits::{BitReader, Bits, width_for};
 use crate::codec::{Decoder, Encoder, Event, Preparation, Step, past_the_limit};
 use crate::error::{Error, Result};
-use crate::model::Fraction;
+use crate::model::static_model::StaticModel;
+use crate::model::{Choice, Fraction, Outcome, Share};
 use crate::pause::{block_on, worked};
 use crate::text::{MAX_LENGTH, Symbol};
 
@@ -23,15 +24,20 @@ pub struct Rans {
     /// M.
     pub total: u32,
     state: u32,
-    /// The bits put out so far, the earliest first.
-    put_out: Bits,
+    /// The same counts, to be looked up by a symbol or by a state.
+    table: StaticModel,
+    /// The bits that each symbol has put out, after a 1 that marks where they begin.
+    put_out: Vec<u32>,
     /// The decoder's symbols, as it found them: the last first. With them, where the code ends.
     found: Option<(Vec<Symbol>, usize)>,
 }
 
 /// How often `state` is halved for a symbol of this count.
+#[inline]
 pub fn halvings(state: u32, count: u32) -> u32 {
-    (state / count).ilog2()
+    // That many leave it as long as the count, and so either in [f, 2f) or just below.
+    let most = state.ilog2() - count.ilog2();
+    most - u32::from(state >> most < count)
 }
 
 impl Rans {
@@ -43,7 +49,18 @@ impl Rans {
         }
         let (total, cumulative) = (source.total() as u32, source.cumulative());
         let cumulative = cumulative.into_iter().map(|it| it as u32).collect();
-        Ok(Self { source, cumulative, total, state: total, put_out: Bits::default(), found: None })
+        let counts =
+            source.units.iter().zip(&source.weights).map(|(unit, &count)| (unit[0], count as u64));
+        let table = StaticModel::new(counts);
+        Ok(Self {
+            source,
+            cumulative,
+            total,
+            state: total,
+            table,
+            put_out: Vec::new(),
+            found: None,
+        })
     }
 
     /// The bits in which the last state is sent.
@@ -51,26 +68,37 @@ impl Rans {
         width_for(2 * self.total as usize)
     }
 
+    #[inline(always)]
     fn push(&mut self, symbol: Symbol) -> Result<Event> {
-        let (index, before) = (self.source.index_of(&[symbol])?, self.state);
-        let count = self.source.weights[index] as u32;
-        while self.state >= 2 * count {
-            self.put_out.push(self.state % 2 == 1);
-            self.state /= 2;
-        }
-        self.state = self.total + self.cumulative[index] + (self.state - count);
-        let probability = Fraction::new(count.into(), self.total.into());
-        Ok(Event::Shifted { symbol, probability, before, after: self.state })
+        let unlisted = || Error::Text("the table was made for another text".into());
+        let Share { below, count, total } =
+            self.table.choice_of(symbol).ok_or_else(unlisted)?.share;
+        let (before, halvings) = (self.state, halvings(self.state, count as u32));
+        self.put_out.push((1 << halvings) | (before % (1 << halvings)));
+        self.state = (total + below - count) as u32 + (before >> halvings);
+        Ok(Event::Shifted {
+            symbol,
+            probability: Fraction::new(count, total),
+            before,
+            after: self.state,
+        })
     }
 
+    #[inline(always)]
     fn pop(&mut self, input: &mut BitReader) -> Result<Symbol> {
         let slot = self.state - self.total;
-        let index = self.cumulative.partition_point(|&below| below <= slot) - 1;
-        self.state = self.source.weights[index] as u32 + slot - self.cumulative[index];
-        while self.state < self.total {
-            self.state = 2 * self.state + u32::from(input.bit()?);
-        }
-        Ok(self.source.units[index][0])
+        let Some(Choice { outcome: Outcome::Symbol(symbol), share, .. }) =
+            self.table.choice_holding(slot.into())
+        else {
+            return Err(input.error("the state is no symbol's"));
+        };
+        let halved = share.count as u32 + slot - share.below as u32;
+        // It takes in bits until it lies in [M, 2M) again: until it is as long as M, or one more.
+        let least = self.total.ilog2().saturating_sub(halved.ilog2());
+        let as_long = (halved << least) | input.bits.peek(input.position, least) as u32;
+        let doublings = least + u32::from(as_long < self.total);
+        self.state = (halved << doublings) | input.field(doublings)? as u32;
+        Ok(symbol)
     }
 
     async fn decode_backwards(
@@ -96,7 +124,9 @@ impl Rans {
                 return Err(past_the_limit(&input));
             }
             found.push(self.pop(&mut input)?);
-            worked(usize::from(found.len() % 4 == 0)).await;
+            if found.len() % 64 == 0 {
+                worked(16).await;
+            }
         }
         self.found = Some((found, input.position));
         Ok(())
@@ -105,6 +135,7 @@ impl Rans {
 
 impl Encoder for Rans {
     /// Only the last step sends anything, since the code begins with the last state.
+    #[inline(always)]
     fn step(
         &mut self,
         text: &[Symbol],
@@ -115,17 +146,14 @@ impl Encoder for Rans {
         let event = self.push(symbol)?;
         if at + 1 == text.len() {
             out.push_field(self.state.into(), self.state_width());
-            for index in (0..self.put_out.len()).rev() {
-                out.push(self.put_out.get(index) == Some(true));
-            }
+            self.put_out.iter().rev().for_each(|&bits| out.push_field(bits.into(), bits.ilog2()));
         }
         Ok(Some((1, event)))
     }
 
     fn undo(&mut self, _: &[Symbol], step: &Step) -> bool {
-        let Event::Shifted { before, probability, .. } = step.event else { return false };
-        self.put_out
-            .truncate(self.put_out.len() - halvings(before, probability.numerator as u32) as usize);
+        let Event::Shifted { before, .. } = step.event else { return false };
+        self.put_out.pop();
         self.state = before;
         true
     }
@@ -155,5 +183,14 @@ impl Decoder for Rans {
         let Some(symbol) = found.pop() else { return Ok(None) };
         text.push(symbol);
         self.push(symbol).map(Some)
+    }
+
+    /// With no steps to report, the symbols need only be turned round.
+    fn decode(&mut self, input: &mut BitReader, length: Option<usize>) -> Result<Vec<Symbol>> {
+        block_on(self.decode_backwards(input.clone(), length))?;
+        let (mut text, end) = self.found.take().unwrap_or_default();
+        input.position = end;
+        text.reverse();
+        Ok(text)
     }
 }

@@ -129,7 +129,7 @@ impl<M: Model> CopiedModel for M {
 pub type Load = fn(&Values) -> Work<'static, Codec>;
 
 /// A [`Load`]. With the name of a part, a page downloads the codec in that file when it is first
-/// used. Without one it comes with the page, which is for the methods of the first screen.
+/// used. Without one it comes with the page, which is for small ones that the first screen shares with figures.
 macro_rules! codec {
     ($part:ident, $codec:expr) => {
         |_| Box::pin($crate::on_demand::on_demand!($part, Codec, $codec))

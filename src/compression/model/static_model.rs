@@ -23,7 +23,7 @@ pub struct StaticModel {
 }
 
 impl StaticModel {
-    fn new(counts: impl IntoIterator<Item = (Symbol, u64)>) -> Self {
+    pub fn new(counts: impl IntoIterator<Item = (Symbol, u64)>) -> Self {
         let (mut table, mut rows) = (FrequencyTable::default(), Vec::new());
         for ((symbol, count), row) in counts.into_iter().zip(0..) {
             table.push(Outcome::Symbol(symbol), count);
@@ -36,6 +36,18 @@ impl StaticModel {
         let starts =
             (0..table.total().div_ceil(1 << shift)).map(|it| row_at(it << shift)).collect();
         Self { choices, rows, starts, shift }
+    }
+
+    #[inline]
+    pub fn choice_of(&self, symbol: Symbol) -> Option<Choice> {
+        Some(self.choices[(*self.rows.get(symbol as usize)?)? as usize])
+    }
+
+    /// That whose share holds `count`.
+    #[inline]
+    pub fn choice_holding(&self, count: u64) -> Option<Choice> {
+        let near = &self.choices[*self.starts.get((count >> self.shift) as usize)? as usize..];
+        near.iter().find(|it| count < it.share.below + it.share.count).copied()
     }
 
     /// Writes which symbols occur, and then how often each does, in gamma.
@@ -82,14 +94,12 @@ impl Model for StaticModel {
 
     #[inline]
     fn choice_for(&self, _: &[usize], symbol: Symbol, _: &mut FrequencyTable) -> Option<Choice> {
-        Some(self.choices[(*self.rows.get(symbol as usize)?)? as usize])
+        self.choice_of(symbol)
     }
 
     #[inline]
     fn choice_at(&self, _: &[usize], aim: &mut Aim, _: &mut FrequencyTable) -> Option<Choice> {
-        let count = aim(self.choices.first()?.share.total);
-        let near = &self.choices[*self.starts.get((count >> self.shift) as usize)? as usize..];
-        near.iter().find(|it| count < it.share.below + it.share.count).copied()
+        self.choice_holding(aim(self.choices.first()?.share.total))
     }
 
     fn learn(&mut self, _: Symbol) {}

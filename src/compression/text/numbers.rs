@@ -53,6 +53,9 @@ pub fn without_marks(typed: &str) -> String {
 
 /// With the digits, signs and letters of other keyboards as ASCII has them.
 pub fn plain(typed: &str) -> String {
+    if typed.is_ascii() {
+        return typed.into();
+    }
     let (typed, mut out) = (without_marks(typed), String::new());
     let mut characters = typed.chars().peekable();
     while let Some(character) = characters.next() {
@@ -87,13 +90,12 @@ pub fn number(word: &str) -> Option<Number> {
 fn decimal(word: &str) -> Option<Number> {
     let (digits, shift) = word.trim().strip_suffix('%').map_or((word, 0), |it| (it, 2));
     let digits = digits.trim().replace(',', ".");
-    let exact = match digits.contains(['e', 'E']) {
-        true => Decimal::from_scientific(&digits),
-        false => digits.parse(),
-    };
-    let exact = exact.ok().filter(|_| !digits.starts_with('-'))?;
+    let (digits, exponent) = digits.split_once(['e', 'E']).unwrap_or((&digits, "0"));
+    let exact = digits.parse::<Decimal>().ok().filter(|_| !digits.starts_with('-'))?;
+    let places = i64::from(exact.scale()) + shift - i64::from(exponent.parse::<i16>().ok()?);
+    let power = |exponent: i64| 10_u128.checked_pow(exponent.max(0) as u32);
     let (mut numerator, mut denominator) =
-        (exact.mantissa().unsigned_abs(), 10_u128.pow(exact.scale() + shift));
+        (exact.mantissa().unsigned_abs().checked_mul(power(-places)?)?, power(places)?);
     while denominator > 1 && numerator.max(denominator) > u64::MAX.into() {
         (numerator, denominator) = (numerator.div_ceil(10), denominator / 10);
     }

@@ -9,8 +9,8 @@ export const DIST = fileURLToPath(new URL("../../../dist/", import.meta.url));
 const SUB_PATH = "/courses/coding";
 
 /** `intercept(request, response)` may set headers, or answer and return true. */
-export async function serve(intercept = () => false) {
-  const files = sirv(DIST, { dev: true });
+export async function serve(intercept = () => false, folder = DIST) {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     response.setHeader("Access-Control-Allow-Origin", "*");
     if (intercept(request, response) === true) return;

@@ -8,6 +8,9 @@ use crate::app::widgets::guesses::NextGuesses;
 use crate::compression::method::{Family, Spec, Status};
 use crate::compression::text::Text;
 
+/// What the user asks for by opening the list of sizes.
+pub const SIZES: &str = "sizes";
+
 /// In the order of their bars.
 const FAMILIES: [Family; 4] =
     [Family::SymbolCode, Family::Dictionary, Family::Guessing, Family::Arithmetic];
@@ -56,7 +59,10 @@ fn arithmetic(needs: &mut Needs) -> Option<(Snapshot, Option<Predictions>)> {
 
 fn size(needs: &mut Needs, family: Family) -> FamilySize {
     let chosen = needs.state.spec(family);
-    let trace = needs.settled(chosen);
+    // Nothing else here has a symbol code, so it is fetched and run only for this list.
+    let is_wanted =
+        family != Family::SymbolCode || needs.state.asked_for.iter().any(|it| it == SIZES);
+    let trace = is_wanted.then(|| needs.settled(chosen)).flatten();
     let bits = match &trace {
         Some(trace) if trace.status == Status::Done => Ok(CodeSize::of(trace)),
         Some(_) => Err("cannot"),

@@ -38,12 +38,19 @@ pub fn Menu(Props { label, icon, subject, class, children }: &Props) -> Html {
         use_effect_with(*is_open, move |&is_open| {
             let listeners = is_open.then(|| {
                 // Safari gives a clicked button no focus, which then goes to whatever is around the menu.
-let is_clicked = Rc::new(Cell::new(false));
-["pointerdown", "keydown", "focusin"].map(|name| { let (menu, open, is_clicked) = (menu.clone(), open.clone(), is_clicked.clone());
+                let is_clicked = Rc::new(Cell::new(false));
+                ["pointerdown", "keydown", "focusin"].map(|name| {
+                    let (menu, open, is_clicked) = (menu.clone(), open.clone(), is_clicked.clone());
                     EventListener::new(&window(), name, move |event| {
-                        let is_inside = menu.get().is_some_and(|menu: Node| event.composed_path().includes(&menu, 0));
-if name != "focusin" { is_clicked.set(name == "pointerdown" && is_inside); }
-if name != "keydown" && !is_inside && !is_clicked.get() { open.set(false); }
+                        let is_inside = menu
+                            .get()
+                            .is_some_and(|menu: Node| event.composed_path().includes(&menu, 0));
+                        if name != "focusin" {
+                            is_clicked.set(name == "pointerdown" && is_inside);
+                        }
+                        if name != "keydown" && !is_inside && !is_clicked.get() {
+                            open.set(false);
+                        }
                     })
                 })
             });
@@ -71,8 +78,11 @@ if name != "keydown" && !is_inside && !is_clicked.get() { open.set(false); }
     let toggle = {
         let (is_open, button) = (is_open.clone(), button.clone());
         Callback::from(move |click: MouseEvent| {
-// Escape must reach the menu in Safari too.
-button.cast::<HtmlElement>().filter(|_| click.detail() > 0).inspect(|button| _ = button.focus());
+            // Escape must reach the menu in Safari too.
+            button
+                .cast::<HtmlElement>()
+                .filter(|_| click.detail() > 0)
+                .inspect(|button| _ = button.focus());
             is_open.set(!*is_open)
         })
     };

@@ -264,7 +264,10 @@ pub static MIX: Method = Method::modelled(
     ["mix", "Context mixing", "Many contexts give odds, and a mixer learns how far to trust each."],
     ModelKind::Mix,
     parameters![PRIMER, TRAINING, ALPHABET, SYMBOLS, END],
-    codec!(Codec::compiled_for::<Mix>(builder!(|setup| Box::new(Mix::new(&setup.alphabet))))),
+    codec!(
+        mixing,
+        Codec::compiled_for::<Mix>(builder!(|setup| Box::new(Mix::new(&setup.alphabet))))
+    ),
 );
 
 pub static GPT2: Method = Method::modelled(

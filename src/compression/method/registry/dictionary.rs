@@ -120,7 +120,7 @@ pub static LZ77: Method = Method::new(
     ["lz77", "LZ77", "Each token copies from the recent text, then adds one symbol."],
     StepKind::Tokens(TokenKind::Triples),
     parameters![WINDOW, LOOKAHEAD, HISTORY, EFFORT, TOKENS, POSITIONS, NOTATION, ALPHABET, SYMBOLS],
-    codec!(dictionaries, two_way!(|setup| lz77(setup)?)),
+    codec!(windows, two_way!(|setup| lz77(setup)?)),
 );
 
 pub fn lz77(setup: &Setup) -> Result<Box<dyn WindowCodec<lz77::Triple>>> {
@@ -154,7 +154,7 @@ pub static LZSS: Method = Method::new(
         ALPHABET,
         SYMBOLS,
     ],
-    codec!(dictionaries, two_way!(|setup| lzss(setup)?)),
+    codec!(windows, two_way!(|setup| lzss(setup)?)),
 );
 
 pub fn lzss(setup: &Setup) -> Result<Box<dyn WindowCodec<lzss::Item>>> {

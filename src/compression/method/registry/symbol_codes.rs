@@ -133,7 +133,7 @@ pub static HUFFMAN: Method = tabled(
     StepKind::Codewords(CodeKind::Huffman),
     parameters![PROBABILITIES, UNIT, BLOCK, RADIX, TIES, CODEWORDS, ALPHABET, SYMBOLS],
     |values| match sends_lengths(values) {
-        true => (codec!(huffman_codec()) as Load)(values),
+        true => (codec!(symbol_codes, huffman_codec()) as Load)(values),
         false => (codec!(symbol_codes, counting(two_way!(|setup| huffman_codebook(setup).await?)))
             as Load)(values),
     },

@@ -7,7 +7,8 @@ use crate::app::browser::highlight::span_attribute;
 use crate::app::format::table::{LONGEST_PHRASE, Table};
 use crate::app::format::words::shortened;
 use crate::app::runtime::Snapshot;
-use crate::app::views::overview::needs::OverviewData;
+use crate::app::state::Action;
+use crate::app::views::overview::needs::{OverviewData, SIZES};
 use crate::app::widgets::components::{
     Folded, Menu, MethodControls, Panel, Rows, ViewProps, code_strip, next_guesses,
 };
@@ -25,7 +26,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<OverviewData>) -> Html {
         let controls = html! {
             <>
                 <MethodControls spec={data.specs[family as usize].clone()} scope={SearchScope { family: Some(family), ..form.scope }} folded={Folded::All} dispatch={&form.dispatch} />
-                if is_main { <Menu label="Sizes" class="menu-list">{sizes(form, data)}</Menu> }
+                if is_main { <div onclick={form.on(Action::Measure(SIZES.into()))}><Menu label="Sizes" class="menu-list">{sizes(form, data)}</Menu></div> }
             </>
         };
         html!(<Panel {title} class={classes!(is_main.then_some("main-picture"))} {controls} {content} />)

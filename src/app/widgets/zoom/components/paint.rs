@@ -6,6 +6,7 @@ use crate::app::format::cells::GLYPH_WIDTH;
 use crate::app::format::words::shade;
 use crate::app::geometry::{Extent, Size};
 use crate::app::widgets::diagram::Align;
+use crate::app::widgets::guesses::HUES;
 use crate::app::widgets::zoom::labels::{BoxLabel, TypeScale};
 use crate::app::widgets::zoom::pen::{Lettering, Pen, Rounded};
 use crate::app::widgets::zoom::picture::{BoxRole, Branch, Picture, Shape};
@@ -38,8 +39,10 @@ struct Painter<'a> {
     ink: String,
 }
 
-fn hue(branch: Branch) -> String {
-    branch.hue.map_or("edge".into(), |hue| format!("hue-{hue}"))
+fn hue(branch: Branch) -> &'static str {
+    const NAMES: [&str; HUES] =
+        ["hue-0", "hue-1", "hue-2", "hue-3", "hue-4", "hue-5", "hue-6", "hue-7"];
+    branch.hue.map_or("edge", |hue| NAMES[hue])
 }
 
 impl Painter<'_> {
@@ -88,7 +91,15 @@ impl Painter<'_> {
         let (left, right) = (shape.left, self.picture.right);
         match shape.role {
             BoxRole::Written { cost, .. } => {
-                self.fill(&format!("cost-{}", shade(cost)), left, right, shape.extent);
+                // With no GPU, painting what the next box will cover is much of a frame.
+                let covers = |it: &&Shape| {
+                    matches!(it.role, BoxRole::Written { .. })
+                        && it.left > left
+                        && it.extent.clipped() == shape.extent.clipped()
+                };
+                let seen =
+                    self.picture.shapes.iter().find(covers).map_or(right, |next| next.left + 1.0);
+                self.fill(&format!("cost-{}", shade(cost)), left, seen, shape.extent);
                 self.outline("written-edge", left, right, shape.extent, 1.0);
             }
             BoxRole::Possible(branch) => self.rounded(shape, branch),
@@ -110,10 +121,10 @@ impl Painter<'_> {
         } else {
             20 + 30 * 2 / (2 + branch.depth.min(12))
         };
-        self.pen.fill(rounded, self.palette.mixed(&hue(branch), strength, "card"));
+        self.pen.fill(rounded, self.palette.mixed(hue(branch), strength, "card"));
         if rounded.size.height >= 5.0 {
             let (strength, width) = if branch.depth == 0 { (0, 1.5) } else { (12, 0.75) };
-            self.pen.outline(rounded, self.palette.mixed(&hue(branch), strength, "card"), width);
+            self.pen.outline(rounded, self.palette.mixed(hue(branch), strength, "card"), width);
         }
     }
 
@@ -158,7 +169,7 @@ impl Painter<'_> {
         if !label.ending.is_empty() {
             // It follows the letter as closely as in a word.
             let left = shape.left + 2.0 + (label.width + GLYPH_WIDTH * label.size) / 2.0;
-            self.palette.mixed(&hue(branch), 58, "ink").clone_into(&mut self.ink);
+            self.palette.mixed(hue(branch), 58, "ink").clone_into(&mut self.ink);
             self.write(
                 &label.ending,
                 (label.size, false),

@@ -1,0 +1,26 @@
+// A classic script, so that it runs before the first paint. index.html has the opening screen in it, and this shows
+// that only to a visitor who will get it. The downloads start here too, once the picture needs the line no more.
+{
+  const untouched = decodeURIComponent(document.currentScript?.dataset.record ?? "");
+  /** The count of links opened makes no difference to the screen. @param {string} record */
+  const work = (record) => record.replace(/&links=\d+/, "");
+  let isOpening = location.hash.length <= 1 && location.protocol !== "file:" && self === top;
+  try {
+    isOpening &&= typeof WebAssembly === "object" && CSS.supports("color", "light-dark(#000, #fff)") && work(sessionStorage.getItem("surprisal.work.1") ?? untouched) === work(untouched);
+  } catch {
+    // Where there is no storage, there is no earlier work.
+  }
+  document.documentElement.toggleAttribute("data-opening", isOpening);
+  const download = (/** @type {string} */ id) => document.head.append(/** @type {HTMLTemplateElement} */ (document.getElementById(id)).content);
+  // `autofocus` would put the caret before the text, and a key may come before any module has.
+  const parsing = new MutationObserver(() => {
+    const box = /** @type {HTMLTextAreaElement | null} */ (document.querySelector("#opening:has(.transport) textarea"));
+    if (!box) return;
+    parsing.disconnect();
+    box.focus({ preventScroll: true });
+    box.setSelectionRange(box.textLength, box.textLength);
+    ["downloads", "opening-downloads"].forEach(download);
+  });
+  if (isOpening) parsing.observe(document, { childList: true, subtree: true });
+  else download("downloads");
+}
