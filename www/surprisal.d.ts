@@ -64,6 +64,16 @@ export function decode(code: Pick<Code, "bytes"> & Partial<Code>, spec: Spec): U
 /** Throws an `Error` for a text that takes more than 1,048,576 steps. */
 export function trace(text: string | Uint8Array, spec: Spec): { steps: Step[] };
 
+/** A text's characters are counted. Tables are written as in links. */
+export type Distribution = { text: string } | { probabilities: string };
+
+/** In bits. Throws an `Error` that names what is wrong with a table. A belief that rules out what can happen costs `Infinity`. */
+export function entropy(source: Distribution & { believed: string }): { entropy: number; crossEntropy: number; divergence: number; reverseDivergence: number };
+export function entropy(source: Distribution): { entropy: number };
+export function entropy(source: { joint: string }): { x: number; y: number; joint: number; xGivenY: number; yGivenX: number; mutual: number };
+/** Here `entropy` is that of the stationary distribution. */
+export function entropy(source: { chain: string }): { stationary: number[]; entropy: number; rate: number };
+
 /** The `detail` of a `<surprisal-view>`'s `change` event. */
 export interface Change {
   /** The whole state, as the part of a link after `#`. */

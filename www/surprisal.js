@@ -55,3 +55,6 @@ export const decode = (code, spec) => ready().decode(code, spec);
 
 /** @type {(text: string | Uint8Array, spec: object) => object} */
 export const trace = (text, spec) => ready().trace(text, spec);
+
+/** @type {(source: object) => object} */
+export const entropy = (source) => ready().entropy(source);

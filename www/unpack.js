@@ -3,5 +3,8 @@ import { XzReadableStream } from "xz-decompress";
 
 /** @param {Uint8Array<ArrayBuffer>} bytes */
 export async function unpacked(bytes) {
-  return new Uint8Array(await new Response(new XzReadableStream(new Blob([bytes]).stream())).arrayBuffer());
+  // A `Response` could gather the pieces, but would hide why the library failed.
+  const [reader, pieces] = [new XzReadableStream(new Blob([bytes]).stream()).getReader(), []];
+  for (let piece; !(piece = await reader.read()).done; ) pieces.push(piece.value);
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }

@@ -26,7 +26,7 @@ export function onePage(site) {
 
   return read("index.html")
     .replace(/<link rel="icon"[^>]*>/, `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(read("icon.svg"))}">`)
-    .replace(/<script.*?<\/script>|<template.*?<\/template>|<div id="opening"[^>]*><\/div>/gs, "")
+    .replace(/<script.*?<\/script>|<link rel="modulepreload"[^>]*>|<template.*?<\/template>|<div id="opening"[^>]*><\/div>/gs, "")
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${read("surprisal.css")}</style>`)
     .replace('id="surprisal"', 'id="surprisal" data-link=""')
     .replace("</body>", () => {

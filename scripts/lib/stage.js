@@ -28,7 +28,9 @@ class Pen {
 
   /** @param {number[]} box */
   #box([x, y, width, height, radius]) {
-    const [[left, top], [across, down]] = [this.#place(x, y), this.#place(width, height)];
+    // A canvas takes a negative size, and SVG does not.
+    const [left, top] = this.#place(Math.min(x, x + width), Math.min(y, y + height));
+    const [across, down] = this.#place(Math.abs(width), Math.abs(height));
     return `x="${left}" y="${top}" width="${across}" height="${down}"${radius ? ` rx="${radius}"` : ""}`;
   }
 

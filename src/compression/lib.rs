@@ -14,6 +14,8 @@ pub mod text;
 
 pub mod model;
 
+pub mod information;
+
 pub mod codec;
 
 pub mod coder;

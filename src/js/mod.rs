@@ -2,6 +2,7 @@
 
 mod api;
 mod clock;
+mod entropy;
 mod gpt2;
 
 use wasm_bindgen::prelude::*;

@@ -4,6 +4,7 @@ use std::error::Error;
 
 use super::compressor::Compressor;
 use crate::compression::bits::Bits;
+use crate::compression::information::{entropy, normalised};
 use crate::compression::method::build::{write_alphabet, write_table};
 use crate::compression::method::common::PRIMER;
 use crate::compression::method::{Named, Spec};
@@ -98,13 +99,6 @@ impl Measurement {
     }
 }
 
-/// The bits in a message with these counts, if each symbol takes log₂ 1/p.
-pub fn information(counts: &[u64]) -> f64 {
-    let total = counts.iter().sum::<u64>() as f64;
-    let used = counts.iter().filter(|&&count| count > 0).map(|&count| count as f64);
-    used.fold(0.0, |bits, count| bits + count * (total / count).log2())
-}
-
 fn measure(
     compressor: &Compressor,
     text: &[u8],
@@ -136,7 +130,7 @@ fn measure(
     Ok(Measurement {
         text_bytes: text.len(),
         characters: str::from_utf8(text).map_or(text.len(), |text| text.chars().count()),
-        entropy: information(&counts),
+        entropy: text.len() as f64 * entropy(&normalised(&counts)),
         bits: code.bits,
         table_bits: compressor.spec().map_or(Ok(0), |spec| table_bits(spec, text))?,
         encode_time,

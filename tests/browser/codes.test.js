@@ -48,6 +48,6 @@ test("a list's cost stands apart, and its row chooses it", async () => {
   assert.deepEqual([code, list > 64, total], [5 * 2 + 5 * 9, true, code + list]);
   await button(page, "This text's word list").click();
   await settled(page);
-  assert.equal(await words(page.locator(".code-total")), `${total} bits`);
+  assert.equal(await words(page.locator(".code-total")), `${list} + ${code} bits`);
   assert.match(await caption(page), /11 leads to “␣rose”/);
 });

@@ -46,7 +46,7 @@ test("a long source marks its entropy, and can be cancelled and resumed", async 
   const waiting = page.locator("tr.waiting");
   const left = await waiting.count();
   assert.ok(left > 0);
-  await page.getByText("the source's entropy, 0.081").first().waitFor();
+  await page.getByText("the source's entropy rate, 0.081").first().waitFor();
   await button(page, "Resume").click();
   await waiting.nth(left - 1).waitFor({ state: "detached" });
 });

@@ -7,8 +7,8 @@ import { printedSheets } from "./support/paper.js";
 
 const SCRIPT = `<script type="module" src="${site.url}surprisal.js"></script>`;
 const element = (attributes) => `<surprisal-view ${attributes}></surprisal-view>`;
-const FIGURES = ["zoom", "bars", "ranks", "guesses", "contexts", "learning", "dictionary", "window", "rotations", "runs", "list", "tree", "sizes"];
-const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
+const FIGURES = ["surprise", "wrong", "pairs", "memory", "zoom", "bars", "ranks", "guesses", "contexts", "learning", "dictionary", "window", "rotations", "runs", "list", "tree", "sizes"];
+const VIEWS = ["overview", "entropy", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
 
 /** How far the app's parts reach past their room, which is its window or its element. */
 const overflow = (scope) =>
@@ -55,7 +55,7 @@ test("a figure needs only its name and a text, and a wrong name or method is exp
   assert.ok((await zoom.locator("canvas").boundingBox()).height > 260);
   assert.equal(await window.locator(".arc-name").textContent(), "go back 2, copy 6");
   const notes = await host.getByRole("alert").locator("p").allTextContents();
-  assert.match(notes[0], /“figure” must be one of zoom, .*, not “zom”/);
+  assert.match(notes[0], /“figure” must be one of .*zoom, .*, not “zom”/);
   assert.match(notes[1], /“method” is lzw, which the figure “window” does not show/);
 });
 

@@ -4,8 +4,8 @@ import test from "node:test";
 import { button, chooseMethod, hash, methodButton, newPage, settled, site, unfold } from "./support/harness.js";
 import { lastingFaults, recordCanvasText } from "./support/labels.js";
 
-const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare"];
-const EXERCISES = ["arithmetic", "integer", "huffman", "shannon-fano", "ppm", "lz77", "lzss", "lz78", "lzw", "mtf", "bwt"];
+const VIEWS = ["overview", "entropy", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare"];
+const EXERCISES = ["arithmetic", "integer", "huffman", "shannon-fano", "ppm", "lz77", "lzss", "lz78", "lzw", "mtf", "bwt", "entropy", "pairs", "chain", "rans"];
 
 // The phone is high, so that the transport bar lies over nothing.
 const WINDOWS = [[1280, 720], [1920, 1080], [360, 2400]];

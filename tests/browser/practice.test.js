@@ -5,7 +5,7 @@ import { button, hash, newPage, open, panel, rows, serve, settled, site, textBox
 
 withoutMotion();
 
-const EXERCISES = ["arithmetic", "integer", "huffman", "shannon-fano", "ppm", "lz77", "lzss", "lz78", "lzw", "mtf", "bwt"];
+const EXERCISES = ["arithmetic", "integer", "huffman", "shannon-fano", "ppm", "lz77", "lzss", "lz78", "lzw", "mtf", "bwt", "entropy", "pairs", "chain", "rans"];
 
 const answerBox = (page) => page.getByRole("textbox", { name: /^Question/ });
 const feedback = (page) => page.locator(".feedback").textContent();
@@ -49,7 +49,7 @@ for (const mode of ["encode", "decode"]) {
     }
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await panel(page, `Block sorting ${mode.slice(0, -1)}ing, problem 8`).locator("input:focus").waitFor();
+    await panel(page, `rANS ${mode.slice(0, -1)}ing, problem 8`).locator("input:focus").waitFor();
   });
 }
 

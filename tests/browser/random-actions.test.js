@@ -6,7 +6,7 @@ import test from "node:test";
 import { hash, methodButton, newPage, settled, show, site } from "./support/harness.js";
 import { DIST } from "./support/site.js";
 
-const VIEWS = ["overview", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
+const VIEWS = ["overview", "entropy", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
 const ACTIONS = 24 * Number(process.env.FUZZ ?? 1);
 const english = readFileSync(`${DIST}english.txt`, "utf8");
 

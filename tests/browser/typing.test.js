@@ -23,6 +23,7 @@ async function assertCodes(page, text) {
   // A scripted click leaves the focus, and any composition, in the box.
   const toggleSizes = () => button(page, "Sizes").evaluate((menu) => menu.click());
   await toggleSizes();
+  await settled(page);
   const shown = await page.locator(".size b").allTextContents();
   await toggleSizes();
   const methods = ["huffman", "lzw", "rank", "ppm"];

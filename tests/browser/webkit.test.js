@@ -52,7 +52,7 @@ test("the menus open, act and close", async () => {
 });
 
 test("a trie's label stands clear of its number", async () => {
-  await open("view=dictionary");
+  await open("view=dictionary&method=lzw&text=ababab");
   const gaps = await until(() => page.evaluate(() => {
     const texts = [...document.querySelectorAll(".drawing text:has(tspan[y])")];
     const middle = (box) => box.y + box.height / 2;

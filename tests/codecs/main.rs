@@ -17,6 +17,7 @@ mod forecasters;
 mod grammar;
 mod images;
 mod incremental;
+mod information;
 mod long_texts;
 mod matcher;
 mod mix;

@@ -315,7 +315,7 @@ fn the_search_finds_names_books_and_words_in_other_views() {
     let scope = SearchScope { views: VIEWS, view: state.view, family: None, may_leave: true };
     let found = |query| Vec::from_iter(search(scope, query).into_iter().flat_map(|it| it.1));
     let titles = |query| Vec::from_iter(found(query).iter().map(|it| it.title()));
-    assert_eq!(titles("").len(), 10);
+    assert_eq!(titles("").len(), 11);
     assert_eq!(titles("shannon-fano"), ["Shannon–Fano", "Shannon–Fano–Elias"]);
     assert_eq!(
         [titles("golomb"), titles("FGK"), titles("cover")],

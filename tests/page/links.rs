@@ -6,6 +6,7 @@ use surprisal::compression::method::registry::dictionary::LOOKAHEAD;
 use surprisal::compression::method::{Family, Status, registry};
 
 use crate::support::{examples, on_screen, open, snapshot_of};
+use surprisal::compression::model::typed_table::TypedTable;
 
 #[test]
 fn the_documented_link_opens() {
@@ -68,8 +69,10 @@ fn random_action(state: &State, random: &mut fastrand::Rng) -> Action {
             let mut spec = state.leading_spec().clone();
             if let Some(parameter) = random.choice(Vec::from_iter(spec.values().parameters())) {
                 let choice = random.choice(parameter.kind.choices()).map(str::to_owned);
-                _ = spec
-                    .set(parameter.name, &choice.unwrap_or_else(|| random.u8(..20).to_string()));
+                let typed = choice.unwrap_or_else(|| random.u8(..20).to_string());
+                // A table comes through its editor.
+                let table = TypedTable::for_link(&typed).filter(|_| parameter.is_table);
+                _ = spec.set(parameter.name, &table.unwrap_or(typed));
             }
             Action::Choose(spec)
         }

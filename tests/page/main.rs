@@ -6,6 +6,7 @@ mod compare;
 mod contexts;
 mod diagram;
 mod dictionary;
+mod entropy;
 mod export;
 mod files;
 #[path = "../forecasters/mod.rs"]

@@ -19,7 +19,7 @@ fn summary(state: &State) -> Summary {
 #[test]
 fn a_tab_opens_a_view_as_its_bare_link_does_whatever_came_before() {
     let opening = || VIEWS.iter().filter(|view| !view.openings.is_empty());
-    assert_eq!(opening().count(), 7);
+    assert_eq!(opening().count(), 8);
     for (first, second) in opening().flat_map(|first| opening().map(move |second| (first, second)))
     {
         let mut state = open(&format!("view={}", first.name()));

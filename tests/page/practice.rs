@@ -10,6 +10,7 @@ use surprisal::app::views::practice::worksheet::worksheet;
 use surprisal::compression::method::Named;
 use surprisal::compression::pause::block_on;
 
+use crate::support::text_in_sight;
 use crate::support::{encoded, open};
 
 pub const SEEDS: std::ops::Range<u32> = 0..60;
@@ -238,7 +239,7 @@ fn a_problem_links_to_its_codec() {
     for Attempt { problem, .. } in every_kind(1) {
         let state = open(&problem.demonstration());
         assert_eq!(
-            (&state.notes[..], &*state.text.to_string()),
+            (&state.notes[..], &*text_in_sight(&state)),
             (&[][..], &*problem.text.to_string())
         );
         assert_eq!(state.is_decoding(), problem.is_decoding);

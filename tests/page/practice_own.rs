@@ -11,6 +11,7 @@ use surprisal::compression::pause::block_on;
 use crate::diagram::{ROOMS, assert_tidy};
 use crate::practice::attempt;
 use crate::support::open;
+use crate::support::text_in_sight;
 
 /// `own` has settings without their "own-".
 fn set(exercise: &str, mode: &str, own: &[(&str, &str)]) -> Result<Problem, String> {
@@ -200,8 +201,13 @@ fn any_table_and_text_is_refused_clearly_or_can_be_finished() {
         let numbers = [random.u32(..17) * random.u32(..2), random.u32(1..41), random.u32(2..41)];
         let ([bits, window, lookahead], table) =
             (numbers.map(|it| it.to_string()), random_table(&mut random, &names));
+        let side = random.usize(1..8);
+        let row = |_| Vec::from_iter((0..side).map(|_| random.u8(..9).to_string())).join(" ");
+        let matrix = Vec::from_iter((0..side).map(row)).join("; ");
         let own = [
-            ("text", &*text),
+            ("joint", &*matrix),
+            ("chain", &matrix),
+            ("text", &text),
             ("table", &table),
             ("symbols", &symbols),
             ("bits", &bits),
@@ -216,8 +222,16 @@ fn any_table_and_text_is_refused_clearly_or_can_be_finished() {
                 Ok(problem) => Attempt::new(Rc::new(problem)),
                 Err(refusal) => {
                     // It speaks of what was typed, and not of the method's parameters.
-                    let places =
-                        ["text", "table", "alphabet", "name", "symbol", "character", "registers"];
+                    let places = [
+                        "text",
+                        "table",
+                        "chain",
+                        "alphabet",
+                        "name",
+                        "symbol",
+                        "character",
+                        "registers",
+                    ];
                     let is_clear = places.iter().any(|it| refusal.contains(it))
                         && !refusal.contains("“probabilities”");
                     assert!(is_clear, "{case}: {refusal}");
@@ -236,7 +250,7 @@ fn any_table_and_text_is_refused_clearly_or_can_be_finished() {
             assert_tidy(&attempt.sheet.picture.fitted(ROOMS[1]).0);
             let watched = open(&attempt.problem.demonstration());
             assert_eq!(
-                (&watched.notes[..], watched.text.to_string()),
+                (&watched.notes[..], text_in_sight(&watched)),
                 (&[][..], attempt.problem.text.clone()),
                 "{case}"
             );

@@ -59,7 +59,8 @@ fn a_released_record_of_work_opens_whole() {
 fn released_codes_decode() {
     for [query, text, bits, hex] in records(concat!(
         include_str!("../fixtures/codes-1.tsv"),
-        include_str!("../fixtures/codes-2.tsv")
+        include_str!("../fixtures/codes-2.tsv"),
+        include_str!("../fixtures/codes-3.tsv")
     )) {
         let (method, parameters) = query.split_once('&').unwrap_or((query, ""));
         let pairs = form_urlencoded::parse(parameters.as_bytes());
@@ -85,6 +86,7 @@ fn every_method_has_a_pinned_code() {
     let pinned = [
         include_str!("../fixtures/codes-1.tsv"),
         include_str!("../fixtures/codes-2.tsv"),
+        include_str!("../fixtures/codes-3.tsv"),
         include_str!("../fixtures/gpt2-codes-1.tsv"),
     ]
     .concat();

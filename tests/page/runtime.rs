@@ -11,7 +11,7 @@ use surprisal::app::state::{Action, Cursor, State};
 use surprisal::app::views::list::VIEWS;
 use surprisal::app::views::summary::Summary;
 use surprisal::app::views::{
-    codes, compare, contexts, dasher, dictionary, guess, intervals, overview, practice,
+    codes, compare, contexts, dasher, dictionary, entropy, guess, intervals, overview, practice,
 };
 use surprisal::compression::chunked::common_prefix;
 use surprisal::compression::codec::Step;
@@ -45,6 +45,7 @@ fn type_at_end(state: &mut State, typed: &str) {
 fn own_data(needs: &mut Needs) -> Box<dyn Debug> {
     match needs.state.view.title {
         "Overview" => Box::new(overview::needs::data(needs)),
+        "Entropy" => Box::new(entropy::needs::data(needs)),
         "Intervals" => Box::new(intervals::needs::data(needs)),
         "Guess" => Box::new(guess::needs::data(needs)),
         "Contexts" => Box::new(contexts::needs::data(needs)),
@@ -196,7 +197,8 @@ fn an_unfinished_trace_is_shown_only_as_far_as_it_will_not_change() {
 
 #[test]
 fn nothing_primed_is_given_until_it_is_known_whether_there_is_a_primer() {
-    let (mut runtime, state) = (runtime(), open(""));
+    let (mut runtime, mut state) = (runtime(), open(""));
+    state.apply(Action::Measure(overview::needs::SIZES.into()));
     let pass =
         |needs: &mut Needs| (Summary::of(needs), overview::needs::data(needs), needs.progress());
     let fetch_with =

@@ -50,7 +50,8 @@ fn with_setting(view: &'static View, setting: Parameter) -> Option<State> {
         .settings
         .iter()
         .flat_map(|it| it.kind.choices().into_iter().map(|name| format!("{}={name}", it.name)));
-    let places = Vec::from_iter(panels.chain(["mode=encode".into(), "mode=decode".into()]));
+    let places =
+        Vec::from_iter(panels.chain(["mode=encode".into(), "mode=decode".into(), "own=0".into()]));
     let methods = registry::methods().filter(|it| view.shows(it));
     let links = methods.flat_map(|it| {
         places

@@ -9,7 +9,7 @@ use surprisal::compression::method::registry;
 use crate::source::Source;
 
 /// Each may use only those before it.
-const LAYERS: [&str; 25] = [
+const LAYERS: [&str; 26] = [
     "compression/cache",
     "compression/chunked",
     "compression/error",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 25] = [
     "compression/rng",
     "compression/text",
     "compression/model",
+    "compression/information",
     "compression/codec",
     "compression/coder",
     "compression/transform",

@@ -136,3 +136,8 @@ pub fn on_screen(state: &State) -> impl PartialEq + Debug + use<> {
         input,
     )
 }
+
+/// Empty if the view has no text box.
+pub fn text_in_sight(state: &State) -> String {
+    if state.inputs() == Inputs::Bare { String::new() } else { state.text.to_string() }
+}

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use surprisal::app::state::files::Sample;
-use surprisal::app::state::settings::{MODE, STROKES, TYPED};
+use surprisal::app::state::settings::{MODE, RATE, STROKES, TYPED};
 use surprisal::app::state::{Action, Cursor, Inputs, State, TextAction, link};
 use surprisal::app::views::list::VIEWS;
 use surprisal::compression::method::common::{ORDER, PROBABILITIES};
@@ -63,7 +63,7 @@ impl User {
         let is_in_sight = |it: &&Parameter| {
             let mut tried = state.clone();
             tried.apply(Action::Set(**it, Value::Text("1".into())));
-            let is_box = state.view.settings.contains(it)
+            let is_box = state.view.settings.contains(it) && **it != RATE
                 || **it == TYPED && state.is_decoding()
                 || **it == STROKES;
             is_box && tried.settings.untyped(**it) == Some(&Value::Text("1".into()))
@@ -183,7 +183,9 @@ impl User {
             .for_each(|it| fresh.apply(it));
         let usual = BTreeSet::from_iter(fresh.leading_spec().values().changed());
         let is_own = |it: &(&str, String)| {
-            self.set.contains(&(it.0, it.1.clone())) || it.1.starts_with("x=7")
+            self.set.contains(&(it.0, it.1.clone()))
+                || it.1.starts_with("x=7")
+                || it.0 == PROBABILITIES.name && it.1.starts_with('7')
         };
         there
             .leading_spec()

@@ -37,7 +37,7 @@ pub fn assign(choices: &mut Choices, key: Key, value: Option<Value>) {
     };
 }
 
-/// The one table, which serves every method that takes one.
+/// The one table, which serves every method and every view that takes one.
 pub const TABLE: Key = Key::of_page(PROBABILITIES);
 
 /// A log's lines, with line feeds between.
@@ -56,10 +56,15 @@ impl Key {
         Self { owner: Owner::Log(subject.into()), name: LOG.name }
     }
 
+    /// Whether it is one of the page's looks, which any link sets and no example does.
+    pub fn is_of_looks(&self) -> bool {
+        self.owner == Owner::Page && *self != TABLE
+    }
+
     /// For a view that shows `method`, and the image of this name if it shows one.
     pub fn of_setting(setting: Parameter, view: &View, method: &Method, image: &str) -> Self {
         let owner = match setting {
-            _ if OF_PAGE.contains(&setting) => Owner::Page,
+            _ if OF_PAGE.contains(&setting) || setting == PROBABILITIES => Owner::Page,
             _ if OF_CODE.contains(&setting) => Owner::Code(method.name),
             _ if OF_IMAGE.contains(&setting) => Owner::Image(image.into()),
             _ => Owner::View(view.title),

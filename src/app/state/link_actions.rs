@@ -2,7 +2,7 @@
 //! address that the page has written before.
 
 use super::app_state::State;
-use super::choices::{Choices, Key, Owner, TABLE, assign};
+use super::choices::{Choices, Key, TABLE, assign};
 use super::files::Document;
 use super::linked::{ExampleSetup, Linked, pairs};
 use super::settings::{FLIP, MODE, OF_PAGE, PRESENTATION};
@@ -84,8 +84,10 @@ impl State {
         let (linked, landmarks) = (Linked::read(self.views, link), self.landmarks);
         let spec = linked.leading_spec();
         self.show(linked.view);
-        self.choose(spec.model_method());
-        self.switch(spec.method());
+        if (linked.view.uses_method)(spec.method()) {
+            self.choose(spec.model_method());
+            self.switch(spec.method());
+        }
         let text =
             || TextEntry::new(Origin::Example, linked.text.clone().unwrap_or_default().into());
         let entry = linked.sample.map_or_else(text, sample_entry);
@@ -103,7 +105,7 @@ impl State {
             .extend(parameters.map(|&it| Key::of_parameter(it, spec.model_method())));
         self.place.overruled.extend(spec.method().takes(PROBABILITIES).then_some(TABLE));
         self.for_each_difference(&linked, |state, key, _| {
-            state.place.overruled.extend(Some(key).filter(|it| it.owner != Owner::Page));
+            state.place.overruled.extend(Some(key).filter(|it| !it.is_of_looks()));
         });
         self.place.overruled.retain(|key| self.work.choices.contains_key(key));
         self.place.cursor = self.place.cursor.or(Some(linked.cursor));
@@ -210,7 +212,7 @@ impl State {
         self.work.choices.remove(&Key::of_page(FLIP));
         let figure_setting = linked.figure.and_then(|it| it.setting).map(|it| it.0.name);
         self.for_each_difference(linked, |state, key, value| {
-            if !linked.is_bare || key.owner == Owner::Page || Some(key.name) == figure_setting {
+            if !linked.is_bare || key.is_of_looks() || Some(key.name) == figure_setting {
                 state.work.choices.insert(key, value.clone());
             }
         });

@@ -5,7 +5,7 @@ use super::choices::{Key, TABLE};
 use super::cursor::Cursor;
 use super::damage::Damage;
 use super::examples::{DEFAULT_TEXT, Example, own_alphabet};
-use super::linked::{ExampleSetup, USUAL_METHODS};
+use super::linked::{ExampleSetup, USUAL_METHODS, pairs};
 use super::place::Place;
 use super::settings::{Direction, FLIP, MODE, OF_CODE, OF_IMAGE};
 use super::shown::Shown;
@@ -169,6 +169,13 @@ impl<'a> Resolver<'a> {
         let (view, method) = (self.place.view, spec.method());
         let setup = self.setup(spec.model_method());
         let mut settings = setup.map_or_else(|| view.default_settings(), |it| it.settings.clone());
+        for (name, written) in
+            pairs(view.opening_settings).iter().filter(|_| self.entry().is_none())
+        {
+            if let Some(&setting) = settings.named(name) {
+                settings.put(setting, Value::Text(written.as_str().into()));
+            }
+        }
         for &setting in settings.parameters() {
             if let Some(value) = self.own(&self.key_of(setting, method)) {
                 settings.put(setting, value.clone());

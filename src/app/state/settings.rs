@@ -87,12 +87,18 @@ pub const THRESHOLD: Parameter<u32> = Parameter::integer(
     "128",
 );
 
+/// Only a view that draws it lists this. It goes when the text changes.
+pub const RATE: Parameter<String> = Parameter::text(
+    ["rate", "Entropy rate", "That of the text's source, in bits a character: the line to beat"],
+    "",
+);
+
 pub const COMMON: &[Parameter] =
     parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP, WORKING, STROKES];
 
 /// Those that belong to the whole page, to a method's code and to an image. The rest are a view's.
 pub const OF_PAGE: &[Parameter] =
-    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, FLIP];
+    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, FLIP, RATE];
 pub const OF_CODE: &[Parameter] = parameters![BITS, TYPED, UNTIL];
 pub const OF_IMAGE: &[Parameter] = parameters![STROKES, NOISE, THRESHOLD];
 

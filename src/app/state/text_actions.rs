@@ -10,7 +10,7 @@ use super::examples::Example;
 use super::files::{Document, OpenFile, Sample};
 use super::linked::ExampleSetup;
 use super::reducer::method_of;
-use super::settings::{FLIP, LOCKED, MODE};
+use super::settings::{FLIP, LOCKED, MODE, RATE};
 use super::texts::{Origin, TextEntry, Texts};
 use crate::compression::method::Family;
 use crate::compression::text::Text;
@@ -31,8 +31,14 @@ impl State {
     pub(super) fn edit(&mut self, text: Text, cursor: Cursor) {
         self.open_shown_text(Origin::Typed);
         self.work.texts.open.iter_mut().for_each(|entry| entry.edit(text.clone()));
-        self.work.choices.remove(&Key::of_page(FLIP));
+        self.forget_facts_of_text();
         self.place.cursor = Some(cursor);
+    }
+
+    fn forget_facts_of_text(&mut self) {
+        for setting in [FLIP, RATE] {
+            self.work.choices.remove(&Key::of_page(setting));
+        }
     }
 
     pub(super) fn follow(&mut self, text: Text, cursor: Cursor, is_given: bool) {
@@ -83,7 +89,7 @@ impl State {
         if self.damage.is_another_code() {
             self.work.choices.remove(&Key::of_page(MODE));
         }
-        self.work.choices.remove(&Key::of_page(FLIP));
+        self.forget_facts_of_text();
         self.place.overruled.clear();
         (self.place.hides_text, self.place.offers_recent, self.place.cursor) = (false, true, None);
         self.asked_for.clear();

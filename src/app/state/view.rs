@@ -37,6 +37,8 @@ pub struct View {
     pub examples: &'static [Example],
     /// What it shows until the user gives a text. The first is its own; the rest are for other methods.
     pub openings: &'static [Example],
+    /// Settings that fill in until the user gives a text, as a link has them.
+    pub opening_settings: &'static str,
     /// Its pictures that can stand alone. Some may be another view's.
     pub figures: &'static [&'static Figure],
     /// Whether it says why a method has failed, in a place of its own.
@@ -62,6 +64,7 @@ impl View {
             settings: &[],
             examples: &[],
             openings: &[],
+            opening_settings: "",
             figures: &[],
             shows_failure: |_, _| false,
             opens_codes: false,
@@ -118,6 +121,8 @@ pub struct Figure {
     pub suits: fn(&Method) -> bool,
     /// It gives the method if a link names none, and the text and the step if a link names only looks.
     pub opening: &'static Example,
+    /// Words by which the search for methods finds it too.
+    pub keywords: &'static str,
 }
 
 impl Figure {
@@ -126,7 +131,7 @@ impl Figure {
         view: &'static View,
         opening: &'static Example,
     ) -> Self {
-        Self { name, title, view, setting: None, suits: |_| true, opening }
+        Self { name, title, view, setting: None, suits: |_| true, opening, keywords: "" }
     }
 
     /// Each once.

@@ -47,4 +47,4 @@ pub async fn load_working() -> Draw {
     .await
 }
 
-views!(overview, intervals, guess, contexts, dictionary, codes, dasher, compare, practice);
+views!(overview, entropy, intervals, guess, contexts, dictionary, codes, dasher, compare, practice);

@@ -5,6 +5,7 @@ pub mod compare;
 pub mod contexts;
 pub mod dasher;
 pub mod dictionary;
+pub mod entropy;
 pub mod guess;
 pub mod intervals;
 pub mod list;

@@ -41,7 +41,9 @@ impl Summary {
             Cursor::Offset(_) => true,
             Cursor::Step(_) => state.inputs() == Inputs::Text && state.windowed_file().is_some(),
         };
-        let snapshot = (has_steps || converts_cursor).then(|| needs.snapshot()).flatten();
+        let has_method = (state.view.uses_method)(state.leading_spec().method());
+        let snapshot =
+            (has_steps || converts_cursor && has_method).then(|| needs.snapshot()).flatten();
         if !has_steps {
             return Self { snapshot, ..Self::default() };
         }

@@ -1,10 +1,10 @@
 //! The methods to choose from, in groups, and the search that narrows them.
 
-use crate::app::state::{Action, View, Views};
+use crate::app::state::{Action, Figure, View, Views};
 use crate::compression::method::common::{ALPHABET, ORDER};
 use crate::compression::method::convention::{CONVENTIONS, Convention};
 use crate::compression::method::{
-    CodeKind, Family, Method, ModelKind, StepKind, TokenKind, registry,
+    CodeKind, Family, Method, ModelKind, StepKind, TokenKind, Value, registry,
 };
 use crate::compression::text::unicode;
 
@@ -24,6 +24,8 @@ pub struct MethodOffer {
     pub convention: Option<&'static Convention>,
     /// The view that it would open in, if not this one.
     pub view: Option<&'static View>,
+    /// Whether the query is in its name, and not only in what is said of it.
+    pub is_named: bool,
 }
 
 impl MethodOffer {
@@ -59,6 +61,7 @@ fn group(method: &Method) -> &'static str {
         StepKind::Codewords(
             CodeKind::FixedWidth
             | CodeKind::Huffman
+            | CodeKind::Shannon
             | CodeKind::ShannonFano
             | CodeKind::ShannonFanoElias,
         )
@@ -86,6 +89,23 @@ fn folded(words: &str) -> String {
         .collect()
 }
 
+/// Whether each word of the query begins one of these.
+fn has_words(words: &str, query: &str) -> bool {
+    query.split_whitespace().all(|wanted| words.split_whitespace().any(|it| it.starts_with(wanted)))
+}
+
+/// The pictures of ideas that are no methods, each with the way there.
+pub fn search_ideas(scope: SearchScope, query: &str) -> Vec<(&'static Figure, Action)> {
+    let query = folded(query);
+    let is_wanted =
+        |it: &&Figure| scope.may_leave && query.trim().len() > 1 && has_words(it.keywords, &query);
+    let with_way = |figure: &'static Figure| {
+        let panel = figure.setting.map(|(setting, name)| Action::Set(setting, Value::Choice(name)));
+        (figure, Action::All([Action::Show(figure.view)].into_iter().chain(panel).collect()))
+    };
+    Figure::all(scope.views).filter(is_wanted).map(with_way).collect()
+}
+
 /// A query finds conventions too. What is said of a method counts only if no name fits.
 pub fn search(
     SearchScope { views, view, family, may_leave }: SearchScope,
@@ -98,16 +118,14 @@ pub fn search(
     let offers = plain.chain(named).filter_map(|(method, convention)| {
         let is_here = view.shows(method) && family.is_none_or(|it| it == method.family());
         let home = views[1..].iter().find(|view| {
-            (view.family == method.family() || method.takes_images()) && view.shows(method)
+            (view.family == method.family() || method.takes_images())
+                && view.shows(method)
+                && (view.uses_method)(method)
         });
         let view = if is_here { None } else { Some(*home.filter(|_| is_asked && may_leave)?) };
-        Some(MethodOffer { method, convention, view })
+        Some(MethodOffer { method, convention, view, is_named: true })
     });
-    let has_all = |words: String| {
-        query
-            .split_whitespace()
-            .all(|wanted| words.split_whitespace().any(|it| it.starts_with(wanted)))
-    };
+    let has_all = |words: String| has_words(&words, &query);
     let names = |it: &MethodOffer| folded(&format!("{} {}", it.method.name, it.title()));
     let about = |it: &MethodOffer| {
         let parameters =
@@ -123,7 +141,8 @@ pub fn search(
         !is_by_name && it.convention.is_none() && has_all(names(it) + " " + &about(it))
     });
     let mut groups: Vec<(&'static str, Vec<MethodOffer>)> = Vec::new();
-    for offer in by_name.into_iter().chain(by_words) {
+    for offer in by_name.into_iter().chain(by_words.map(|it| MethodOffer { is_named: false, ..it }))
+    {
         match groups.iter_mut().find(|it| it.0 == group(offer.method)) {
             Some((_, offers)) => offers.push(offer),
             None => groups.push((group(offer.method), vec![offer])),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Token;
-use crate::model::Fraction;
+use crate::model::{Fraction, Share};
 use crate::text::Symbol;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +41,8 @@ pub enum Event {
     Derived { rule: u32, depth: u32, probability: Fraction },
     /// A symbol moved the state of rANS.
     Shifted { symbol: Symbol, probability: Fraction, before: u32, after: u32 },
+    /// A symbol made the state of rANS longer. These are the new state's last 32 bits.
+    Grown { symbol: Symbol, share: Share, low_bits: u32 },
     /// A symbol was sent as its number.
     Plain { symbol: Symbol },
     /// The symbols are entry `index` of a table, and its codeword was sent.
@@ -70,6 +72,7 @@ impl Step {
             Event::Predicted { probability, .. }
             | Event::Derived { probability, .. }
             | Event::Shifted { probability, .. } => probability.bits(),
+            Event::Grown { share, .. } => Fraction::new(share.count, share.total).bits(),
             Event::Row { cost, .. } => cost,
             Event::Token(token) => token.cost().unwrap_or(self.bits.len() as f64),
             _ => self.bits.len() as f64,
@@ -85,6 +88,7 @@ impl Step {
             Event::Missed { symbol, .. } => vec![0, symbol],
             Event::Derived { rule, .. } => vec![rule],
             Event::Shifted { after, .. } => vec![after],
+            Event::Grown { low_bits, .. } => vec![low_bits],
             Event::Listed { index } => vec![index],
             Event::Block { rare, has_failed } => vec![rare, has_failed.into()],
             Event::Row { row, adaptations, .. } => vec![row, adaptations],

@@ -19,12 +19,9 @@ use crate::text::{MAX_LENGTH, Symbol};
 const MAX_TOTAL: u128 = 1 << 30;
 
 pub struct Rans {
-    pub source: Source,
-    pub cumulative: Vec<u32>,
     /// M.
     pub total: u32,
     state: u32,
-    /// The same counts, to be looked up by a symbol or by a state.
     table: StaticModel,
     /// The bits that each symbol has put out, after a 1 that marks where they begin.
     put_out: Vec<u32>,
@@ -40,27 +37,19 @@ pub fn halvings(state: u32, count: u32) -> u32 {
     most - u32::from(state >> most < count)
 }
 
+/// The source's counts, to be looked up by a symbol or by a place among them.
+pub fn table_of(source: &Source) -> Result<StaticModel> {
+    if source.total() > MAX_TOTAL {
+        return Err(Error::Spec(format!("rANS takes counts that add up to at most {MAX_TOTAL}")));
+    }
+    let counts = source.units.iter().zip(&source.weights);
+    Ok(StaticModel::new(counts.map(|(unit, &count)| (unit[0], count as u64))))
+}
+
 impl Rans {
-    pub fn new(source: Source) -> Result<Self> {
-        if source.total() > MAX_TOTAL {
-            return Err(Error::Spec(format!(
-                "rANS takes counts that add up to at most {MAX_TOTAL}"
-            )));
-        }
-        let (total, cumulative) = (source.total() as u32, source.cumulative());
-        let cumulative = cumulative.into_iter().map(|it| it as u32).collect();
-        let counts =
-            source.units.iter().zip(&source.weights).map(|(unit, &count)| (unit[0], count as u64));
-        let table = StaticModel::new(counts);
-        Ok(Self {
-            source,
-            cumulative,
-            total,
-            state: total,
-            table,
-            put_out: Vec::new(),
-            found: None,
-        })
+    pub fn new(source: &Source) -> Result<Self> {
+        let (table, total) = (table_of(source)?, source.total() as u32);
+        Ok(Self { total, state: total, table, put_out: Vec::new(), found: None })
     }
 
     /// The bits in which the last state is sent.

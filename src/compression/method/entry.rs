@@ -54,6 +54,7 @@ pub enum StepKind {
 pub enum CodeKind {
     FixedWidth,
     Huffman,
+    Shannon,
     ShannonFano,
     ShannonFanoElias,
     Tunstall,

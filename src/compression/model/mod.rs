@@ -33,7 +33,7 @@ mod table;
 pub mod typed_table;
 pub mod uniform;
 mod walk;
-mod weights;
+pub mod weights;
 
 use std::any::Any;
 

@@ -57,7 +57,8 @@ impl TableFormat {
         let headings = Vec::from_iter(table.columns.iter().map(|it| it.heading.clone()));
         let rule =
             String::from_iter(numbers.iter().map(|&it| if it { " --: |" } else { " --- |" }));
-        let (opening, line): (_, fn(&[String], &[bool]) -> String) = match self {
+        type Line = fn(&[String], &[bool]) -> String;
+        let (opening, line): (_, Line) = match self {
             // Without a byte order mark, Excel does not take the file for UTF-8.
             Self::Csv => (format!("\u{feff}{}", csv_line(&headings, &numbers)), csv_line),
             Self::Markdown => {

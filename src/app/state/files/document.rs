@@ -142,7 +142,7 @@ impl Document {
             || text.lines().any(is_long))
         .then(|| Self {
             charset: Charset::named("UTF-8"),
-            ..Self::exact(name.into(), Shared::new(text.to_owned()))
+            ..Self::exact(name.into(), Shared::new(Vec::from(text)))
         })
     }
 

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::compression::error::{Error, Result};
+use crate::compression::information::binary_entropy;
 use crate::compression::on_demand::on_demand;
 use crate::compression::rng::Rng;
 use crate::compression::text::primer;
@@ -115,10 +116,6 @@ impl Sample {
 
 fn digit(is_one: bool) -> u8 {
     b'0' + u8::from(is_one)
-}
-
-pub fn binary_entropy(p: f64) -> f64 {
-    -p * p.log2() - (1.0 - p) * (1.0 - p).log2()
 }
 
 /// Numbers from 0 to 1.

@@ -132,7 +132,7 @@ pub fn explain_mean(table: &CodeTable, figures: &CodeFigures) -> String {
 pub fn against_huffman(table: &CodeTable) -> String {
     let weights = Vec::from_iter(table.entries.iter().map(|entry| entry.weight));
     match (table.weighted_length(), least_weighted_length(&weights, 2)) {
-        (own, least) if own == least => "Here the cuts do as well as Huffman's merges.".into(),
+        (own, least) if own == least => "Here it does as well as Huffman's code.".into(),
         (own, least) if table.style == NumberStyle::Counts => {
             format!("These counts take {own} bits, against Huffman's {least}.")
         }

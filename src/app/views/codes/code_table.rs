@@ -11,8 +11,10 @@ use crate::app::runtime::{Published, Snapshot};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::codec::Event;
 use crate::compression::coder::codebook::{Codebook, Digits};
+use crate::compression::coder::fixed::Fixed;
 use crate::compression::coder::huffman_tree::{Fork, forks};
 use crate::compression::coder::prefix_code::{Codeword, merges};
+use crate::compression::coder::source::Source;
 use crate::compression::coder::tunstall::Tunstall;
 use crate::compression::coder::units::Piece;
 use crate::compression::error::Result;
@@ -143,7 +145,7 @@ impl CodeTable {
             table.sent += 1;
             worked(1).await;
         }
-        table.weigh(typed.map(|it| it.counts));
+        table.weigh();
         worked(table.entries.len()).await;
         Some(Rc::new(table))
     }
@@ -169,11 +171,16 @@ impl CodeTable {
         Ok(())
     }
 
-    pub async fn read_fixed_width(&mut self, Setup { alphabet, .. }: Setup<'_>) -> Result<()> {
-        let length = alphabet.width();
-        self.add_symbols(
-            (0..alphabet.size()).map(|symbol| Codeword { value: symbol.into(), length }),
-        );
+    pub async fn read_fixed_width(
+        &mut self,
+        Setup { alphabet, values, .. }: Setup<'_>,
+    ) -> Result<()> {
+        let counts = typed_table(values)?.map_or(vec![1; alphabet.size() as usize], |it| it.counts);
+        let length = Fixed::new(alphabet.size(), self.block)?.width;
+        let Source { units, weights } = Source::of_blocks(&counts, self.block)?;
+        for ((unit, weight), value) in units.into_iter().zip(weights).zip(0..) {
+            self.add(unit, digits(Codeword { value, length }), weight);
+        }
         self.is_counted_here = !self.is_typed;
         Ok(())
     }
@@ -215,10 +222,9 @@ impl CodeTable {
     }
 
     /// Fills in what follows from the weights, once the text has been counted.
-    fn weigh(&mut self, typed: Option<Vec<u64>>) {
-        if self.is_counted_here || !self.code.is_weighted {
-            let counts =
-                typed.unwrap_or_else(|| self.entries.iter().map(|entry| entry.count).collect());
+    fn weigh(&mut self) {
+        if self.is_counted_here {
+            let counts = Vec::from_iter(self.entries.iter().map(|entry| entry.count));
             self.entries
                 .iter_mut()
                 .zip(&counts)

@@ -8,8 +8,10 @@ use crate::compression::method::{Family, Parameter, StepKind};
 
 pub static VIEW: View = View {
     shows: |method| method.family() == Family::SymbolCode,
-    settings: parameters![MERGES, OWN, DIGITS],
-    has_use_for: |setting, method| setting != OWN || matches!(method.steps, StepKind::Codewords(_)),
+    settings: parameters![MERGES, OWN, OWN_DIGITS, DIGITS],
+    has_use_for: |setting, method| {
+        setting != OWN && setting != OWN_DIGITS || matches!(method.steps, StepKind::Codewords(_))
+    },
     examples: EXAMPLES,
     openings: OPENINGS,
     figures: &[&TREE],
@@ -30,6 +32,10 @@ pub const MERGES: Parameter<u32> = Parameter::integer(
 
 pub const OWN: Parameter<String> =
     Parameter::text(["own", "Your code", "A code to check, such as `a=0 b=10 c=11`"], "");
+
+pub const OWN_DIGITS: Parameter<String> =
+    Parameter::text(["own-digits", "Decode", "Digits to decode with that code"], "")
+        .only_if(|settings| !settings.string(OWN).trim().is_empty());
 
 const DIGITS: Parameter<String> = Parameter::text(
     [TYPED.name, "Your own digits", "With `radix`, digits to decode instead of the text's code"],

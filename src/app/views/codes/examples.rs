@@ -21,6 +21,11 @@ pub const EXAMPLES: &[Example] = &[
         "method=shannon-fano&probabilities=A=15 B=7 C=6 D=6 E=5",
         || "ABCD".into(),
     ),
+    Example::new(
+        "rANS as one growing number",
+        "method=rans&renormalise=false&probabilities=a=3 b=3 c=2",
+        || "bacb".into(),
+    ),
     Example::new("Golomb's code", "method=integers&code=golomb&m=10", || "3 9 17 42".into()),
     Example::new("The source coding theorem", "method=typical-set&block=100&bits=55", || {
         coin_tosses(3000, 0.1, 1)
@@ -53,6 +58,7 @@ fn program() -> String {
 pub const OPENINGS: &[Example] = &[
     Example::opening("method=huffman&step=20", || SEA.into()),
     Example::opening("method=fixed&step=20", || SEA.into()),
+    Example::opening("method=shannon&step=20", || SEA.into()),
     Example::opening("method=shannon-fano&step=20", || SEA.into()),
     Example::opening("method=shannon-fano-elias&step=3", || "abcadbdabcad".into()),
     Example::opening("method=adaptive-huffman&symbols=abcdefghijklmnopqrstuvwxyz&step=5", || {

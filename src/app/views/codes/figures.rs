@@ -3,6 +3,7 @@
 use super::code_table::{CodeEntry, CodeTable};
 use crate::app::format::weight::figure;
 use crate::compression::coder::huffman_tree::{Ties, forks};
+use crate::compression::information::{divergence, entropy, kraft_sum};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CodeFigures {
@@ -18,18 +19,21 @@ pub struct CodeFigures {
 impl CodeFigures {
     /// From each codeword's probability, its length, and the symbols that it stands for.
     pub fn new(codewords: impl Iterator<Item = (f64, usize, usize)>, radix: u8) -> Self {
-        let radix = f64::from(radix);
-        let mut sums =
-            Self { entropy: 0.0, mean: 0.0, variance: 0.0, kraft_sum: 0.0, symbols: 0.0 };
-        for (probability, length, symbols) in codewords {
-            sums.entropy -=
-                if probability > 0.0 { probability * probability.log(radix) } else { 0.0 };
-            sums.mean += probability * length as f64;
-            sums.variance += probability * (length * length) as f64;
-            sums.kraft_sum += radix.powi(-(length as i32));
-            sums.symbols += probability * symbols as f64;
+        let codewords = Vec::from_iter(codewords);
+        let mean_of = |value: fn(usize, usize) -> usize| {
+            codewords
+                .iter()
+                .fold(0.0, |sum, &(p, length, symbols)| sum + p * value(length, symbols) as f64)
+        };
+        let (mean, square) = (mean_of(|length, _| length), mean_of(|length, _| length * length));
+        Self {
+            entropy: entropy(&Vec::from_iter(codewords.iter().map(|it| it.0)))
+                / f64::from(radix).log2(),
+            mean,
+            variance: (square - mean * mean).max(0.0),
+            kraft_sum: kraft_sum(codewords.iter().map(|it| it.1 as u32), radix),
+            symbols: mean_of(|_, symbols| symbols),
         }
-        Self { variance: (sums.variance - sums.mean * sums.mean).max(0.0), ..sums }
     }
 
     pub fn of(table: &CodeTable) -> Self {
@@ -54,12 +58,11 @@ impl CodeFigures {
 
 /// D(text ‖ table), in bits a codeword: what it costs that the text's frequencies are not the table's.
 pub fn relative_entropy(table: &CodeTable) -> Option<f64> {
-    let term = |entry: &CodeEntry| {
-        let frequency = entry.count as f64 / table.sent as f64;
-        frequency * (frequency / table.probability(entry)).log2()
-    };
-    let used = table.entries.iter().filter(|entry| entry.count > 0 && entry.weight > 0);
-    (table.is_typed && table.sent > 0 && table.code.is_weighted).then(|| used.map(term).sum())
+    let listed = || table.entries.iter().filter(|entry| entry.weight > 0);
+    let frequencies = Vec::from_iter(listed().map(|it| it.count as f64 / table.sent as f64));
+    let probabilities = Vec::from_iter(listed().map(|it| table.probability(it)));
+    (table.is_typed && table.sent > 0 && table.code.is_weighted)
+        .then(|| divergence(&frequencies, &probabilities))
 }
 
 /// The least that any code makes of Σ weight × length. Each of Huffman's merges adds a digit to all below it.

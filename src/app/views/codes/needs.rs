@@ -1,8 +1,9 @@
 //! What the Codes view needs.
 
 use super::code_table::CodeTable;
-use super::descriptor::OWN;
+use super::descriptor::{OWN, OWN_DIGITS};
 use super::own_code::{CodeCheck, check};
+use super::own_coding::{OwnCoding, decoded};
 use super::picture::CodePicture;
 use super::presenters::{self, code_table};
 use crate::app::runtime::measure::job::Measured;
@@ -24,6 +25,8 @@ pub struct CodesData {
     pub code: Option<CodeAtCursor>,
     /// The code that the student has typed, or why it cannot be read.
     pub check: Option<Result<CodeCheck, String>>,
+    /// What the typed digits are in that code.
+    pub decoded: Option<Result<OwnCoding, String>>,
     pub rivals: Option<Rivals>,
     pub text: Text,
 }
@@ -49,12 +52,18 @@ pub struct Rivals {
 pub fn data(needs: &mut Needs) -> CodesData {
     let (state, code) = (needs.state, code(needs));
     let checked = code.as_ref().filter(|_| !state.string(OWN).trim().is_empty());
-    let check = checked.and_then(|it| {
-        Some(check(state.string(OWN), it.table.as_ref()?, it.snapshot.trace().alphabet()))
-    });
+    let check = checked
+        .and_then(|it| Some(check(state.string(OWN), it.table.as_ref()?, it.snapshot.trace())));
     let rivals =
         (state.figure.is_none() && has_rivals(state.leading_spec())).then(|| rivals(needs));
-    CodesData { code, check, rivals: rivals.flatten(), text: state.text.clone() }
+    let digits = Some(state.string(OWN_DIGITS)).filter(|it| !it.trim().is_empty());
+    let decoded = check
+        .iter()
+        .flatten()
+        .zip(digits)
+        .map(|(check, digits)| decoded(&check.code, digits))
+        .next();
+    CodesData { code, check, decoded, rivals: rivals.flatten(), text: state.text.clone() }
 }
 
 /// They all count the text, so they say nothing of a typed table.

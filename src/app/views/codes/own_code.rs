@@ -8,11 +8,13 @@ use crate::app::format::cells::label;
 use crate::app::format::weight::figure;
 use crate::app::format::words::{quoted, shortened};
 
+use super::own_coding::{Coded, OwnCoding, encoded};
+use crate::compression::method::Trace;
 use crate::compression::model::typed_table::entries::{Comma, TableEntry, lines};
 use crate::compression::model::typed_table::meant_name;
 use crate::compression::ranking::ranked;
 use crate::compression::text::numbers::{plain, without_marks};
-use crate::compression::text::{Alphabet, visible_bytes};
+use crate::compression::text::visible_bytes;
 
 const MOST_CODEWORDS: usize = 100;
 const LONGEST_CODEWORD: usize = 40;
@@ -27,10 +29,14 @@ pub struct CodeCheck {
     /// Whether it can be decoded, and then how good it is.
     pub sentences: Vec<String>,
     pub figures: Vec<(&'static str, String)>,
+    pub code: Vec<Coded>,
+    /// The text in this code, if there is one and it has a codeword for each symbol.
+    pub encoded: Option<OwnCoding>,
 }
 
 /// Names with their codewords, or codewords alone for the symbols in the order of their alphabet.
-pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<CodeCheck, String> {
+pub fn check(typed: &str, table: &CodeTable, trace: &Trace) -> Result<CodeCheck, String> {
+    let alphabet = trace.alphabet();
     let used = Vec::from_iter(table.entries.iter().filter(|it| it.weight > 0));
     let names = Vec::from_iter(used.iter().map(|entry| label(alphabet, &entry.symbols)));
     let (code, is_bare) =
@@ -51,9 +57,9 @@ pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<Code
     let other = other.map(|typed| ("Pair them from the likeliest symbol", typed));
     let (is_prefix_code, mut sentences) = (clash(&code).is_none(), vec![decodability(&code)]);
     let alone = CodeFigures::new(code.iter().map(|it| (0.0, it.1.len(), 1)), radix);
-    let length = |name: &String| {
-        code.iter().find(|it| it.0.replace(' ', "") == name.replace(' ', "")).map(|it| it.1.len())
-    };
+    let place =
+        |name: &String| code.iter().position(|it| it.0.replace(' ', "") == name.replace(' ', ""));
+    let length = |name: &String| Some(code[place(name)?].1.len());
     let missing = names.iter().find(|name| length(name).is_none());
     if missing.is_some() || names.is_empty() {
         sentences.push(match missing {
@@ -66,6 +72,8 @@ pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<Code
             other,
             sentences,
             figures: vec![("Kraft sum", figure(alone.kraft_sum))],
+            code,
+            encoded: None,
         });
     }
     let coded = used
@@ -84,7 +92,15 @@ pub fn check(typed: &str, table: &CodeTable, alphabet: &Alphabet) -> Result<Code
             format!("Huffman's mean length is {}, which is {} less.", figure(best), figure(excess))
         }
     });
-    Ok(CodeCheck { is_prefix_code, reading, other, sentences, figures: own.named() })
+    let size = used
+        .iter()
+        .zip(names.iter().filter_map(length))
+        .map(|(entry, length)| entry.count as usize * length)
+        .sum();
+    let entries = trace.body().filter_map(|step| table.entries.get(table.entry_of(step.event)?));
+    let text = entries.filter_map(|entry| place(&label(alphabet, &entry.symbols)));
+    let encoded = (size > 0).then(|| encoded(&code, text, size));
+    Ok(CodeCheck { is_prefix_code, reading, other, sentences, figures: own.named(), code, encoded })
 }
 
 fn written(code: &[Coded]) -> String {
@@ -147,8 +163,6 @@ fn read(typed: &str, names: &[String]) -> Result<(Vec<Coded>, bool), String> {
     }
     Ok((code, is_bare))
 }
-
-type Coded = (String, String);
 
 /// Two entries of which the first's codeword begins the second's.
 fn clash(code: &[Coded]) -> Option<(&Coded, &Coded)> {

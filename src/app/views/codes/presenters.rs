@@ -5,6 +5,7 @@ use by_address::ByAddress;
 use super::captions::{explain_expansion, explain_merge};
 use super::code_table::{CodeTable, TableCode};
 use super::descriptor::MERGES;
+use super::growing_state::{self, is_plain};
 use super::picture::{CodeDrawing, CodePicture};
 use super::pictures::growing_tree::{GrowTree, swaps};
 use super::pictures::{numbers, states};
@@ -45,6 +46,9 @@ pub struct CodePresenter {
 
 impl CodePresenter {
     pub fn steps(&self, snapshot: &Snapshot) -> Table {
+        if is_plain(&snapshot.trace().spec) {
+            return growing_state::table(snapshot);
+        }
         let rest = self.cells;
         let cells = move |trace: &Trace, step: &Step, _| {
             Some([vec![trace.reading.show(step.symbols.clone())], rest(trace, step)?].concat())
@@ -75,6 +79,7 @@ impl Presenter for CodePresenter {
 pub fn of(method: &Method) -> Option<&'static CodePresenter> {
     static FIXED_WIDTH: CodePresenter = with_table("Tree", &table_codes::FIXED_WIDTH);
     static HUFFMAN: CodePresenter = with_table("Tree", &table_codes::HUFFMAN);
+    static SHANNON: CodePresenter = with_table("Tree", &table_codes::SHANNON);
     static SHANNON_FANO: CodePresenter = with_table("Cuts", &table_codes::SHANNON_FANO);
     static ELIAS: CodePresenter = with_table("Midpoints", &table_codes::SHANNON_FANO_ELIAS);
     static TUNSTALL: CodePresenter =
@@ -83,6 +88,7 @@ pub fn of(method: &Method) -> Option<&'static CodePresenter> {
     Some(match method.steps {
         StepKind::Codewords(CodeKind::FixedWidth) => &FIXED_WIDTH,
         StepKind::Codewords(CodeKind::Huffman) => &HUFFMAN,
+        StepKind::Codewords(CodeKind::Shannon) => &SHANNON,
         StepKind::Codewords(CodeKind::ShannonFano) => &SHANNON_FANO,
         StepKind::Codewords(CodeKind::ShannonFanoElias) => &ELIAS,
         StepKind::Codewords(CodeKind::Tunstall) => &TUNSTALL,
@@ -100,7 +106,8 @@ pub fn of(method: &Method) -> Option<&'static CodePresenter> {
     })
 }
 
-const UNREADABLE: &str = "There is no code to draw without a table that can be read.";
+const UNREADABLE: &str =
+    "There is no code to draw without a table that can be read, of at most 65,536 entries.";
 const EMPTY: &str = "There is nothing to code yet. Type a text above.";
 
 const fn with_table(title: &'static str, code: &'static TableCode) -> CodePresenter {
@@ -228,7 +235,7 @@ static NUMBERS: CodePresenter = CodePresenter {
 static STATES: CodePresenter = CodePresenter {
     title: "States",
     code: None,
-    sentence: explain_shift,
+    sentence: |at, step| explain_shift(at, step).or_else(|| growing_state::explain(at, step)),
     headings: &[
         ("symbol", "symbols"),
         ("x", "number"),
@@ -245,18 +252,16 @@ static STATES: CodePresenter = CodePresenter {
         Some(match &**needs.compute(at.trace().clone(), states::source_of)? {
             None => (CodePicture::Nothing, UNREADABLE.into()),
             Some(source) if source.units.is_empty() => (CodePicture::Nothing, EMPTY.into()),
+            Some(source) if is_plain(&at.trace().spec) => {
+                let caption = "The whole numbers are dealt out to the symbols, as many a round as their counts. A symbol turns x into its own x-th number.";
+                (CodePicture::Drawn(states::growing_picture(at, source)), caption.into())
+            }
             Some(source) => (CodePicture::Drawn(states::picture(at, source)), caption.into()),
         })
     },
     sheet: |needs, at, steps, _| {
         let source = needs.compute(at.trace().clone(), states::source_of)?;
-        Some(
-            source
-                .iter()
-                .map(|it| working::states(it, at.trace().alphabet()))
-                .chain([steps])
-                .collect(),
-        )
+        Some(source.iter().map(|it| working::states(it, at.trace())).chain([steps]).collect())
     },
 };
 

@@ -4,7 +4,9 @@ use super::captions::{against_huffman, explain_huffman, explain_walk, explain_wo
 use super::code_table::TableCode;
 use super::pictures::{cuts, midpoints};
 use super::working;
-use crate::compression::method::registry::symbol_codes::{elias_codebook, fano_codebook, tunstall};
+use crate::compression::method::registry::symbol_codes::{
+    elias_codebook, fano_codebook, shannon_codebook, tunstall,
+};
 
 pub static HUFFMAN: TableCode = TableCode {
     read: |table, setup, _| Box::pin(table.read_huffman(setup)),
@@ -17,6 +19,27 @@ pub static HUFFMAN: TableCode = TableCode {
     },
     building: Some(working::merges),
     is_merged: true,
+    ..PLAIN
+};
+
+pub static SHANNON: TableCode = TableCode {
+    read: |table, mut setup, _| {
+        Box::pin(
+            async move { shannon_codebook(&mut setup).await.map(|it| table.list_codebook(*it)) },
+        )
+    },
+    place: |table, index| u64::MAX - table.entries[index].weight as u64,
+    caption: |table, at, name| {
+        explain_walk(
+            "Each leaf is as deep as log₂ 1/p, rounded up. That may leave branches unused.",
+            table,
+            at,
+            name,
+        )
+    },
+    redundancy: against_huffman,
+    tells_size: true,
+    building: Some(working::sums),
     ..PLAIN
 };
 

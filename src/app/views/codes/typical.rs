@@ -5,11 +5,11 @@ use num_bigint::BigUint;
 use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::{decimal, grouped};
 use crate::app::runtime::{Published, Snapshot};
-use crate::app::state::files::samples::binary_entropy;
 use crate::app::widgets::axes::{Axis, Mark, Series};
 use crate::app::widgets::step_table::trace_table;
 use crate::compression::codec::Event;
 use crate::compression::coder::typical_set::{BlockClass, codewords, failure_probability};
+use crate::compression::information::binary_entropy;
 use crate::compression::method::registry::block_codes::{
     BLOCK_BITS, BLOCK_LENGTH, CHANCE_OF_ONE, block_classes, typical_set,
 };

@@ -3,14 +3,17 @@
 use super::captions::{explain_mean, explain_size, explain_sums};
 use super::code_table::CodeTable;
 use super::figures::CodeFigures;
+use super::growing_state::is_plain;
 use super::pictures::cuts::{parts as cut_parts, rounds};
 use super::rows::{cells, headings};
 use crate::app::format::export::sheet::SheetPart;
 use crate::app::format::table::columns;
+use crate::app::format::weight::share;
 use crate::app::format::words::{probability, shortened};
 use crate::app::runtime::Snapshot;
 use crate::app::widgets::sentence::codeword::sent_digits;
 use crate::compression::coder::source::Source;
+use crate::compression::method::Trace;
 use crate::compression::text::Alphabet;
 
 /// In characters: the most that is written of the entries under one node.
@@ -94,6 +97,31 @@ pub fn cuts(table: &CodeTable, alphabet: &Alphabet) -> SheetPart {
     SheetPart::of_rows("Cuts", columns(&headings), rows.into_iter()).with_words(words)
 }
 
+pub fn sums(table: &CodeTable, alphabet: &Alphabet) -> SheetPart {
+    let mut below = 0;
+    let rows = table.order.iter().map(|&index| {
+        let entry = &table.entries[index];
+        let [p, before] = [entry.weight, below].map(|it| share(it, table.total, table.style));
+        below += entry.weight;
+        vec![
+            alphabet.show(&entry.symbols),
+            p,
+            entry.codeword.len().to_string(),
+            before,
+            format!("0.{}…", entry.digits()),
+        ]
+    });
+    let headings = [
+        ("symbol", "symbols"),
+        ("p", "number"),
+        ("bits", "number"),
+        ("sum before", "number"),
+        ("in binary", "symbols"),
+    ];
+    let words = "Sort by falling probability. A codeword is the first ⌈log₂ 1/p⌉ bits of the sum before it.";
+    SheetPart::of_rows("Sums", columns(&headings), rows).with_words(words)
+}
+
 pub fn expansions(table: &CodeTable, alphabet: &Alphabet) -> SheetPart {
     let rows = table.expanded.iter().enumerate().map(|(index, (word, odds))| {
         vec![alphabet.show(word), probability(*odds), table.words_after(index + 1).to_string()]
@@ -103,15 +131,17 @@ pub fn expansions(table: &CodeTable, alphabet: &Alphabet) -> SheetPart {
     SheetPart::of_rows("Expansions", columns(&headings), rows).with_words(words)
 }
 
-pub fn states(source: &Source, alphabet: &Alphabet) -> SheetPart {
+pub fn states(source: &Source, trace: &Trace) -> SheetPart {
+    let (alphabet, is_plain) = (trace.alphabet(), is_plain(&trace.spec));
     let total = source.total();
+    let first = if is_plain { 0 } else { total };
     let rows = source.units.iter().zip(&source.weights).zip(source.cumulative()).map(
         |((unit, count), below)| {
             vec![
                 alphabet.show(unit),
                 count.to_string(),
                 below.to_string(),
-                format!("{} to {}", total + below, total + below + count - 1),
+                format!("{} to {}", first + below, first + below + count - 1),
             ]
         },
     );
@@ -119,10 +149,17 @@ pub fn states(source: &Source, alphabet: &Alphabet) -> SheetPart {
         ("symbol", "symbols"),
         ("count f", "number"),
         ("cumulative C", "number"),
-        ("states", "number"),
+        (if is_plain { "x mod M" } else { "states" }, "number"),
     ];
-    SheetPart::of_rows("Table", columns(&headings), Vec::from_iter(rows).into_iter()).with_words(format!(
-        "The state x starts at M = {total}. For each symbol, halve x until it is below 2f, putting out its lowest bit each time; then x becomes \
+    let words = match is_plain {
+        true => format!(
+            "The state x starts at 0, and M = {total}. Each symbol makes it ⌊x/f⌋ × M + C + (x mod f). The code is the last x, in binary."
+        ),
+        false => format!(
+            "The state x starts at M = {total}. For each symbol, halve x until it is below 2f, putting out its lowest bit each time; then x becomes \
          M + C + x − f. The code is the last x, and then the bits put out, latest first."
-    ))
+        ),
+    };
+    SheetPart::of_rows("Table", columns(&headings), Vec::from_iter(rows).into_iter())
+        .with_words(words)
 }

@@ -1,13 +1,14 @@
 //! What the Compare view tells the rest of the page.
 
 use super::examples::{EXAMPLES, OPENINGS};
+use crate::app::state::settings::RATE;
 use crate::app::state::{Figure, Inputs, View};
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
 
 pub static VIEW: View = View {
     inputs: |_| Inputs::Text,
-    settings: parameters![AGAINST],
+    settings: parameters![AGAINST, RATE],
     examples: EXAMPLES,
     openings: OPENINGS,
     figures: &[&SIZES],

@@ -7,8 +7,10 @@ use crate::app::runtime::measure::traits::TextTraits;
 use crate::app::runtime::{Needs, Published, Snapshot};
 use crate::app::state::Cursor;
 use crate::app::state::files::Sample;
+use crate::app::state::settings::RATE;
 use crate::compression::method::common::Primer;
 use crate::compression::method::{Method, Spec, Status, Trace};
+use crate::compression::text::numbers::{Number, number, plain};
 
 /// More bytes than the lines of costs can show.
 const AHEAD: usize = 200;
@@ -22,6 +24,8 @@ pub struct CompareData {
     /// The chosen method, and the one that it is held against.
     pub sides: Option<[CostSide; 2]>,
     pub sample: Option<&'static Sample>,
+    /// The entropy of the text's source, if that is known.
+    pub source_rate: Option<f64>,
     pub is_empty: bool,
     /// The byte of the text that the caret is at, unless that is the end.
     pub caret: Option<usize>,
@@ -38,7 +42,9 @@ pub struct CostSide {
 pub fn data(needs: &mut Needs) -> CompareData {
     let (sample, is_empty) = (needs.state.sample, needs.text().is_some_and(|it| it.is_empty()));
     let caret = if let Cursor::Offset(offset) = needs.state.cursor { Some(offset) } else { None };
-    let blank = CompareData { comparison: None, sides: None, sample, is_empty, caret };
+    let given = number(&plain(needs.state.string(RATE))).map(Number::value);
+    let source_rate = given.or_else(|| Some(sample?.entropy_rate?()));
+    let blank = CompareData { comparison: None, sides: None, sample, source_rate, is_empty, caret };
     let Some(traits) =
         needs.has_primer(Primer::English).and_then(|has_primer| TextTraits::of(needs, has_primer))
     else {

@@ -5,7 +5,7 @@ use std::fmt;
 use num_integer::Integer;
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::intervals::NestedIntervals;
 use super::reading;
 use super::sheet::{
@@ -35,10 +35,8 @@ pub const ARITHMETIC: Exercise = Exercise {
         let probabilities = format!("a:0.{a},b:0.{b},c:0.{}", 10 - a - b);
         (format!("method=static&probabilities={probabilities}"), rng.text("abc", LENGTH))
     },
-    is_interesting,
     terms: Terms { fault: long_numbers, ..Terms::new("method=static", Material::Table, [1, 12]) },
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 /// An interval lies across the middle, so that a bit is pending.

@@ -1,7 +1,7 @@
 //! Block sorting: from a text to the last column of its sorted rotations, and back.
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::rotations::{columns, matrix};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, names, part, uses_every_letter};
@@ -15,16 +15,18 @@ pub const BLOCK_SORTING: Exercise = Exercise {
     title: "Block sorting",
     view: &DICTIONARY_VIEW,
     draw: |rng| ("method=bwt&symbols=abc".into(), rng.repetitive_text("abc", 7)),
-    // Two rotations begin with the same two symbols, and the text is not in the first row.
-    is_interesting: |trace| {
-        uses_every_letter(trace)
-            && repetition(trace).is_none()
-            && walk(trace)[0] > 0
-            && rows(trace).windows(2).any(|pair| pair[0][..2] == pair[1][..2])
-    },
     terms: Terms { fault: repetition, ..Terms::new("method=bwt", Material::Alphabet, [2, 16]) },
-    encoding,
-    decoding,
+    task: Task::Coding {
+        // Two rotations begin with the same two symbols, and the text is not in the first row.
+        is_interesting: |trace| {
+            uses_every_letter(trace)
+                && repetition(trace).is_none()
+                && walk(trace)[0] > 0
+                && rows(trace).windows(2).any(|pair| pair[0][..2] == pair[1][..2])
+        },
+        encoding,
+        decoding,
+    },
 };
 
 /// Equal rotations would leave the rows without one right order.

@@ -20,7 +20,10 @@ pub static VIEW: View = View {
         OWN_SYMBOLS,
         OWN_BITS,
         OWN_WINDOW,
-        OWN_LOOKAHEAD
+        OWN_LOOKAHEAD,
+        OWN_BELIEVED,
+        OWN_JOINT,
+        OWN_CHAIN
     ],
     ..View::new("Practice", Family::Arithmetic)
 };
@@ -29,11 +32,12 @@ choices! {
     pub enum Topic {
         Arithmetic = "arithmetic", Integer = "integer", Huffman = "huffman", ShannonFano = "shannon-fano", Ppm = "ppm",
         Lz77 = "lz77", Lzss = "lzss", Lz78 = "lz78", Lzw = "lzw", Mtf = "mtf", Bwt = "bwt",
+        Entropy = "entropy", Pairs = "pairs", Chain = "chain", Rans = "rans",
     }
 }
 
 pub const EXERCISE: Parameter<Topic> =
-    Parameter::choice(["exercise", "Exercise", "The method to practise"], "arithmetic");
+    Parameter::choice(["exercise", "Exercise", "What to practise"], "arithmetic");
 
 pub const SEED: Parameter<u32> = Parameter::integer(
     ["seed", "Problem", "The same number always gives the same problem"],
@@ -60,3 +64,13 @@ pub const OWN_WINDOW: Parameter<u32> =
 
 pub const OWN_LOOKAHEAD: Parameter<u32> =
     Parameter::integer(["own-lookahead", "Lookahead", "Its lookahead"], [2, 40], "6");
+
+pub const OWN_BELIEVED: Parameter<String> = Parameter::text(
+    ["own-believed", "Believed table", "Its wrong model, written as `believed` is"],
+    "",
+);
+pub const OWN_JOINT: Parameter<String> =
+    Parameter::text(["own-joint", "Joint table", "Its joint table, written as `joint` is"], "")
+        .long();
+pub const OWN_CHAIN: Parameter<String> =
+    Parameter::text(["own-chain", "Chain", "Its chain, written as `chain` is"], "").long();

@@ -7,7 +7,7 @@ use super::descriptor::Topic;
 use super::rng::ProblemRng;
 use super::sheet::Sheet;
 use crate::app::state::View;
-use crate::compression::method::Trace;
+use crate::compression::method::{Trace, Values};
 use crate::compression::model::{Model, Probe};
 
 pub struct Exercise {
@@ -15,14 +15,28 @@ pub struct Exercise {
     pub title: &'static str,
     /// The view that shows its method best.
     pub(super) view: &'static View,
-    /// A method as a link gives it, and a text.
+    /// A method, or the view's settings, as a link gives it. With that, a text.
     pub(super) draw: fn(&mut ProblemRng) -> (String, String),
-    /// Texts are drawn until one has the case that is worth practising.
-    pub(super) is_interesting: fn(&Solution) -> bool,
     pub terms: Terms,
-    /// These write the questions, from the encoder's trace and from the decoder's.
-    pub(super) encoding: fn(&Solution, &mut Sheet),
-    pub(super) decoding: fn(&Solution, &mut Sheet),
+    pub(super) task: Task,
+}
+
+/// How its questions are written.
+pub(super) enum Task {
+    /// From the encoder's trace or the decoder's. Texts are drawn until one has the case that is worth practising.
+    Coding {
+        is_interesting: fn(&Solution) -> bool,
+        encoding: fn(&Solution, &mut Sheet),
+        decoding: fn(&Solution, &mut Sheet),
+    },
+    /// From the view's settings alone, which may be refused. There is nothing to decode.
+    Sums(fn(&Values, &mut Sheet) -> Result<(), String>),
+}
+
+impl Exercise {
+    pub fn has_decoding(&self) -> bool {
+        matches!(self.task, Task::Coding { .. })
+    }
 }
 
 impl PartialEq for Exercise {
@@ -55,11 +69,15 @@ pub enum Material {
     TableAndRegisters,
     Alphabet,
     Window,
+    /// These three go with no text.
+    Belief,
+    Joint,
+    Chain,
 }
 
 impl Material {
     pub fn has_table(self) -> bool {
-        matches!(self, Self::Table | Self::TableAndRegisters)
+        matches!(self, Self::Table | Self::TableAndRegisters | Self::Belief)
     }
 }
 

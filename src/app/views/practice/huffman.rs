@@ -2,7 +2,7 @@
 
 use super::codewords::{ask_mean_length, bits_from, decode_text, encode_text};
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::forest::{WeightedTree, forest};
 use super::pictures::prefix_tree::code_tree;
 use super::reading;
@@ -23,10 +23,8 @@ pub const HUFFMAN: Exercise = Exercise {
         let skewed = format!("abcde{}", rng.text("abcde", 2).repeat(2));
         ("method=huffman&symbols=abcde".into(), rng.text(&skewed, LENGTH))
     },
-    is_interesting,
     terms: Terms::new("method=huffman", Material::Table, [0, 30]),
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 /// There is a tie to break, and the codewords have three lengths or more.

@@ -1,7 +1,7 @@
 //! Move-to-front. The list is shown only once it has been used, so the student must keep it.
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::lists::lists;
 use super::reading;
 use super::sheet::{Question, Sheet, listed, names, part};
@@ -13,15 +13,17 @@ pub const MOVE_TO_FRONT: Exercise = Exercise {
     title: "Move-to-front",
     view: &DICTIONARY_VIEW,
     draw: |rng| ("method=mtf&symbols=abcde".into(), rng.repetitive_text("abcde", 10)),
-    // A symbol repeats, but not often, and one comes back from deep in the list.
-    is_interesting: |trace| {
-        let (ranks, text) = (ranks(trace), trace.symbols().to_vec());
-        (1..=3).contains(&ranks[1..].iter().filter(|&&rank| rank == 0).count())
-            && (0..text.len()).any(|at| ranks[at] >= 3 && text[..at].contains(&text[at]))
-    },
     terms: Terms::new("method=mtf", Material::Alphabet, [1, 20]),
-    encoding: |trace, sheet| write(trace, sheet, false),
-    decoding: |trace, sheet| write(trace, sheet, true),
+    task: Task::Coding {
+        // A symbol repeats, but not often, and one comes back from deep in the list.
+        is_interesting: |trace| {
+            let (ranks, text) = (ranks(trace), trace.symbols().to_vec());
+            (1..=3).contains(&ranks[1..].iter().filter(|&&rank| rank == 0).count())
+                && (0..text.len()).any(|at| ranks[at] >= 3 && text[..at].contains(&text[at]))
+        },
+        encoding: |trace, sheet| write(trace, sheet, false),
+        decoding: |trace, sheet| write(trace, sheet, true),
+    },
 };
 
 fn ranks(trace: &Solution) -> Vec<usize> {

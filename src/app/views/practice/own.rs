@@ -2,13 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use super::descriptor::{OWN_BITS, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE, OWN_TEXT, OWN_WINDOW};
+use super::descriptor::{
+    OWN_BELIEVED, OWN_BITS, OWN_CHAIN, OWN_JOINT, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE, OWN_TEXT,
+    OWN_WINDOW,
+};
 use super::exercise::{Material, Terms};
 use crate::app::format::words::{counted, grouped};
+use crate::app::views::entropy::descriptor::{BELIEVED, CHAIN, JOINT};
 use crate::compression::coder::registers::least_precision;
 use crate::compression::method::Values;
 use crate::compression::method::abridged;
-use crate::compression::model::typed_table::{NumberStyle, TypedTable};
+use crate::compression::method::common::PROBABILITIES;
+use crate::compression::model::typed_table::TypedTable;
 use crate::compression::text::{Alphabet, END_MARK, visible};
 
 /// In bytes. Nothing longer is even read.
@@ -29,6 +34,8 @@ pub struct OwnProblem {
     symbols: String,
     bits: u32,
     window: [u32; 2],
+    /// The believed table, the joint one or the chain, as a link to Entropy names it.
+    other: Option<(&'static str, String)>,
 }
 
 impl OwnProblem {
@@ -36,15 +43,27 @@ impl OwnProblem {
     pub fn of(settings: &Values, terms: &Terms) -> Option<Self> {
         // What was typed for another exercise is kept, but has no say here.
         let used = |setting, is_used| if is_used { settings.value(setting) } else { String::new() };
+        let other = match terms.material {
+            Material::Belief => Some((BELIEVED.name, OWN_BELIEVED)),
+            Material::Joint => Some((JOINT.name, OWN_JOINT)),
+            Material::Chain => Some((CHAIN.name, OWN_CHAIN)),
+            _ => None,
+        };
+        let other = other
+            .map(|(name, setting)| (name, settings.value(setting)))
+            .filter(|it| !it.1.trim().is_empty());
+        let is_matrix = matches!(terms.material, Material::Joint | Material::Chain);
         let own = Self {
-            text: settings.value(OWN_TEXT).replace(visible(' '), " "),
+            other,
+            text: used(OWN_TEXT, !is_matrix).replace(visible(' '), " "),
             table: used(OWN_TABLE, terms.material.has_table()),
             symbols: used(OWN_SYMBOLS, terms.material == Material::Alphabet)
                 .replace(visible(' '), " "),
             bits: settings.value(OWN_BITS),
             window: [OWN_WINDOW, OWN_LOOKAHEAD].map(|it| settings.value(it)),
         };
-        (!own.table.trim().is_empty() || !own.text.is_empty()).then_some(own)
+        (!own.table.trim().is_empty() || !own.text.is_empty() || is_matrix && own.other.is_some())
+            .then_some(own)
     }
 
     /// A method as a link gives it, and a text: what a seed would otherwise draw.
@@ -54,6 +73,12 @@ impl OwnProblem {
             return Err(format!("the {name} is far too long to work by hand"));
         }
         let mut link = form_urlencoded::Serializer::new(terms.method.to_owned());
+        if terms.lengths[1] == 0 {
+            let table = terms.material.has_table().then(|| self.table()).transpose()?;
+            link.extend_pairs(table.map(|it| (PROBABILITIES.name, it.1)))
+                .extend_pairs(self.other.clone());
+            return Ok((link.finish(), String::new()));
+        }
         let alphabet = if terms.material.has_table() {
             let (table, typed) = self.table()?;
             link.append_pair("probabilities", &typed);
@@ -78,7 +103,7 @@ impl OwnProblem {
     fn table(&self) -> Checked<(TypedTable, String)> {
         let is_counted = self.table.trim().is_empty();
         let table = match is_counted {
-            true => counts_of(&self.text),
+            true => TypedTable::of_text(&self.text),
             false => TypedTable::read(&self.table)
                 .map_err(|mistake| format!("in the table, {}", mistake.cause))?,
         };
@@ -141,15 +166,6 @@ impl OwnProblem {
             )),
             _ => Ok(String::from_utf8_lossy(&alphabet.write(&symbols)).into()),
         }
-    }
-}
-
-fn counts_of(text: &str) -> TypedTable {
-    let characters = BTreeSet::from_iter(text.chars());
-    TypedTable {
-        names: characters.iter().map(char::to_string).collect(),
-        counts: characters.iter().map(|&it| text.matches(it).count() as u64).collect(),
-        style: NumberStyle::Counts,
     }
 }
 

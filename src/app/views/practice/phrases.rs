@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::prefix_tree::{split_last, trie};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, names, part, uses_every_letter};
@@ -16,19 +16,21 @@ pub const LZ78: Exercise = Exercise {
     title: "LZ78",
     view: &DICTIONARY_VIEW,
     draw: |rng| ("method=lz78&symbols=abc".into(), rng.repetitive_text("abc", 17)),
-    // A phrase is three deep, and the text ends inside a known one.
-    is_interesting: |trace| {
-        let last = tokens(trace).last();
-        let has_long_run =
-            trace.symbols().to_vec().chunk_by(|a, b| a == b).any(|run| run.len() >= 5);
-        uses_every_letter(trace)
-            && !has_long_run
-            && tokens(trace).any(|(symbols, _)| symbols.len() >= 3)
-            && matches!(last, Some((_, Token::Pair { pointer: 1.., added: None, .. })))
-    },
     terms: Terms::new("method=lz78", Material::Alphabet, [1, 40]),
-    encoding: lz78_encoding,
-    decoding: lz78_decoding,
+    task: Task::Coding {
+        // A phrase is three deep, and the text ends inside a known one.
+        is_interesting: |trace| {
+            let last = tokens(trace).last();
+            let has_long_run =
+                trace.symbols().to_vec().chunk_by(|a, b| a == b).any(|run| run.len() >= 5);
+            uses_every_letter(trace)
+                && !has_long_run
+                && tokens(trace).any(|(symbols, _)| symbols.len() >= 3)
+                && matches!(last, Some((_, Token::Pair { pointer: 1.., added: None, .. })))
+        },
+        encoding: lz78_encoding,
+        decoding: lz78_decoding,
+    },
 };
 
 pub const LZW: Exercise = Exercise {
@@ -36,17 +38,19 @@ pub const LZW: Exercise = Exercise {
     title: "LZW",
     view: &DICTIONARY_VIEW,
     draw: |rng| ("method=lzw&symbols=abc".into(), rng.repetitive_text("abc", 12)),
-    // A code is sent before the decoder has finished its entry, and it is not just a run.
-    is_interesting: |trace| {
-        let is_subtle = |(symbols, token): (Range<usize>, Token)| {
-            is_unfinished(trace, token)
-                && trace.symbols().slice(symbols).windows(2).any(|it| it[0] != it[1])
-        };
-        tokens(trace).any(is_subtle) && uses_every_letter(trace)
-    },
     terms: Terms::new("method=lzw", Material::Alphabet, [1, 40]),
-    encoding: lzw_encoding,
-    decoding: lzw_decoding,
+    task: Task::Coding {
+        // A code is sent before the decoder has finished its entry, and it is not just a run.
+        is_interesting: |trace| {
+            let is_subtle = |(symbols, token): (Range<usize>, Token)| {
+                is_unfinished(trace, token)
+                    && trace.symbols().slice(symbols).windows(2).any(|it| it[0] != it[1])
+            };
+            tokens(trace).any(is_subtle) && uses_every_letter(trace)
+        },
+        encoding: lzw_encoding,
+        decoding: lzw_decoding,
+    },
 };
 
 /// Each token, with the symbols that it covers.

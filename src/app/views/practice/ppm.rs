@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::escapes::{Answered, OrderCounts, escapes};
 use super::reading;
 use super::sheet::{Question, Sheet, listed, names, part};
@@ -30,10 +30,8 @@ pub const PPM: Exercise = Exercise {
             rng.repetitive_text("abc", READ + 2) + &rng.text("abcd", LENGTH - READ - 2),
         )
     },
-    is_interesting,
     terms: Terms::new(METHOD, Material::Alphabet, [ORDER + 1, 30]),
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 /// One symbol is found at once, one after an escape, and one only at order −1.

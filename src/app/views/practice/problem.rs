@@ -1,12 +1,13 @@
 //! From a seed, or from what a lecturer typed, to a problem.
 
 use super::descriptor::{EXERCISE, SEED, Topic};
-use super::exercise::{Exercise, Solution};
+use super::exercise::{Exercise, Solution, Task};
 use super::own::OwnProblem;
 use super::rng::ProblemRng;
 use super::sheet::{Sheet, names};
 use super::{
-    arithmetic, block_sorting, huffman, integer, move_to_front, phrases, ppm, shannon_fano, window,
+    arithmetic, block_sorting, chain, entropy, huffman, integer, move_to_front, phrases, ppm, rans,
+    shannon_fano, window,
 };
 use crate::app::state::linked::pairs;
 use crate::app::state::settings::{Direction, MODE};
@@ -14,7 +15,8 @@ use crate::compression::error::{Error, Result};
 use crate::compression::method::build::{build_model, read_setup};
 use crate::compression::method::{Encoding, Named, Spec, Status, Values, decode_traced};
 
-pub const EXERCISES: [&Exercise; 11] = [
+/// In the order of their topics.
+pub const EXERCISES: [&Exercise; 15] = [
     &arithmetic::ARITHMETIC,
     &integer::INTEGER,
     &huffman::HUFFMAN,
@@ -26,22 +28,14 @@ pub const EXERCISES: [&Exercise; 11] = [
     &phrases::LZW,
     &move_to_front::MOVE_TO_FRONT,
     &block_sorting::BLOCK_SORTING,
+    &entropy::ENTROPY,
+    &super::pairs::PAIRS,
+    &chain::CHAIN,
+    &rans::RANS,
 ];
 
 pub fn exercise_on(topic: Topic) -> &'static Exercise {
-    match topic {
-        Topic::Arithmetic => &arithmetic::ARITHMETIC,
-        Topic::Integer => &integer::INTEGER,
-        Topic::Huffman => &huffman::HUFFMAN,
-        Topic::ShannonFano => &shannon_fano::SHANNON_FANO,
-        Topic::Ppm => &ppm::PPM,
-        Topic::Lz77 => &window::LZ77,
-        Topic::Lzss => &window::LZSS,
-        Topic::Lz78 => &phrases::LZ78,
-        Topic::Lzw => &phrases::LZW,
-        Topic::Mtf => &move_to_front::MOVE_TO_FRONT,
-        Topic::Bwt => &block_sorting::BLOCK_SORTING,
-    }
+    EXERCISES[topic as usize]
 }
 
 /// The problem that a link asks for.
@@ -80,39 +74,55 @@ pub struct Problem {
     pub seed: Option<u32>,
     pub text: String,
     settings: String,
-    solution: Solution,
+    /// An exercise in sums has none.
+    solution: Option<Solution>,
 }
 
 impl Problem {
     /// It fails only if the method cannot be downloaded.
     pub async fn new(exercise: &'static Exercise, is_decoding: bool, seed: u32) -> Result<Self> {
+        let is_decoding = is_decoding && exercise.has_decoding();
         let mut rng =
             ProblemRng::new(&format!("{} {}", exercise.topic.name(), mode(is_decoding)), seed);
         loop {
-            let (settings, text) = (exercise.draw)(&mut rng);
-            let solution = solve(spec(&settings), &text).await?;
-            if (exercise.is_interesting)(&solution) {
-                let seed = Some(seed);
-                return Ok(Self { exercise, is_decoding, seed, text, settings, solution }
-                    .turned()
-                    .await);
+            let problem =
+                Self::posed(exercise, is_decoding, Some(seed), (exercise.draw)(&mut rng)).await?;
+            match (&exercise.task, &problem.solution) {
+                (Task::Coding { is_interesting, .. }, Some(solution))
+                    if !is_interesting(solution) => {}
+                _ => return Ok(problem.turned().await),
             }
         }
     }
 
     async fn own(exercise: &'static Exercise, is_decoding: bool, own: &OwnProblem) -> Result<Self> {
-        let (settings, text) = own.posed(&exercise.terms, is_decoding).map_err(Error::Text)?;
-        let solution = solve(spec(&settings), &text).await?;
-        if let Some(fault) = (exercise.terms.fault)(&solution) {
-            return Err(Error::Text(fault));
+        let is_decoding = is_decoding && exercise.has_decoding();
+        let material = own.posed(&exercise.terms, is_decoding).map_err(Error::Text)?;
+        let problem = Self::posed(exercise, is_decoding, None, material).await?;
+        match problem.solution.as_ref().and_then(exercise.terms.fault) {
+            Some(fault) => Err(Error::Text(fault)),
+            None => Ok(problem.turned().await),
         }
-        Ok(Self { exercise, is_decoding, seed: None, text, settings, solution }.turned().await)
+    }
+
+    async fn posed(
+        exercise: &'static Exercise,
+        is_decoding: bool,
+        seed: Option<u32>,
+        (settings, text): (String, String),
+    ) -> Result<Self> {
+        let solution = match exercise.task {
+            Task::Coding { .. } => Some(solve(spec(&settings), &text).await?),
+            Task::Sums(write) => write(&view_settings(exercise, &settings), &mut Sheet::default())
+                .map(|()| None)
+                .map_err(Error::Text)?,
+        };
+        Ok(Self { exercise, is_decoding, seed, text, settings, solution })
     }
 
     /// A decoding problem takes the decoder's trace in place of the encoder's.
     async fn turned(mut self) -> Self {
-        if self.is_decoding {
-            let solution = &mut self.solution;
+        if let Some(solution) = self.solution.as_mut().filter(|_| self.is_decoding) {
             let (code, length) = (solution.bits.to_bits(), Some(solution.symbols().len()));
             solution.trace =
                 decode_traced(&solution.spec, &code, length, usize::MAX, &|_| {}).await;
@@ -125,9 +135,10 @@ impl Problem {
     }
 
     pub fn title(&self) -> String {
-        let verb = if self.is_decoding { "decoding" } else { "encoding" };
+        let verb = if self.is_decoding { " decoding" } else { " encoding" };
+        let verb = if self.exercise.has_decoding() { verb } else { "" };
         let number = self.seed.map_or("own problem".into(), |seed| format!("problem {seed}"));
-        format!("{} {verb}, {number}", self.exercise.title)
+        format!("{}{verb}, {number}", self.exercise.title)
     }
 
     /// Tells one own problem from another, without giving its text away.
@@ -143,28 +154,40 @@ impl Problem {
 
     /// Each symbol of the text, as it is drawn.
     pub fn symbols(&self) -> Vec<String> {
-        let names = names(self.solution.alphabet());
-        self.solution.symbols().iter().map(|&it| names[it as usize].clone()).collect()
+        let Some(solution) = &self.solution else { return Vec::new() };
+        let names = names(solution.alphabet());
+        solution.symbols().iter().map(|&it| names[it as usize].clone()).collect()
     }
 
     pub fn shown_text(&self) -> String {
-        self.solution.alphabet().show(&self.solution.symbols().to_vec())
+        self.solution.iter().map(|it| it.alphabet().show(&it.symbols().to_vec())).collect()
     }
 
     /// The questions, given the answers accepted so far. Those matter where a tie leaves a choice.
     pub fn sheet(&self, accepted: &[String]) -> Sheet {
         let mut sheet = Sheet::after(accepted);
-        let write = if self.is_decoding { self.exercise.decoding } else { self.exercise.encoding };
-        write(&self.solution, &mut sheet);
-        if self.solution.alphabet().symbol(' ').is_some() {
+        match self.exercise.task {
+            Task::Coding { encoding, decoding, .. } => {
+                let write = if self.is_decoding { decoding } else { encoding };
+                self.solution.iter().for_each(|solution| write(solution, &mut sheet));
+            }
+            // They were accepted when the problem was posed.
+            Task::Sums(write) => {
+                _ = write(&view_settings(self.exercise, &self.settings), &mut sheet)
+            }
+        }
+        if self.solution.as_ref().is_some_and(|it| it.alphabet().symbol(' ').is_some()) {
             sheet.rules(&["␣ is a space. You may write it as _."]);
         }
         sheet
     }
 
-    /// A link to the codec itself, at the start of this text.
+    /// A link to the codec itself at the start of this text, or to the picture of the sums.
     pub fn demonstration(&self) -> String {
         let view = self.exercise.view.name();
+        if !self.exercise.has_decoding() {
+            return format!("view={view}&{}", self.settings);
+        }
         let text = String::from_iter(form_urlencoded::byte_serialize(self.text.as_bytes()));
         format!("view={view}&{}&mode={}&text={text}&step=0", self.settings, self.mode())
     }
@@ -172,6 +195,17 @@ impl Problem {
 
 fn mode(is_decoding: bool) -> &'static str {
     if is_decoding { "decode" } else { "encode" }
+}
+
+fn view_settings(exercise: &Exercise, link: &str) -> Values {
+    let mut settings = exercise.view.default_settings();
+    for (name, written) in pairs(link) {
+        if let Some((&setting, Ok(value))) = settings.named(&name).map(|it| (it, it.read(&written)))
+        {
+            settings.put(setting, value);
+        }
+    }
+    settings
 }
 
 fn spec(settings: &str) -> Spec {

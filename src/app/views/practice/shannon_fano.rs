@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::codewords::{ask_mean_length, bits_from, decode_text, encode_text, mean_length};
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::cuts::CutTree;
 use super::reading;
 use super::sheet::{Question, Sheet, exactly, listed};
@@ -25,10 +25,8 @@ pub const SHANNON_FANO: Exercise = Exercise {
         let table = Vec::from_iter(counts).join(",");
         (format!("method=shannon-fano&probabilities={table}"), rng.text("abcdef", 9))
     },
-    is_interesting,
     terms: Terms::new("method=shannon-fano", Material::Table, [0, 30]),
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 /// Two counts are equal, and Huffman's code would be shorter. The total is easy to divide by.

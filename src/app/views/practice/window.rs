@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::phrases::tokens;
 use super::pictures::window::{Covered, window};
 use super::reading;
@@ -24,10 +24,8 @@ pub const LZ77: Exercise = Exercise {
     title: "LZ77",
     view: &DICTIONARY_VIEW,
     draw: |rng| (settings("lz77"), rng.repetitive_text("abcd", 20)),
-    is_interesting,
     terms: Terms::new("method=lz77", Material::Window, [1, 40]),
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 pub const LZSS: Exercise = Exercise {

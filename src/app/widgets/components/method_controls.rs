@@ -76,6 +76,7 @@ pub fn MethodControls(Props { spec, scope, folded, dispatch, more }: &Props) -> 
                         table: table.into(),
                         on_change: dispatch.reform(move |table| Action::adjust(family, PROBABILITIES, table)),
                         on_clear: Some(dispatch.reform(move |()| Action::adjust(family, PROBABILITIES, String::new()).undoable())),
+                        hint: None,
                     })}
                 </Menu>
             }

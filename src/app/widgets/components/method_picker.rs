@@ -4,8 +4,8 @@ use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::browser::window::window;
-use crate::app::state::Action;
-use crate::app::widgets::method_search::{MethodOffer, SearchScope, search};
+use crate::app::state::{Action, Figure};
+use crate::app::widgets::method_search::{MethodOffer, SearchScope, search, search_ideas};
 use crate::compression::method::Method;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -38,6 +38,22 @@ pub fn MethodPicker(PickerProps { scope, chosen, dispatch, closes }: &PickerProp
             </button>
         }
     };
+    let ideas = search_ideas(*scope, &query);
+    let idea = |(figure, action): (&'static Figure, Action)| {
+        let onclick = dispatch.reform(move |_| action.clone());
+        html!(<button data-closes="" {onclick}>{figure.title}<small>{format!(" in {}", figure.view.title)}</small></button>)
+    };
+    let group = |title: &'static str, buttons: Html| html!(<div role="group" aria-label={title}><p class="caption">{title}</p>{buttons}</div>);
+    let mut found = Vec::from_iter(
+        groups.iter().map(|(title, offers)| group(title, offers.iter().map(button).collect())),
+    );
+    // Enter takes the first, which a method's own name should be.
+    let place = if groups.iter().any(|it| it.1[0].is_named) { found.len() } else { 0 };
+    found.splice(
+        place..place,
+        (!ideas.is_empty()).then(|| group("Ideas", ideas.into_iter().map(idea).collect())),
+    );
+    let is_empty = found.is_empty();
     let oninput = {
         let query = query.setter();
         move |event: InputEvent| {
@@ -60,10 +76,8 @@ pub fn MethodPicker(PickerProps { scope, chosen, dispatch, closes }: &PickerProp
         <div class="method-picker">
             <input ref={input} type="search" aria-label="Find a method" placeholder="Find a method or a book" {oninput} {onkeydown} />
             <div ref={list}>
-                for (title, offers) in &groups {
-                    <div role="group" aria-label={*title}><p class="caption">{*title}</p>{for offers.iter().map(button)}</div>
-                }
-                if groups.is_empty() { <p class="hint" role="status">{"No method has those words."}</p> }
+                <>{for found}</>
+                if is_empty { <p class="hint" role="status">{"No method has those words."}</p> }
             </div>
         </div>
     }

@@ -23,11 +23,20 @@ pub struct EditorProps {
     /// For an editor that has a menu to itself. Without it, a faulty table is handed over at once.
     #[prop_or_default]
     pub on_clear: Option<Callback<()>>,
+    /// For one that stands beside a picture of the table: what to say while it is empty.
+    #[prop_or_default]
+    pub hint: Option<&'static str>,
 }
 
 #[component]
-pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorProps) -> Html {
+pub fn TableEditor(EditorProps { label, table, on_change, on_clear, hint }: &EditorProps) -> Html {
     let (draft, node) = (use_state_eq(|| table.clone()), use_node_ref());
+    // Something else may change the table, such as a picture that is dragged.
+    let (is_beside, last) = (hint.is_some(), use_cell::<AttrValue>());
+    let is_its_own = || TypedTable::for_link(&draft).as_deref().unwrap_or(&draft) == table.as_str();
+    if last.replace(table.clone()) != *table && is_beside && !is_its_own() {
+        draft.set(table.clone());
+    }
     let readings = (!draft.trim().is_empty()).then(|| TypedTable::readings(&draft));
 
     // The pictures keep the last table that could be read. A faulty one is handed over only on
@@ -38,7 +47,8 @@ pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorPro
     unsent.set(is_held.then(|| (on_change.clone(), draft.to_string())));
     use_effect_with(node.clone(), move |node| {
         let area = node.cast::<HtmlElement>().and_then(|it| it.query_selector("textarea").ok()?);
-        area.inspect(|area| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(area).focus());
+        area.filter(|_| !is_beside)
+            .inspect(|area| _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(area).focus());
         move || unsent.take().into_iter().for_each(|(on_change, draft)| on_change.emit(draft))
     });
 
@@ -55,7 +65,7 @@ pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorPro
     };
     let outcome = match &readings {
         None => {
-            html!(<p class="hint">{"Type probabilities or counts, or paste two columns from a spreadsheet. With no table, the text is counted."}</p>)
+            html!(<p class="hint">{hint.unwrap_or("Type probabilities or counts, or paste two columns from a spreadsheet. With no table, the text is counted.")}</p>)
         }
         Some(Ok(readings)) => {
             let in_force = TypedTable::read(table).map(|it| it.written()).unwrap_or_default();
@@ -78,7 +88,7 @@ pub fn TableEditor(EditorProps { label, table, on_change, on_clear }: &EditorPro
             html! {
                 <>
                     <p class="hint" role="status">{account(chosen)}</p>
-                    {rows(&chosen.table)}
+                    if !is_beside { {rows(&chosen.table)} }
                     <div class="controls">{for readings.iter().filter(|it| *it != chosen).map(other).chain(clear)}</div>
                 </>
             }

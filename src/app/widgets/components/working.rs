@@ -33,6 +33,7 @@ pub fn Working(ViewProps { form, data }: &ViewProps<WorkingData>) -> Html {
             };
             html!(<button data-closes="" {disabled} {onclick}>{title}</button>)
         };
+    let has_method = (form.scope.view.uses_method)(form.spec.method());
     let content = data
         .sheet
         .as_ref()
@@ -40,7 +41,7 @@ pub fn Working(ViewProps { form, data }: &ViewProps<WorkingData>) -> Html {
     html! {
         <section class="sheet card" aria-label="Working">
             <div class="panel-head">
-                {form.methods(Folded::MinorParameters)}
+                if has_method { {form.methods(Folded::MinorParameters)} }
                 <div class="controls">
                     // Printing an embedded sheet would print the page around it.
                     if !form.is_guest { <button onclick={|_| _ = window().print()}>{"Print"}</button> }
@@ -49,7 +50,7 @@ pub fn Working(ViewProps { form, data }: &ViewProps<WorkingData>) -> Html {
                         {save("Markdown", "md", WorkingSheet::markdown)}
                         {save("LaTeX", "tex", WorkingSheet::latex)}
                     </Menu>
-                    <TraceExport trace={data.sent.clone()} />
+                    if has_method { <TraceExport trace={data.sent.clone()} /> }
                 </div>
             </div>
             <KeepPrevious class="sheet-parts" {content} />

@@ -6,12 +6,13 @@ use crate::coder::fixed::Fixed;
 use crate::coder::huffman::Huffman;
 use crate::coder::huffman_tree::{self, Ties};
 use crate::coder::integers::IntegerCode;
+use crate::coder::plain_rans::PlainRans;
 use crate::coder::rans::Rans;
 use crate::coder::source::Source;
 use crate::coder::tunstall::Tunstall;
 use crate::coder::units::Unit;
 use crate::coder::word_list::WordList;
-use crate::coder::{shannon_fano, shannon_fano_elias};
+use crate::coder::{shannon, shannon_fano, shannon_fano_elias};
 use crate::error::Result;
 use crate::method::codec::{Codec, FirstPass, Load, Setup, builder, codec, two_way};
 use crate::method::common::{ALPHABET, PROBABILITIES, SYMBOLS, has_no_probabilities, typed_table};
@@ -24,6 +25,7 @@ use crate::text::{Alphabet, Words};
 pub static METHODS: &[&Method] = &[
     &FIXED,
     &HUFFMAN,
+    &SHANNON,
     &SHANNON_FANO,
     &SHANNON_FANO_ELIAS,
     &ADAPTIVE_HUFFMAN,
@@ -80,10 +82,10 @@ async fn codebook(
 pub static FIXED: Method = tabled(
     ["fixed", "Fixed width", "Every symbol takes the same number of bits."],
     StepKind::Codewords(CodeKind::FixedWidth),
-    parameters![PROBABILITIES, ALPHABET, SYMBOLS],
+    parameters![PROBABILITIES, BLOCK, ALPHABET, SYMBOLS],
     codec!(
         symbol_codes,
-        two_way!(|setup| Box::new(Fixed { alphabet_size: setup.alphabet.size() }))
+        two_way!(|setup| Box::new(Fixed::new(setup.alphabet.size(), setup.value(BLOCK))?))
     ),
 );
 
@@ -184,6 +186,17 @@ pub fn unit(values: &Values) -> Unit {
 
 pub async fn huffman(setup: &mut Setup<'_>) -> Result<Huffman> {
     Huffman::read_table(unit(setup.values), &setup.alphabet, &mut setup.input).await
+}
+
+pub static SHANNON: Method = tabled(
+    ["shannon", "Shannon", "Each codeword is as long as its symbol's surprisal, rounded up."],
+    StepKind::Codewords(CodeKind::Shannon),
+    parameters![PROBABILITIES, ALPHABET, SYMBOLS],
+    codec!(symbol_codes, counting(two_way!(|setup| shannon_codebook(setup).await?))),
+);
+
+pub async fn shannon_codebook(setup: &mut Setup<'_>) -> Result<Box<Codebook>> {
+    codebook(setup, |source| shannon::codewords(&source.weights)).await
 }
 
 pub static SHANNON_FANO: Method = tabled(
@@ -289,6 +302,11 @@ pub async fn tunstall(setup: &mut Setup<'_>, expansions: usize) -> Result<Tunsta
     Ok(Tunstall::new(source, width, expansions))
 }
 
+pub const RENORMALISE: Parameter<bool> = Parameter::flag(
+    ["renormalise", "Renormalise", "Keep the state small by putting out bits. Otherwise it starts at 0, and grows into the whole code"],
+    true,
+).main();
+
 pub static RANS: Method = tabled(
     [
         "rans",
@@ -296,8 +314,17 @@ pub static RANS: Method = tabled(
         "Asymmetric numeral systems: each symbol changes one number, whose low bits are put out.",
     ],
     StepKind::States,
-    parameters![PROBABILITIES, ALPHABET, SYMBOLS],
-    codec!(symbol_codes, counting(two_way!(|setup| Box::new(Rans::new(source(setup).await?)?)))),
+    parameters![PROBABILITIES, RENORMALISE, ALPHABET, SYMBOLS],
+    |values| match values.value(RENORMALISE) {
+        true => (codec!(
+            symbol_codes,
+            counting(two_way!(|setup| Box::new(Rans::new(&source(setup).await?)?)))
+        ) as Load)(values),
+        false => (codec!(
+            plain_rans,
+            counting(two_way!(|setup| Box::new(PlainRans::new(&source(setup).await?)?)))
+        ) as Load)(values),
+    },
 );
 
 choices! { pub enum WordSource { Fixed = "fixed", Text = "text" }

@@ -1,6 +1,7 @@
 //! The terse form of a table, in which every symbol is one character: `a=1/2 b.25 ,=25%`.
 
-use super::rows::{ALIASES, TypedRow};
+use super::rows::TypedRow;
+use super::table::ALIASES;
 use crate::model::weights;
 
 pub fn rows(source: &str) -> Option<Vec<TypedRow>> {

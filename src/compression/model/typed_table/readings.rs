@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use super::characters;
 use super::entries::{Comma, QUOTES, TableEntry, lines, records};
-use super::rows::{self, ALIASES, TypedRow};
-use super::table::{NumberStyle, TableMistake, TypedTable, meant_name};
+use super::rows::{self, TypedRow};
+use super::table::{ALIASES, NumberStyle, TableMistake, TypedTable, meant_name};
 use crate::model::{Fraction, weights};
 use crate::text::numbers::{plain, without_marks};
 use crate::text::visible_bytes;
@@ -61,7 +61,7 @@ impl TypedTable {
         Some(if Self::read(source).ok()? == meant { source.into() } else { meant.written() })
     }
 
-    /// As it could be typed, with counts or fractions.
+    /// As it could be typed, with counts, decimals or fractions.
     pub fn written(&self) -> String {
         let with_quotes = |are_quoted: bool| {
             let row = |(name, &count): (&String, &u64)| {
@@ -74,6 +74,11 @@ impl TypedTable {
                 match Fraction::new(count, self.total()).reduced() {
                     _ if self.style == NumberStyle::Counts => {
                         format!("{name}={count}")
+                    }
+                    it if self.style == NumberStyle::Decimals
+                        && 10_u64.pow(12).is_multiple_of(it.denominator) =>
+                    {
+                        format!("{name}={}", it.value())
                     }
                     it => format!("{name}={}/{}", it.numerator, it.denominator),
                 }

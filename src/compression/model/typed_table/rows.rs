@@ -3,13 +3,10 @@
 use std::ops::Range;
 
 use super::entries::{Comma, TableEntry};
+use super::table::TypedTable;
 use crate::model::{Fraction, weights};
 use crate::text::numbers::ungrouped;
 use crate::text::visible_bytes;
-
-/// Ways to name the symbols that are hard to see or to type.
-pub const ALIASES: [(&str, &str); 5] =
-    [("end", "□"), ("space", " "), ("␣", " "), ("↵", "\n"), ("⇥", "\t")];
 
 pub struct TypedRow {
     pub name: String,
@@ -61,12 +58,10 @@ pub fn read(mut lines: Vec<Vec<TableEntry>>, comma: Comma) -> Result<Vec<TypedRo
     if !is_in_columns && entries.iter().all(TableEntry::is_number) {
         let count = entries.len();
         let unnamed = |(index, number): (usize, &TableEntry)| {
-            let name = if count <= 26 {
-                char::from(b'a' + index as u8).into()
-            } else {
-                format!("s{}", index + 1)
-            };
-            row(&TableEntry { text: name, ..number.clone() }, Some(number))
+            row(
+                &TableEntry { text: TypedTable::usual_name(index, count), ..number.clone() },
+                Some(number),
+            )
         };
         return entries.iter().enumerate().map(unnamed).collect();
     }

@@ -1,10 +1,14 @@
 //! Names with their counts, and the alphabet that they make.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::rows::ALIASES;
 use crate::error::{self, Error};
 use crate::text::{Alphabet, END_MARK, Symbol, Words};
+
+/// Ways to name the symbols that are hard to see or to type.
+pub const ALIASES: [(&str, &str); 5] =
+    [("end", "□"), ("space", " "), ("␣", " "), ("↵", "\n"), ("⇥", "\t")];
 
 /// How the numbers were written, and so how to write those that follow from them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,8 +42,27 @@ impl From<TableMistake> for Error {
 }
 
 impl TypedTable {
+    /// The counts of its characters, in Unicode's order.
+    pub fn of_text(text: &str) -> Self {
+        let mut counts = BTreeMap::new();
+        text.chars().for_each(|it| *counts.entry(it).or_default() += 1);
+        let (names, counts) =
+            counts.into_iter().map(|(it, count): (char, u64)| (it.to_string(), count)).unzip();
+        Self { names, counts, style: NumberStyle::Counts }
+    }
+
     pub fn total(&self) -> u64 {
         self.counts.iter().sum()
+    }
+
+    pub fn probabilities(&self) -> Vec<f64> {
+        let total = self.total() as f64;
+        self.counts.iter().map(|&count| count as f64 / total).collect()
+    }
+
+    /// That of a number which was typed without one, among `count` of them.
+    pub fn usual_name(index: usize, count: usize) -> String {
+        if count <= 26 { char::from(b'a' + index as u8).into() } else { format!("s{}", index + 1) }
     }
 
     /// A symbol for each row, in order. Here □ is a symbol like any other.

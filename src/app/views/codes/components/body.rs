@@ -29,7 +29,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<CodesData>) -> Html {
         });
         side.push(SidePanel::new("Code table", table));
         side.extend(has_rivals(spec).then(|| rivals_panel(form, data)));
-        side.extend((!kind.has_words).then(|| own_code_panel(form, data.check.as_ref())));
+        side.extend((!kind.has_words).then(|| own_code_panel(form, data)));
     } else {
         if spec.method().steps == StepKind::Blocks {
             let list = code.and_then(|it| match &it.picture {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::app::format::cells::label;
 use crate::app::runtime::{Published, Snapshot};
+use crate::app::views::codes::growing_state;
 use crate::app::widgets::diagram::{BarRow, Drawable, NodeRole, Segment};
 use crate::app::widgets::sentence::codeword::Shift;
 use crate::compression::coder::source::Source;
@@ -26,7 +27,7 @@ pub fn picture(snapshot: &Snapshot, source: &Source) -> Drawable {
     let done = snapshot.steps.saturating_sub(trace.body_start());
     let mut rows = Vec::new();
     if done < ROWS {
-        let parts = states(source, trace.alphabet(), None, total, done == 0);
+        let parts = states(source, trace.alphabet(), None, total, total, done == 0);
         let title = ["start".into(), String::new()];
         rows.push(BarRow {
             key: "start".into(),
@@ -49,6 +50,7 @@ pub fn picture(snapshot: &Snapshot, source: &Source) -> Drawable {
                 source,
                 trace.alphabet(),
                 Some(shift.symbol),
+                total,
                 shift.after.into(),
                 index + 1 == done,
             ),
@@ -65,22 +67,53 @@ pub fn picture(snapshot: &Snapshot, source: &Source) -> Drawable {
     )
 }
 
+/// Without renormalising, a row has the round of M numbers in which the new state lies.
+pub fn growing_picture(snapshot: &Snapshot, source: &Source) -> Drawable {
+    let (trace, total) = (snapshot.trace(), source.total());
+    let (done, all) =
+        (snapshot.steps.saturating_sub(trace.body_start()), growing_state::states(trace));
+    let row = |index: usize| {
+        let step = index.checked_sub(1).and_then(|it| trace.body_step(it));
+        let symbol = step.and_then(|it| trace.symbols().get(it.symbols.start)).copied();
+        let slot = u128::try_from(all.get(index)? % total).ok()?;
+        // Long numbers would not fit their boxes, so those hold x mod M.
+        let start = u128::try_from(&all[index]).ok().filter(|&it| it < 10_000).map(|it| it - slot);
+        let note = if start.is_some() { String::new() } else { format!("x mod {total}") };
+        let start = start.unwrap_or(0);
+        Some(BarRow {
+            key: index.to_string(),
+            title: [symbol.map_or("start".into(), |it| label(trace.alphabet(), &[it])), note],
+            parts: states(source, trace.alphabet(), symbol, start, start + slot, index == done),
+            figure: format!("x = {}", growing_state::written(&all[index])),
+            span: step.map(|it| trace.span(it)),
+            enlarged: None,
+        })
+    };
+    let rows = ((done + 1).saturating_sub(ROWS)..=done).filter_map(row).collect();
+    Drawable::Bars(
+        rows,
+        "The numbers near x, shared among the symbols, after each of the latest steps.".into(),
+    )
+}
+
+/// The M states from `start` on.
 fn states(
     source: &Source,
     alphabet: &Alphabet,
     coded: Option<Symbol>,
+    start: u128,
     state: u128,
     is_latest: bool,
 ) -> Vec<Segment> {
     let total = source.total();
     let range = |first: u128, count: u128| {
-        (first - total) as f64 / total as f64..(first + count - total) as f64 / total as f64
+        (first - start) as f64 / total as f64..(first + count - start) as f64 / total as f64
     };
     let (mut parts, reached) =
         (Vec::new(), if is_latest { NodeRole::Current } else { NodeRole::Against });
     for ((unit, &count), below) in source.units.iter().zip(&source.weights).zip(source.cumulative())
     {
-        let (name, first) = (label(alphabet, unit), total + below);
+        let (name, first) = (label(alphabet, unit), start + below);
         let role = if Some(unit[0]) == coded { NodeRole::Used } else { NodeRole::Plain };
         if total > MOST_BOXES {
             let role = if (first..first + count).contains(&state) { reached } else { role };

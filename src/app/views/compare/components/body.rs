@@ -31,6 +31,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<CompareData>) -> Html {
         <Results
             comparison={data.comparison.clone()}
             sample={data.sample}
+            source_rate={data.source_rate}
             {controls}
             on_measure={form.dispatch.reform(Action::Measure)}
             costs={costs(form, data)}

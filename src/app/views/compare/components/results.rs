@@ -32,6 +32,7 @@ const HEADINGS: [(&str, &str, Option<SortKey>); 8] = [
 pub struct Props {
     pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
     pub sample: Option<&'static Sample>,
+    pub source_rate: Option<f64>,
     /// For the table's panel.
     pub controls: Html,
     /// Takes the name of a slow compressor.
@@ -57,7 +58,10 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
     let text = known().next().unwrap_or_default();
     let longest = known().map(|it| it.bits).max().unwrap_or(0) as f64;
     let entropy = text.per_character(text.entropy);
-    let source_rate = sample.and_then(|sample| sample.entropy_rate).map(|rate| rate());
+    let (level, name) = props
+        .source_rate
+        .map_or((entropy, "order-0 entropy"), |rate| (rate, "the source's entropy rate"));
+    let mark = level * text.characters as f64;
 
     let heading = |(title, class, column): (&'static str, &'static str, Option<SortKey>)| {
         let is_sorted = column == Some(sorted_by);
@@ -79,11 +83,11 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
     };
     let table = html! {
         <>
-            {size_key(format!("order-0 entropy, {} bits a character", rate(entropy)))}
+            {size_key(format!("{name}, {} bits a character", rate(level)))}
             <div class="results" tabindex="0" role="group" aria-label="Results">
                 <table class="table">
                     <thead><tr>{for HEADINGS.map(heading)}</tr></thead>
-                    <tbody>{for rows.iter().map(|row| draw_row(row, longest.max(text.entropy), &props.on_measure))}</tbody>
+                    <tbody>{for rows.iter().map(|row| draw_row(row, mark, longest.max(mark), &props.on_measure))}</tbody>
                 </table>
             </div>
             <p class="hint">{format!("The text has {}. Tables and headers are counted. {primed}", counted(text.text_bytes, "byte"))}</p>
@@ -95,8 +99,6 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
             }
         </>
     };
-    let (level, name) =
-        source_rate.map_or((entropy, "order-0 entropy"), |rate| (rate, "the source's entropy"));
     let bits = Axis { rules: vec![(level, String::new())], ..Axis::linear("bits a character") };
     // Inside a plot, these words would cover the very curves that come near the line.
     let key = format!("{name}, {}", rate(level));
@@ -122,6 +124,7 @@ fn panels(props: &Props, [table, growth, speeds]: [Option<Html>; 3]) -> Html {
 
 fn draw_row(
     ResultRow { compressor, measurement, is_fresh, estimate }: &ResultRow,
+    mark: f64,
     longest: f64,
     on_measure: &Callback<String>,
 ) -> Html {
@@ -171,7 +174,7 @@ fn draw_row(
         let (label, onclick) = (format!("Run {}: about {time}", legend(compressor)), on_measure.reform(move |_| name.clone()));
         html!(<button class="ask" aria-label={label} {onclick}>{format!("Run: about {time}")}</button>)
     });
-    let size = measurement.map(|it| size_bar(&it, it.entropy, longest)).or(ask).unwrap_or_default();
+    let size = measurement.map(|it| size_bar(&it, mark, longest)).or(ask).unwrap_or_default();
     html! {
         <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
             <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{detail(compressor)}</small><em>{tag}</em></th>

@@ -124,7 +124,7 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
                     }
                     <button onclick={act(|_| AttemptMove::Restart)}>{"Start again"}</button>
                     if !form.is_embedded() && !form.setting(LOCKED) {
-                        <button onclick={watch}>{"Watch the codec do it"}</button>
+                        <button onclick={watch}>{if attempt.problem.exercise.has_decoding() { "Watch the codec do it" } else { "See it as a picture" }}</button>
                     }
                 </div>
             }

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use crate::app::state::Action;
 use crate::app::views::practice::descriptor::{
-    EXERCISE, OWN_BITS, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE, OWN_TEXT, OWN_WINDOW,
+    EXERCISE, OWN_BELIEVED, OWN_BITS, OWN_CHAIN, OWN_JOINT, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE,
+    OWN_TEXT, OWN_WINDOW,
 };
 use crate::app::views::practice::exercise::Material;
 use crate::app::views::practice::problem::{ProblemChoice, exercise_on};
@@ -23,11 +24,18 @@ pub struct Props {
 
 #[component]
 pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
-    let material = exercise_on(form.setting(EXERCISE)).terms.material;
+    let exercise = exercise_on(form.setting(EXERCISE));
+    let (material, is_decoding) =
+        (exercise.terms.material, form.is_decoding() && exercise.has_decoding());
+    let matrix = match material {
+        Material::Joint => Some(OWN_JOINT),
+        Material::Chain => Some(OWN_CHAIN),
+        _ => None,
+    };
     // The text answers a decoding problem, so it is shown only to one who typed it or asks for it.
     let seen = use_state_eq(String::new);
     let text = form.setting(OWN_TEXT);
-    let is_hidden = form.is_decoding() && !text.is_empty() && text != *seen;
+    let is_hidden = is_decoding && !text.is_empty() && text != *seen;
     let on_text = {
         let seen = seen.setter();
         form.setter(OWN_TEXT).reform(move |typed: String| {
@@ -39,9 +47,14 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
         let (seen, text) = (seen.setter(), text.clone());
         Callback::from(move |_| seen.set(if is_hidden { text.clone() } else { String::new() }))
     };
-    let clear = form
-        .on(Action::All([OWN_TEXT, OWN_TABLE].map(|it| Action::set(it, String::new())).into())
-            .undoable());
+    let clear = form.on(Action::All(
+        matrix
+            .map_or(vec![OWN_TEXT, OWN_TABLE], |it| vec![it])
+            .into_iter()
+            .map(|it| Action::set(it, String::new()))
+            .collect(),
+    )
+    .undoable());
     let entry = |setting: Parameter<String>, placeholder: &'static str, on_change| html!(<Entry label={setting.label} value={form.setting(setting)} {placeholder} {on_change} />);
     // Its editor points at that itself.
     let table = form.string(OWN_TABLE);
@@ -53,8 +66,9 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
             if material.has_table() {
                 <TableEditor label={OWN_TABLE.label} table={form.setting(OWN_TABLE)} on_change={form.setter(OWN_TABLE)} />
             }
-            if !is_hidden { {entry(OWN_TEXT,  "", on_text)} }
-            if form.is_decoding() && !text.is_empty() {
+            if material == Material::Belief { {entry(OWN_BELIEVED, "all equally likely", form.setter(OWN_BELIEVED))} }
+            if let Some(matrix) = matrix { {form.field(matrix)} } else if !is_hidden { {entry(OWN_TEXT, "", on_text)} }
+            if is_decoding && !text.is_empty() {
                 <button onclick={toggle}>{if is_hidden { "Show the text, which is the answer" } else { "Hide the text" }}</button>
             }
             if material == Material::Alphabet {
@@ -70,7 +84,7 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
             } else {
                 <p class="hint">{"The problem is set as you type. Share gives its link."}</p>
             }
-            if is_own { <button data-closes="" onclick={clear}>{"Clear the text and table"}</button> }
+            if is_own { <button data-closes="" onclick={clear}>{if matrix.is_some() { "Clear the table" } else { "Clear the text and table" }}</button> }
         </Menu>
     }
 }

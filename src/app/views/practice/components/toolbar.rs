@@ -8,7 +8,7 @@ use crate::app::format::export::file::file_name;
 use crate::app::state::Action;
 use crate::app::state::settings::{Direction, MODE};
 use crate::app::views::practice::descriptor::{EXERCISE, LAST_SEED, SEED};
-use crate::app::views::practice::problem::{EXERCISES, Problem, ProblemChoice};
+use crate::app::views::practice::problem::{EXERCISES, Problem, ProblemChoice, exercise_on};
 use crate::app::views::practice::worksheet::worksheet;
 use crate::app::widgets::components::{Form, Menu, Select, TaskSlot, use_task};
 use crate::compression::method::Values;
@@ -26,7 +26,7 @@ pub fn Toolbar(Props { form, refusal }: &Props) -> Html {
     html! {
         <div class="practice-tools controls method-controls">
             <Select label="Exercise" {options} value={form.settings.spelled(EXERCISE)} on_change={form.setter(EXERCISE)} />
-            {form.switch(MODE)}
+            if exercise_on(form.setting(EXERCISE)).has_decoding() { {form.switch(MODE)} }
             if !is_own {
                 {form.field(SEED)}
                 <button onclick={another_problem(form)}>{"New problem"}</button>

@@ -4,7 +4,7 @@ mod questions;
 pub mod round;
 
 use super::descriptor::Topic;
-use super::exercise::{Exercise, Material, Solution, Terms};
+use super::exercise::{Exercise, Material, Solution, Task, Terms};
 use super::pictures::registers::{Reached, registers};
 use super::sheet::{Sheet, listed, uses_every_letter};
 use super::weights::SymbolWeights;
@@ -24,10 +24,8 @@ pub const INTEGER: Exercise = Exercise {
         let counts = format!("a:{a},b:{b},c:{}", 10 - a - b);
         (format!("method=static&probabilities={counts}&precision=6"), rng.text("abc", 4))
     },
-    is_interesting,
     terms: Terms::new("method=static", Material::TableAndRegisters, [1, 10]),
-    encoding,
-    decoding,
+    task: Task::Coding { is_interesting, encoding, decoding },
 };
 
 /// Before the last symbol, where a decoder stops, each rescaling is used and a pending bit is sent.

@@ -1,0 +1,5 @@
+//! The Entropy view's components.
+
+pub mod body;
+mod picture;
+mod source;
