@@ -45,6 +45,9 @@ export function start(link, workerAddress = workerBeside) {
     shareWithParts(await instantiate({ module_or_path: bytes }));
     registerPaperWidth();
     wasm.readAssetsWith(readFile);
+    // A bundler and the one-page file leave the course behind.
+    const course = addressOf("learn/");
+    if (course.protocol.startsWith("http") && addressOf("surprisal.css").href === new URL("../surprisal.css", course).href) wasm.findCourseAt(course.href);
     wasm.startWorkersWith((/** @type {Uint8Array} */ codecs) => startWorker(workerAddress(), codecs));
     wasm.importWeightsWith(() => import("./weights.js"));
     return wasm;

@@ -100,3 +100,6 @@ export interface Score {
   total: number;
   done: boolean;
 }
+
+/** The `detail` of a `surprisal-values` event: the numbers that are shown, by name. */
+export type Values = Record<string, string>;

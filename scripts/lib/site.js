@@ -34,8 +34,10 @@ writeParts(join(built, "split"), join(site, "wasm"), flag === "--quick");
 writeFileSync(join(site, "unpack.js"), bundled("www/unpack.js", "esm"));
 writeLanguages(site);
 
-for (const name of ["surprisal.js", "codecs.js"]) {
-  const path = join(site, "wasm", name);
+// The loaders that every page fetches. files.js keeps a comment that bundlers read.
+const LOADERS = ["before-paint", "element", "failure", "loader", "opening", "page", "parts", "room", "surprisal", "wasm/surprisal", "wasm/codecs"];
+for (const name of LOADERS) {
+  const path = join(site, `${name}.js`);
   writeFileSync(path, transformSync(readFileSync(path, "utf8"), { minify: true, logLevel: "error" }).code);
 }
 

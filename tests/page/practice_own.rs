@@ -19,7 +19,12 @@ fn set(exercise: &str, mode: &str, own: &[(&str, &str)]) -> Result<Problem, Stri
         form_urlencoded::Serializer::new(format!("view=practice&exercise={exercise}&mode={mode}"));
     link.extend_pairs(own.iter().map(|(name, value)| (format!("own-{name}"), value)));
     let state = open(&link.finish());
-    assert!(state.notes.is_empty(), "{:?}", state.notes);
+    // A table that can be read in two ways says so. Nothing else may be remarked on.
+    assert!(
+        state.notes.iter().all(|it| it.ends_with("offers the other reading.")),
+        "{:?}",
+        state.notes
+    );
     block_on(ProblemChoice::of(&state.settings).set()).map_err(|error| error.to_string())
 }
 

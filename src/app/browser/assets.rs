@@ -17,6 +17,18 @@ thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
 
 thread_local!(static IMPORTER: OnceCell<Function> = const { OnceCell::new() });
 
+thread_local!(static COURSE: OnceCell<String> = const { OnceCell::new() });
+
+/// Gives the address of the course's folder, if the site has one beside it.
+#[wasm_bindgen(js_name = findCourseAt)]
+pub fn find_course_at(folder: String) {
+    COURSE.with(|course| _ = course.set(folder));
+}
+
+pub fn course_address(place: &str) -> Option<String> {
+    COURSE.with(|course| Some(course.get()?.clone() + place))
+}
+
 /// `read(name)` must promise the bytes of the site's file of that name.
 #[wasm_bindgen(js_name = readAssetsWith)]
 pub fn read_assets_with(read: Function) {

@@ -14,6 +14,7 @@ pub mod print;
 pub mod remote_forecaster;
 pub mod surroundings;
 pub mod tab_storage;
+pub mod text_places;
 pub mod transfer;
 pub mod trial_worker;
 pub mod weights;

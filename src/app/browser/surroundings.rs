@@ -13,6 +13,12 @@ pub struct Watch {
     _callback: Closure<dyn Fn(Array)>,
 }
 
+impl Watch {
+    pub fn new(callback: Closure<dyn Fn(Array)>, stop: impl Fn() + 'static) -> Self {
+        Self { stop: Box::new(stop), _callback: callback }
+    }
+}
+
 impl Drop for Watch {
     fn drop(&mut self) {
         (self.stop)();
@@ -30,7 +36,7 @@ pub fn watch_visibility(element: &Element, report: Callback<bool>) -> Option<Wat
     });
     let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok()?;
     observer.observe(element);
-    Some(Watch { stop: Box::new(move || observer.disconnect()), _callback: callback })
+    Some(Watch::new(callback, move || observer.disconnect()))
 }
 
 /// Calls `report` soon, and then whenever the size of `element` changes.
@@ -38,7 +44,7 @@ pub fn watch_size(element: &Element, report: impl Fn() + 'static) -> Option<Watc
     let callback = Closure::new(move |_: Array| report());
     let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
     observer.observe(element);
-    Some(Watch { stop: Box::new(move || observer.disconnect()), _callback: callback })
+    Some(Watch::new(callback, move || observer.disconnect()))
 }
 
 /// Asks a course system to fit its iframe to `element`.

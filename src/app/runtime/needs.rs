@@ -18,7 +18,7 @@ use super::snapshot::Snapshot;
 use crate::app::format::words::percent;
 use crate::app::state::files::Sample;
 use crate::app::state::files::samples::load_program;
-use crate::app::state::settings::{NOISE, STROKES, THRESHOLD, UNTIL};
+use crate::app::state::settings::{NOISE, STROKES, THRESHOLD, UNTIL, VALUES};
 use crate::app::state::{Cursor, Damage, OwnCode, State};
 use crate::compression::dictionary::typed::Assembly;
 use crate::compression::error::Result;
@@ -34,6 +34,8 @@ pub struct Needs<'a> {
     pub weights: &'a WeightsStatus,
     /// Why a stand-in runs, if one does.
     pub hindrance: Option<Hindrance>,
+    /// The numbers that have been told, by name.
+    pub told: Vec<(String, String)>,
     pub(super) jobs: &'a mut Jobs,
     pub(super) awaited_primer: Option<Primer>,
 }
@@ -52,6 +54,13 @@ impl Needs<'_> {
     {
         const { assert!(size_of::<F>() == 0, "the work captures something that is not in its input") };
         self.job(Computation(input, work))
+    }
+
+    /// Passes a number of the picture on to the prose around it, if that has asked.
+    pub fn tell(&mut self, name: &str, value: &dyn std::fmt::Display) {
+        if self.state.setting(VALUES) {
+            self.told.push((name.into(), value.to_string()));
+        }
     }
 
     /// Code that `on_demand!` has cut out of the page, once it has come.

@@ -47,6 +47,7 @@ impl Runtime {
                 state,
                 weights: &self.weights,
                 hindrance: None,
+                told: Vec::new(),
                 jobs: &mut self.jobs,
                 awaited_primer: None,
             });

@@ -9,10 +9,11 @@ use super::file_bar::FileBar;
 use super::kept_bar::{discarded_bar, text_buttons};
 use super::page_data::PageData;
 use super::source::source;
+use super::terms::Terms;
 use super::transport::Transport;
 use crate::app::browser::highlight::Highlight;
 use crate::app::browser::surroundings::is_framed;
-use crate::app::state::settings::{CONTROLS, LOCKED};
+use crate::app::state::settings::{CONTROLS, HIDE, LOCKED};
 use crate::app::state::{Action, Inputs, State, View};
 use crate::app::views::list::load_view;
 use crate::app::widgets::components::fetched::{
@@ -43,6 +44,10 @@ impl Layout<'_> {
             state.setting(LOCKED).then_some("locked"),
             (!state.setting(CONTROLS)).then_some("no-controls"),
         );
+        const PARTS: [&str; 8] =
+            ["text", "key", "costs", "transport", "sentence", "result", "code", "notes"];
+        let hidden = PARTS.iter().filter(|it| state.string(HIDE).contains(**it));
+        let class = classes!(class, Vec::from_iter(hidden.map(|it| format!("without-{it}"))));
         let [following, leaving] = [highlight.clone(), highlight.clone()];
         let onpointerover = move |event: PointerEvent| following.follow(&event);
         let file = state.file.clone().filter(|_| inputs != Inputs::Bare);
@@ -80,6 +85,8 @@ impl Layout<'_> {
                         <Transport {form} data={summary} />
                     }
                 </div>
+                <Terms />
+                if let Some(values) = &data.values { {values.clone()} }
             </div>
         }
     }
@@ -120,7 +127,7 @@ impl Layout<'_> {
                 <h1>{"Surprisal"}</h1>
                 <nav aria-label="Views">{for views.iter().map(tab)}</nav>
                 <div class="view-picker"><Select label="View" {options} value={shown.title} {on_change} /></div>
-                <div class="header-links"><a class="lesson-link" href="lesson.html">{"Lesson"}</a>{share}</div>
+                <div class="header-links"><a class="course-link" href={format!("learn/{}", shown.chapter)}>{"Learn"}</a>{share}</div>
             </header>
         }
     }

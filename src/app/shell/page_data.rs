@@ -5,12 +5,15 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::stand_in::stand_in_notice;
+use super::values::ValuesEvent;
 use crate::app::runtime::Needs;
 use crate::app::state::Inputs;
-use crate::app::state::settings::WORKING;
+use crate::app::state::settings::{VALUES, WORKING};
 use crate::app::views::list::{load_view, load_working};
 use crate::app::views::summary::Summary;
+use crate::app::views::values::values;
 use crate::app::widgets::components::Form;
+use crate::compression::on_demand::on_demand;
 
 #[derive(Default)]
 pub struct PageData {
@@ -21,6 +24,8 @@ pub struct PageData {
     pub has_awaited_sample: bool,
     /// Why something else is shown than what was asked for.
     pub notice: Option<Html>,
+    /// What reports the numbers, if they are asked for.
+    pub values: Option<Html>,
 }
 
 impl PageData {
@@ -35,6 +40,17 @@ impl PageData {
             .compute((needs.state.view, is_working), load)
             .map(|draw| draw(needs, form.clone()));
         let notice = stand_in_notice(needs, &form.dispatch);
-        Self { summary, body, notice, progress: needs.progress(), has_awaited_sample }
+        type Report = fn(&mut Needs, &Summary) -> Html;
+        let download = async || {
+            on_demand!(
+                values,
+                Report,
+                |needs, summary| html!(<ValuesEvent values={values(needs, summary)} />)
+            )
+            .await
+        };
+        let report = needs.state.setting(VALUES).then(|| needs.fetched(download)).flatten();
+        let values = report.map(|report| report(needs, &summary));
+        Self { summary, body, notice, values, progress: needs.progress(), has_awaited_sample }
     }
 }

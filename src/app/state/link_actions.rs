@@ -9,6 +9,7 @@ use super::settings::{FLIP, MODE, OF_PAGE, PRESENTATION};
 use super::text_actions::{file_entry, sample_entry};
 use super::texts::{Origin, TextEntry, Texts};
 use super::view::{Inputs, Views};
+use super::work::is_made;
 use crate::app::format::words::sentence;
 use crate::compression::method::common::PROBABILITIES;
 use crate::compression::method::{Family, Value, abridged};
@@ -112,9 +113,9 @@ impl State {
         self.landmarks = landmarks + 1;
     }
 
-    /// Follows a change from one link to another, keeping the user's text unless the link's has changed.
-    pub(super) fn revise(&mut self, old: &str, link: &str, before: &mut Choices) {
-        let (old, new) = (pairs(old), pairs(link));
+    /// Follows a change from one link to another, keeping what the user has typed unless the link's own has changed.
+    pub(super) fn revise(&mut self, old_link: &str, link: &str, before: &mut Choices) {
+        let (old, new) = (pairs(old_link), pairs(link));
         let differing = old.iter().chain(&new).filter(|it| !old.contains(it) || !new.contains(it));
         let changed = Vec::from_iter(differing.map(|(name, _)| name.as_str()));
         let logs = self.logs().map(|(subject, lines)| (subject.into(), lines.into()));
@@ -133,6 +134,14 @@ impl State {
             && !changed.iter().any(|it| matches!(*it, "text" | "textz" | "sample"))
         {
             revised.work.texts = std::mem::take(&mut self.work.texts);
+        }
+        // What the user has changed since the old link stays, unless the new one has its own word on that.
+        let given = Self::at(self.views, old_link).work.choices;
+        for (key, value) in self.work.choices.iter() {
+            let is_made = is_made(key, value) && given.get(key) != Some(value);
+            if is_made && !changed.contains(&key.name) {
+                revised.work.choices.insert(key.clone(), value.clone());
+            }
         }
         before.clone_from(&revised.work.choices);
         *self = revised;

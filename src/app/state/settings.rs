@@ -34,6 +34,18 @@ pub const PLAY: Parameter<bool> = Parameter::flag(
     false,
 );
 
+pub const HIDE: Parameter<String> = Parameter::text(
+    [
+        "hide",
+        "Hide",
+        "What to leave out: any of `text`, `key`, `costs`, `transport`, `sentence`, `result`, `code` and `notes`",
+    ],
+    "",
+);
+pub const VALUES: Parameter<bool> = Parameter::flag(
+    ["values", "Values", "Report the numbers that are shown, in a `surprisal-values` event"],
+    false,
+);
 pub const THEME: Parameter<Theme> = Parameter::choice(
     ["theme", "Theme", "With `auto`, that of the page around it, or else the reader's own"],
     "auto",
@@ -93,12 +105,13 @@ pub const RATE: Parameter<String> = Parameter::text(
     "",
 );
 
-pub const COMMON: &[Parameter] =
-    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP, WORKING, STROKES];
+pub const COMMON: &[Parameter] = parameters![
+    EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, BITS, FLIP, WORKING, STROKES, HIDE, VALUES
+];
 
 /// Those that belong to the whole page, to a method's code and to an image. The rest are a view's.
 pub const OF_PAGE: &[Parameter] =
-    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, FLIP, RATE];
+    parameters![EMBED, FIT, MODE, CONTROLS, LOCKED, PLAY, THEME, FLIP, RATE, HIDE, VALUES];
 pub const OF_CODE: &[Parameter] = parameters![BITS, TYPED, UNTIL];
 pub const OF_IMAGE: &[Parameter] = parameters![STROKES, NOISE, THRESHOLD];
 

@@ -18,6 +18,8 @@ pub enum Inputs {
 
 pub struct View {
     pub title: &'static str,
+    /// Its place in the course, as an address in the folder `learn`.
+    pub chapter: &'static str,
     /// The family that it opens with.
     pub family: Family,
     /// The methods that may lead in it.
@@ -54,6 +56,7 @@ impl View {
     pub const fn new(title: &'static str, family: Family) -> Self {
         Self {
             title,
+            chapter: "index.html",
             family,
             shows: |method| !method.takes_images(),
             families: &[],

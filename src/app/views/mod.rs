@@ -13,4 +13,5 @@ pub mod overview;
 pub mod practice;
 pub mod presenters;
 pub mod summary;
+pub mod values;
 pub mod working;

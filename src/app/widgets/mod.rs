@@ -4,8 +4,10 @@ pub mod axes;
 pub mod character_boxes;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod components;
+pub mod course;
 pub mod diagram;
 pub mod dictionary;
+pub mod glossary;
 pub mod guesses;
 pub mod method_search;
 pub mod presenter;

@@ -7,6 +7,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter, StepKind};
 
 pub static VIEW: View = View {
+    chapter: "codewords.html",
     shows: |method| method.family() == Family::SymbolCode,
     settings: parameters![MERGES, OWN, OWN_DIGITS, DIGITS],
     has_use_for: |setting, method| {

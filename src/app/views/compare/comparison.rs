@@ -3,9 +3,10 @@
 use crate::app::runtime::measure::results::TrialResults;
 use crate::app::runtime::measure::traits::TextTraits;
 use crate::compression::method::common::{END, End, PRIMER, Primer};
-use crate::compression::method::registry::arithmetic::{BLEND, MIX, PPM};
+use crate::compression::method::registry::arithmetic::{BLEND, LAPLACE, MIX, PPM};
+use crate::compression::method::registry::dictionary::{BWT, GZIP, LZW};
 use crate::compression::method::registry::symbol_codes::{
-    HUFFMAN, SOURCE, UNIT, UnitKind, WORD_LIST, WordSource,
+    FIXED, HUFFMAN, SOURCE, UNIT, UnitKind, WORD_LIST, WordSource,
 };
 use crate::compression::method::{ModelKind, Spec, StepKind, registry};
 use crate::compression::ranking::ranked;
@@ -18,6 +19,20 @@ fn variants() -> impl Iterator<Item = Spec> {
     let own_words = Spec::of(&WORD_LIST).having(SOURCE, WordSource::Text);
     let primed = [&PPM, &BLEND, &MIX].map(|model| Spec::of(model).having(PRIMER, Primer::English));
     [words, own_words].into_iter().chain(primed)
+}
+
+/// A few that differ, each with its idea.
+fn featured() -> [(Spec, &'static str); 8] {
+    [
+        (Spec::of(&FIXED), "no compression"),
+        (Spec::of(&HUFFMAN), "short codes for common letters"),
+        (Spec::of(&LAPLACE), "learns how common each letter is"),
+        (Spec::of(&LZW), "numbers for phrases that it has met"),
+        (Spec::of(&GZIP), "copies from earlier, and then Huffman"),
+        (Spec::of(&BWT), "sorts like surroundings together"),
+        (Spec::of(&PPM), "predicts from the last few letters"),
+        (Spec::of(&MIX).having(PRIMER, Primer::English), "weighs many predictions"),
+    ]
 }
 
 /// Roughly, from 0. A model takes longer than none, and mixing or ranking its guesses longer still.
@@ -52,6 +67,8 @@ pub struct ResultRow {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Comparison {
     pub compressors: Vec<Compressor>,
+    /// Those that it opens on, by index, with their ideas. The two that were chosen are among them.
+    few: Vec<(usize, &'static str)>,
     /// How many of them, from the first, are plotted against the text's length.
     plotted: usize,
     /// The lengths double, so together they take less than twice as long as the whole text.
@@ -66,16 +83,18 @@ impl Comparison {
             // How a text ends makes too little difference for a row of its own.
             let (spec, unended) =
                 (traits.suit(spec), |it: &Spec| it.clone().having(END, End::Length));
-            if !compressors
+            let known = compressors
                 .iter()
-                .filter_map(Compressor::spec)
-                .any(|it| unended(it) == unended(&spec))
-            {
+                .position(|it| it.spec().is_some_and(|it| unended(it) == unended(&spec)));
+            known.unwrap_or_else(|| {
                 compressors.push(Compressor::Method(spec));
-            }
-            compressors.len()
+                compressors.len() - 1
+            })
         };
-        let [_, plotted] = chosen.map(&mut admit);
+        let chosen = chosen.map(&mut admit);
+        let plotted = chosen[0].max(chosen[1]) + 1;
+        let mut few = Vec::from(featured().map(|(spec, idea)| (admit(&spec), idea)));
+        few.extend(chosen.map(|it| (it, "your choice")));
 
         let methods = registry::methods()
             .filter(|it| !it.takes_images() && (has_gpt2 || !it.needs_weights()));
@@ -83,7 +102,20 @@ impl Comparison {
         others.iter().for_each(|spec| _ = admit(spec));
         let doubling = std::iter::successors(Some(SHORTEST_PREFIX), |prefix| Some(2 * prefix));
         let prefixes = doubling.take_while(|prefix| prefix + prefix / 4 < length).collect();
-        Self { compressors, plotted, prefixes }
+        Self { compressors, few, plotted, prefixes }
+    }
+
+    /// `None` unless it is one of the few.
+    pub fn idea(&self, compressor: &Compressor) -> Option<&'static str> {
+        self.few.iter().find(|it| self.compressors[it.0] == *compressor).map(|it| it.1)
+    }
+
+    /// The work for the rows of those few alone.
+    pub fn few_trials(&self) -> Vec<Trial> {
+        let is_few = |trial: &Trial| {
+            self.few.iter().any(|it| Trial::timed(&self.compressors[it.0]) == *trial)
+        };
+        self.trials().into_iter().filter(is_few).collect()
     }
 
     pub fn plotted(&self) -> &[Compressor] {
@@ -97,7 +129,8 @@ impl Comparison {
 
     /// All the work, in the order in which to do it: the rows from the quickest, the curves, and last GPT-2.
     pub fn trials(&self) -> Vec<Trial> {
-        let rows = ranked(self.compressors.iter().map(slowness)).into_iter();
+        let turn = |it| 2 * slowness(it) + u64::from(self.idea(it).is_none());
+        let rows = ranked(self.compressors.iter().map(turn)).into_iter();
         let mut trials =
             Vec::from_iter(rows.map(|(_, index)| Trial::timed(&self.compressors[index])));
         let curves = self.plotted().iter().flat_map(|compressor| self.curve_trials(compressor));

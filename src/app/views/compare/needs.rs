@@ -1,7 +1,8 @@
 //! What the Compare view needs.
 
-use super::comparison::Comparison;
-use super::descriptor::AGAINST;
+use super::comparison::{Comparison, SortKey};
+use super::descriptor::{AGAINST, ALL};
+use crate::app::format::words::rate;
 use crate::app::runtime::measure::job::Measured;
 use crate::app::runtime::measure::traits::TextTraits;
 use crate::app::runtime::{Needs, Published, Snapshot};
@@ -73,9 +74,21 @@ pub fn data(needs: &mut Needs) -> CompareData {
     };
     let comparison =
         needs.compute((text.length(), traits, chosen, has_gpt2), plan).and_then(|comparison| {
-            let trials = if text.length() == 0 { Vec::new() } else { comparison.trials() };
+            let trials = match needs.state.figure {
+                _ if text.length() == 0 => Vec::new(),
+                Some(_) if !needs.state.setting(ALL) => comparison.few_trials(),
+                _ => comparison.trials(),
+            };
             Some((comparison, Measured::of(needs, text, trials)?))
         });
+    if let Some((plan, measured)) = comparison.as_ref().filter(|it| it.1.progress >= 1.0) {
+        let rows = plan.rows(&measured.results, SortKey::Size, false);
+        if let Some((row, best)) = rows.iter().find_map(|it| Some((it, it.measurement?))) {
+            needs.tell("best", &row.compressor.title());
+            needs.tell("best-rate", &rate(best.rate()));
+            needs.tell("entropy", &rate(best.per_character(best.entropy)));
+        }
+    }
     CompareData { comparison, sides: Some(sides), ..blank }
 }
 

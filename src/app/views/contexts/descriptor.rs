@@ -8,6 +8,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Method, ModelKind, Parameter, StepKind};
 
 pub static VIEW: View = View {
+    chapter: "learning.html",
     shows: |method| ModelPicture::of(method).is_some() || method.takes_images(),
     settings: parameters![PANEL, FIND, PIXEL, TOOL, NOISE, THRESHOLD],
     has_use_for: |setting, method| setting != FIND || !method.takes_images(),

@@ -1,17 +1,25 @@
 //! What the Dasher view tells the rest of the page.
 
-use crate::app::state::{Inputs, View};
+use crate::app::state::{Example, Figure, Inputs, View};
 use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Method, Parameter};
 
 pub static VIEW: View = View {
+    chapter: "intervals.html#dasher",
     inputs: |_| Inputs::Bare,
     // Its model is a setting of its own, which a link can only ask to be GPT-2.
     uses_method: Method::needs_weights,
     left_behind: Some("What you wrote here, what Dasher learned and its settings are not shared."),
     settings: parameters![LANGUAGE, PRACTICE],
+    figures: &[&FIGURE],
     ..View::new("Dasher", Family::Arithmetic)
 };
+
+static FIGURE: Figure = Figure::new(
+    ["dasher", "Writing by pointer"],
+    &VIEW,
+    &Example::opening("method=mix", String::new),
+);
 
 pub const LANGUAGE: Parameter<String> = Parameter::text(
     ["language", "Language", "The tag of the language to write in, such as `de`"],

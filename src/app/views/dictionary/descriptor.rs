@@ -8,6 +8,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter, TokenKind};
 
 pub static VIEW: View = View {
+    chapter: "dictionaries.html",
     shows: |method| method.tokens().is_some(),
     settings: parameters![TYPED, FIND, SHAPE],
     examples: EXAMPLES,

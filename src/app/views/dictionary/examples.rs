@@ -42,8 +42,7 @@ pub const EXAMPLES: &[Example] = &[
 pub const GROWING: Example = Example::opening("method=lzw&step=16", || POND.into());
 pub const SLIDING: Example =
     Example::opening("method=lzss&window=16&lookahead=17&step=9", || POND.into());
-pub const SORTING: Example =
-    Example::opening("method=bwt&step=1", || "bananas and bandanas and bananas".into());
+pub const SORTING: Example = Example::opening("method=bwt&step=1", || "banana bandana".into());
 pub const GATHERING: Example =
     Example::opening("method=rle&step=5", || "WWWWWWBWWWWWWWBBBWWWWWWWWWWBBBBBWWW".into());
 pub const MOVING: Example =

@@ -13,6 +13,7 @@ pub mod plots;
 pub mod presenters;
 pub mod printed;
 pub mod recency;
+pub mod rotation_grid;
 pub mod run_diagram;
 pub mod strip;
 pub mod trie;

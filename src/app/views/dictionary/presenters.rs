@@ -32,6 +32,8 @@ pub enum TokenPicture {
     List(Published<Vec<Symbol>>),
     /// There are none before the first block.
     Stages(Option<Rotations>),
+    /// With whether they are sorted yet.
+    Sorting(Option<Rotations>, bool),
     Rows(Table),
     /// A dictionary, under the words that say how it starts.
     Entries(String, Table),
@@ -63,6 +65,10 @@ impl TokenPanel {
             is_searched: false,
             is_wide: false,
         }
+    }
+
+    const fn wide(self) -> Self {
+        Self { is_wide: true, ..self }
     }
 
     const fn searched(self) -> Self {
@@ -238,12 +244,19 @@ const CODES: TokenPresenter = TokenPresenter {
 
 const ROTATIONS: TokenPresenter = TokenPresenter {
     panels: &[
-        TokenPanel::new("Sorted rotations", |needs, at| {
-            Some(TokenPicture::Rows(rotation_table(at, Rotations::at(needs, at)?)))
+        TokenPanel::new("Rotations", |needs, at| match Rotations::at(needs, at)? {
+            None if !at.is_decoding => {
+                Some(TokenPicture::Sorting(Rotations::unsorted(needs, at)?, false))
+            }
+            rotations => Some(TokenPicture::Sorting(rotations, true)),
         }),
         TokenPanel::new("This block", |needs, at| {
             Rotations::at(needs, at).map(TokenPicture::Stages)
         }),
+        TokenPanel::new("Row by row", |needs, at| {
+            Some(TokenPicture::Rows(rotation_table(at, Rotations::at(needs, at)?)))
+        })
+        .wide(),
     ],
     samples: ["(nnbaaa, 3), or annb$aa"; 2],
     rows: |needs, at| Some(rotation_table(at, Rotations::at(needs, at)?)),

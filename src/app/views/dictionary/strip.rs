@@ -133,7 +133,7 @@ impl Strip {
         let notation = notation_of(trace);
         let caption = match (&copy, entries.as_ref().and_then(|it| it.used)) {
             (None, _) => String::new(),
-            (Some(_), Some(code)) => format!("entry {code}, learned here"),
+            (Some(_), Some(code)) => format!("phrase {code} came from here"),
             (Some((source, copy)), None) if notation.origin.is_some() => {
                 let position = history.len().saturating_add_signed(source.start);
                 format!("copy {} from position {}", copy.len(), grouped(position))

@@ -17,6 +17,9 @@ const MOST_DRAWN_WHOLE: usize = 120;
 const MOST_OF_A_WALK: usize = 40;
 const TURNINGS: usize = 4;
 
+/// Of a larger alphabet, only the symbols that have been used are drawn.
+const MOST_UNUSED: u32 = 4;
+
 #[derive(Debug)]
 pub struct PhraseTrie {
     pub items: Vec<TreeItem>,
@@ -51,6 +54,9 @@ impl PhraseTrie {
             }
         };
         walk.iter().chain(&new).for_each(|&id| link(id, usize::MAX));
+        if root.is_none() && trace.alphabet().size() <= MOST_UNUSED {
+            (0..trace.alphabet().size()).for_each(|it| link(first_symbol + it, usize::MAX));
+        }
         let mut is_on_walk = vec![false; entries.first_id as usize + count];
         walk.iter().for_each(|&id| is_on_walk[id as usize] = true);
         for (id, prefix) in (entries.first_id..).map_while(|id| Some((id, parent(id)?))) {

@@ -141,7 +141,9 @@ impl Columns {
                 .iter()
                 .zip(&self.heights)
                 .map(|(place, &bits)| overlap(spot, Area { top: self.y(bits), ..*place }));
-            let labels = self.labels.iter().map(|it| 20.0 * overlap(spot, *it));
+            // A label beyond another line would be taken for that line's.
+            let way = Area { bottom: spot.bottom.max(y), ..spot };
+            let labels = self.labels.iter().map(|it| 20.0 * overlap(way, *it));
             (columns.chain(labels).sum::<f64>() + preference) as u64
         };
         let Some((words, spot, _)) = spots.into_iter().min_by_key(cost) else { return };

@@ -8,6 +8,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter, Values};
 
 pub static VIEW: View = View {
+    chapter: "surprise.html",
     // No method has a part here. The usual one fills the place, since it takes any text and no table.
     shows: |method| *method == MIX,
     uses_method: |_| false,

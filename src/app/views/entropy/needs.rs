@@ -3,11 +3,11 @@
 use super::chart::{Area, Chart};
 use super::counting::{CountText, neighbours, table_of_text};
 use super::descriptor::{BELIEVED, EntropyPanel, LENGTHS, PANEL, typed_source};
-use super::figures::Formula;
+use super::figures::{Formula, bits, ratio, term};
 use super::memory::ChainFigures;
 use super::orders::{ByOrder, LONGEST_READ, counted_orders};
 use super::pairs::PairFigures;
-use super::surprise::Surprise;
+use super::surprise::{Surprise, described};
 use super::wrong::{CodedSample, WrongModel, code_sample};
 use crate::app::format::export::sheet::SheetPart;
 use crate::app::format::size::CodeSize;
@@ -18,6 +18,7 @@ use crate::compression::information::chain::Chain;
 use crate::compression::information::joint::Joint;
 use crate::compression::information::matrix::MatrixMistake;
 use crate::compression::information::orders::{LONGEST_CONTEXT, OrderTally};
+use crate::compression::information::surprisal;
 use crate::compression::method::common::{ALPHABET, AlphabetKind, END, End, ORDER};
 use crate::compression::method::registry::arithmetic::MARKOV;
 use crate::compression::method::registry::symbol_codes::FIXED;
@@ -61,7 +62,34 @@ pub fn data(needs: &mut Needs) -> EntropyData {
         }
         other => other.map(|_| None),
     };
+    found.iter().flat_map(|it| &***it).for_each(|subject| tell(needs, subject));
     EntropyData { found, sample }
+}
+
+fn tell(needs: &mut Needs, subject: &Subject) {
+    /// So many symbols have their numbers told.
+    const FIRST: usize = 8;
+    match subject {
+        Subject::Surprise(it) => {
+            needs.tell("entropy", &bits(it.entropy));
+            for (index, &p) in it.probabilities.iter().enumerate().take(FIRST) {
+                needs.tell(&format!("probability-{}", index + 1), &described(&it.table, index)[1]);
+                needs.tell(&format!("surprisal-{}", index + 1), &term(surprisal(p)));
+            }
+            if let Some(code) = it.code() {
+                needs.tell("mean-length", &bits(code.mean));
+                needs.tell("kraft-sum", &ratio(code.kraft_sum));
+            }
+        }
+        Subject::Wrong(it) => {
+            needs.tell("entropy", &bits(it.entropy));
+            needs.tell("cross-entropy", &bits(it.cross_entropy));
+            needs.tell("divergence", &bits(it.divergences[0]));
+        }
+        Subject::Pairs(it) => needs.tell("mutual-information", &bits(it.entropies.mutual)),
+        Subject::Chain(it) => needs.tell("entropy-rate", &bits(it.rate)),
+        Subject::Orders(it) => needs.tell("best-order", &it.best()),
+    }
 }
 
 fn find(needs: &mut Needs) -> Option<Published<Finding>> {

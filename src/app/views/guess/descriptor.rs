@@ -7,6 +7,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter, Values};
 
 pub static VIEW: View = View {
+    chapter: "guessing.html",
     shows: |method| method.family() == Family::Guessing,
     inputs: |settings| match settings.value(PANEL) {
         GuessPanel::Watch => Inputs::Steps,
@@ -17,7 +18,7 @@ pub static VIEW: View = View {
     shows_ranks: true,
     examples: EXAMPLES,
     openings: OPENINGS,
-    figures: &[&BOARD, &GUESSES],
+    figures: &[&BOARD, &GUESSES, &PLAY, &TWIN],
     ..View::new("Guess", Family::Guessing)
 };
 
@@ -29,6 +30,15 @@ static BOARD: Figure = Figure {
 pub static GUESSES: Figure = Figure {
     setting: Some((PANEL.untyped(), "watch")),
     ..Figure::new(["guesses", "The next guesses"], &VIEW, &OPENINGS[0])
+};
+
+static PLAY: Figure = Figure {
+    setting: Some((PANEL.untyped(), "play")),
+    ..Figure::new(["play", "The game to play"], &VIEW, &OPENINGS[0])
+};
+static TWIN: Figure = Figure {
+    setting: Some((PANEL.untyped(), "twin")),
+    ..Figure::new(["twin", "The twin"], &VIEW, &OPENINGS[0])
 };
 
 choices! {

@@ -86,10 +86,9 @@ impl Game {
             _ if self.is_over() => {
                 let counts = RankCounts::of(&self.ranks);
                 format!(
-                    "That is the whole sentence: {} in {}, which take {} in gamma.",
+                    "That is the whole sentence: {} in {}.",
                     counted(counts.symbols(), "character"),
-                    guesses(counts.guesses()),
-                    counted(counts.gamma_bits(), "bit")
+                    guesses(counts.guesses())
                 )
             }
             (Some(&key), _) => {

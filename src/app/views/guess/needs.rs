@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
-use super::descriptor::{GuessPanel, KEYS, PANEL, RANKS, TwinKeys};
+use super::descriptor::{GAME, GuessPanel, KEYS, PANEL, RANKS, TwinKeys};
 use super::examples::TWIN_TEXT;
-use super::game::opponent;
+use super::game::{Game, opponent};
 use super::rank_counts::{CountRanks, RankCounts};
 use super::recent::RecentTurns;
 use super::twin::{FeedTwin, Twin};
 use super::typed::{self, MOST_COPIED};
 use super::{secret, sizes};
-use crate::app::format::words::sentence;
+use crate::app::format::words::{percent, sentence};
 use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::app::state::Cursor;
 use crate::app::widgets::guesses::{NextGuesses, rank_of};
 use crate::compression::method::{Status, Trace};
 
@@ -58,6 +59,7 @@ pub struct TwinData {
     /// The text above, once enough of its ranks are known to be copied.
     pub sent: Option<Published<Trace>>,
     pub twin: Option<Published<Twin>>,
+    pub recent: Option<Published<RecentTurns>>,
     pub note: Option<String>,
 }
 
@@ -78,6 +80,17 @@ fn watch(needs: &mut Needs) -> WatchData {
         needs.compute((it.clone(), model), RecentTurns::of)
     });
     let counts = at.and_then(|it| needs.job(CountRanks(it.clone())));
+    if let Some(counts) = &counts {
+        needs.tell("guesses", &counts.guesses());
+        needs.tell("right-at-once", &(counts.share(1) * counts.symbols() as f64).round());
+    }
+    if let Some(NextGuesses { snapshot, prediction }) = &next {
+        let alphabet = snapshot.trace().alphabet();
+        for (symbol, odds) in prediction.guesses(alphabet.size(), 1) {
+            needs.tell("next", &alphabet.show(&[symbol]));
+            needs.tell("next-chance", &percent(odds.value()));
+        }
+    }
     let rival = needs.encoded(&sizes::rival(needs.state.leading_spec()));
     let rival_bits =
         rival.zip(at).and_then(|(rival, snapshot)| sizes::rival_bits(&rival, snapshot));
@@ -98,7 +111,18 @@ fn play(needs: &mut Needs) -> PlayData {
         return PlayData { sentence: chosen, model_ranks: Vec::new(), has_twin: false, note };
     };
     let trace = needs.encoded_text(&spec, chosen.as_deref().unwrap_or_default().into());
-    let model_ranks = trace.iter().flat_map(|it| it.steps.iter()).filter_map(rank_of).collect();
+    let model_ranks: Vec<u32> =
+        trace.iter().flat_map(|it| it.steps.iter()).filter_map(rank_of).collect();
+    if let Some(game) =
+        chosen.as_ref().ok().and_then(|it| Game::resume(it, needs.state.string(GAME)))
+    {
+        let (found, model) = (game.ranks().len(), model_ranks.iter().take(game.ranks().len()));
+        needs.tell("found", &found);
+        needs.tell("left", &game.hidden());
+        needs.tell("guesses", &game.ranks().iter().sum::<u32>());
+        needs.tell("right-at-once", &game.ranks().iter().filter(|&&it| it == 1).count());
+        needs.tell("model-guesses", &model.sum::<u32>());
+    }
     let has_twin = trace.as_ref().is_some_and(|it| it.table_bits() == 0);
     let failure = trace.and_then(|it| {
         if let Status::Failed(error) = &it.status { Some(error.clone()) } else { None }
@@ -134,8 +158,16 @@ fn twin(needs: &mut Needs) -> TwinData {
     };
     let model = source.as_ref().and_then(|it| needs.built_model(it));
     let failure = model.clone().and_then(Result::err);
-    let twin = source.zip(model.and_then(Result::ok)).and_then(|(source, model)| {
+    let model = model.and_then(Result::ok);
+    let twin = source.zip(model.clone()).and_then(|(source, model)| {
         needs.job(FeedTwin { spec: source.spec.clone(), model, ranks: typed::read(&ranks) })
+    });
+    let recent = twin.as_ref().and_then(|twin| {
+        needs.tell("written", twin.trace.reading.text());
+        needs.compute(
+            (Snapshot::new(twin.trace.clone(), Cursor::End, true)?, model),
+            RecentTurns::of,
+        )
     });
     let own_keys = in_game.and(sent.as_ref()).map(|it| it.alphabet().size());
     let sent = sent.filter(|sent| sent.is_settled() || sent.steps.len() > MOST_COPIED);
@@ -147,6 +179,7 @@ fn twin(needs: &mut Needs) -> TwinData {
         own_keys,
         sent,
         twin,
+        recent,
         note: failure.map(|it| sentence(&it.to_string())),
     }
 }

@@ -7,6 +7,7 @@ use super::numerals::Numerals;
 use super::steps::Narrowings;
 use crate::app::format::cells::label;
 use crate::app::runtime::{Published, SharedModel, Snapshot};
+use crate::app::widgets::guesses::HUES;
 
 #[derive(Debug)]
 pub struct BarPart {
@@ -14,6 +15,8 @@ pub struct BarPart {
     pub extent: Range<f64>,
     /// `None` for waste.
     pub label: Option<String>,
+    /// Each symbol of a small alphabet has one, in every bar.
+    pub hue: Option<u32>,
     /// Its cost, if it is the one that the text took.
     pub chosen: Option<f64>,
 }
@@ -57,6 +60,7 @@ pub async fn bars(
             (chosen.is_some() || slice.high - slice.low >= LEAST_PART).then(|| BarPart {
                 extent: slice.low..slice.high,
                 label: slice.symbol.map(|symbol| label(trace.alphabet(), &[symbol])),
+                hue: slice.symbol.filter(|_| trace.alphabet().size() as usize <= HUES),
                 chosen,
             })
         });

@@ -8,6 +8,7 @@ use crate::compression::method::values::parameters;
 use crate::compression::method::{Family, Parameter};
 
 pub static VIEW: View = View {
+    chapter: "intervals.html",
     shows: |method| method.family() == Family::Arithmetic,
     settings: parameters![PICTURE, PANEL, SEED, NUMBER, UNTIL],
     examples: EXAMPLES,

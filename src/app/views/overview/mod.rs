@@ -5,3 +5,4 @@ pub mod components;
 pub mod descriptor;
 pub mod examples;
 pub mod needs;
+pub mod tour;

@@ -160,7 +160,7 @@ fn begin(trace: &Solution, sheet: &mut Sheet) -> String {
     let last = names.pop().unwrap_or_default();
     sheet.rules(&[
         &format!("Start from [0, 1). For each symbol, split the interval among {} and {last} in that order, and keep that symbol's part.", listed(names)),
-        "Bits stand for all the numbers that begin with them: 011 is [0.375, 0.5). The code is the fewest bits that lie wholly inside the last interval.",
+        "Each bit keeps a half, 0 the lower and 1 the upper: 011 leaves [0.375, 0.5). The code is the fewest bits that lie wholly inside the last interval.",
     ]);
     sheet.givens.push(SymbolWeights::of(trace).given());
     draw(trace, sheet, [0, 0], None);

@@ -71,7 +71,7 @@ fn edges(rows: &[Vec<Symbol>]) -> [Vec<Symbol>; 2] {
 
 fn begin(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
-        "A rotation moves some symbols from the start of the text to its end. Sort all the rotations as a dictionary would, in rows numbered from 0.",
+        "A rotation moves some symbols from the start of the text to its end. Sort all the rotations alphabetically, in rows numbered from 0.",
         "The encoder sends their last column, and the number of the row that is the text.",
     ]);
     sheet.givens.push(("Alphabet, in order", listed(names(trace.alphabet()))));

@@ -211,7 +211,7 @@ fn lzw_encoding(trace: &Solution, sheet: &mut Sheet) {
 fn lzw_decoding(trace: &Solution, sheet: &mut Sheet) {
     let mut phrases = begin_lzw(trace, sheet);
     sheet.rules(&[
-        "The decoder learns that symbol only from the next code, so it runs one entry behind.",
+        "The decoder learns that symbol only from the next code, so it is always one entry behind.",
     ]);
     sheet.table(&["code", "phrase", "new code", "new entry"]);
     let mut previous = None;

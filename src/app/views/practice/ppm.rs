@@ -118,8 +118,8 @@ fn told_places(trace: &Solution) -> Vec<String> {
 fn begin(trace: &Solution, sheet: &mut Sheet) {
     sheet.rules(&[
         &format!("The alphabet is {}. A context's table counts every symbol that has followed it so far, and gives the escape a count of 1.", listed(names(trace.alphabet()))),
-        "Start with the last 2 symbols as the context. While its table lacks the symbol, code an escape and drop the oldest. A context never seen before is passed at no cost.",
-        &format!("Order 0 counts all the symbols so far. Order −1 gives each 1/{}. Nothing is excluded after an escape.", trace.alphabet().size()),
+        "Start with the last 2 symbols as the context. While it has no count for the symbol, code an escape and shorten it by its first symbol. A context that nothing has followed yet is passed at no cost.",
+        &format!("Order 0 counts all the symbols so far. Order −1 gives each 1/{}. An escape does not change the counts that are used next.", trace.alphabet().size()),
     ]);
     let read = asked(trace).start;
     sheet.givens.push(("Already coded", part(trace, 0..read)));

@@ -3,8 +3,10 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::course_link::course_link;
 use crate::app::browser::window::window;
 use crate::app::state::{Action, Figure};
+use crate::app::widgets::course::place_of;
 use crate::app::widgets::method_search::{MethodOffer, SearchScope, search, search_ideas};
 use crate::compression::method::Method;
 
@@ -79,6 +81,7 @@ pub fn MethodPicker(PickerProps { scope, chosen, dispatch, closes }: &PickerProp
                 <>{for found}</>
                 if is_empty { <p class="hint" role="status">{"No method has those words."}</p> }
             </div>
+            {course_link(&format!("About {}. ", chosen.title), place_of(chosen))}
         </div>
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod bar;
 pub mod code_strip;
+pub mod course_link;
 pub mod drawing;
 pub mod entry;
 pub mod environment;
@@ -28,6 +29,7 @@ pub mod size;
 pub mod slider;
 pub mod snippet;
 pub mod table_editor;
+pub mod term_layer;
 pub mod weights_notice;
 pub mod working;
 

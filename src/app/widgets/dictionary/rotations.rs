@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::app::format::table::{Row, Table, class_if};
 use crate::app::format::words::cost;
 use crate::app::runtime::{Needs, Published, Snapshot};
+use crate::app::state::Cursor;
 use crate::app::widgets::step_table::trace_table;
 use crate::compression::bits::{BitReader, Bits};
 use crate::compression::codec::Token;
@@ -38,8 +39,14 @@ pub struct Rotations {
     pub first_step: usize,
     start: usize,
     /// The row that the walk has reached, and how many symbols that took.
-    row: usize,
-    walked: usize,
+    pub row: usize,
+    pub walked: usize,
+}
+
+impl PartialEq for Rotations {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.block, &other.block) && self.snapshot == other.snapshot
+    }
 }
 
 /// The block whose first step has this index.
@@ -87,6 +94,31 @@ impl Rotations {
         Some(Option::clone(&block).map(at_cursor))
     }
 
+    /// The first block, before any step has been taken.
+    pub fn unsorted(needs: &mut Needs, snapshot: &Snapshot) -> Option<Option<Self>> {
+        let first = Snapshot::new(
+            snapshot.trace().clone(),
+            Cursor::Step(snapshot.trace().body_start() + 1),
+            false,
+        )?;
+        Self::at(needs, &first)
+    }
+
+    pub fn column(&self) -> &LastColumn {
+        &self.block.column
+    }
+
+    /// How far a row is turned from the block itself. Equal rotations may have no place of their own.
+    pub fn turn(&self, row: usize) -> Option<usize> {
+        let (place, length) = (self.block.places[row] as usize, self.block.places.len());
+        (place < length).then(|| (place + 1) % length)
+    }
+
+    /// The row that leads to this one.
+    pub fn before(&self, row: usize) -> usize {
+        self.block.previous[row] as usize
+    }
+
     /// The start of the last column, of its ranks, and of those with the runs of 0 shortened.
     pub fn stages(&self) -> [(&'static str, String); 3] {
         let (trace, column) = (self.snapshot.trace(), &self.block.column);
@@ -109,7 +141,7 @@ impl Rotations {
     }
 
     /// A row's symbol in the first column, with a subscript that tells it from its equals.
-    fn numbered(&self, alphabet: &Alphabet, row: usize) -> String {
+    pub fn numbered(&self, alphabet: &Alphabet, row: usize) -> String {
         let LastColumn { symbols, next, .. } = &self.block.column;
         let symbol = symbols[next[row] as usize];
         let number = row + 1 - next.partition_point(|&it| symbols[it as usize] < symbol);

@@ -7,7 +7,7 @@ use super::results::Results;
 use crate::app::state::files::Sample;
 use crate::app::state::settings::LOCKED;
 use crate::app::state::{Action, TextAction};
-use crate::app::views::compare::descriptor::AGAINST;
+use crate::app::views::compare::descriptor::{AGAINST, ALL};
 use crate::app::views::compare::needs::CompareData;
 use crate::app::widgets::components::{ViewProps, measuring_status};
 
@@ -32,6 +32,8 @@ pub fn Body(ViewProps { form, data }: &ViewProps<CompareData>) -> Html {
             comparison={data.comparison.clone()}
             sample={data.sample}
             source_rate={data.source_rate}
+            shows_all={form.setting(ALL)}
+            on_toggle={form.on(Action::set(ALL, !form.setting(ALL)))}
             {controls}
             on_measure={form.dispatch.reform(Action::Measure)}
             costs={costs(form, data)}

@@ -33,6 +33,8 @@ pub struct Props {
     pub comparison: Option<(Published<Comparison>, Published<Measured>)>,
     pub sample: Option<&'static Sample>,
     pub source_rate: Option<f64>,
+    pub shows_all: bool,
+    pub on_toggle: Callback<MouseEvent>,
     /// For the table's panel.
     pub controls: Html,
     /// Takes the name of a slow compressor.
@@ -52,9 +54,12 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
     let Some((comparison, results)) = comparison.as_ref().map(|it| (&it.0, &it.1.results)) else {
         return panels(props, [None, None, None]);
     };
-    let (sorted_by, is_descending) = *sorting;
+    let (sorted_by, is_descending) = if props.shows_all { *sorting } else { (SortKey::Size, true) };
     let rows = comparison.rows(results, sorted_by, is_descending);
-    let known = || rows.iter().filter_map(|row| row.measurement);
+    let shown = Vec::from_iter(
+        rows.iter().filter(|it| props.shows_all || comparison.idea(&it.compressor).is_some()),
+    );
+    let known = || shown.iter().filter_map(|row| row.measurement);
     let text = known().next().unwrap_or_default();
     let longest = known().map(|it| it.bits).max().unwrap_or(0) as f64;
     let entropy = text.per_character(text.entropy);
@@ -81,17 +86,44 @@ pub fn Results(props @ Props { comparison, sample, .. }: &Props) -> Html {
         true => "This text comes from the primer, so no method is primed.",
         false => "A primed method has read some English first, at no cost in bits.",
     };
+    let line = match props.source_rate {
+        Some(_) => {
+            "On average no method can beat the line, since it is all the surprise that the source has."
+        }
+        None => {
+            "The line is the limit for a method that takes each character by itself. One that uses the characters before it can do better."
+        }
+    };
+    let bar = |row: &ResultRow| size_cell(row, mark, longest.max(mark), &props.on_measure);
+    let switch = if props.shows_all {
+        "Only a few".into()
+    } else {
+        format!("All {} methods, with timings", rows.len())
+    };
     let table = html! {
         <>
             {size_key(format!("{name}, {} bits a character", rate(level)))}
             <div class="results" tabindex="0" role="group" aria-label="Results">
-                <table class="table">
-                    <thead><tr>{for HEADINGS.map(heading)}</tr></thead>
-                    <tbody>{for rows.iter().map(|row| draw_row(row, mark, longest.max(mark), &props.on_measure))}</tbody>
-                </table>
+                if props.shows_all {
+                    <table class="table">
+                        <thead><tr>{for HEADINGS.map(heading)}</tr></thead>
+                        <tbody>{for shown.iter().map(|row| draw_row(row, bar(row)))}</tbody>
+                    </table>
+                } else {
+                    <table class="table few">
+                        <thead><tr><th scope="col">{"method"}</th><th scope="col" class="bars" data-value="bits">{"size"}</th><th scope="col" class="number">{"bits/char"}</th></tr></thead>
+                        <tbody>{for shown.iter().map(|row| draw_bar(row, comparison.idea(&row.compressor), bar(row)))}</tbody>
+                    </table>
+                }
             </div>
-            <p class="hint">{format!("The text has {}. Tables and headers are counted. {primed}", counted(text.text_bytes, "byte"))}</p>
-            if !refusals.is_empty() {
+            <div class="compare-foot">
+                <p class="hint">
+                    {line}
+                    if props.shows_all { {format!(" The text has {}. Tables and headers are counted. {primed}", counted(text.text_bytes, "byte"))} }
+                </p>
+                <button onclick={&props.on_toggle}>{switch}</button>
+            </div>
+            if props.shows_all && !refusals.is_empty() {
                 <details class="hint" open={rows.is_empty()}>
                     <summary>{format!("Not for this text: {}", counted(refusals.len(), "method"))}</summary>
                     for (compressor, cause) in refusals { <p>{format!("{}: {}", compressor.title(), sentence(cause))}</p> }
@@ -122,12 +154,42 @@ fn panels(props: &Props, [table, growth, speeds]: [Option<Html>; 3]) -> Html {
     }
 }
 
-fn draw_row(
+/// The bar, or the button that asks for a slow method.
+fn size_cell(
     ResultRow { compressor, measurement, is_fresh, estimate }: &ResultRow,
     mark: f64,
     longest: f64,
     on_measure: &Callback<String>,
 ) -> Html {
+    let ask = estimate.map(|seconds| {
+        let (name, time) = (compressor.name(), rough_time(seconds));
+        let (label, onclick) = (format!("Run {}: about {time}", legend(compressor)), on_measure.reform(move |_| name.clone()));
+        html!(<button class="ask" aria-label={label} {onclick}>{format!("Run: about {time}")}</button>)
+    });
+    let size = measurement.map(|it| size_bar(&it, mark, longest)).or(ask).unwrap_or_default();
+    let bits =
+        measurement.filter(|_| *is_fresh).map_or(UNMEASURED.into(), |it| it.bits.to_string());
+    html!(<td class="bars" data-value={bits}>{size}</td>)
+}
+
+fn draw_bar(
+    ResultRow { compressor, measurement, is_fresh, .. }: &ResultRow,
+    idea: Option<&'static str>,
+    bar: Html,
+) -> Html {
+    let value = measurement
+        .filter(|_| *is_fresh)
+        .map_or(UNMEASURED.into(), |it| format!("{:.4}", it.rate()));
+    html! {
+        <tr key={compressor.name()} class={classes!((!is_fresh).then_some("waiting"))}>
+            <th scope="row" data-value={legend(compressor)}><b>{legend(compressor)}</b><small>{idea}</small></th>
+            {bar}
+            <td class="number" data-value={value}>{measurement.map_or("…".into(), |it| rate(it.rate()))}</td>
+        </tr>
+    }
+}
+
+fn draw_row(ResultRow { compressor, measurement, is_fresh, .. }: &ResultRow, bar: Html) -> Html {
     let figures = |it: Measurement| {
         let share = format!("{:.1}%", 100.0 * it.bytes() as f64 / it.text_bytes.max(1) as f64);
         let tick = if it.decodes { "✓" } else { "✗ no" };
@@ -169,16 +231,10 @@ fn draw_row(
         notes if notes.is_empty() => compressor.title().to_string(),
         notes => format!("{} ({notes})", compressor.title()),
     };
-    let ask = estimate.map(|seconds| {
-        let (name, time) = (compressor.name(), rough_time(seconds));
-        let (label, onclick) = (format!("Run {}: about {time}", legend(compressor)), on_measure.reform(move |_| name.clone()));
-        html!(<button class="ask" aria-label={label} {onclick}>{format!("Run: about {time}")}</button>)
-    });
-    let size = measurement.map(|it| size_bar(&it, mark, longest)).or(ask).unwrap_or_default();
     html! {
         <tr key={compressor.name()} class={classes!(tag, (!is_fresh).then_some("waiting"))}>
             <th scope="row" class="method" data-value={name}>{compressor.title()}<small>{detail(compressor)}</small><em>{tag}</em></th>
-            <td class="bars" data-value={measurement.filter(|_| *is_fresh).map_or(UNMEASURED.into(), |it| it.bits.to_string())}>{size}</td>
+            {bar}
             {for cells.into_iter().zip(values).zip(&HEADINGS[2..]).map(|((cell, value), heading)| html!(<td class={heading.1} data-value={value}>{cell}</td>))}
         </tr>
     }

@@ -18,7 +18,7 @@ pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Htm
     let controller = (*use_memo((), |()| {
         Controller::new(
             environment.scheduler.0.clone(),
-            storage::memory(environment.is_preview),
+            storage::memory(environment.is_preview || form.figure.is_some()),
             Callback::from(move |()| update.force_update()),
         )
     }))

@@ -26,10 +26,10 @@ impl Store for Storage {
     }
 }
 
-/// In a sandboxed frame, merely asking for the storage throws. A preview starts blank, and keeps nothing.
-pub fn memory(is_preview: bool) -> SavedData {
+/// In a sandboxed frame, merely asking for the storage throws. A preview or a figure starts blank, and keeps nothing.
+pub fn memory(is_blank: bool) -> SavedData {
     let [shared, own] = [window().local_storage(), window().session_storage()]
-        .map(|storage| Some(Box::new(storage.ok()?.filter(|_| !is_preview)?) as Box<dyn Store>));
+        .map(|storage| Some(Box::new(storage.ok()?.filter(|_| !is_blank)?) as Box<dyn Store>));
     let (signature, count) = ((Math::random() * f64::from(u32::MAX)) as u32, Cell::new(0_u32));
     let stamp = move || {
         format!("{:012x}{:06x}{signature:08x}", Date::now() as u64, count.replace(count.get() + 1))

@@ -3,12 +3,14 @@
 use yew::prelude::*;
 
 use super::plots::{ratio_plot, sweep_plot};
+use super::sorting::{Sorting, SortingProps};
 use super::strip::StripFigure;
-use super::transform::TransformFigure;
+use super::transform::{TransformFigure, TransformProps};
 use super::trie::trie_figure;
 use crate::app::format::table::{Table, class_if};
 use crate::app::runtime::Snapshot;
 use crate::app::views::dictionary::presenters::TokenPicture;
+use crate::app::widgets::components::fetched::fetched;
 use crate::app::widgets::components::{Form, code_strip};
 use crate::app::widgets::dictionary::fields::{Field, fields};
 use crate::app::widgets::sentence::token::early_code;
@@ -22,6 +24,14 @@ pub fn figure(
 ) -> Html {
     let is_blank = snapshot.trace().symbols().is_empty() && !snapshot.is_decoding;
     let hint = |words| html!(<p class="hint strip">{words}</p>);
+    let transform = |list| {
+        fetched!(
+            transforms,
+            "The picture",
+            TransformFigure,
+            TransformProps { snapshot: snapshot.clone(), list }
+        )
+    };
     let figure = match picture {
         TokenPicture::Rows(table) => return rows(table, None),
         TokenPicture::Entries(start, table) => {
@@ -33,16 +43,28 @@ pub fn figure(
             let stage = |(name, text)| html!(<><dt>{name}</dt><dd class="symbols">{text}</dd></>);
             html!(<dl class="stages">{for rotations.stages().map(stage)}</dl>)
         }
-        TokenPicture::List(list) => {
-            html!(<TransformFigure snapshot={snapshot.clone()} list={list.clone()} />)
+        TokenPicture::Sorting(Some(rotations), is_sorted) => {
+            let sorting = fetched!(
+                transforms,
+                "The picture",
+                Sorting,
+                SortingProps {
+                    snapshot: snapshot.clone(),
+                    rotations: rotations.clone(),
+                    is_sorted: *is_sorted
+                }
+            );
+            return html!(<>{sorting}{code_strip(&form.dispatch, snapshot)}</>);
         }
+        TokenPicture::Sorting(None, _) => hint("A block's rotations are sorted here."),
+        TokenPicture::List(list) => transform(Some(list.clone())),
         TokenPicture::Stages(None) => {
             hint("Here a block's last column becomes ranks, and then runs.")
         }
         TokenPicture::Runs if is_blank => {
             hint("Each run of one symbol is gathered here into a count.")
         }
-        TokenPicture::Runs => html!(<TransformFigure snapshot={snapshot.clone()} />),
+        TokenPicture::Runs => transform(None),
         TokenPicture::Strip(_) if is_blank => {
             hint("Each phrase is marked here, with an arc to where it came from.")
         }

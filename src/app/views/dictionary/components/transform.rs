@@ -9,16 +9,15 @@ use crate::app::widgets::components::{Drawing, use_size};
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::text::Symbol;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
+#[derive(Clone, PartialEq, Properties)]
+pub struct TransformProps {
     pub snapshot: Snapshot,
     /// For move-to-front, as the current step found it.
-    #[prop_or_default]
     pub list: Option<Published<Vec<Symbol>>>,
 }
 
 #[component]
-pub fn TransformFigure(Props { snapshot, list }: &Props) -> Html {
+pub fn TransformFigure(TransformProps { snapshot, list }: &TransformProps) -> Html {
     let node = use_node_ref();
     let room = use_size(&node);
     let (label, diagram) = match list {

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::figures::tries;
+use super::guess_columns::GuessColumns;
 use crate::app::format::table::{Row, Table, class_if, columns};
 use crate::app::format::words::grouped;
 use crate::app::runtime::{Published, Snapshot};
@@ -43,7 +44,9 @@ pub fn TwinPanels(ViewProps { form, data }: &ViewProps<TwinData>) -> Html {
     let note = data.note.clone().or(data.is_example.then(|| {
         "These ranks are an example. Change one, and see what the twin makes of the rest.".into()
     }));
-    let outcome = twin.map(|twin| outcome(&ranks, &twin.trace));
+    let outcome = twin.zip(data.recent.clone()).map(|(twin, recent)| {
+        html!(<><GuessColumns dispatch={Callback::noop()} {recent} />{outcome(&ranks, &twin.trace)}</>)
+    });
     let content = html! {
         <>
             <Entry label="Ranks" value={ranks} shape={EntryKind::Lines} placeholder="1 1 1 5 1 1 2" {on_change} />

@@ -10,9 +10,8 @@ use crate::app::widgets::components::use_size;
 use crate::app::widgets::zoom::picture::describe;
 
 /// In pixels.
-const BAR_WIDTH: f64 = 38.0;
-const LEAST_PITCH: f64 = 88.0;
-const MOST_PITCH: f64 = 150.0;
+const LEAST_PITCH: f64 = 76.0;
+const MOST_PITCH: f64 = 170.0;
 const END_GLYPH: f64 = 7.4;
 const TOP: f64 = 44.0;
 const BOTTOM: f64 = 22.0;
@@ -31,10 +30,11 @@ pub fn Bars(Props { snapshot, bars }: &Props) -> Html {
     let bars = &bars[bars.len().saturating_sub(((size.width / LEAST_PITCH) as usize).max(2))..];
     let pitch = (size.width / bars.len().max(1) as f64).min(MOST_PITCH);
     let room = (((pitch - 6.0) / END_GLYPH) as usize).max(7) - 1;
+    let width = (0.44 * pitch).round();
     let draw = |(index, bar): (usize, &Bar)| {
-        let left = index as f64 * pitch + (pitch - BAR_WIDTH) / 2.0;
-        let rectangle = |class: String, top: f64, bottom: f64| html!(<path {class} d={format!("M0 {top:.1}h{BAR_WIDTH}V{:.1}H0z", bottom.max(top + 1.0))} />);
-        let text = |class: &'static str, y: f64, words: &str| html!(<text {class} x={(BAR_WIDTH / 2.0).to_string()} y={format!("{y:.1}")}>{words}</text>);
+        let left = index as f64 * pitch + (pitch - width) / 2.0;
+        let rectangle = |class: String, top: f64, bottom: f64| html!(<path {class} d={format!("M0 {top:.1}h{width}V{:.1}H0z", bottom.max(top + 1.0))} />);
+        let text = |class: &'static str, y: f64, words: &str| html!(<text {class} x={(width / 2.0).to_string()} y={format!("{y:.1}")}>{words}</text>);
         let mut shapes = vec![rectangle("bars-part".into(), 0.0, height)];
         // The chosen part goes last, so that its outline is whole.
         let is_seen = |it: &&BarPart| {
@@ -44,22 +44,23 @@ pub fn Bars(Props { snapshot, bars }: &Props) -> Html {
             bar.parts.iter().filter(is_seen).partition(|it| it.chosen.is_some());
         for part in others.into_iter().chain(chosen) {
             let (top, bottom) = (part.extent.start * height, part.extent.end * height);
-            shapes.push(match (part.chosen, &part.label) {
-                (Some(cost), _) => {
-                    rectangle(format!("bars-chosen cost-{}", shade(cost)), top, bottom)
-                }
-                (None, Some(_)) => rectangle("bars-part".into(), top, bottom),
-                (None, None) => rectangle("bars-waste".into(), top, bottom),
-            });
-            if part.chosen.is_some() {
-                let d =
-                    format!("M{BAR_WIDTH} {top:.1}L{pitch:.1} 0V{height}L{BAR_WIDTH} {bottom:.1}z");
-                shapes.push(html!(<path class="bars-funnel" {d} />));
-            }
+            let class = match (part.chosen, &part.label) {
+                (Some(cost), _) => format!("bars-chosen cost-{}", shade(cost)),
+                (None, Some(_)) => "bars-part".into(),
+                (None, None) => "bars-waste".into(),
+            };
+            let funnel = part
+                .chosen
+                .map(|_| format!("M{width} {top:.1}L{pitch:.1} 0V{height}L{width} {bottom:.1}z"));
             let label = part.label.as_ref().filter(|_| bottom - top >= 14.0);
-            shapes.extend(
-                label.map(|label| text("bars-symbol", (top + bottom) / 2.0, &shortened(label, 6))),
-            );
+            let is_large = bottom - top >= 22.0 && label.is_some_and(|it| it.chars().count() == 1);
+            shapes.push(html! {
+                <g class={classes!(part.hue.map(|hue| format!("hue-{hue}")), is_large.then_some("large"))}>
+                    if let Some(d) = funnel { <path class="bars-funnel" {d} /> }
+                    {rectangle(class, top, bottom)}
+                    if let Some(label) = label { {text("bars-symbol", (top + bottom) / 2.0, &shortened(label, 6))} }
+                </g>
+            });
         }
         shapes.extend([
             text("bars-end", -10.0, &shortened(&bar.ends[0], room)),

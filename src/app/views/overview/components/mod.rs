@@ -2,3 +2,4 @@
 
 pub mod body;
 pub mod sizes;
+mod tour;

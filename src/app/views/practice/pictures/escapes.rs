@@ -38,7 +38,7 @@ pub fn escapes(context: &str, letter: &str, tables: &[OrderCounts], found: Answe
         let parts = match (found, table) {
             (Answered::Nothing, _) => whole("", NodeRole::Ahead),
             (_, None) if order < coding => whole("not needed", NodeRole::Ahead),
-            (_, None) => whole("never seen", NodeRole::Ahead),
+            (_, None) => whole("no counts yet", NodeRole::Ahead),
             (Answered::Order, _) if order == coding => {
                 whole(&format!("{letter} is here"), NodeRole::Current)
             }
