@@ -10,7 +10,7 @@ const table = (page) => rows(panel(page, "Sizes and speeds"));
 const row = async (page, name) => (await table(page)).find(([title]) => title === name);
 
 test("every row is ticked, sorts, and follows the typing", async () => {
-  const page = await open("view=compare&method=ppm&text=abracadabra");
+  const page = await open("view=compare&all=true&method=ppm&text=abracadabra");
   const found = await table(page);
   assert.ok(found.length > 20 && found.every((cells) => cells.at(-1) === "✓"));
   for (const name of ["gzip -9library", "bzip2 -9library", "PPMdlibrary", "PPMprimed"]) assert.ok(await row(page, name), name);
@@ -27,7 +27,7 @@ test("every row is ticked, sorts, and follows the typing", async () => {
 });
 
 test("two methods' costs stand side by side, and light each other", async () => {
-  const page = await open("view=compare&method=fixed&text=abracadabra");
+  const page = await open("view=compare&all=true&method=fixed&text=abracadabra");
   await unfold(page, "Where one wins");
   await page.getByRole("combobox", { name: "Against" }).selectOption("huffman");
   await settled(page);
@@ -38,7 +38,7 @@ test("two methods' costs stand side by side, and light each other", async () => 
 });
 
 test("a long source marks its entropy, and can be cancelled and resumed", async () => {
-  const page = await open("view=compare&method=fixed&text=");
+  const page = await open("view=compare&all=true&method=fixed&text=");
   await button(page, "Sparse file").click();
   await page.locator("tr.library:not(.waiting)").first().waitFor();
   await button(page, "Cancel").click();
@@ -66,7 +66,7 @@ for (const [name, headers] of Object.entries({
 }
 
 test("a file of several pieces reaches the worker whole", async () => {
-  const page = await open("view=compare");
+  const page = await open("view=compare&all=true");
   const buffer = Buffer.concat([randomBytes(600_000), Buffer.alloc(1 << 20, "a"), randomBytes(600_000)]);
   await page.locator(".file-picker").setInputFiles({ name: "long", mimeType: "application/octet-stream", buffer });
   await page.locator(".file-window").waitFor();
@@ -76,7 +76,7 @@ test("a file of several pieces reaches the worker whole", async () => {
 });
 
 test("on a large file a slow method gives an estimate, and waits to be asked", async () => {
-  const page = await open("view=compare&method=mix&against=lzw&text=a");
+  const page = await open("view=compare&all=true&method=mix&against=lzw&text=a");
   const buffer = Buffer.from(randomBytes(3_000_000).toString("hex"));
   await page.locator(".file-picker").setInputFiles({ name: "big.txt", mimeType: "text/plain", buffer });
   const ask = page.getByRole("button", { name: /^Run Context mixing: about \d+ (second|minute)/ });

@@ -129,15 +129,3 @@ test("it runs with the wrong type on its wasm, no storage, and no primer", async
   assert.match(await sentence(page), /^“b” was the .* guess after “aba”/);
   assert.match(await page.getByRole("alert").textContent(), /primer could not be loaded/);
 });
-
-test("every figure in the lesson opens without a note", async () => {
-  const page = await newPage();
-  await page.goto(`${site.url}lesson.html`);
-  const figures = await page.locator("surprisal-view").all();
-  assert.equal(figures.length, 10);
-  for (const figure of figures) {
-    await figure.scrollIntoViewIfNeeded();
-    await figure.locator(".panel").first().waitFor();
-    assert.deepEqual(await figure.getByRole("alert").allTextContents(), []);
-  }
-});

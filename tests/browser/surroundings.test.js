@@ -14,7 +14,7 @@ function translate() {
   return words.length;
 }
 
-test("a translator leaves the app alone, and gets the lesson's prose", async () => {
+test("a translator leaves the app alone, and gets the course's prose", async () => {
   for (const view of ["contexts", "dictionary"]) {
     const page = await open({ view, text: "the red hen" });
     const before = await sentence(page);
@@ -22,11 +22,11 @@ test("a translator leaves the app alone, and gets the lesson's prose", async () 
     await textBox(page).pressSequentially(" and");
     assert.notEqual(await sentence(page), before);
   }
-  const lesson = await newPage();
-  await lesson.goto(`${site.url}lesson.html`);
-  await lesson.locator(".app").first().waitFor();
-  assert.ok((await lesson.evaluate(translate)) > 20);
-  assert.equal(await lesson.locator(".app font").count(), 0);
+  const chapter = await newPage();
+  await chapter.goto(`${site.url}learn/surprise.html`);
+  await chapter.locator(".app").first().waitFor();
+  assert.ok((await chapter.evaluate(translate)) > 20);
+  assert.equal(await chapter.locator(".app font").count(), 0);
 });
 
 test("under forced colours a label stands out from what is behind it, whatever the link's theme", async () => {
@@ -50,7 +50,7 @@ test("a browser without light-dark() is told so, and keeps the link's text", asy
   await page.goto(`${site.url}#text=mine`);
   assert.match(await page.getByRole("alert").textContent(), /too old.*Safari 17\.5/);
   assert.equal(await textBox(page).inputValue(), "mine");
-  await page.goto(`${site.url}lesson.html`);
+  await page.goto(`${site.url}learn/surprise.html`);
   assert.match(await page.getByRole("alert").first().textContent(), /too old/);
 });
 

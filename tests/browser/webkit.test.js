@@ -61,8 +61,8 @@ test("a trie's label stands clear of its number", async () => {
   assert.ok(gaps.every((gap) => gap > 13), `${gaps}`);
 });
 
-test("the lesson's elements draw, and would be scaled to the paper", async () => {
-  await page.goto(`${site.url}lesson.html`);
+test("the course's elements draw, and would be scaled to the paper", async () => {
+  await page.goto(`${site.url}learn/surprise.html`);
   const isDrawn = () => document.querySelector("surprisal-view").shadowRoot?.querySelector(".app:not([data-busy]) .panel-body > *")?.clientHeight > 20;
   await page.evaluate(() => document.querySelector("surprisal-view").scrollIntoView());
   await until(() => page.evaluate(isDrawn), "the first figure");

@@ -4,6 +4,7 @@ mod character_boxes;
 mod codes;
 mod compare;
 mod contexts;
+mod course;
 mod diagram;
 mod dictionary;
 mod entropy;

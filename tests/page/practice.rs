@@ -245,3 +245,19 @@ fn a_problem_links_to_its_codec() {
         assert_eq!(state.is_decoding(), problem.is_decoding);
     }
 }
+
+/// As above.
+#[test]
+fn a_seed_always_gives_the_same_sums() {
+    let answers =
+        ["entropy", "pairs", "chain", "rans"].map(|it| at(it, "encode", 0).sheet.answers.join(" "));
+    assert_eq!(
+        answers,
+        [
+            "0.8625 2.737 2.3219 3.3219 1.6815 2.5842 0.9027",
+            "0.9544 1.5462 2.3113 1.3568 0.7651 0.1893",
+            "0.8667 0.1333 0.469 0.9341 0.531 0.5665",
+            "3 6 48 193 770"
+        ]
+    );
+}

@@ -47,7 +47,9 @@ export function addScene(scene, index) {
   };
   const fill = () => {
     if (hasLeftStep && view.hasAttribute("step")) return;
-    for (const step of steps.filter((it) => settingOf(it) === settingOf(current))) {
+    // A guess's numbers belong to its answer.
+    const isAhead = (/** @type {HTMLElement} */ step) => "then" in step.dataset && !("answered" in step.dataset);
+    for (const step of steps.filter((it) => settingOf(it) === settingOf(current) && !isAhead(it))) {
       for (const place of /** @type {NodeListOf<HTMLElement>} */ (step.querySelectorAll("[data-value]"))) {
         place.textContent = values[place.dataset.value ?? ""] ?? "…";
       }

@@ -85,6 +85,7 @@ impl Component for App {
             scheduler: ByAddress(Rc::new(Scheduler::new(now))),
             highlight: ByAddress(Rc::default()),
             is_preview: *host == Host::Preview,
+            is_element: matches!(host, Host::Element(_)),
             is_visible: *host == Host::Page && !is_framed(),
             theme: state.setting(THEME),
             is_printing: false,

@@ -63,7 +63,7 @@ export async function coursePage(body, { files = {}, hasClock = false, ...option
 
 export const textBox = (page) => page.getByRole("textbox", { name: "Text", exact: true });
 export const tabs = (page) => page.getByRole("navigation").getByRole("button");
-export const panel = (page, name) => page.getByRole("region", { name, exact: true });
+export const panel = (page, name) => page.getByRole("region", { name, exact: true }).or(page.locator(`.panel[role=group][aria-label="${name}"]`));
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 /** A panel beside the picture, once it has been unfolded. */

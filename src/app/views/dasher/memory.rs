@@ -3,6 +3,7 @@
 //! Each text is a record of its own that never changes. Saving adds a record under a fresh key and
 //! removes the one that it replaces. So two tabs never write to the same place.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use super::draft::Draft;
@@ -30,6 +31,26 @@ pub trait Store {
     /// False if there is no room.
     fn set(&self, key: &str, value: &str) -> bool;
     fn remove(&self, key: &str);
+}
+
+/// One that lasts as long as the page.
+impl Store for RefCell<BTreeMap<String, String>> {
+    fn keys(&self) -> Vec<String> {
+        self.borrow().keys().cloned().collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, value: &str) -> bool {
+        self.borrow_mut().insert(key.into(), value.into());
+        true
+    }
+
+    fn remove(&self, key: &str) {
+        self.borrow_mut().remove(key);
+    }
 }
 
 pub struct SavedData {

@@ -16,6 +16,8 @@ pub struct Environment {
     pub highlight: ByAddress<Rc<Highlight>>,
     /// Whether it is Share's preview, which shows what somebody else would get.
     pub is_preview: bool,
+    /// In somebody else's page, which may have several and keeps its landmarks to itself.
+    pub is_element: bool,
     pub is_visible: bool,
     /// A canvas must be painted again when either of these changes.
     pub theme: Theme,

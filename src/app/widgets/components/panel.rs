@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::environment::use_environment;
 use super::export::menu::PanelExport;
 use super::export::sources::ExportSources;
 use super::keep_previous::KeepPrevious;
@@ -31,12 +32,13 @@ pub struct Fold {
 pub fn Panel(PanelProps { title, controls, content, class, fold }: &PanelProps) -> Html {
     let (panel, sources) =
         (use_node_ref(), ExportSources::clone(&use_memo((), |()| ExportSources::default())));
+    let role = use_environment().is_element.then_some("group");
     let is_open = fold.as_ref().is_none_or(|fold| fold.is_open);
     let heading = fold.as_ref().map_or(title.into(), |fold| {
         html!(<button aria-expanded={is_open.to_string()} aria-disabled={is_open.then_some("true")} onclick={&fold.on_open}>{title}</button>)
     });
     html! {
-        <section ref={&panel} class={classes!("panel", "card", (!is_open).then_some("folded"), class.clone())} aria-label={title}>
+        <section ref={&panel} {role} class={classes!("panel", "card", (!is_open).then_some("folded"), class.clone())} aria-label={title}>
             <div class="panel-head">
                 <h2>{heading}</h2>
                 if is_open {

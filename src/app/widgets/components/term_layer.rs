@@ -88,6 +88,7 @@ fn spots(root: &HtmlElement, layer: &Element) -> Vec<Spot> {
 pub fn TermLayer() -> Html {
     let (root, layer) = (use_environment().highlight.root.clone(), use_node_ref());
     let (found, open) = (use_state_eq(Vec::<Spot>::new), use_state_eq(|| None::<&'static str>));
+    let role = if use_environment().is_element { "group" } else { "complementary" };
     let (show, close) = (found.setter(), open.setter());
     use_effect_with(layer.clone(), move |layer| {
         let watches =
@@ -137,7 +138,7 @@ pub fn TermLayer() -> Html {
         let on_toggle = Callback::from(move |is_open: bool| setter.set(is_open.then_some(name)));
         html!(<TermButton key={name} spot={*spot} is_open={*open == Some(name)} {on_toggle} />)
     };
-    html!(<aside ref={layer} class="terms" aria-label="Terms on the screen">{for found.iter().map(button)}</aside>)
+    html!(<div ref={layer} class="terms" {role} aria-label="Terms on the screen">{for found.iter().map(button)}</div>)
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,6 +1,7 @@
 //! The browser's storage, as Dasher's memory.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 
 use js_sys::{Date, Math, Object};
 use web_sys::Storage;
@@ -28,8 +29,15 @@ impl Store for Storage {
 
 /// In a sandboxed frame, merely asking for the storage throws. A preview or a figure starts blank, and keeps nothing.
 pub fn memory(is_blank: bool) -> SavedData {
-    let [shared, own] = [window().local_storage(), window().session_storage()]
-        .map(|storage| Some(Box::new(storage.ok()?.filter(|_| !is_blank)?) as Box<dyn Store>));
+    let [shared, own] = [window().local_storage(), window().session_storage()].map(
+        |storage| -> Option<Box<dyn Store>> {
+            Some(if is_blank {
+                Box::new(RefCell::new(BTreeMap::new()))
+            } else {
+                Box::new(storage.ok()??)
+            })
+        },
+    );
     let (signature, count) = ((Math::random() * f64::from(u32::MAX)) as u32, Cell::new(0_u32));
     let stamp = move || {
         format!("{:012x}{:06x}{signature:08x}", Date::now() as u64, count.replace(count.get() + 1))

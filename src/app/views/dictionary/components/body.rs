@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::files::FileButtons;
+use super::files::{FileButtons, FileProps};
 use super::sliders::{more_options, sliders};
 use super::step::figure;
 use super::typed::own_tokens;
@@ -10,6 +10,7 @@ use crate::app::format::table::Table;
 use crate::app::views::dictionary::descriptor::{DICTIONARY, FIND};
 use crate::app::views::dictionary::needs::DictionaryData;
 use crate::app::views::dictionary::presenters;
+use crate::app::widgets::components::fetched::fetched;
 use crate::app::widgets::components::{
     Entry, Folded, MainAndSide, MethodControls, Panel, SidePanel, ViewProps, step_rows,
 };
@@ -32,7 +33,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<DictionaryData>) -> Html {
             <div class="controls dictionary-controls">
                 <MethodControls spec={form.spec.clone()} scope={form.scope} folded={Folded::Parameters} dispatch={&form.dispatch} more={more_options(form)} />
                 {sliders(form)}
-                if method.file.is_some() { <FileButtons {form} {data} /> }
+                if method.file.is_some() { {fetched!(real_files, "Real files", FileButtons, FileProps { form: form.clone(), data: data.clone() })} }
             </div>
             if form.is_decoding() { {own_tokens(form, data, presenter.samples)} }
         </>

@@ -10,8 +10,10 @@ use crate::app::views::dictionary::file_maker::{Download, make_file};
 use crate::app::views::dictionary::needs::DictionaryData;
 use crate::app::widgets::components::{ViewProps, picked_file, use_file_reader, use_task};
 
+pub type FileProps = ViewProps<DictionaryData>;
+
 #[component]
-pub fn FileButtons(ViewProps { form, data }: &ViewProps<DictionaryData>) -> Html {
+pub fn FileButtons(ViewProps { form, data }: &FileProps) -> Html {
     let (picker, is_busy) = (use_node_ref(), use_state_eq(|| false));
     let task = use_task();
     let reader = use_file_reader(form.dispatch.reform(Action::OpenCode));
