@@ -4,7 +4,8 @@ import { XzReadableStream } from "xz-decompress";
 /** @param {Uint8Array<ArrayBuffer>} bytes */
 export async function unpacked(bytes) {
   // A `Response` could gather the pieces, but would hide why the library failed.
-  const [reader, pieces] = [new XzReadableStream(new Blob([bytes]).stream()).getReader(), []];
-  for (let piece; !(piece = await reader.read()).done; ) pieces.push(piece.value);
+  const reader = new XzReadableStream(new Blob([bytes]).stream()).getReader();
+  const pieces = /** @type {Uint8Array<ArrayBuffer>[]} */ ([]);
+  for (let piece; !(piece = await reader.read()).done; ) pieces.push(/** @type {Uint8Array<ArrayBuffer>} */ (piece.value));
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }

@@ -74,7 +74,7 @@ async function note(label, link, act) {
   return figures;
 }
 
-const { "done (ms)": time } = await note("1 MB of prose in compare", "view=compare&text=a", async (page) => {
+const { "done (ms)": time } = await note("1 MB of prose in compare", "view=compare&all=true&text=a", async (page) => {
   const [file, start] = [{ name: "prose", mimeType: "text/plain", buffer: prose().subarray(0, 1_000_000) }, Date.now()];
   await page.locator(".file-picker").setInputFiles(file);
   return start;

@@ -68,7 +68,8 @@ test("Tab reaches every control, and each shows its focus", async () => {
       };
     });
     const count = await page.evaluate(() => window.unreached.size);
-    for (let press = 0; press < count + 6; press++) await page.keyboard.press("Tab");
+    // The glossary's terms come while the keys are pressed, and are stops too.
+    for (let press = 0; press < count + 24; press++) await page.keyboard.press("Tab");
     return page.evaluate(() => [...window.unreached].filter((it) => it.isConnected && it.checkVisibility({ visibilityProperty: true })).map((it) => it.outerHTML.slice(0, 100)));
   };
   assert.deepEqual(await inEveryView(page, unfocusable), []);

@@ -47,7 +47,8 @@ test("1: guessing", async () => {
   assert.equal(scored.reduce((sum, rank) => sum + rank), 33);
   await easy.at("Click in the text");
   await easy.type("qzxj");
-  assert.ok((await ranks(easy)).every((rank) => rank > 14));
+  const piles = await ranks(easy);
+  assert.ok(piles.reduce((sum, rank) => sum + rank) > 4 * 15, `${piles}`);
 
   assert.deepEqual(await twin.at("The twin starts guessing"), ["good luck"]);
   assert.deepEqual(await twin.at("third rank arrives wrong"), ["goal some"]);

@@ -128,8 +128,10 @@ test("a .gz file shows its members and blocks, or where it is damaged", async ()
 
 test("block sorting runs forward and back", async () => {
   const page = await openView({ method: "bwt", text: "banana", step: 1 });
-  const rotations = (await rows(panel(page, "Sorted rotations"))).map((row) => row[1]);
+  const rotations = (await rows(await unfold(page, "Row by row"))).map((row) => row[1]);
   assert.deepEqual(rotations, ["abanan", "anaban", "ananab", "banana", "nabana", "nanaba"]);
+  const drawn = await page.locator(".rotation-row").evaluateAll((all) => all.map((it) => [it.getBoundingClientRect().y, it.textContent.slice(-6)]));
+  assert.deepEqual(drawn.sort(([a], [b]) => a - b).map(([, row]) => row), rotations);
   await button(page, "Decode").click();
   await button(page, "Step forward").click();
   assert.match(await sentence(page), /begins with “b”.*ends row 2/);

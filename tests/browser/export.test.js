@@ -10,7 +10,7 @@ const NASTY = '"></iframe></script><b>=1+1\\input{x}';
 
 /** Opens the export menu in `scope` if need be, and saves the first thing offered in a format. */
 async function save(page, scope, format, menu = "Export") {
-  if (!(await button(scope, format).count())) await button(scope, menu).click();
+  if (!(await button(scope, format).or(scope.locator(".export .menu-card")).count())) await button(scope, menu).click();
   return download(page, () => button(scope, format).first().click());
 }
 
@@ -52,6 +52,7 @@ test("a long table is saved whole, while the page goes on drawing", async () => 
   const count = Number(await table.locator("table").first().getAttribute("aria-rowcount"));
   assert.ok(count > 10_000 && (await table.locator("tr").count()) < 100);
   await button(table, "Export").click();
+  await button(table, "CSV").first().waitFor();
   // A clock that races makes every row use up a slice, however quick the machine is.
   await page.evaluate(() => {
     const [now, post] = [performance.now.bind(performance), MessagePort.prototype.postMessage];
@@ -84,7 +85,7 @@ test("a CSV holds the data: codewords as text, whole phrases, plain numbers and 
   assert.match((await saved({ view: "codes", method: "fixed", symbols: "abcdefgh", text: "ab" }, "Code table")).join("|"), /"b",1,[^|]*,3,"=""001"""/);
   assert.ok((await saved({ view: "dictionary", method: "lzw", text: "a".repeat(300) }, "Dictionary")).some((line) => line.includes(`"${"a".repeat(20)}"`)));
   assert.equal((await saved({ view: "guess", method: "rank", model: "uniform", symbols: "abcd", end: "length", text: "a" }, "Next guesses"))[1], '1,"a",0.250000');
-  const sizes = await saved({ view: "compare", text: "abracadabra ".repeat(100) }, "Sizes and speeds");
+  const sizes = await saved({ view: "compare", all: true, text: "abracadabra ".repeat(100) }, "Sizes and speeds");
   assert.equal(sizes[0], '\ufeff"method","bits","bytes","share","bits/char","encode, ms","decode, ms","decodes"');
   assert.ok(sizes.some((line) => /^"Fixed width",9600,1200,1\.0000,8\.0000,[\d.]+,[\d.]+,"yes"$/.test(line)));
   assert.ok(sizes.some((line) => line.startsWith('"Context mixing (end: length, primed)",')));

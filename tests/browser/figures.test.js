@@ -30,7 +30,7 @@ test("each figure fits 480 px in a column and on a phone, with its labels whole"
     for (const width of [640, 340]) {
       await page.setViewportSize({ width, height: 480 });
       const { faults } = await lastingFaults(page);
-      const shown = [await page.locator(".panel:visible").count(), await page.getByRole("combobox").count(), await page.getByRole("alert").count()];
+      const shown = [await page.locator(":is(.panel, .dasher-stage):visible").count(), await page.getByRole("combobox").count(), await page.getByRole("alert").count()];
       assert.deepEqual([figure, width, shown, await overflow(page), faults], [figure, width, [1, 0, 0], [0, 0], []]);
     }
   }
@@ -131,6 +131,7 @@ test("Share offers each picture, in an iframe that fits its height at any width"
   const page = await open({ text: "It is time to " });
   await button(page, "Share").click();
   const choice = page.getByRole("combobox", { name: "What to share" });
+  await choice.waitFor();
   assert.deepEqual(await choice.locator("option").evaluateAll((all) => all.map((it) => it.value)), ["", "zoom", "guesses", "dictionary"]);
   for (const figure of ["", "zoom", "dictionary"]) {
     await choice.selectOption(figure);

@@ -91,7 +91,7 @@ test("Contexts shows the readings and tokens behind a byte, whole and apart at a
 
 test("Compare measures it beside the rest, and a long text is asked about first", async () => {
   const text = "The committee said on Tuesday that it would publish its report next year.";
-  const page = await openWithGpt2({ ...GPT2, view: "compare", text });
+  const page = await openWithGpt2({ ...GPT2, view: "compare", all: true, text });
   const [best] = await rows(panel(page, "Sizes and speeds"));
   const code = encode(text, GPT2);
   assert.deepEqual([best[0], best[2], best.at(-1)], ["GPT-2end: lengthpretrained", String(code.bytes.length), "✓"]);

@@ -32,7 +32,7 @@ test("Play hears the keyboard only while the board has the focus", async () => {
   await page.keyboard.press("Space");
   assert.deepEqual(await greyed(page), []);
   await page.keyboard.type("a");
-  assert.equal(await status(page), "That is the whole sentence: 4 characters in 8 guesses, which take 8 bits in gamma.");
+  assert.equal(await status(page), "That is the whole sentence: 4 characters in 8 guesses.");
   assert.deepEqual(await scores(page), [
     ["Guesses", "8", "31"],
     ["Right at once", "50%", "50%"],

@@ -124,9 +124,9 @@ test("with a table, bare codewords decode and a code of one's own is checked", a
   assert.equal(await words(page.locator(".decoded-text")), "acba");
   const own = await unfold(page, "Check your own code");
   await retype(page, own.getByLabel("Your code"), "a=0 b=10 c=11");
-  assert.match(await words(own.getByRole("status")), /^It is a prefix code.*none is shorter\..*mean length1\.5/);
+  assert.match(await words(own.getByRole("status").first()), /^It is a prefix code.*none is shorter\..*mean length1\.5/);
   await retype(page, own.getByLabel("Your code"), "a=0 b=01 c=10");
-  assert.match(await words(own.getByRole("status")), /not a prefix code.*010 can be read in two ways/);
+  assert.match(await words(own.getByRole("status").first()), /not a prefix code.*010 can be read in two ways/);
 });
 
 test("the other codes give the printed answers", async () => {

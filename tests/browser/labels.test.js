@@ -89,8 +89,9 @@ test("so are those of the other panels of Guess, and of each finished exercise",
   for (const panel of ["play", "twin"]) found.push(...(await faultsAtEverySize(await opened({ view: "guess", panel }), panel)));
   for (const exercise of EXERCISES) {
     const page = await opened({ view: "practice", exercise });
-    for (const side of ["Encode", "Decode"]) {
-      await button(page, side).click();
+    // The sums of entropy have no decoder.
+    for (const side of ["entropy", "pairs", "chain"].includes(exercise) ? [""] : ["Encode", "Decode"]) {
+      if (side) await button(page, side).click();
       await settled(page);
       while (await button(page, "Show answer").count()) await button(page, "Show answer").click().then(() => settled(page));
       found.push(...(await faultsAtEverySize(page, `${exercise} ${side}`)));

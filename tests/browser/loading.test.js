@@ -45,7 +45,8 @@ test("the first screen's code takes at most 420 KB, no file comes twice, and a v
 
   await button(page, "Codes").click();
   await panel(page, "Code table").waitFor();
-  assert.deepEqual(parts(), ["codes", "core", "mixing", "overview", "symbol_codes"]);
+  await page.locator(".terms").waitFor({ state: "attached" });
+  assert.deepEqual(parts(), ["codes", "core", "glossary", "mixing", "overview", "symbol_codes"]);
 });
 
 test("a dictionary figure fetches neither the Overview nor a primer", async () => {
@@ -90,7 +91,7 @@ test("a file that comes with the wrong bytes is not used, and Try again fetches 
     [primed("de"), "de.txt", () => undefined, /primer could not be loaded/, hasBits(new RegExp(`^${await primedBits("de")} bits`))],
     ["view=dasher&language=de", "de.txt", () => undefined, /could not be loaded/, (page) => page.getByRole("application").waitFor()],
     ["view=dictionary&text=abab", "dictionary.bin", html, /Dictionary could not be downloaded/, (page) => panel(page, "Encoder and decoder").waitFor()],
-    ["view=compare&text=abab", "codecs_bg.wasm", eighth, /Part of the page could not be downloaded/, (page) => page.getByText("✓").first().waitFor()],
+    ["view=compare&all=true&text=abab", "codecs_bg.wasm", eighth, /Part of the page could not be downloaded/, (page) => page.getByText("✓").first().waitFor()],
   ]) {
     let isWrong = true;
     const server = await serve((request, response) => {

@@ -94,7 +94,7 @@ test("a long or a wide LaTeX table stays on the page", async () => {
   const random = Array.from({ length: 100 }, (_, index) => String.fromCharCode(0x21 + ((index * 37) % 94))).join("");
   for (const [link, title, last] of [
     [{ view: "dictionary", method: "lzw", text: random + "ABC".repeat(400) }, "Dictionary", /400/],
-    [{ view: "compare", text: "abracadabra" }, "Sizes and speeds", /decodes/],
+    [{ view: "compare", all: true, text: "abracadabra" }, "Sizes and speeds", /decodes/],
   ]) {
     const page = await open(link);
     await button(panel(page, title), "Export").click();

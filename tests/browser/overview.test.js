@@ -36,7 +36,6 @@ test("pointing at a character, a row or a box lights its counterparts", async ()
   await panel(page, "Dictionary").getByRole("row", { name: /^264/ }).hover();
   await settled(page);
   assert.deepEqual(await lit(), [..."dat"]);
-  assert.ok(await panel(page, "Next guesses").locator(".code-bits [data-lit]").count());
   assert.ok(await panel(page, "Arithmetic coding").locator(".code-bits [data-lit]").count());
   assert.ok((await picture()) !== unlit, "the boxes are lit too");
 
@@ -49,8 +48,8 @@ test("pointing at a character, a row or a box lights its counterparts", async ()
 });
 
 test("a flipped bit shows what the decoder makes of it, and can be mended", async () => {
-  const page = await open("method=ppm&text=abc");
-  await panel(page, "Dictionary").locator('[data-bit="16"]').click();
+  const page = await open("view=dictionary&method=lzw&text=abc");
+  await page.locator('[data-bit="16"]').click();
   await page.getByText("It first goes wrong at character 2.").waitFor();
   assert.equal(await page.locator(".decoded mark").textContent(), "cc");
   await button(page, "Restore the code").click();

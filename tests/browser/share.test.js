@@ -112,6 +112,7 @@ test("a text too long for a link goes into one page, which works from disk and i
   await sandboxed.getByText(/“.!.” was/).waitFor();
   assert.equal(await textBox(sandboxed).inputValue(), "Thank you!");
   await button(sandboxed, "Compare").click();
+  await sandboxed.getByRole("button", { name: /^All \d+ methods/ }).click();
   await sandboxed.getByRole("row").filter({ hasText: "bzip2" }).getByText("✓").waitFor();
   await button(sandboxed, "Dasher").click();
   await sandboxed.getByRole("textbox", { name: "Written text" }).waitFor();

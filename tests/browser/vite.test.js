@@ -10,7 +10,7 @@ const root = folderWith({
   "package.json": '{ "type": "module", "dependencies": { "surprisal": "*" } }',
   "index.html": `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script><output></output>
     <surprisal-view id="zoom" figure="zoom" text="Thank you"></surprisal-view>
-    <surprisal-view id="sizes" figure="sizes" text="abracadabra"></surprisal-view>`,
+    <surprisal-view id="sizes" figure="sizes" all text="abracadabra"></surprisal-view>`,
   "main.js": `import init, { encode } from "surprisal";
     await init();
     document.querySelector("output").value = encode("Thank you", { method: "mix", primer: "english", end: "length" }).bits;`,

@@ -178,8 +178,13 @@ impl WrongModel {
                 chart.fit("inside", *place, &[&format!("{name} {share}"), &name]);
             }
         }
-        let tables: [(&TypedTable, _, _, fn(usize) -> Grip); 2] = [
-            (&self.tables.truth, &columns.places, columns.plot.bottom, Grip::Truth),
+        let tables = [
+            (
+                &self.tables.truth,
+                &columns.places,
+                columns.plot.bottom,
+                Grip::Truth as fn(usize) -> Grip,
+            ),
             (&self.tables.believed, &places, bar.bottom, Grip::Belief),
         ];
         for (table, places, y, grip) in tables.into_iter().filter(|_| self.p.len() <= MOST_DRAGGED)
