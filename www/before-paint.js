@@ -6,6 +6,11 @@
   const work = (record) => record.replace(/&links=\d+/, "");
   let isOpening = location.hash.length <= 1 && location.protocol !== "file:" && self === top;
   try {
+    // Somebody who writes by switch or by gaze has no way to reach Dasher's tab.
+    if (isOpening && /input=(\w+-switch|gaze)|dwell=true/.test(localStorage.getItem("surprisal.dasher.1.settings") ?? "")) {
+      history.replaceState(null, "", "#view=dasher");
+      isOpening = false;
+    }
     isOpening &&= typeof WebAssembly === "object" && CSS.supports("color", "light-dark(#000, #fff)") && work(sessionStorage.getItem("surprisal.work.1") ?? untouched) === work(untouched);
   } catch {
     // Where there is no storage, there is no earlier work.

@@ -112,7 +112,7 @@ const asking = await context.newPage();
 await asking.goto(site.url + hash({ view: "dasher", method: "gpt2" }));
 await getGpt2(asking);
 await asking.close();
-await measure("with GPT-2", practice, (page) => page.getByText("Starting GPT-2").waitFor({ state: "detached" }));
+await measure("with GPT-2", { ...practice, method: "gpt2" }, (page) => page.getByText("Starting GPT-2").waitFor({ state: "detached" }));
 
 console.log("Milliseconds. Targets: steered within 1,000 of opening; at most 4 a frame at the 95th percentile.");
 console.table(table);

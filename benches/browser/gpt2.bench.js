@@ -52,7 +52,7 @@ await page.keyboard.type(TYPED, { delay: PAUSE });
 const typingPeak = await peakMegabytes(browser);
 
 // Compare has a worker of its own, with a second copy of the weights.
-await page.goto(site.url + hash({ view: "compare", method: "gpt2", text: prose.slice(0, 2000) }));
+await page.goto(site.url + hash({ view: "compare", all: true, method: "gpt2", text: prose.slice(0, 2000) }));
 await settled(page);
 const peak = await peakMegabytes(browser);
 

@@ -30,7 +30,7 @@ async function ringedChoice(page) {
   const [place, box] = [await ring(page), await canvas(page).boundingBox()];
   if (!place) return null;
   const [across, down] = [(place[0] - box.x) / box.width, place[1] - box.y];
-  return across > 0.3 ? Math.floor((4 * down) / box.height) : down < box.height - 105 ? 4 : 5;
+  return across > 0.33 ? Math.floor((4 * down) / box.height) : down < box.height - 105 ? 4 : 5;
 }
 
 test("clicks write a sentence", async () => {
@@ -122,7 +122,7 @@ test("a mouse opens the menu in the picture, and gives a command", async () => {
   await canvas(page).click({ position: { x: 50, y: height - 30 } });
   await settled(page);
   await page.waitForTimeout(100);
-  await canvas(page).click({ position: { x: width / 2 - 90, y: height / 2 + 30 } });
+  await canvas(page).click({ position: { x: width / 2 + 250, y: height / 2 - 140 } });
   await settled(page);
   assert.equal(await written(page).inputValue(), "");
 });

@@ -4,7 +4,9 @@ use surprisal::app::geometry::Pointer;
 use surprisal::app::views::dasher::draft::Draft;
 use surprisal::app::views::dasher::input::{Input, is_z};
 use surprisal::app::views::dasher::settings::{DasherSetting, Settings, Speaking};
-use surprisal::app::views::dasher::speech::{Narrator, speech_failure};
+use surprisal::app::views::dasher::speech::{Narrator, Voice, best_voice, speech_failure};
+
+use surprisal::app::views::dasher::switches::SwitchChoice;
 
 use crate::simulated::Simulated;
 use crate::support::*;
@@ -92,9 +94,7 @@ fn said(speaking: Speaking, texts: &[(&str, usize)]) -> Vec<String> {
         (Narrator::default(), texts.iter().flat_map(|&(text, time)| vec![text; time / 10]));
     (0..)
         .zip(moments)
-        .filter_map(|(now, text)| {
-            narrator.follow(&Draft::of(text), 0, speaking, f64::from(10 * now))
-        })
+        .filter_map(|(now, text)| narrator.follow(text, 0, speaking, f64::from(10 * now)))
         .collect()
 }
 
@@ -135,11 +135,60 @@ fn what_is_steered_is_said_and_what_is_typed_is_not() {
     harness.point(Pointer::AT_REST);
     harness.input(Input::Click);
     Simulated::default().steer_to("Typed by hand. the dog is in.", &mut harness);
-    harness.dasher.stop();
+    harness.input(Input::Click);
     while harness.dasher.is_moving() {
         harness.frame(20.0);
     }
     assert_eq!(harness.dasher.utterances.join(" ").trim_end_matches('.'), "the dog is in");
+}
+
+#[test]
+fn with_switches_the_words_that_are_passed_on_the_way_are_not_said() {
+    let mut harness = Harness::english();
+    harness.set(DasherSetting::Input, "two-switches");
+    harness.set(DasherSetting::Speak, "words");
+    let target = "Yes, water now please";
+    for _ in 0..200 {
+        if harness.text() == target {
+            break;
+        }
+        let choice = harness.dasher.writer.aim(target).choice();
+        let steps = SwitchChoice::ALL.iter().position(|&it| it == choice).unwrap();
+        for input in vec![Input::FirstSwitch; steps].into_iter().chain([Input::SecondSwitch]) {
+            harness.input(input);
+            harness.wait(1.0);
+        }
+    }
+    assert_eq!(harness.dasher.utterances.join(" "), "Yes, water now");
+}
+
+#[test]
+fn a_switch_that_is_held_and_bounces_as_it_opens_is_one_press() {
+    let mut harness = small();
+    harness.set(DasherSetting::Input, "two-switches");
+    harness.input(Input::FirstSwitch);
+    harness.wait(0.5);
+    harness.dasher.release(harness.now, false);
+    harness.frame(20.0);
+    harness.input(Input::FirstSwitch);
+    harness.wait(0.1);
+    assert_eq!(harness.drawn(LAPTOP).choice_boxes.iter().position(|it| it.is_offered), Some(1));
+}
+
+#[test]
+fn the_voice_is_of_the_language_and_local_if_it_can_be() {
+    let voices = [
+        ("en-US", false, true),
+        ("en_GB", true, false),
+        ("de-DE", false, false),
+        ("fil-PH", true, false),
+    ];
+    let voices = voices.map(|(language, is_local, is_default)| Voice {
+        language: language.into(),
+        is_local,
+        is_default,
+    });
+    assert_eq!(["en", "de", "fi"].map(|tag| best_voice(&voices, tag)), [Some(1), Some(2), Some(1)]);
 }
 
 #[test]

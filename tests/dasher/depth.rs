@@ -7,7 +7,7 @@ use surprisal::app::views::dasher::settings::DasherSetting;
 use crate::simulated::sentences;
 use crate::support::*;
 
-const SCREEN: Screen = Screen { width: 1240.0, height: 460.0, is_mirrored: false };
+const SCREEN: Screen = Screen { width: 1240.0, height: 460.0, is_mirrored: false, letter: 16.0 };
 const MOST_SHAPES: usize = 3000;
 
 fn assert_bounded(harness: &mut Harness) {

@@ -118,8 +118,9 @@ fn it_can_be_put_aside_again() {
 #[test]
 fn the_choice_is_stored_and_holds_only_for_english() {
     let settings = Settings::read("gpt2=true");
-    assert!(Settings::read(&settings.write()).wants_gpt2());
+    assert!(Settings::read(&settings.write()).wants_gpt2(false));
     assert!(
-        !Settings::read("language=de&gpt2=true").wants_gpt2() && !Settings::default().wants_gpt2()
+        !Settings::read("language=de&gpt2=true").wants_gpt2(false)
+            && !Settings::default().wants_gpt2(false)
     );
 }

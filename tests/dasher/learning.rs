@@ -85,11 +85,11 @@ fn a_file_is_learned_in_steps_and_its_characters_join() {
         harness.dasher.learn();
     }
     assert!(shown.is_sorted() && shown.contains(&50), "{shown:?}");
-    assert!(knows(&mut harness, "ert góð"));
     assert_eq!(
         harness.dasher.status().notice.unwrap(),
         "Learned “saga.txt”. The alphabet has 100 characters."
     );
+    assert!(knows(&mut harness, "ert góð"));
 }
 
 #[test]

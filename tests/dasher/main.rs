@@ -4,10 +4,13 @@ mod access;
 mod depth;
 #[path = "../forecasters/mod.rs"]
 mod forecasters;
+mod gaze;
 mod gpt2;
 mod learning;
 mod menu;
 mod modes;
+mod newcomer;
+mod pages;
 mod picture;
 mod simulated;
 mod steering;

@@ -7,7 +7,7 @@ use surprisal::app::views::dasher::settings::{DasherSetting, Mode};
 
 use crate::support::*;
 
-const PHONE: Screen = Screen { width: 320.0, height: 240.0, is_mirrored: true };
+const PHONE: Screen = Screen { width: 320.0, height: 240.0, is_mirrored: true, letter: 16.0 };
 
 fn written(mode: Mode) -> Harness {
     let mut harness = Harness::small(None, &FakeStore::default());
@@ -42,7 +42,7 @@ fn point_at(harness: &mut Harness, command: Command) {
 
 /// Gives every command by `choose`, which must also be able to open the menu.
 fn try_all(mut harness: Harness, choose: impl Fn(&mut Harness, Command)) {
-    use Command::{Close, Copy, Faster, Menu, New, Slower, Speak, Undo};
+    use Command::{Close, Copy, Earlier, Faster, Menu, New, Slower, Speak, Undo};
     let give = |harness: &mut Harness, commands: &[Command]| {
         [Menu].iter().chain(commands).for_each(|&it| choose(harness, it));
         assert!(harness.dasher.frame(PHONE).menu.is_empty(), "open after {commands:?}");
@@ -52,10 +52,20 @@ fn try_all(mut harness: Harness, choose: impl Fn(&mut Harness, Command)) {
     assert_eq!((&harness.dasher.commands[..], harness.text()), (&[Speak, Copy][..], "the dog"));
     give(&mut harness, &[New]);
     assert_eq!(harness.text(), "");
-    give(&mut harness, &[Undo, Faster, Close]);
-    assert_eq!((harness.text(), harness.dasher.settings().speed), ("the dog", 1.875));
-    give(&mut harness, &[Slower, Close]);
-    assert_eq!(harness.dasher.settings().speed, 1.5);
+    give(&mut harness, &[Undo, Close]);
+    assert_eq!(harness.text(), "the dog");
+    give(&mut harness, &[New]);
+    harness.type_in("the fox");
+    for text in ["the dog", "the fox"] {
+        give(&mut harness, &[Earlier, Close]);
+        assert_eq!(harness.text(), text);
+    }
+    if harness.dasher.settings().mode.has_speed() {
+        for (command, speed) in [(Faster, 1.875), (Slower, 1.5)] {
+            give(&mut harness, &[command, Close]);
+            assert_eq!(harness.dasher.settings().speed, speed);
+        }
+    }
 }
 
 #[test]
@@ -118,15 +128,74 @@ fn by_the_arrow_keys() {
     });
 }
 
-#[test]
-fn a_switch_alone_can_leave_a_mode_that_needs_a_pointer() {
-    for mode in [Mode::Steer, Mode::Click] {
-        let mut harness = written(mode);
-        press(&mut harness, Input::FirstSwitch);
-        reach(&mut harness, Command::OneSwitch, |it| it.wait(0.2));
-        press(&mut harness, Input::FirstSwitch);
-        assert_eq!(harness.dasher.settings().mode, Mode::OneSwitch);
+/// Gives commands by the switch or switches of whatever input is in use.
+fn switch_to(harness: &mut Harness, commands: &[Command]) {
+    for &command in commands {
+        let mode = harness.dasher.settings().mode;
+        if mode == Mode::TwoSwitches {
+            reach(harness, command, |it| press(it, Input::FirstSwitch));
+            press(harness, Input::SecondSwitch);
+            continue;
+        }
+        if command == Command::Menu {
+            press(harness, Input::FirstSwitch);
+        }
+        if command != Command::Menu || mode == Mode::OneSwitch {
+            reach(harness, command, |it| it.wait(0.2));
+            press(harness, Input::FirstSwitch);
+        }
     }
+}
+
+#[test]
+fn switches_alone_lead_from_any_input_to_any_other_and_back() {
+    let modes = Mode::ALL.map(|it| it.0);
+    for (from, to) in
+        modes.into_iter().flat_map(|from| modes.map(|to| (from, to))).filter(|it| it.0 != it.1)
+    {
+        let mut harness = written(from);
+        for mode in [to, from] {
+            switch_to(
+                &mut harness,
+                &[Command::Menu, Command::Inputs, Command::Try(mode), Command::KeepInput],
+            );
+            harness.wait(21.0);
+            assert_eq!(harness.dasher.settings().mode, mode);
+        }
+    }
+}
+
+#[test]
+fn somebody_with_one_switch_who_takes_two_gets_their_own_back_even_after_a_reload() {
+    let storage = FakeStore::default();
+    let mut harness = Harness::small(Some(&storage), &FakeStore::default());
+    harness.set(DasherSetting::Input, "one-switch");
+    switch_to(&mut harness, &[Command::Menu, Command::Inputs, Command::Try(Mode::TwoSwitches)]);
+    harness.dasher.save();
+    assert_eq!(
+        Harness::small(Some(&storage), &FakeStore::default()).dasher.settings().mode,
+        Mode::OneSwitch
+    );
+    (0..210).for_each(|_| press(&mut harness, Input::FirstSwitch));
+    assert_eq!(harness.dasher.settings().mode, Mode::OneSwitch);
+}
+
+#[test]
+fn a_speed_is_offered_only_where_it_does_something() {
+    assert!(!Command::listed(Mode::TwoSwitches, false).contains(&Command::Faster));
+}
+
+#[test]
+fn a_voice_that_sends_text_away_waits_for_a_yes_which_a_switch_can_give_and_take_back() {
+    let mut harness = written(Mode::TwoSwitches);
+    assert!(!harness.dasher.may_send("one", false));
+    switch_to(&mut harness, &[Command::OnlineVoice(false)]);
+    assert!(!harness.dasher.may_send("two", false) && harness.dasher.frame(PHONE).menu.is_empty());
+    assert!(!harness.dasher.may_send("three", true));
+    switch_to(&mut harness, &[Command::OnlineVoice(true)]);
+    assert!(harness.dasher.utterances == ["three"] && harness.dasher.may_send("four", false));
+    switch_to(&mut harness, &[Command::Menu, Command::OnlineVoice(false)]);
+    assert!(!harness.dasher.may_send("five", false));
 }
 
 #[test]
@@ -135,7 +204,7 @@ fn its_buttons_lie_apart_and_in_sight() {
     press(&mut harness, Input::FirstSwitch);
     for screen in [PHONE, LAPTOP] {
         let places = harness.dasher.command_places(screen);
-        assert_eq!(places.len(), 8);
+        assert_eq!(places.len(), 9);
         for (_, place) in &places {
             assert_eq!(places.iter().filter(|it| it.1.overlaps(*place)).count(), 1);
             assert!(place.left > 0.0 && place.left + place.width < screen.width);

@@ -41,7 +41,7 @@ pub struct Simulated {
 
 impl Simulated {
     /// Roughly normal, with variance 1.
-    fn noise(&mut self) -> f64 {
+    pub fn noise(&mut self) -> f64 {
         let uniform = |_| {
             self.random =
                 self.random.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);

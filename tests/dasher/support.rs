@@ -17,7 +17,8 @@ use surprisal::compression::text::primer::english;
 
 use crate::forecasters::Delayed;
 
-pub const LAPTOP: Screen = Screen { width: 1240.0, height: 480.0, is_mirrored: false };
+pub const LAPTOP: Screen =
+    Screen { width: 1240.0, height: 480.0, is_mirrored: false, letter: 16.0 };
 
 #[derive(Clone, Default)]
 pub struct FakeStore {

@@ -10,7 +10,7 @@ use super::extent::Extent;
 pub const CROSSHAIR: f64 = 0.5;
 
 /// Pointing nearer the edge than this is no faster.
-const FULL_SPEED_X: f64 = 0.195;
+pub const FULL_SPEED_X: f64 = 0.195;
 
 /// Backing out is never faster than this many bits a second, nor faster than writing.
 const MOST_BACKING_SPEED: f64 = 3.0;

@@ -1,8 +1,6 @@
 //! The exported file: a heading, and then each record on a line, with a tab after its key.
 
-use super::draft::Draft;
-use super::language::Language;
-use super::memory::{DRAFT, SETTINGS, SavedData, text_of};
+use super::memory::{DRAFT, SETTINGS, SavedData, language_of, text_of};
 
 const HEADING: &str = "Surprisal Dasher backup, version ";
 const VERSION: &str = "1";
@@ -24,12 +22,12 @@ impl SavedData {
         file + LAST_LINE + "\n"
     }
 
-    /// Adds a backup's records to ours, all or none. Opens and returns its open page, if it had one.
-    pub fn import(&mut self, file: &str) -> Result<Option<Draft>, String> {
+    /// Adds a backup's records to ours, all or none. Returns the key of its open page, if it had one.
+    pub fn import(&mut self, file: &str) -> Result<Option<String>, String> {
         let records = read(file)?;
         let open = records.last().map(|(key, _)| *key).filter(|key| key.starts_with(DRAFT));
         records.into_iter().for_each(|(key, value)| _ = self.put(key, value));
-        Ok(open.map(|key| self.open_draft(key)))
+        Ok(open.map(String::from))
     }
 }
 
@@ -64,6 +62,6 @@ fn record(line: &str) -> Option<(&str, String)> {
     let (key, escaped) = line.split_once('\t')?;
     let parts = escaped.split("\\\\").map(|part| part.replace("\\n", "\n").replace("\\r", "\r"));
     let value = Vec::from_iter(parts).join("\\");
-    let has_language = key.split('.').nth(1).and_then(Language::tagged).is_some();
+    let has_language = language_of(key).is_some();
     (key == SETTINGS || has_language && text_of(key, &value).is_some()).then_some((key, value))
 }

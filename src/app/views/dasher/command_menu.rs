@@ -11,6 +11,9 @@ use super::switches::Scan;
 /// However fast the writing has been made, the menu can still be read, and Slower be caught.
 const MOST_SCAN_SPEED: f64 = 2.0;
 
+/// However few the commands, the frame goes round as long as for so many, since a question must be read first.
+const LEAST_WAITED_FOR: usize = 8;
+
 /// What moves the frame through the open menu.
 #[derive(Clone, Copy, PartialEq)]
 enum Mover {
@@ -23,6 +26,7 @@ enum Mover {
 pub struct CommandMenu {
     /// `None` while it is closed.
     mover: Option<Mover>,
+    pub commands: Vec<Command>,
     scan: Scan,
     /// The button under the pointer, and for how many seconds it has been.
     hovered: Option<Command>,
@@ -34,12 +38,12 @@ impl CommandMenu {
         self.mover.is_some()
     }
 
-    pub fn open(&mut self, mode: Mode) {
-        self.scan = Scan::default();
+    pub fn open(&mut self, commands: Vec<Command>, mode: Mode, has_pointer: bool) {
+        (self.commands, self.scan) = (commands, Scan::default());
         self.mover = Some(match mode {
             Mode::TwoSwitches => Mover::Keys,
-            Mode::Steer | Mode::Click if self.hovered.is_some() => Mover::Pointer,
-            Mode::Steer | Mode::Click | Mode::OneSwitch => Mover::Time,
+            Mode::Steer | Mode::Click | Mode::Gaze if has_pointer => Mover::Pointer,
+            Mode::Steer | Mode::Click | Mode::Gaze | Mode::OneSwitch => Mover::Time,
         });
     }
 
@@ -48,18 +52,18 @@ impl CommandMenu {
     }
 
     /// What a press would do now.
-    pub fn offered(&self, mode: Mode) -> Option<Command> {
+    pub fn offered(&self) -> Option<Command> {
         match self.mover {
             None => self.hovered.filter(|&it| it == Command::Menu),
             Some(Mover::Pointer) => self.hovered.filter(|&it| it != Command::Menu),
-            Some(Mover::Time | Mover::Keys) => Some(self.scan.among(&Command::listed(mode))),
+            Some(Mover::Time | Mover::Keys) => Some(self.scan.among(&self.commands)),
         }
     }
 
     /// How much of a dwell on a button has passed, while one is under way.
     pub fn dwell(&self, settings: &Settings) -> Option<f64> {
-        let is_pointed_at = self.hovered.is_some() && self.hovered == self.offered(settings.mode);
-        let is_dwelling = settings.has_dwell && is_pointed_at && self.dwelt < DWELL_SECONDS;
+        let is_pointed_at = self.hovered.is_some() && self.hovered == self.offered();
+        let is_dwelling = settings.dwells() && is_pointed_at && self.dwelt < DWELL_SECONDS;
         is_dwelling.then_some(self.dwelt / DWELL_SECONDS)
     }
 
@@ -76,7 +80,7 @@ impl CommandMenu {
 
     /// Takes an input while it is open, and gives the command that this chooses.
     pub fn take(&mut self, input: Input, mode: Mode) -> Option<Command> {
-        let (count, is_switched) = (Command::listed(mode).len(), mode == Mode::TwoSwitches);
+        let (count, is_switched) = (self.commands.len(), mode == Mode::TwoSwitches);
         match input {
             Input::Arrows { forward: 0, down: down @ (-1 | 1) } => {
                 self.mover = Some(Mover::Keys);
@@ -97,9 +101,10 @@ impl CommandMenu {
             | Input::FirstSwitch
             | Input::SecondSwitch
             | Input::Arrows { forward: 1, .. } => {
-                self.choose(self.offered(mode).or(Some(Command::Close)))
+                self.choose(self.offered().or(Some(Command::Close)))
             }
             Input::Point { .. }
+            | Input::Look(..)
             | Input::Hover(_)
             | Input::Leave
             | Input::Lift
@@ -120,7 +125,7 @@ impl CommandMenu {
     /// Lets one tick pass, and gives the command that a dwell has chosen.
     pub fn tick(&mut self, settings: &Settings) -> Option<Command> {
         let (speed, count) =
-            (settings.speed.min(MOST_SCAN_SPEED), Command::listed(settings.mode).len());
+            (settings.speed.min(MOST_SCAN_SPEED), self.commands.len().max(LEAST_WAITED_FOR));
         if self.mover == Some(Mover::Time) && !self.scan.wait(TICK_SECONDS, speed, count) {
             self.close();
         }

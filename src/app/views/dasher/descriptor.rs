@@ -7,9 +7,11 @@ use crate::compression::method::{Family, Method, Parameter};
 pub static VIEW: View = View {
     chapter: "intervals.html#dasher",
     inputs: |_| Inputs::Bare,
-    // Its model is a setting of its own, which a link can only ask to be GPT-2.
+    // Its model is a setting of its own, but for one visit a link can ask for GPT-2.
     uses_method: Method::needs_weights,
-    left_behind: Some("What you wrote here, what Dasher learned and its settings are not shared."),
+    left_behind: Some(
+        "What you wrote here, what Dasher learned and all its settings but the language are not shared.",
+    ),
     settings: parameters![LANGUAGE, PRACTICE],
     figures: &[&FIGURE],
     ..View::new("Dasher", Family::Arithmetic)

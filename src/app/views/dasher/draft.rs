@@ -9,7 +9,6 @@ pub struct Draft {
 
 impl Draft {
     /// With the caret at the end.
-    #[cfg(feature = "internals")]
     pub fn of(text: &str) -> Self {
         Self { text: text.into(), caret: text.len() }
     }

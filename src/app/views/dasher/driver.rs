@@ -60,6 +60,10 @@ impl Driver {
         self.gear != Gear::Stopped || self.leap.is_some()
     }
 
+    pub fn has_pointer(&self) -> bool {
+        self.pointer.is_some()
+    }
+
     /// Whether a finger is keeping it going.
     pub fn is_held(&self) -> bool {
         self.gear == Gear::Touching
@@ -87,8 +91,7 @@ impl Driver {
 
     /// How much of a dwell has passed, while one is under way.
     pub fn dwell(&self, settings: &Settings) -> Option<f64> {
-        let is_dwelling =
-            settings.has_dwell && settings.mode == Mode::Steer && self.is_on_crosshair;
+        let is_dwelling = settings.dwells() && settings.mode.steers() && self.is_on_crosshair;
         (is_dwelling && self.dwelt < DWELL_SECONDS).then_some(self.dwelt / DWELL_SECONDS)
     }
 
@@ -112,7 +115,10 @@ impl Driver {
         (self.gear, self.seconds_in_gear) = (gear, 0.0);
     }
 
-    fn start_or_stop(&mut self) {
+    fn start_or_stop(&mut self, writer: &mut Writer) {
+        if self.gear != Gear::Stopped {
+            writer.accept();
+        }
         self.shift(if self.gear == Gear::Stopped { Gear::Pointing } else { Gear::Stopped });
         self.dwelt = DWELL_SECONDS;
     }
@@ -131,20 +137,24 @@ impl Driver {
                 }
             }
             (Input::Erase, _) => writer.erase(),
-            (Input::Lift, _) if self.gear == Gear::Touching => self.shift(Gear::Stopped),
-            (Input::Arrows { forward, down }, Mode::Steer | Mode::Click) => {
+            (Input::Lift, _) if self.gear == Gear::Touching => self.start_or_stop(writer),
+            (Input::Arrows { forward, down }, Mode::Steer | Mode::Click | Mode::Gaze) => {
                 self.hold_arrows(forward, down)
             }
-            (Input::Lift | Input::Arrows { .. } | Input::Hover(_), _) => {}
+            (Input::Lift | Input::Arrows { .. } | Input::Hover(_) | Input::Look(..), _) => {}
             // With no pointer to follow, there is nothing else for a switch to do.
-            (FirstSwitch | SecondSwitch, Mode::Steer | Mode::Click) if self.pointer.is_none() => {
+            (FirstSwitch | SecondSwitch, Mode::Steer | Mode::Click | Mode::Gaze)
+                if self.pointer.is_none() =>
+            {
                 self.wants_menu = true
             }
-            (Touch, Mode::Steer) => {
+            (Touch, Mode::Steer | Mode::Gaze) => {
                 self.shift(Gear::Touching);
                 self.dwelt = DWELL_SECONDS;
             }
-            (Click | FirstSwitch | SecondSwitch, Mode::Steer) => self.start_or_stop(),
+            (Click | FirstSwitch | SecondSwitch, Mode::Steer | Mode::Gaze) => {
+                self.start_or_stop(writer)
+            }
             (_, Mode::Click) => {
                 let within_reach =
                     |at: Pointer| Pointer { x: at.x.clamp(CLICK_REACH[0], CLICK_REACH[1]), ..at };
@@ -209,7 +219,7 @@ impl Driver {
         if self.dwell(settings).is_some() {
             self.dwelt += TICK_SECONDS;
             if self.dwelt >= DWELL_SECONDS {
-                self.start_or_stop();
+                self.start_or_stop(writer);
             }
         }
         match &mut self.gear {
@@ -223,7 +233,9 @@ impl Driver {
             _ => {}
         }
         let Some(pointer) = self.steering() else { return };
-        writer.fly(pointer.steer(settings.speed, TICK_SECONDS * eased(self.seconds_in_gear)));
+        // It slows as a dwell fills, so that the text stays as it was when the writer chose to stop.
+        let share = eased(self.seconds_in_gear) * (1.0 - self.dwell(settings).unwrap_or(0.0));
+        writer.fly(pointer.steer(settings.speed, TICK_SECONDS * share));
         // Keys hold a direction perfectly, which says nothing of the writer's ease.
         if settings.has_automatic_speed && !matches!(self.gear, Gear::Keys { .. }) {
             settings.set_speed(settings.speed * self.steadiness.watch(pointer, TICK_SECONDS));

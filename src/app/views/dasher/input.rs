@@ -1,6 +1,7 @@
 //! What the pointer, the keys and the switches can do.
 
 use super::command::Command;
+use super::screen::Screen;
 use crate::app::geometry::Pointer;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,6 +10,8 @@ pub enum Input {
         at: Pointer,
         is_on_crosshair: bool,
     },
+    /// Where an eye tracker puts the pointer, if that is in the picture.
+    Look(Option<[f64; 2]>, Screen),
     /// The button in the picture that the pointer is on.
     Hover(Option<Command>),
     /// The pointer has left the picture.

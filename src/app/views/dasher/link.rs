@@ -8,6 +8,10 @@ use crate::app::format::words::quoted;
 /// A sentence to practise is cut to this many characters.
 const LONGEST_EXERCISE: usize = 200;
 
+pub fn practicable(sentence: &str) -> String {
+    sentence.chars().filter(|it| !it.is_control()).take(LONGEST_EXERCISE).collect()
+}
+
 impl Dasher {
     /// Empty values ask for nothing.
     pub fn follow_link(&mut self, language: &str, sentence: &str) {
@@ -18,8 +22,7 @@ impl Dasher {
                 Some(format!("There is no language {}. There are {tags}.", quoted(language)));
         }
         if !sentence.is_empty() {
-            let writable = sentence.chars().filter(|it| !it.is_control()).take(LONGEST_EXERCISE);
-            self.practise(&String::from_iter(writable), false);
+            self.practise(&practicable(sentence), false);
         }
     }
 

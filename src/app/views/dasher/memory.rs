@@ -16,6 +16,9 @@ const PREFIX: &str = "surprisal.dasher.1.";
 
 pub(super) const SETTINGS: &str = "settings";
 
+/// Set for a moment, so that other tabs hear of a clearing before they miss their pages.
+pub const CLEARING: &str = "surprisal.dasher.1.clearing";
+
 /// The kinds of record. A key is the kind, the language and a stamp, with dots between.
 pub(super) const DRAFT: &str = "draft";
 pub(super) const PAGE: &str = "page";
@@ -23,6 +26,8 @@ pub(super) const FILE: &str = "file";
 
 /// Files leave this many characters of the storage free, for what is written later.
 const RESERVE: usize = 100_000;
+
+pub const SHORT_LIVED: &str = "Safari erases what is kept here after seven days without a visit, and sooner inside another page. Export a backup to be safe.";
 
 /// The browser's storage, or anything like it.
 pub trait Store {
@@ -60,6 +65,8 @@ pub struct SavedData {
     tab: Option<Box<dyn Store>>,
     /// Gives a name that nobody else will, and that sorts by time.
     stamp: Box<dyn Fn() -> String>,
+    /// Whether the browser is one that erases the store by itself.
+    pub is_short_lived: bool,
     /// The records that the store would not take.
     unstored: BTreeMap<String, String>,
     /// The keys of the open page: the latest last, after an older one if only that could be stored.
@@ -72,7 +79,14 @@ impl SavedData {
         tab: Option<Box<dyn Store>>,
         stamp: Box<dyn Fn() -> String>,
     ) -> Self {
-        Self { store, tab, stamp, unstored: BTreeMap::new(), drafts: Vec::new() }
+        Self {
+            store,
+            tab,
+            stamp,
+            is_short_lived: false,
+            unstored: BTreeMap::new(),
+            drafts: Vec::new(),
+        }
     }
 
     /// Why something will not survive a reload.
@@ -134,19 +148,36 @@ impl SavedData {
         self.put(SETTINGS, settings.write());
     }
 
-    /// The page that this tab had open, or else the one last written in any.
-    pub fn open_page(&mut self) -> Draft {
-        let drafts = Vec::from_iter(self.keys().into_iter().filter(|key| key.starts_with(DRAFT)));
+    /// The key of the page that this tab had open, or else of the one last written in any.
+    pub fn last_page(&self, language: Language) -> Option<String> {
         let own = self.tab.as_ref().and_then(|tab| tab.get(&full(DRAFT)));
-        let key =
-            own.filter(|key| key.is_empty() || drafts.contains(key)).or(drafts.last().cloned());
-        key.map_or_else(Draft::default, |key| self.open_draft(&key))
+        own.filter(|key| key.is_empty() || self.get(key).is_some())
+            .or_else(|| self.last_draft(language))
     }
 
-    /// Takes a draft as the open page. One that was open stays behind as a lesson.
-    pub(super) fn open_draft(&mut self, key: &str) -> Draft {
-        let page = self.get(key).and_then(|value| read_draft(&value));
-        self.note_drafts(page.iter().map(|_| key.into()).collect());
+    pub fn last_draft(&self, language: Language) -> Option<String> {
+        self.page_keys()
+            .into_iter()
+            .rfind(|key| key.starts_with(DRAFT) && language_of(key) == Some(language))
+    }
+
+    /// Finished or not, oldest first.
+    pub fn page_keys(&self) -> Vec<String> {
+        self.keys()
+            .into_iter()
+            .filter(|key| key.starts_with(DRAFT) || key.starts_with(PAGE))
+            .collect()
+    }
+
+    pub fn page(&self, key: &str) -> Option<Draft> {
+        let value = self.get(key)?;
+        if key.starts_with(PAGE) { Some(Draft::of(&value)) } else { read_draft(&value) }
+    }
+
+    /// Takes a record as the open page, or else a blank one. One that was open stays behind as a lesson.
+    pub(super) fn open_page(&mut self, key: Option<&str>) -> Draft {
+        let page = key.and_then(|key| self.page(key));
+        self.note_drafts(key.filter(|_| page.is_some()).map(String::from).into_iter().collect());
         page.unwrap_or_default()
     }
 
@@ -164,7 +195,10 @@ impl SavedData {
     /// Puts the open page back if another tab, which opened it too, has replaced it by its own.
     pub fn restore_page(&mut self, page: &Draft) {
         if let Some(key) = self.drafts.last().filter(|key| self.get(key).is_none()).cloned() {
-            self.put(&key, write_draft(page));
+            self.put(
+                &key,
+                if key.starts_with(PAGE) { page.text.clone() } else { write_draft(page) },
+            );
         }
     }
 
@@ -176,10 +210,17 @@ impl SavedData {
         self.note_drafts(kept.into_iter().chain(latest).collect());
     }
 
-    /// Files the open page among the lessons.
-    pub fn finish_page(&mut self, text: &str, language: Language) {
-        self.replace_drafts(Some((self.fresh_key(PAGE, language), text.into())));
+    /// Files the open page among the lessons, and returns its key. One that was only reopened keeps its place.
+    pub fn finish_page(&mut self, text: &str, language: Language) -> String {
+        let is_unchanged =
+            |key: &&String| key.starts_with(PAGE) && self.get(key).as_deref() == Some(text);
+        let key = self.drafts.last().filter(is_unchanged).cloned().unwrap_or_else(|| {
+            let key = self.fresh_key(PAGE, language);
+            self.replace_drafts(Some((key.clone(), text.into())));
+            key
+        });
         self.note_drafts(Vec::new());
+        key
     }
 
     /// A stored draft is not given up for a record that could not be stored. Returns its key then.
@@ -200,9 +241,8 @@ impl SavedData {
 
     /// The keys of all that has been learned in a language, but for the open page.
     pub fn lessons(&self, language: Language) -> Vec<String> {
-        let is_lesson = |key: &String| {
-            key.split('.').nth(1) == Some(language.tag) && !self.drafts.contains(key)
-        };
+        let is_lesson =
+            |key: &String| language_of(key) == Some(language) && !self.drafts.contains(key);
         self.keys().into_iter().filter(is_lesson).collect()
     }
 
@@ -212,9 +252,14 @@ impl SavedData {
     }
 
     pub fn clear(&mut self) {
+        self.store.iter().for_each(|store| _ = store.set(CLEARING, "1"));
         self.keys().iter().for_each(|key| self.remove(key));
         self.note_drafts(Vec::new());
     }
+}
+
+pub fn language_of(key: &str) -> Option<Language> {
+    Language::tagged(key.split('.').nth(1)?)
 }
 
 fn full(key: &str) -> String {

@@ -5,7 +5,6 @@
 //! the `memory` keeps. A `Dasher` ties them together.
 
 pub mod backup;
-pub mod band;
 pub mod buttons;
 pub mod characters;
 pub mod clock;
@@ -18,20 +17,26 @@ pub mod descriptor;
 pub mod dispatch;
 pub mod draft;
 pub mod driver;
+pub mod endings;
 pub mod frame;
+pub mod gaze;
 pub mod gpt2_context;
 pub mod guide;
+pub mod indents;
 pub mod input;
 pub mod labels;
 pub mod language;
+pub mod lettering;
 pub mod link;
 pub mod memory;
 pub mod meter;
 pub mod needs;
 pub mod packing;
+pub mod pages;
 pub mod picture;
 pub mod practice;
 pub mod predictor;
+pub mod rows;
 pub mod screen;
 pub mod session;
 pub mod settings;

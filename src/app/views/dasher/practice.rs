@@ -1,4 +1,7 @@
-//! Practice and "Show me": a sentence to write on a scrap page, which is neither kept nor learned.
+//! Practice and "Show me": a sentence to write on a scrap page, which is neither kept nor learned
+//! unless the writer goes on from it.
+
+use std::borrow::Cow;
 
 use super::clock::TICK_SECONDS;
 use super::draft::Draft;
@@ -39,12 +42,19 @@ impl Practice {
     }
 
     pub fn end(self, writer: &mut Writer) {
-        writer.turn_to(self.own_page);
+        let page = self.own_page(writer).into_owned();
         (writer.undos, writer.meter) = (self.own_undos, Meter::default());
+        writer.undos.extend((page != self.own_page).then_some(self.own_page));
+        writer.turn_to(page);
     }
 
-    pub fn own_page(&self) -> &Draft {
-        &self.own_page
+    /// Whatever was written on after the sentence is the writer's own, and comes at its end.
+    pub fn own_page(&self, writer: &Writer) -> Cow<'_, Draft> {
+        let (own, scrap) = (&self.own_page.text, &writer.page().text);
+        if !self.is_done || self.target.starts_with(scrap) {
+            return Cow::Borrowed(&self.own_page);
+        }
+        Cow::Owned(Draft::of(&[&**own, if own.is_empty() { "" } else { "\n" }, scrap].concat()))
     }
 
     /// Lets one tick pass. True at the moment when the sentence is finished.
@@ -55,10 +65,10 @@ impl Practice {
             writer.meter.pass(TICK_SECONDS);
             writer.fly(hand.steer(SHOWN_SPEED, TICK_SECONDS * eased(self.seconds)));
         }
-        let was_done = std::mem::replace(&mut self.is_done, writer.page().text == self.target);
-        let has_finished = self.is_done && !was_done;
+        let has_finished = !self.is_done && writer.page().text == self.target;
         if has_finished {
-            self.seconds = 0.0;
+            (self.is_done, self.seconds) = (true, 0.0);
+            writer.accept();
         }
         has_finished
     }

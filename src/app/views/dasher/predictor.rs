@@ -23,7 +23,7 @@ pub const FLOOR: f64 = 0.05;
 const CERTAIN: f64 = (1_u64 << 40) as f64;
 
 /// How many boxes' splits are remembered before the unused ones are dropped.
-const REMEMBERED: usize = 400;
+const REMEMBERED: usize = 600;
 
 /// How a box is divided. Once it has been, it stays so for as long as it is in sight.
 struct Split {

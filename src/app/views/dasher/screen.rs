@@ -1,24 +1,11 @@
-//! Between view heights and pixels. Heights are never distorted, but widths are. Ahead of the crosshair
-//! small boxes are widened, to make room for their words. Behind it the scale is logarithmic, to keep
-//! more of the written boxes in sight.
+//! Between view heights and pixels. Heights are never distorted. Across the picture the scale is
+//! logarithmic, so a pointer twice as far from the crosshair asks for twice the bits.
 
-use crate::app::geometry::steering::CROSSHAIR;
+use crate::app::geometry::steering::{CROSSHAIR, FULL_SPEED_X};
 use crate::app::geometry::{Extent, Pointer};
 
 /// The share of the width that lies behind the crosshair.
 const BEHIND: f64 = 0.33;
-
-/// Room beyond the edge that the boxes stand on, for the labels of the smallest.
-const MARGIN: f64 = 10.0;
-
-/// Ahead of the crosshair, a box's width goes as this power of its height.
-const POWER: f64 = 0.65;
-
-/// How many factors of e fit behind the crosshair.
-const SQUEEZE: f64 = 2.2;
-
-/// The radius of the circle around the crosshair in which the pointer dwells.
-pub const DWELL_RADIUS: f64 = 30.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rectangle {
@@ -31,6 +18,16 @@ pub struct Rectangle {
 impl Rectangle {
     pub fn middle(self) -> [f64; 2] {
         [self.left + self.width / 2.0, self.top + self.height / 2.0]
+    }
+
+    /// Widened to hold another, with a margin.
+    pub fn reaching(self, other: Self, margin: f64) -> Self {
+        let left = self.left.min(other.left - margin);
+        Self {
+            left,
+            width: (self.left + self.width).max(other.left + other.width + margin) - left,
+            ..self
+        }
     }
 
     pub fn overlaps(self, other: Self) -> bool {
@@ -48,25 +45,30 @@ pub struct Screen {
     pub height: f64,
     /// For scripts that run from right to left.
     pub is_mirrored: bool,
+    /// The least font size.
+    pub letter: f64,
 }
 
 impl Screen {
-    /// The pixels behind the crosshair, those ahead of it, and those for a factor of e behind it.
-    fn scales(self) -> [f64; 3] {
-        let behind = self.width * BEHIND;
-        [behind, (self.width - behind - MARGIN).max(1.0), behind / SQUEEZE]
+    /// How far along the direction of writing the crosshair is.
+    pub fn crosshair(self) -> f64 {
+        self.width * BEHIND
+    }
+
+    /// How far ahead of it the next letters stand. On a wide screen, pointing at them is full speed.
+    /// On a narrow one they stand short of that, where a finger does not hide them.
+    pub fn column(self) -> f64 {
+        (0.13 * self.width - 18.0).clamp(26.0, 150.0)
+    }
+
+    fn pixels_a_bit(self) -> f64 {
+        let full_speed = self.column().max((0.29 * self.width).clamp(1.0, 130.0));
+        full_speed / (CROSSHAIR / FULL_SPEED_X).log2()
     }
 
     /// How far along the direction of writing something is that reaches `x` from the edge.
     pub fn along(self, x: f64) -> f64 {
-        let [behind, ahead, squeezed] = self.scales();
-        let reach = x / CROSSHAIR;
-        if reach <= 1.0 {
-            behind + ahead * (1.0 - reach.max(0.0).powf(POWER))
-        } else {
-            // The slopes agree at the crosshair, so boxes cross it smoothly.
-            behind - squeezed * ((reach - 1.0) * POWER * ahead / squeezed).ln_1p()
-        }
+        self.crosshair() + self.pixels_a_bit() * (CROSSHAIR / x).log2()
     }
 
     fn mirrored(self, along: f64) -> f64 {
@@ -78,19 +80,18 @@ impl Screen {
     }
 
     pub fn pointer_at(self, [left, top]: [f64; 2]) -> Pointer {
-        let [behind, ahead, squeezed] = self.scales();
-        let back = behind - self.mirrored(left).max(0.0);
-        let reach = if back <= 0.0 {
-            (1.0 + back / ahead).max(0.0).powf(1.0 / POWER)
-        } else {
-            1.0 + (back / squeezed).exp_m1() * squeezed / (POWER * ahead)
-        };
-        Pointer { x: CROSSHAIR * reach, y: (top / self.height - 0.5).clamp(-0.5, 0.5) }
+        let bits = (self.mirrored(left).max(0.0) - self.crosshair()) / self.pixels_a_bit();
+        Pointer { x: CROSSHAIR / bits.exp2(), y: (top / self.height - 0.5).clamp(-0.5, 0.5) }
     }
 
-    pub fn is_on_crosshair(self, [left, top]: [f64; 2]) -> bool {
+    /// That of the circle around the crosshair in which a pointer dwells. An eye tracker needs more room.
+    pub fn dwell_radius(self, is_gaze: bool) -> f64 {
+        if is_gaze { (0.14 * self.height).max(30.0) } else { 30.0 }
+    }
+
+    pub fn is_on_crosshair(self, [left, top]: [f64; 2], is_gaze: bool) -> bool {
         let [x, y] = self.pixel_of(Pointer::AT_REST);
-        (left - x).hypot(top - y) <= DWELL_RADIUS
+        (left - x).hypot(top - y) <= self.dwell_radius(is_gaze)
     }
 
     /// The place of something that starts `along` the direction of writing.
@@ -99,13 +100,9 @@ impl Screen {
         Rectangle { left, top, width, height }
     }
 
-    /// The part of a box that is in sight.
-    pub fn box_of(self, extent: Extent) -> Rectangle {
-        self.box_reaching(extent.height(), extent)
-    }
-
-    pub fn box_reaching(self, x: f64, extent: Extent) -> Rectangle {
-        let (along, seen) = (self.along(x).max(0.0), extent.clipped());
+    /// The part in sight of a box that starts `along` the direction of writing.
+    pub fn box_from(self, along: f64, extent: Extent) -> Rectangle {
+        let (along, seen) = (along.max(0.0), extent.clipped());
         self.rectangle(
             along,
             self.width - along,

@@ -1,5 +1,6 @@
 //! One Dasher, whole: the view hands it inputs and the time, and draws what it reports.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::characters::Characters;
@@ -9,11 +10,12 @@ use super::command_menu::CommandMenu;
 use super::debounce::Debounce;
 use super::draft::Draft;
 use super::driver::Driver;
+use super::gaze::Gaze;
 use super::input::Input;
-use super::memory::SavedData;
+use super::memory::{SHORT_LIVED, SavedData, language_of};
 use super::practice::Practice;
-use super::settings::{DasherSetting, Settings, Speaking};
-use super::speech::Narrator;
+use super::settings::{DasherSetting, Mode, Settings, Speaking};
+use super::speech::{Consent, Narrator};
 use super::trainer::Trainer;
 use super::writer::Writer;
 use crate::compression::model::gpt2::forecast::Forecaster;
@@ -26,6 +28,14 @@ pub struct Dasher {
     pub(super) practice: Option<Practice>,
     pub(super) trainer: Trainer,
     pub(super) memory: SavedData,
+    pub gaze: Gaze,
+    /// While an input is on trial: the one to go back to, and the seconds so far.
+    pub(super) trial: Option<(Mode, f64)>,
+    pub(super) consent: Consent,
+    /// The key of the page that was open before this one.
+    pub(super) page_before: Option<String>,
+    /// Whether it is worked by a finger.
+    pub is_touched: bool,
     clock: Clock,
     debounce: Debounce,
     narrator: Narrator,
@@ -36,7 +46,7 @@ pub struct Dasher {
     /// GPT-2, if it is in use.
     forecaster: Option<Rc<dyn Forecaster>>,
     /// What the memory was last given.
-    saved: (Draft, Settings),
+    pub(super) saved: (Draft, Settings),
     /// What came of the last request.
     pub notice: Option<String>,
 }
@@ -44,7 +54,11 @@ pub struct Dasher {
 impl Dasher {
     /// It can be steered at once, and predicts well some time after `supply_primer`.
     pub fn open(mut memory: SavedData) -> Self {
-        let (page, settings) = (memory.open_page(), memory.settings());
+        let mut settings = memory.settings();
+        let key = memory.last_page(settings.language);
+        // Another tab may have chosen another language since.
+        settings.language = key.as_deref().and_then(language_of).unwrap_or(settings.language);
+        let page = memory.open_page(key.as_deref());
         Self {
             writer: Writer::new(Characters::of(settings.language), page.clone()),
             settings,
@@ -53,6 +67,11 @@ impl Dasher {
             practice: None,
             trainer: Trainer::default(),
             memory,
+            gaze: Gaze::default(),
+            trial: None,
+            consent: Consent::default(),
+            page_before: None,
+            is_touched: false,
             clock: Clock::default(),
             debounce: Debounce::default(),
             narrator: Narrator::default(),
@@ -75,20 +94,33 @@ impl Dasher {
         self.change(settings);
     }
 
-    fn change(&mut self, settings: Settings) {
-        let old = std::mem::replace(&mut self.settings, settings);
-        if (old.language, old.mode) != (settings.language, settings.mode) {
-            self.stop();
-        }
-        if old.language != settings.language {
+    pub(super) fn change(&mut self, settings: Settings) {
+        let is_translated = self.settings.language != settings.language;
+        if is_translated {
+            // The page stays with its language.
             self.end_practice();
+            self.save();
+        }
+        if self.settings.mode != settings.mode {
+            self.stop();
+            self.trial = None;
+        }
+        let old = std::mem::replace(&mut self.settings, settings);
+        if is_translated {
+            if !self.writer.page().text.is_empty() {
+                self.notice = Some(format!(
+                    "Your page in {} is kept, and comes back with that language.",
+                    old.language.name
+                ));
+            }
             if let Some(name) = self.trainer.file_name() {
                 self.notice =
                     Some(format!("“{name}” was not learned, because the language changed."));
             }
             self.trainer.cancel_file(&mut self.memory);
             self.trainer = Trainer::default();
-            self.renew_writer(self.writer.page().clone());
+            self.renew_writer(Draft::default());
+            self.open_page(self.memory.last_draft(settings.language).as_deref());
         }
     }
 
@@ -119,9 +151,19 @@ impl Dasher {
 
     /// `time` is in milliseconds, on the same clock as `advance`.
     pub fn input(&mut self, time: f64, input: Input) {
+        self.is_touched = match input {
+            Input::Touch => true,
+            Input::Click | Input::FirstSwitch | Input::SecondSwitch => false,
+            _ => self.is_touched,
+        };
         if self.debounce.counts(time, input, &self.settings) {
             self.clock.note(time, input);
         }
+    }
+
+    /// A switch has been let go.
+    pub fn release(&mut self, time: f64, is_second: bool) {
+        self.debounce.release(time, is_second);
     }
 
     pub fn stop(&mut self) {
@@ -144,12 +186,7 @@ impl Dasher {
             while let Some(input) = self.clock.next_input() {
                 self.take(input);
             }
-            if let Some(command) = self.menu.tick(&self.settings) {
-                self.carry_out(command);
-            }
-            if !self.is_showing() && !self.menu.is_open() {
-                self.driver.tick(&mut self.settings, &mut self.writer);
-            }
+            self.tick();
             if self.practice.as_mut().is_some_and(|it| it.tick(&mut self.writer)) {
                 self.driver.stop();
             }
@@ -163,12 +200,9 @@ impl Dasher {
 
     fn narrate(&mut self, now: f64) {
         let speaking = if self.is_showing() { Speaking::Never } else { self.settings.speaking };
-        self.utterances.extend(self.narrator.follow(
-            self.writer.page(),
-            self.writer.leaps,
-            speaking,
-            now,
-        ));
+        let leaps = self.writer.leaps;
+        let chosen = if speaking == Speaking::Never { "" } else { self.writer.chosen() };
+        self.utterances.extend(self.narrator.follow(chosen, leaps, speaking, now));
     }
 
     /// Whether the next frame may differ from this one.
@@ -178,6 +212,8 @@ impl Dasher {
             || self.menu.is_moving(&self.settings)
             || self.clock.has_inputs()
             || is_dwelling
+            || self.trial.is_some()
+            || (self.settings.mode == Mode::Gaze && self.gaze.is_present())
             || self.narrator.is_waiting()
     }
 
@@ -199,7 +235,12 @@ impl Dasher {
         self.writer.exchange_model(trained, self.is_writing());
         if let Some(name) = file.filter(|_| !self.trainer.is_busy()) {
             let size = self.writer.characters().listed().len();
-            self.notice = Some(format!("Learned “{name}”. The alphabet has {size} characters."));
+            let warning = if self.memory.is_short_lived { SHORT_LIVED } else { "" };
+            self.notice = Some(
+                format!("Learned “{name}”. The alphabet has {size} characters. {warning}")
+                    .trim_end()
+                    .into(),
+            );
         }
         true
     }
@@ -236,28 +277,11 @@ impl Dasher {
             return;
         }
         self.stop();
+        self.notice.take_if(|_| page.text != self.writer.page().text);
         let known = self.writer.characters().listed().len();
         self.writer.edit(page);
         if self.writer.characters().listed().len() > known {
             self.trainer.start_again();
-        }
-    }
-
-    pub fn undo(&mut self) {
-        self.stop();
-        self.writer.undo();
-    }
-
-    /// Starts a blank page. What the old one taught is kept.
-    pub fn new_page(&mut self) {
-        self.end_practice();
-        if !self.writer.page().text.is_empty() {
-            self.memory.finish_page(&self.writer.page().text, self.settings.language);
-            self.writer.finish_page();
-            self.saved.0 = Draft::default();
-            if self.trainer.is_busy() {
-                self.trainer.start_again();
-            }
         }
     }
 
@@ -269,29 +293,42 @@ impl Dasher {
 
     pub fn end_practice(&mut self) {
         self.stop();
+        self.leave_practice();
+    }
+
+    pub(super) fn leave_practice(&mut self) {
         if let Some(practice) = self.practice.take() {
             practice.end(&mut self.writer);
         }
     }
 
-    fn own_page(&self) -> &Draft {
-        self.practice.as_ref().map_or(self.writer.page(), Practice::own_page)
+    fn own_page(&self) -> Cow<'_, Draft> {
+        self.practice
+            .as_ref()
+            .map_or(Cow::Borrowed(self.writer.page()), |it| it.own_page(&self.writer))
+    }
+
+    /// An input on trial must not outlast a reload.
+    fn own_settings(&self) -> Settings {
+        Settings { mode: self.trial.map_or(self.settings.mode, |it| it.0), ..self.settings }
     }
 
     pub fn is_saved(&self) -> bool {
-        *self.own_page() == self.saved.0 && self.settings == self.saved.1
+        *self.own_page() == self.saved.0 && self.own_settings() == self.saved.1
     }
 
     /// Stores whatever has changed, or has been taken away by another tab.
     pub fn save(&mut self) {
         if *self.own_page() != self.saved.0 {
-            self.saved.0 = self.own_page().clone();
+            self.saved.0 = self.own_page().into_owned();
             self.memory.save_page(&self.saved.0, self.settings.language);
         }
         self.memory.restore_page(&self.saved.0);
-        if self.settings != self.saved.1 {
-            self.memory.save_settings(self.settings);
-            self.saved.1 = self.settings;
+        let (old, new) = (self.saved.1, self.own_settings());
+        if old != new {
+            // What another tab has changed stays.
+            self.memory.save_settings(self.memory.settings().merged(old, new));
+            self.saved.1 = new;
         }
     }
 
@@ -305,11 +342,11 @@ impl Dasher {
     pub fn import(&mut self, name: &str, file: &str) {
         self.end_practice();
         self.save();
-        let outcome = self.memory.import(file).map(|page| {
+        let outcome = self.memory.import(file).map(|key| {
+            self.saved.1 = self.settings;
             self.change(self.memory.settings());
-            if let Some(page) = page {
-                self.writer.replace(page.clone());
-                self.saved.0 = page;
+            if let Some(key) = key.filter(|key| !self.memory.draft_keys().contains(key)) {
+                self.reopen(&key);
             }
             self.trainer.start_again();
         });
@@ -321,12 +358,20 @@ impl Dasher {
 
     /// Forgets the text, the learning and the settings.
     pub fn clear(&mut self) {
+        self.forget();
+        self.memory.clear();
+    }
+
+    /// The same for this tab alone, when another has cleared the memory.
+    pub fn forget(&mut self) {
         self.end_practice();
         self.trainer.take_back_file(&mut self.memory);
-        self.change(Settings::default());
-        self.memory.clear();
+        self.memory.save_page(&Draft::default(), self.settings.language);
+        if std::mem::take(&mut self.settings).language != self.settings.language {
+            self.trainer = Trainer::default();
+        }
         self.renew_writer(Draft::default());
-        self.saved = Default::default();
+        (self.saved, self.page_before, self.trial) = Default::default();
         self.notice = Some("The text, the learning and the settings are cleared.".into());
     }
 }

@@ -9,6 +9,9 @@ use crate::compression::method::parameter::choices;
 /// In bits a second.
 pub const SPEEDS: RangeInclusive<f64> = 0.1..=8.0;
 
+/// The least font size that can be chosen, in pixels, and the greatest.
+pub const LETTER_SIZES: [u32; 2] = [16, 32];
+
 /// In milliseconds.
 pub const LONGEST_DEBOUNCE: u32 = 1000;
 
@@ -18,19 +21,29 @@ pub enum Mode {
     Click,
     TwoSwitches,
     OneSwitch,
+    Gaze,
 }
 
 impl Mode {
     /// Each with its stored name and its title.
-    pub const ALL: [(Self, &str, &str); 4] = [
+    pub const ALL: [(Self, &str, &str); 5] = [
         (Self::Steer, "steer", "Steering"),
         (Self::Click, "click", "Click to zoom"),
         (Self::TwoSwitches, "two-switches", "Two switches"),
         (Self::OneSwitch, "one-switch", "One switch"),
+        (Self::Gaze, "gaze", "Gaze"),
     ];
 
     pub fn name(self) -> &'static str {
         Self::ALL[self as usize].1
+    }
+
+    pub fn steers(self) -> bool {
+        matches!(self, Self::Steer | Self::Gaze)
+    }
+
+    pub fn has_speed(self) -> bool {
+        self.steers() || self == Self::OneSwitch
     }
 
     pub fn uses_switches(self) -> bool {
@@ -39,7 +52,7 @@ impl Mode {
 }
 
 choices! {
-    pub enum DasherSetting { Language = "language", Input = "input", Speed = "speed", Automatic = "automatic", Dwell = "dwell", Gpt2 = "gpt2", Debounce = "debounce", Speak = "speak" }
+    pub enum DasherSetting { Language = "language", Input = "input", Speed = "speed", Automatic = "automatic", Dwell = "dwell", Gpt2 = "gpt2", Debounce = "debounce", Speak = "speak", Letters = "letters", Contrast = "contrast" }
 }
 
 choices! {
@@ -59,6 +72,9 @@ pub struct Settings {
     /// Presses of one switch within so many milliseconds count once.
     pub debounce: u32,
     pub speaking: Speaking,
+    /// The least font size in the picture.
+    pub letters: u32,
+    pub has_high_contrast: bool,
 }
 
 impl Default for Settings {
@@ -72,6 +88,8 @@ impl Default for Settings {
             has_gpt2: false,
             debounce: 80,
             speaking: Speaking::Never,
+            letters: LETTER_SIZES[0],
+            has_high_contrast: false,
         }
     }
 }
@@ -94,12 +112,32 @@ impl Settings {
                 self.debounce = value.parse().unwrap_or(self.debounce).min(LONGEST_DEBOUNCE)
             }
             DasherSetting::Speak => self.speaking = Speaking::named(value).unwrap_or(self.speaking),
+            DasherSetting::Letters => {
+                self.letters =
+                    value.parse().unwrap_or(self.letters).clamp(LETTER_SIZES[0], LETTER_SIZES[1])
+            }
+            DasherSetting::Contrast => self.has_high_contrast = value == "true",
         }
     }
 
-    /// It knows only English.
-    pub fn wants_gpt2(self) -> bool {
-        self.has_gpt2 && self.language == Language::default()
+    /// It knows only English. A link may ask for it too, which is not saved.
+    pub fn wants_gpt2(self, is_linked: bool) -> bool {
+        (self.has_gpt2 || is_linked) && self.language == Language::default()
+    }
+
+    /// Whether resting on the crosshair or on a button works it.
+    pub fn dwells(self) -> bool {
+        self.has_dwell || self.mode == Mode::Gaze
+    }
+
+    /// These, with whatever has changed from `old` to `new`.
+    pub fn merged(mut self, old: Self, new: Self) -> Self {
+        let [old, new] = [old, new].map(Self::write);
+        old.split('&')
+            .zip(new.split('&'))
+            .filter(|(old, new)| old != new)
+            .for_each(|(_, new)| self.take(new));
+        self
     }
 
     pub fn set_speed(&mut self, speed: f64) {
@@ -110,10 +148,14 @@ impl Settings {
 
     pub fn read(stored: &str) -> Self {
         let mut settings = Self::default();
+        settings.take(stored);
+        settings
+    }
+
+    fn take(&mut self, stored: &str) {
         form_urlencoded::parse(stored.as_bytes())
             .filter_map(|(name, value)| Some((DasherSetting::named(&name)?, value)))
-            .for_each(|(setting, value)| settings.set(setting, &value));
-        settings
+            .for_each(|(setting, value)| self.set(setting, &value));
     }
 
     pub fn write(self) -> String {
@@ -126,12 +168,14 @@ impl Settings {
             has_gpt2,
             debounce,
             speaking,
+            letters,
+            has_high_contrast,
         } = self;
         let speaking = speaking.name();
         let (language, mode) = (language.tag, mode.name());
         format!(
             "language={language}&input={mode}&speed={speed:.2}&automatic={has_automatic_speed}&dwell={has_dwell}\
-             &gpt2={has_gpt2}&debounce={debounce}&speak={speaking}"
+             &gpt2={has_gpt2}&debounce={debounce}&speak={speaking}&letters={letters}&contrast={has_high_contrast}"
         )
     }
 }

@@ -1,10 +1,9 @@
-//! What to say aloud as it is written, and what to tell the user if that fails.
+//! What to say aloud as it is written, in which voice, and what to tell the user if that fails.
 
-use super::draft::Draft;
 use super::settings::Speaking;
 use crate::compression::chunked::common_prefix;
 
-/// The pointer passes through wrong boxes, so an ending must stand for so many milliseconds.
+/// A pointer may overshoot, so an ending must stand for so many milliseconds.
 const SETTLING: f64 = 400.0;
 
 #[derive(Default)]
@@ -39,12 +38,11 @@ impl Narrator {
     /// What has just been finished. Text that was typed, pasted or brought back is passed over.
     pub fn follow(
         &mut self,
-        page: &Draft,
+        written: &str,
         leaps: u32,
         speaking: Speaking,
         now: f64,
     ) -> Option<String> {
-        let written = &page.text[..page.caret];
         if speaking == Speaking::Never {
             *self = Self::default();
             return None;
@@ -84,6 +82,32 @@ fn begins_whole(text: &str, words: &str) -> bool {
     let is_open = words.ends_with(char::is_alphanumeric);
     text.strip_prefix(words)
         .is_some_and(|rest| !(is_open && rest.starts_with(char::is_alphanumeric)))
+}
+
+/// One of the browser's.
+pub struct Voice {
+    /// Such as `de-DE`.
+    pub language: String,
+    /// Any other sends its text to a server.
+    pub is_local: bool,
+    pub is_default: bool,
+}
+
+/// The index of the voice for a language: its own if there is one, and of those a local one.
+pub fn best_voice(voices: &[Voice], tag: &str) -> Option<usize> {
+    let merit = |it: &Voice| {
+        (it.language.split(['-', '_']).next() == Some(tag), it.is_local, it.is_default)
+    };
+    (0..voices.len()).rev().max_by_key(|&it| merit(&voices[it]))
+}
+
+/// To a voice that sends the text away. It lasts until the page closes.
+#[derive(Default)]
+pub struct Consent {
+    pub is_given: bool,
+    pub was_asked: bool,
+    /// What is to be said if it is given.
+    pub awaited_for: Option<String>,
 }
 
 /// For each error of the Web Speech API. `None` if speech was only stopped.

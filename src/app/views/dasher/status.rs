@@ -1,5 +1,7 @@
 //! What the controls around the picture say. It changes far less often than the picture.
 
+use super::command::Command;
+use super::dispatch::TRIAL_SECONDS;
 use super::meter::WritingRate;
 use super::session::Dasher;
 use super::settings::{Mode, Settings};
@@ -52,7 +54,7 @@ impl Dasher {
             settings,
             is_running: self.driver.is_running() || self.is_showing(),
             has_text: !text.is_empty(),
-            can_undo: self.writer.can_undo(),
+            can_undo: self.can_undo(),
             hint: self.hint(),
             pace: self.writer.meter.recent(),
             learned: self.learned(),
@@ -73,9 +75,13 @@ impl Dasher {
             _ if self.is_showing() => {
                 "The pointer heads for the next letter. Each box that reaches the cross is written.".into()
             }
-            (_, Mode::TwoSwitches) if self.menu.is_open() => "Space moves the frame, and Enter takes what it holds.".into(),
+            _ if self.menu.commands.contains(&Command::OnlineVoice(true)) => "The browser’s only voice for this language sends your text to its maker’s server. May it?".into(),
+_ if self.trial.is_some() => format!("Choose “Keep it” with the new input. Otherwise the old one comes back in {TRIAL_SECONDS} seconds."),
+(_, Mode::TwoSwitches) if self.is_touched => format!("Tap {behind} of the cross to move the frame, and {ahead} of it to take what it holds."),
+(_, Mode::Gaze) if self.menu.is_open() => "Look at a command until it has filled.".into(),
+(_, Mode::TwoSwitches) if self.menu.is_open() => "Space moves the frame, and Enter takes what it holds.".into(),
             _ if self.menu.is_open() => "Point at a command. With a switch, press it when the frame holds the one you want.".into(),
-            (Some(practice), _) if practice.is_done && total.characters > 0.0 => {
+            (Some(practice), _) if practice.is_done && total.characters > 0.0 && self.writer.page().text == practice.target => {
                 format!("Well done: {:.0} words a minute.", total.words_a_minute())
             }
             (Some(practice), Mode::Steer) if !practice.is_done && self.driver.is_running() => {
@@ -91,9 +97,12 @@ impl Dasher {
                 "Rest the pointer on the cross to start or stop, and point at the letter you want.".into()
             }
             (_, Mode::Steer) => {
-                "Click or hold the picture, then point at the letter you want. Letters are in alphabetical order.".into()
+                "Click or hold the picture, then point at the letter you want. The bold ones can come next.".into()
             }
-            (_, Mode::Click) => format!("Click the letter you want to zoom in on it. Click {behind} of the cross to take back."),
+            (_, Mode::Gaze) if self.driver.is_running() => format!("Look at the letter you want, or {behind} of the circle to take back. Rest in the circle to stop."),
+(_, Mode::Gaze) => "Rest your eyes in the circle to start. Then look at the letter you want.".into(),
+(_, Mode::OneSwitch) if self.is_touched => "Tap to start, and again when the frame holds the letter you want.".into(),
+(_, Mode::Click) => format!("Click level with the letter you want: further {ahead} zooms more. Click {behind} of the cross to take back."),
             (_, Mode::TwoSwitches) => "Space or a click moves the frame. Enter or a right click zooms in on it.".into(),
             (_, Mode::OneSwitch) => "Press Space or click to start, and again when the frame holds the letter you want.".into(),
         }
@@ -101,7 +110,7 @@ impl Dasher {
 
     /// The picture in words.
     pub fn description(&mut self) -> String {
-        let offered = self.menu.offered(self.settings.mode).filter(|_| self.menu.is_open());
+        let offered = self.menu.offered().filter(|_| self.menu.is_open());
         if let Some(command) = offered {
             return format!("Menu: {}.", command.title());
         }

@@ -38,6 +38,9 @@ pub struct Writer {
     has_old_boxes: bool,
     /// Counts the changes that were not made by steering.
     pub(super) leaps: u32,
+    /// How many bytes the writer is known to mean. The rest may be a box that is only being passed through.
+    chosen: usize,
+    has_flown: bool,
     pub meter: Meter,
 }
 
@@ -55,6 +58,8 @@ impl Writer {
             is_displaced: true,
             has_old_boxes: false,
             leaps: 0,
+            chosen: 0,
+            has_flown: false,
             meter: Meter::default(),
         };
         writer.turn_to(page);
@@ -80,6 +85,7 @@ impl Writer {
         self.tree.admit(page.text.chars());
         self.camera.path = page.text[..page.caret].chars().map(Symbol::from).collect();
         self.tree.move_caret(&self.camera.path);
+        self.chosen = page.caret;
         self.page = page;
         self.leaps += 1;
         (self.is_displaced, self.is_unwriting) = (true, false);
@@ -93,16 +99,11 @@ impl Writer {
         self.turn_to(page);
     }
 
-    /// As `turn_to`, but it can always be undone.
-    pub fn replace(&mut self, page: Draft) {
-        self.remember();
-        self.turn_to(page);
-    }
-
     /// Starts a blank page, and keeps what the old one taught.
     pub fn finish_page(&mut self) {
         self.tree.keep(&self.page.text);
-        self.replace(Draft::default());
+        self.turn_to(Draft::default());
+        self.undos.clear();
     }
 
     /// While the picture moves, the boxes in sight stay as they are, so that nothing jumps.
@@ -166,6 +167,7 @@ impl Writer {
 
     pub fn fly(&mut self, motion: Motion) {
         self.come_to_rest();
+        self.has_flown = true;
         let crossing = self.camera.fly(motion, &mut self.tree);
         if crossing.unwritten + crossing.written == 0 {
             return;
@@ -181,6 +183,7 @@ impl Writer {
         let start = self.page.before_caret(crossing.unwritten);
         self.page.text.replace_range(start..self.page.caret, &written);
         self.page.caret = start + written.len();
+        self.chosen = self.chosen.min(start);
         self.meter.count(crossing);
     }
 
@@ -192,9 +195,25 @@ impl Writer {
             self.begin_unwriting();
             let mut text = self.page.text.clone();
             text.replace_range(caret..self.page.caret, "");
+            let (leaps, chosen) = (self.leaps, self.chosen.min(caret));
             self.turn_to(Draft { text, caret });
+            (self.leaps, self.chosen, self.has_flown) = (leaps, chosen, false);
             self.is_unwriting = true;
         }
+    }
+
+    /// The text is as the writer wants it.
+    pub fn accept(&mut self) {
+        self.chosen = self.page.caret;
+    }
+
+    /// What has been accepted, or has filled the view: the way in has then ruled out every other text.
+    pub fn chosen(&mut self) -> &str {
+        if std::mem::take(&mut self.has_flown) && !self.is_displaced {
+            let unsure = self.boxes_with_choices().len() - 1;
+            self.chosen = self.chosen.max(self.page.before_caret(unsure));
+        }
+        &self.page.text[..self.chosen]
     }
 
     fn begin_unwriting(&mut self) {

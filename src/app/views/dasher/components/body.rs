@@ -3,11 +3,10 @@
 use yew::prelude::*;
 
 use super::controller::Controller;
+use super::link::use_link;
 use super::{controls, footer, full_screen, listeners, prompt, storage, text_tools};
 use crate::app::runtime::{Hindrance, WeightsStatus};
-use crate::app::views::dasher::descriptor::{LANGUAGE, PRACTICE};
 use crate::app::views::dasher::session::Dasher;
-use crate::app::views::dasher::settings::DasherSetting;
 use crate::app::widgets::components::weights_notice::WeightsNotice;
 use crate::app::widgets::components::{ViewProps, use_environment, use_size};
 use crate::compression::model::gpt2::forecast::forecaster;
@@ -46,18 +45,9 @@ pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Htm
             controller.focus();
         }
     });
-    let linked = [LANGUAGE, PRACTICE].map(|setting| form.setting(setting));
-    use_effect_with((controller.clone(), linked), |(controller, [language, sentence])| {
-        controller.act(|dasher| dasher.follow_link(language, sentence));
-    });
-
-    use_effect_with((controller.clone(), form.spec.method()), |(controller, method)| {
-        if method.needs_weights() {
-            controller.act(|dasher| dasher.set(DasherSetting::Gpt2, "true"));
-        }
-    });
-    let (wants_gpt2, is_ready) =
-        (status.settings.wants_gpt2(), matches!(**weights, WeightsStatus::Ready(_)));
+    use_link(&controller, form);
+    let wants_gpt2 = status.settings.wants_gpt2(form.spec.method().needs_weights());
+    let is_ready = matches!(**weights, WeightsStatus::Ready(_));
     use_effect_with((controller.clone(), wants_gpt2 && is_ready), |(controller, has_gpt2)| {
         controller.use_gpt2(forecaster().ok().filter(|_| *has_gpt2));
     });
@@ -85,7 +75,7 @@ pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Htm
                 {text_tools::text_tools(&controller, form)}
             </div>
             <div class="dasher-bar">
-                {prompt::prompt(&controller, form)}
+                {prompt::prompt(&controller)}
                 <controls::Controls controller={controller.clone()} settings={status.settings} has_file={status.has_file} is_full={is_full.clone()} {form} />
             </div>
             <div class="dasher-stage">

@@ -10,10 +10,11 @@ use web_sys::{FocusOptions, HtmlCanvasElement, HtmlElement};
 use yew::prelude::*;
 
 use super::paint::paint;
-use super::speech::{speak, stop_speaking};
+use super::speech::{speak, stop_speaking, voice_for};
 use super::written::Written;
 use crate::app::browser::palette::{Palette, prepare_canvas};
 use crate::app::browser::transfer::copy_text;
+use crate::app::browser::window::window;
 use crate::app::geometry::Size;
 use crate::app::runtime::platform::load_primer;
 use crate::app::runtime::{Priority, Scheduler, Task};
@@ -56,7 +57,9 @@ pub struct Controller {
 
 impl Controller {
     pub fn new(scheduler: Rc<Scheduler>, memory: SavedData, on_status: Callback<()>) -> Rc<Self> {
-        let dasher = Dasher::open(memory);
+        let mut dasher = Dasher::open(memory);
+        dasher.is_touched =
+            window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|it| it.matches());
         Rc::new(Self {
             status: RefCell::new(dasher.status().into()),
             dasher: RefCell::new(dasher),
@@ -106,8 +109,12 @@ impl Controller {
     }
 
     pub fn speak_all(self: &Rc<Self>) {
+        self.speak_now(&self.text(), self.status().settings.language);
+    }
+
+    pub fn speak_now(self: &Rc<Self>, text: &str, language: Language) {
         stop_speaking();
-        self.speak(&self.text());
+        self.speak(text, language, true);
     }
 
     pub fn copy(self: &Rc<Self>) {
@@ -131,9 +138,18 @@ impl Controller {
         self.act(|dasher| dasher.notice = Some(notice.into()));
     }
 
-    pub fn speak(self: &Rc<Self>, text: &str) {
+    fn speak(self: &Rc<Self>, text: &str, language: Language, is_bidden: bool) {
+        let voice = voice_for(language.tag);
+        if voice.as_ref().is_some_and(|it| !it.local_service())
+            && !self.dasher.borrow_mut().may_send(text, is_bidden)
+        {
+            // A menu that closes takes the focus first.
+            let controller = self.clone();
+            Timeout::new(0, move || controller.focus()).forget();
+            return self.act(|_| {});
+        }
         let controller = Rc::downgrade(self);
-        speak(text, self.status().settings.language.tag, move |cause| {
+        speak(text, language.tag, voice.as_ref(), move |cause| {
             _ = controller.upgrade().map(|it| it.tell(cause))
         });
     }
@@ -179,7 +195,7 @@ impl Controller {
         let commands = std::mem::take(&mut dasher.commands);
         drop(dasher);
         commands.into_iter().for_each(|command| self.carry_out(command));
-        utterances.iter().for_each(|text| self.speak(text));
+        utterances.iter().for_each(|text| self.speak(text, self.status().settings.language, false));
         self.mark_moving();
         self.follow_up();
     }

@@ -9,10 +9,9 @@ use super::buttons::button;
 use super::controller::Controller;
 use super::learning::use_learning_menu;
 use crate::app::state::Action;
-use crate::app::views::dasher::descriptor::LANGUAGE;
 use crate::app::views::dasher::language::Language;
 use crate::app::views::dasher::settings::{
-    DasherSetting, LONGEST_DEBOUNCE, Mode, SPEEDS, Settings,
+    DasherSetting, LETTER_SIZES, LONGEST_DEBOUNCE, Mode, SPEEDS, Settings,
 };
 use crate::app::widgets::components::{Form, Menu, Select};
 use crate::compression::method::registry::arithmetic::MIX;
@@ -60,20 +59,17 @@ pub fn Controls(Props { controller, settings, has_file, is_full, form }: &Props)
         });
         html!(<div class="field"><label><span>{label}</span><input type="checkbox" {checked} {onchange} /></label></div>)
     };
-    let on_language = {
-        // The link's language would come back at the next reload.
-        let dispatch = form.dispatch.clone();
-        setter(DasherSetting::Language).reform(move |tag| {
-            dispatch.emit(Action::set(LANGUAGE, String::new()));
-            tag
-        })
+    let slider = |label: &'static str, name, [min, max, step, value]: [f64; 4], words: String| {
+        let oninput = setter(name)
+            .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+        let [min, max, step, value] = [min, max, step, value].map(|it| it.to_string());
+        html! {
+            <div class="field dasher-speed">
+                <label><span>{label}</span><input type="range" aria-label={label} aria-valuetext={words.clone()} {min} {max} {step} {value} {oninput} /><span>{words}</span></label>
+            </div>
+        }
     };
-    let slide = |name| {
-        setter(name)
-            .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value())
-    };
-    let debounce = format!("{} ms", settings.debounce);
-    let speed = format!("{:.1} bits/s", settings.speed);
+    let has_gpt2 = settings.wants_gpt2(form.spec.method().needs_weights());
     let toggle_full = {
         let is_full = is_full.clone();
         Callback::from(move |_| is_full.set(!*is_full))
@@ -84,30 +80,22 @@ pub fn Controls(Props { controller, settings, has_file, is_full, form }: &Props)
             <div class="dasher-controls">
                 <Menu label="Settings" class="menu-form">
                     {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
-                    {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, on_language)}
+                    {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, setter(DasherSetting::Language))}
                     if settings.language == Language::default() {
-                        {select("Model", vec![("false", "Context mixing"), ("true", "GPT-2")], if settings.has_gpt2 { "true" } else { "false" }, gpt2_setter(controller, form))}
+                        {select("Model", vec![("false", "Context mixing"), ("true", "GPT-2")], if has_gpt2 { "true" } else { "false" }, gpt2_setter(controller, form))}
                     }
-                    if settings.mode == Mode::Steer || settings.mode == Mode::OneSwitch {
-                        <div class="field dasher-speed">
-                            <label>
-                                <span>{"Speed"}</span>
-                                <input type="range" aria-label="Speed" aria-valuetext={speed.clone()} min={SPEEDS.start().to_string()} max={SPEEDS.end().to_string()} step="0.1" value={settings.speed.to_string()} oninput={slide(DasherSetting::Speed)} />
-                                <span>{speed}</span>
-                            </label>
+                    if settings.mode.has_speed() {
+                        {slider("Speed", DasherSetting::Speed, [*SPEEDS.start(), *SPEEDS.end(), 0.1, settings.speed], format!("{:.1} bits/s", settings.speed))}
+                    }
+                    if settings.mode.steers() { {check("Automatic speed", DasherSetting::Automatic, settings.has_automatic_speed)} }
+                    if settings.mode == Mode::Steer { {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)} }
+                    if settings.mode != Mode::Gaze {
+                        <div title="Presses that come closer together than this count once">
+                            {slider("Debounce", DasherSetting::Debounce, [0, LONGEST_DEBOUNCE, 10, settings.debounce].map(f64::from), format!("{} ms", settings.debounce))}
                         </div>
                     }
-                    if settings.mode == Mode::Steer {
-                        {check("Automatic speed", DasherSetting::Automatic, settings.has_automatic_speed)}
-                        {check("Dwell to start", DasherSetting::Dwell, settings.has_dwell)}
-                    }
-                    <div class="field dasher-speed">
-                        <label title="Presses that come closer together than this count once">
-                            <span>{"Debounce"}</span>
-                            <input type="range" aria-label="Debounce" aria-valuetext={debounce.clone()} min="0" max={LONGEST_DEBOUNCE.to_string()} step="10" value={settings.debounce.to_string()} oninput={slide(DasherSetting::Debounce)} />
-                            <span>{debounce}</span>
-                        </label>
-                    </div>
+                    {slider("Letter size", DasherSetting::Letters, [LETTER_SIZES[0], LETTER_SIZES[1], 2, settings.letters].map(f64::from), format!("{} px", settings.letters))}
+                    {check("High contrast", DasherSetting::Contrast, settings.has_high_contrast)}
                     {select("Speak", SPEAKING.into(), SPEAKING[settings.speaking as usize].0, setter(DasherSetting::Speak))}
                 </Menu>
                 {learning}

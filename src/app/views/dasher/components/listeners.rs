@@ -6,16 +6,21 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, EventTarget, HtmlElement};
+use web_sys::{Element, EventTarget, HtmlElement, StorageEvent};
 use yew::prelude::*;
 
 use super::controller::Controller;
+use super::speech::{list_voices, unlock};
 use crate::app::browser::window::window;
 use crate::app::views::dasher::input::{Input, is_z};
+use crate::app::views::dasher::memory::CLEARING;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::settings::Mode;
 
 const ARROWS: [&str; 4] = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
+
+/// In milliseconds. After this long, whoever was typing in the box has finished.
+const TYPING_PAUSE: f64 = 2000.0;
 
 type Handler = Rc<dyn Fn(&Rc<Controller>, &Event)>;
 
@@ -34,10 +39,11 @@ pub fn listen(controller: &Rc<Controller>) -> Option<Vec<EventListener>> {
     };
     let pointer_events =
         ["pointerdown", "pointermove", "pointerup", "pointerleave", "pointercancel"];
+    let steerer = Cell::default();
     on(
         &canvas,
         &pointer_events,
-        Rc::new(|controller, event| point(controller, event.unchecked_ref())),
+        Rc::new(move |controller, event| point(controller, event.unchecked_ref(), &steerer)),
     );
     on(&canvas, &["contextmenu"], Rc::new(keep_menu_away));
     let held = Cell::default();
@@ -48,12 +54,26 @@ pub fn listen(controller: &Rc<Controller>) -> Option<Vec<EventListener>> {
     );
     on(&window(), &["keydown"], Rc::new(catch_stray_switch));
     on(&*controller.root.get()?, &["click"], Rc::new(return_to_picture));
+    let typed_at = Cell::default();
+    on(
+        &area,
+        &["keydown", "pointerdown"],
+        Rc::new(move |controller, event| catch_switch_in_box(controller, event, &typed_at)),
+    );
+    let is_unlocked = Cell::new(false);
+    on(
+        &*controller.root.get()?,
+        &["touchend"],
+        Rc::new(move |_, _| _ = (!is_unlocked.replace(true)).then(unlock)),
+    );
+    // Chromium lists no voices until some time after it is first asked.
+    list_voices();
     // Safari tells the document of the caret, and a shadow root keeps the event from it.
     on(&area, &["input", "selectionchange"], Rc::new(edit));
     on(&document, &["selectionchange"], Rc::new(edit));
     on(&document, &["visibilitychange"], Rc::new(leave));
     on(&window(), &["pagehide"], Rc::new(leave));
-    on(&window(), &["storage"], Rc::new(|controller, _| controller.save()));
+    on(&window(), &["storage"], Rc::new(hear_other_tab));
     let scheme = window().match_media("(prefers-color-scheme: dark)").ok()??;
     on(&scheme, &["change"], Rc::new(|controller, _| controller.redraw()));
     // Zooming the page changes the pixel ratio, and perhaps not the canvas's size.
@@ -72,6 +92,27 @@ fn catch_stray_switch(controller: &Rc<Controller>, event: &Event) {
         controller.focus();
         press(controller, event, &Cell::default());
     }
+}
+
+/// Nor can it take the focus back from a helper who has typed. A press after a pause, or a second in a row, is no typing.
+fn catch_switch_in_box(controller: &Rc<Controller>, event: &Event, typed_at: &Cell<Option<f64>>) {
+    let is_switch =
+        event.dyn_ref::<KeyboardEvent>().is_some_and(|it| matches!(&*it.key(), " " | "Enter"));
+    let is_typing = typed_at
+        .replace((!is_switch).then(|| event.time_stamp()))
+        .is_some_and(|it| event.time_stamp() - it < TYPING_PAUSE);
+    if is_switch && !is_typing && controller.status().settings.mode.uses_switches() {
+        controller.focus();
+        press(controller, event, &Cell::default());
+    }
+}
+
+fn hear_other_tab(controller: &Rc<Controller>, event: &Event) {
+    let event: &StorageEvent = event.unchecked_ref();
+    if event.key().as_deref() == Some(CLEARING) && event.new_value().is_some() {
+        controller.act(Dasher::forget);
+    }
+    controller.save();
 }
 
 /// After a helper has pressed a button, the switch would press that again.
@@ -109,11 +150,13 @@ fn keep_menu_away(controller: &Rc<Controller>, event: &Event) {
     }
 }
 
-fn point(controller: &Rc<Controller>, event: &PointerEvent) {
-    let Some(canvas) = controller.canvas.cast::<HtmlElement>().filter(|_| event.is_primary())
-    else {
-        return;
-    };
+/// Of several fingers the last to come down steers, so that another may rest on the screen.
+fn point(controller: &Rc<Controller>, event: &PointerEvent, steerer: &Cell<i32>) {
+    if event.type_() == "pointerdown" {
+        steerer.set(event.pointer_id());
+    }
+    let is_heard = event.pointer_type() != "touch" || event.pointer_id() == steerer.get();
+    let Some(canvas) = controller.canvas.cast::<HtmlElement>().filter(|_| is_heard) else { return };
     let mut dasher = controller.dasher.borrow_mut();
     let size = controller.size.get();
     let (screen, pixel) = (
@@ -122,7 +165,7 @@ fn point(controller: &Rc<Controller>, event: &PointerEvent) {
     );
     let place = Input::Point {
         at: screen.pointer_at(pixel),
-        is_on_crosshair: screen.is_on_crosshair(pixel),
+        is_on_crosshair: screen.is_on_crosshair(pixel, false),
     };
     let inputs: &[Input] = match (event.type_().as_str(), event.button()) {
         ("pointermove", _) => &[place],
@@ -137,11 +180,17 @@ fn point(controller: &Rc<Controller>, event: &PointerEvent) {
         ("pointerup", _) => &[Input::Lift],
         _ => &[Input::Leave],
     };
-    let button = dasher.command_at(screen, pixel).filter(|_| inputs != [Input::Leave]);
-    [Input::Hover(button)]
-        .iter()
-        .chain(inputs)
-        .for_each(|&input| dasher.input(event.time_stamp(), input));
+    if event.type_() == "pointerup" {
+        dasher.release(event.time_stamp(), event.button() == 2);
+    }
+    let is_inside = inputs != [Input::Leave];
+    let is_gaze = dasher.settings().mode == Mode::Gaze && event.pointer_type() == "mouse";
+    let first = match is_gaze {
+        true => Input::Look(is_inside.then_some(pixel), screen),
+        false => Input::Hover(dasher.command_at(screen, pixel).filter(|_| is_inside)),
+    };
+    let rest = inputs.iter().filter(|it| !is_gaze || **it == Input::Click);
+    [first].iter().chain(rest).for_each(|&input| dasher.input(event.time_stamp(), input));
     controller.redraw();
 }
 
@@ -168,12 +217,20 @@ fn press(controller: &Rc<Controller>, event: &Event, held: &Cell<[bool; 4]>) {
         (_, Some(arrow)) => {
             hold(std::array::from_fn(|it| if it == arrow { is_down } else { held.get()[it] }))
         }
+        (" " | "Enter", _) if !is_down => {
+            controller.dasher.borrow_mut().release(event.time_stamp(), key == "Enter")
+        }
         _ if !is_down => return,
         (" " | "Enter", _) if event.repeat() => {}
         (" ", _) => send(Input::FirstSwitch),
         ("Enter", _) => send(Input::SecondSwitch),
         ("Backspace", _) => send(Input::Erase),
         ("Escape", _) => return controller.act(Dasher::stop),
+        // A helper who types again gets the box back, and this key goes there.
+        _ if key.chars().count() == 1 && controller.status().settings.mode.uses_switches() => {
+            _ = controller.written.area().map(|it| it.focus());
+            return;
+        }
         _ => return,
     }
     event.prevent_default();

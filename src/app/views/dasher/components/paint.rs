@@ -10,9 +10,10 @@ use crate::app::geometry::Size;
 use crate::app::views::dasher::buttons::ChoiceBox;
 use crate::app::views::dasher::characters::Group;
 use crate::app::views::dasher::frame::Frame;
-use crate::app::views::dasher::labels::Label;
-use crate::app::views::dasher::picture::BoxShape;
-use crate::app::views::dasher::screen::{DWELL_RADIUS, Rectangle};
+use crate::app::views::dasher::indents::CROSSHAIR_ARM as ARM;
+use crate::app::views::dasher::labels::{Label, LabelRole};
+use crate::app::views::dasher::picture::{BoxFill, BoxShape};
+use crate::app::views::dasher::screen::Rectangle;
 
 /// Lower boxes would be all edge.
 const LEAST_EDGED_HEIGHT: f64 = 9.0;
@@ -24,26 +25,46 @@ const ARROW: [[f64; 2]; 7] =
     [[0.0, 0.0], [0.0, 24.0], [6.0, 18.5], [10.0, 28.0], [14.5, 26.0], [10.5, 17.0], [18.0, 17.0]];
 
 pub fn paint(pen: &Pen, size: Size, frame: &Frame, palette: &mut Palette) {
-    let mut painter =
-        Painter { pen, palette, size, ratio: window().device_pixel_ratio(), font: None };
+    let mut painter = Painter {
+        pen,
+        palette,
+        size,
+        ratio: window().device_pixel_ratio(),
+        font: None,
+        is_stark: frame.has_high_contrast,
+    };
     pen.set_text_align("center");
     pen.set_text_baseline("middle");
     pen.set_line_join("round");
     let whole = Rectangle { left: 0.0, top: 0.0, width: size.width, height: size.height };
-    painter.fill("card", whole);
-    painter.stroke_with("card", 1.0);
+    let (paper, strength) = colour_of(BoxFill::Written { is_last: false }, frame.has_high_contrast);
+    pen.set_fill_style_str(painter.palette.mixed(paper, strength, "card"));
+    pen.fill_rect(0.0, 0.0, size.width, size.height);
+    painter.stroke_with(if frame.has_high_contrast { "ink" } else { "card" }, 1.5);
     frame.picture.shapes.iter().for_each(|shape| painter.shape(shape));
     painter.crosshair(frame);
     let (offered, others): (Vec<&ChoiceBox>, _) =
         frame.choice_boxes.iter().partition(|it| it.is_offered);
     others.into_iter().chain(offered).for_each(|it| painter.choice_box(it, frame.button_dwell));
-    for (colour, is_signpost) in [("ink", false), ("muted", true)] {
-        pen.set_fill_style_str(painter.palette.colour(colour));
-        let labels = frame.picture.labels.iter().filter(|label| label.is_signpost == is_signpost);
-        labels.for_each(|Label { text, place, size, .. }| painter.write(text, *place, *size));
+    for (role, ink) in [
+        (LabelRole::Later, 80),
+        (LabelRole::Signpost, 72),
+        (LabelRole::Instead, 72),
+        (LabelRole::Written, 100),
+        (LabelRole::Next, 100),
+    ] {
+        pen.set_fill_style_str(painter.palette.mixed(
+            "ink",
+            if frame.has_high_contrast { 100 } else { ink },
+            "card",
+        ));
+        let labels = frame.picture.labels.iter().filter(|label| label.role == role);
+        labels.for_each(|Label { text, place, size, .. }| {
+            painter.write(text, *place, (*size, role == LabelRole::Next))
+        });
     }
     if !frame.menu.is_empty() {
-        pen.set_global_alpha(0.8);
+        pen.set_global_alpha(0.85);
         painter.fill("card", whole);
         pen.set_global_alpha(1.0);
         frame.menu.iter().for_each(|it| painter.choice_box(it, frame.button_dwell));
@@ -53,23 +74,20 @@ pub fn paint(pen: &Pen, size: Size, frame: &Frame, palette: &mut Palette) {
     }
 }
 
-/// The theme's hue for a box, and its strength in percent. Each group has hues of its own.
-fn colour_of(shape: &BoxShape) -> (&'static str, usize) {
-    let tone = shape.tone.unwrap_or(0);
-    let hue = match shape.group {
-        Group::Letter => ["hue-0", "hue-2", "hue-1", "hue-5"][tone % 4],
-        Group::Capital => "hue-4",
-        Group::Digit => "hue-6",
-        Group::Mark => "hue-3",
-        Group::Space => "edge",
-    };
-    let strength = match shape.group {
-        _ if shape.tone.is_none() => 12,
-        Group::Space => [5, 12][tone / 4],
-        Group::Letter => [34, 22][tone / 4],
-        Group::Capital | Group::Digit | Group::Mark => [46, 32][(tone + tone / 4) % 2],
-    };
-    (hue, strength)
+const HUES: [&str; 7] = ["hue-0", "hue-4", "hue-3", "hue-7", "hue-1", "hue-5", "hue-6"];
+
+/// One of the theme's colours, and its strength in percent.
+fn colour_of(fill: BoxFill, is_stark: bool) -> (&'static str, usize) {
+    match fill {
+        BoxFill::Open { hue: Some(hue), .. } => (HUES[hue], if is_stark { 14 } else { 44 }),
+        BoxFill::Open { hue: None, .. } => ("edge", if is_stark { 0 } else { 30 }),
+        BoxFill::Written { .. } if is_stark => ("card", 100),
+        BoxFill::Written { is_last } => ("cost-2", if is_last { 34 } else { 12 }),
+        BoxFill::Range(Group::Capital) => ("hue-4", 22),
+        BoxFill::Range(Group::Digit) => ("hue-6", 22),
+        BoxFill::Range(Group::Mark) => ("hue-3", 22),
+        BoxFill::Range(Group::Letter | Group::Space) => ("edge", 14),
+    }
 }
 
 struct Painter<'a> {
@@ -77,7 +95,10 @@ struct Painter<'a> {
     palette: &'a mut Palette,
     size: Size,
     ratio: f64,
-    font: Option<f64>,
+    /// Its size, and whether it is bold.
+    font: Option<(f64, bool)>,
+    /// For high contrast.
+    is_stark: bool,
 }
 
 impl Painter<'_> {
@@ -101,9 +122,9 @@ impl Painter<'_> {
         points.into_iter().for_each(|[x, y]| self.pen.line_to(x, y));
     }
 
-    fn write(&mut self, text: &str, place: Rectangle, size: f64) {
-        if self.font.replace(size) != Some(size) {
-            self.pen.set_font(&font(size, false));
+    fn write(&mut self, text: &str, place: Rectangle, wanted: (f64, bool)) {
+        if self.font.replace(wanted) != Some(wanted) {
+            self.pen.set_font(&font(wanted.0, wanted.1));
         }
         let [x, y] = place.middle().map(|it| self.snapped(it));
         _ = self.pen.fill_text_with_max_width(text, x, y, place.width);
@@ -114,9 +135,11 @@ impl Painter<'_> {
         let [left, top, right, bottom] =
             [left, top, left + width, top + height].map(|it| self.snapped(it));
         let (width, height) = (right - left, bottom - top);
-        let (hue, strength) = colour_of(shape);
+        let (hue, strength) = colour_of(shape.fill, self.is_stark);
         self.pen.set_fill_style_str(self.palette.mixed(hue, strength, "card"));
-        if shape.tone.is_none() || height < LEAST_EDGED_HEIGHT {
+        let is_band = matches!(shape.fill, BoxFill::Range(_))
+            && (left < 1.0 || right > self.size.width - 1.0);
+        if is_band || height < LEAST_EDGED_HEIGHT {
             return self.pen.fill_rect(left, top, width, height);
         }
         // A corner at the picture's edge is only where the box is cut off, so it is moved out of sight.
@@ -126,19 +149,38 @@ impl Painter<'_> {
         let bottom = bottom + beyond(bottom > self.size.height - 1.0);
         self.pen.begin_path();
         _ = self.pen.round_rect_with_f64(left, top, right - left, bottom - top, CORNER_RADIUS);
-        self.pen.fill();
-        self.pen.stroke();
+        let own = if let BoxFill::Open { own, .. } = shape.fill { own } else { 1.0 };
+        if own > 0.0 {
+            self.pen.set_global_alpha(own);
+            self.pen.fill();
+        }
+        if own < 1.0 {
+            self.pen.set_fill_style_str(self.palette.colour("card"));
+            self.pen.set_global_alpha(0.16 * (1.0 - own));
+            self.pen.fill();
+        }
+        self.pen.set_global_alpha(0.45 + 0.55 * own);
+        if shape.fill != (BoxFill::Written { is_last: false }) {
+            self.pen.stroke();
+        }
+        self.pen.set_global_alpha(1.0);
     }
 
     fn crosshair(&mut self, frame: &Frame) {
         let [x, y] = frame.crosshair.map(|it| self.snapped(it));
         self.fill("muted", Rectangle { left: x, top: 0.0, width: 1.0, height: self.size.height });
-        self.fill("accent", Rectangle { left: x - 1.0, top: y - 13.0, width: 3.0, height: 27.0 });
-        self.fill("accent", Rectangle { left: x - 13.0, top: y - 1.0, width: 27.0, height: 3.0 });
+        self.fill(
+            "accent",
+            Rectangle { left: x - 1.0, top: y - ARM, width: 3.0, height: 2.0 * ARM + 1.0 },
+        );
+        self.fill(
+            "accent",
+            Rectangle { left: x - ARM, top: y - 1.0, width: 2.0 * ARM + 1.0, height: 3.0 },
+        );
         for (share, width) in frame.dwell.into_iter().flat_map(|share| [(1.0, 1.0), (share, 5.0)]) {
             self.stroke_with("accent", width);
             self.pen.begin_path();
-            _ = self.pen.arc(x, y, DWELL_RADIUS, -FRAC_PI_2, share * TAU - FRAC_PI_2);
+            _ = self.pen.arc(x, y, frame.dwell_radius, -FRAC_PI_2, share * TAU - FRAC_PI_2);
             self.pen.stroke();
         }
         if let Some(pointer) = frame.pointer {
@@ -169,7 +211,11 @@ impl Painter<'_> {
                 height,
             );
             self.pen.set_fill_style_str(self.palette.colour("ink"));
-            self.write(title, place, (place.height / 3.0).max(15.0).round());
+            self.write(
+                title,
+                place,
+                ((place.width / 10.0).min(place.height / 3.0).max(16.0).round(), false),
+            );
         }
         if is_offered || title.is_some() {
             self.stroke_with(colour, line);

@@ -6,19 +6,14 @@ use yew::prelude::*;
 
 use super::buttons::{button, with};
 use super::controller::Controller;
-use crate::app::state::Action;
-use crate::app::views::dasher::descriptor::PRACTICE;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::status::PracticeProgress;
-use crate::app::widgets::components::Form;
 
-pub fn prompt(controller: &Rc<Controller>, form: &Form) -> Html {
+pub fn prompt(controller: &Rc<Controller>) -> Html {
     let status = controller.status();
     // Each of these hands the keys to the picture, where they are about to be wanted.
     let turn_to = |label, action: fn(&mut Dasher)| {
-        let dispatch = form.dispatch.clone();
         let onclick = with(controller, move |controller| {
-            dispatch.emit(Action::set(PRACTICE, String::new()));
             controller.act(action);
             controller.focus();
         });

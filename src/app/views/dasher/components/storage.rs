@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use js_sys::{Date, Math, Object};
+use js_sys::{Date, Math, Object, Reflect};
 use web_sys::Storage;
 
 use crate::app::browser::window::window;
@@ -42,5 +42,10 @@ pub fn memory(is_blank: bool) -> SavedData {
     let stamp = move || {
         format!("{:012x}{:06x}{signature:08x}", Date::now() as u64, count.replace(count.get() + 1))
     };
-    SavedData::new(shared, own, Box::new(stamp))
+    let mut memory = SavedData::new(shared, own, Box::new(stamp));
+    // No feature tells of this, and every browser on an iPhone has Safari's engine.
+    let vendor =
+        Reflect::get(&window().navigator(), &"vendor".into()).ok().and_then(|it| it.as_string());
+    memory.is_short_lived = !is_blank && vendor.is_some_and(|it| it.starts_with("Apple"));
+    memory
 }

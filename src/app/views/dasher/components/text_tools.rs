@@ -6,9 +6,10 @@ use yew::prelude::*;
 
 use super::buttons::{button, with};
 use super::controller::Controller;
+use super::pages::PageList;
 use crate::app::browser::transfer::download;
 use crate::app::state::settings::LOCKED;
-use crate::app::state::{Action, TextAction, View};
+use crate::app::state::{Action, Inputs, TextAction, View};
 use crate::app::widgets::components::{Form, Menu};
 
 pub fn text_tools(controller: &Rc<Controller>, form: &Form) -> Html {
@@ -29,9 +30,10 @@ pub fn text_tools(controller: &Rc<Controller>, form: &Form) -> Html {
             {button("Save", status.has_text, save)}
             {button("Undo", status.can_undo, controller.on(|dasher, _| dasher.undo()))}
             {button("New", status.has_text && status.exercise.is_none(), controller.on(|dasher, _| dasher.new_page()))}
+            <Menu label="Pages" class="menu-list"><PageList controller={controller.clone()} /></Menu>
             if !form.is_embedded() && !form.setting(LOCKED) {
                 <Menu label="Send to" class="menu-list">
-                    {for form.scope.views.iter().filter(|&&view| view != form.scope.view).map(send_to)}
+                    {for form.scope.views.iter().filter(|view| (view.inputs)(&view.default_settings()) != Inputs::Bare).map(send_to)}
                 </Menu>
             }
         </div>
