@@ -12,6 +12,7 @@ use crate::compression::method::build::{
 use crate::compression::method::{MOST_STEPS, Spec};
 use crate::compression::model::gpt2::local::supply_weights;
 use crate::compression::model::gpt2::weights::{Weights, check_size};
+use crate::compression::model::own::interpreter::faultless;
 use crate::compression::pause::block_on;
 use crate::compression::text::word_counts::primer_from;
 use crate::compression::text::{Symbol, check_length, primer};
@@ -60,7 +61,7 @@ pub struct Step {
 /// ```
 pub fn encode(text: &[u8], spec: &Spec) -> Result<Code> {
     let (mut encoder, symbols, mut out) = begin(text, spec)?;
-    encoder.encode(&symbols, &mut out)?;
+    faultless(|| encoder.encode(&symbols, &mut out))?;
     Ok(Code { bytes: spec.method().repacked(out.bytes()), bits: out.len(), length: symbols.len() })
 }
 
@@ -77,7 +78,7 @@ pub fn trace(text: &[u8], spec: &Spec) -> Result<Trace> {
         return Err(too_long());
     }
     let mut steps = Vec::from_iter(crate::compression::codec::Step::table(out.len()));
-    while let Some(step) = encoder.traced_step(&symbols, steps.last(), &mut out)? {
+    while let Some(step) = faultless(|| encoder.traced_step(&symbols, steps.last(), &mut out))? {
         // A table and an end mark come on top.
         if steps.len() > MOST_STEPS + 1 {
             return Err(too_long());
@@ -114,7 +115,7 @@ pub fn decode_bits(
     check_length(length.unwrap_or(0))?;
     let mut setup = read_setup(spec, &bits)?;
     let mut decoder = block_on(build_decoder(spec, &mut setup))?;
-    let text = decoder.decode(&mut setup.input, length)?;
+    let text = faultless(|| decoder.decode(&mut setup.input, length))?;
     Ok(setup.alphabet.write(&text))
 }
 

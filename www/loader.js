@@ -10,9 +10,12 @@ let started;
 /** @param {BlobPart} script */
 export const scriptAddress = (script) => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
 
-/** A worker's script must come from the page's own origin, so any other page goes through a blob. */
-function workerBeside() {
-  const script = addressOf("worker.js");
+/**
+ * A worker's script must come from the page's own origin, so any other page goes through a blob.
+ * @param {string} name
+ */
+function workerBeside(name) {
+  const script = addressOf(name);
   return script.origin === self.origin ? script.href : scriptAddress(`importScripts(${JSON.stringify(script)})`);
 }
 
@@ -48,8 +51,8 @@ export function start(link, workerAddress = workerBeside) {
     // A bundler and the one-page file leave the course behind.
     const course = addressOf("learn/");
     if (course.protocol.startsWith("http") && addressOf("surprisal.css").href === new URL("../surprisal.css", course).href) wasm.findCourseAt(course.href);
-    wasm.startWorkersWith((/** @type {Uint8Array} */ codecs) => startWorker(workerAddress(), codecs));
-    wasm.importWeightsWith(() => import("./weights.js"));
+    wasm.startWorkersWith((/** @type {string} */ name, /** @type {Uint8Array} */ codecs) => startWorker(workerAddress(name), codecs));
+    wasm.importScriptsWith((/** @type {string} */ name) => (name === "editor" ? import("./editor.js") : import("./weights.js")));
     return wasm;
   });
   started.catch(() => (started = undefined));

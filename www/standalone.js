@@ -19,6 +19,6 @@ async function readInlined(name) {
 
 guard(holder, location.hash || savedLink, async () => {
   takeFilesFrom(readInlined);
-  const worker = await readInlined("worker.js");
-  (await start(savedLink, () => scriptAddress(worker))).mountPage(holder, savedLink);
+  const [worker, ownWorker] = await Promise.all(["worker.js", "own-worker.js"].map(readInlined));
+  (await start(savedLink, (name) => scriptAddress(name === "worker.js" ? worker : ownWorker))).mountPage(holder, savedLink);
 });

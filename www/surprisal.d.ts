@@ -45,7 +45,7 @@ export interface Method {
 export default function init(): Promise<void>;
 
 /**
- * Fetches whatever a spec needs: a language's primer, or for `gpt2` 86 MB of weights. It also does what `init` does.
+ * Fetches whatever a spec needs: a language's primer, the interpreter for `own`, or for `gpt2` 86 MB of weights. It also does what `init` does.
  * `folder` holds what `scripts/model` writes, and is by default `model` beside this module. In Node it may be a path.
  */
 export function prepare(spec: Spec, options?: { folder?: string | URL }): Promise<void>;

@@ -40,6 +40,8 @@ export async function prepare(spec, { folder } = {}) {
     const tag = wasm.missingPrimer(spec);
     if (tag === "english") await init();
     else if (tag) wasm.supplyLanguage(tag, new TextDecoder().decode(await readFile(`languages/${tag}.txt`)));
+    // A new one for each model, so that none is left with what another did to the memory.
+    if (wasm.needsInterpreter(spec)) wasm.supplyInterpreter(await (await import("./interpreter.js")).loadInterpreter(await readFile("wasm/quickjs.wasm")));
     const name = wasm.missingWeights(spec);
     if (name) await (await import("./weights.js")).obtain(name, folder, wasm.WeightsReader);
   }));

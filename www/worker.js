@@ -14,7 +14,7 @@ const started = new Promise((resolve) => (supplyModule = resolve)).then((bytes) 
 let text = new Uint8Array();
 
 /** What a message may ask for, by its first item. */
-const CALLS = {
+export const CALLS = {
   forecasts,
   explanation,
   supplyPrimer,

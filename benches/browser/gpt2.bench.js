@@ -10,7 +10,7 @@ const TYPED = " Then we walked home by the river, and talked about dinner.";
 const PAUSE = 200;
 
 // It is longer than the network's window.
-const prose = readFileSync(new URL("../../src/app/views/compare/prose.txt", import.meta.url), "utf8");
+const prose = readFileSync(new URL("../../src/app/state/files/prose.txt", import.meta.url), "utf8");
 const [site, browser] = await Promise.all([serve(), launch()]);
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 page.setDefaultTimeout(300_000);

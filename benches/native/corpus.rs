@@ -30,7 +30,7 @@ impl Corpus {
     pub fn prose() -> Sample {
         Sample {
             name: "prose.txt",
-            bytes: include_bytes!("../../src/app/views/compare/prose.txt").into(),
+            bytes: include_bytes!("../../src/app/state/files/prose.txt").into(),
         }
     }
 

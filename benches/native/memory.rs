@@ -47,8 +47,8 @@ pub fn the_page(corpus: &Corpus, report: &mut Report) {
 pub fn each_method(_: &Corpus, report: &mut Report) {
     let text = random_bytes(MAX_LENGTH);
     // `rank` holds nothing but its model, `grammar` refuses such a text, and `gpt2` would take a day.
-    for method in
-        registry::methods().filter(|method| !matches!(method.name, "rank" | "grammar" | "gpt2"))
+    for method in registry::methods()
+        .filter(|method| !matches!(method.name, "rank" | "grammar" | "gpt2" | "own"))
     {
         let spec = Spec::of(method);
         if spec.agreed_alphabet().unwrap().is_some_and(|alphabet| alphabet.is_bytes()) {

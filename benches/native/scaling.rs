@@ -15,7 +15,7 @@ pub fn ten_times_the_input(corpus: &Corpus, report: &mut Report) {
         ("random", random_bytes(LONG)),
     ];
     // GPT-2 would take hours. Its work for a byte is bounded by its window of 1,024 tokens.
-    for method in registry::methods().filter(|method| !method.needs_weights()) {
+    for method in registry::methods().filter(|method| !method.is_remote()) {
         let spec = Spec::of(method);
         let (mut figures, mut worst) = (Vec::new(), 0.0);
         for (name, input) in &inputs {

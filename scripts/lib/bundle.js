@@ -9,5 +9,5 @@ export function bundled(path, format = "iife") {
   const define = { "import.meta.url": '"file:///"' };
   // The xz library asks for Node's streams, and uses them only where there are no others.
   const alias = { "stream/web": "data:text/javascript," };
-  return buildSync({ entryPoints: [path], bundle: true, minify: true, write: false, logLevel: "error", format, define, alias }).outputFiles[0].text;
+  return buildSync({ entryPoints: [path], bundle: true, minify: true, write: false, logLevel: "error", format, define, alias, loader: { ".css": "text" } }).outputFiles[0].text;
 }

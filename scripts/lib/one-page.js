@@ -10,7 +10,7 @@ import { bundled } from "./bundle.js";
  */
 export function fetchedFiles(site) {
   const names = readdirSync(site, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
-  return names.filter((name) => /\.(wasm|bin|txt)$|^worker\.js$/.test(name)).sort();
+  return names.filter((name) => /\.(wasm|bin|txt)$|worker\.js$/.test(name)).sort();
 }
 
 /** @param {string} site The folder of the built site. */

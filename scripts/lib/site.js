@@ -28,10 +28,11 @@ if (process.env.TRUNK_STAGING_DIR) {
   for (const path of inside(site)) if (basename(path) !== MODEL) rmSync(path, { recursive: true });
   writeFileSync(join(site, "index.html"), readFileSync("index.html", "utf8").replace(/ *<link data-trunk.*\n/, ""));
 }
-cpSync("www", site, { recursive: true, filter: (path) => basename(path) !== "css" });
+cpSync("www", site, { recursive: true, filter: (path) => !["css", "editor.css"].includes(basename(path)) });
 cpSync(join(built, "wasm"), join(site, "wasm"), { recursive: true });
 writeParts(join(built, "split"), join(site, "wasm"), flag === "--quick");
-writeFileSync(join(site, "unpack.js"), bundled("www/unpack.js", "esm"));
+for (const name of ["unpack.js", "interpreter.js", "editor.js"]) writeFileSync(join(site, name), bundled(join("www", name), "esm"));
+cpSync("node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm", join(site, "wasm/quickjs.wasm"));
 writeLanguages(site);
 
 // The loaders that every page fetches. files.js keeps a comment that bundlers read.
@@ -54,7 +55,7 @@ writeFileSync(join(site, "hashes.js"), `/** @type {Record<string, string>} */\ne
 // Without this, Node would take the modules for CommonJS.
 writeFileSync(join(site, "package.json"), '{ "type": "module" }\n');
 
-writeFileSync(join(site, "worker.js"), bundled(join(site, "worker.js")));
+for (const name of ["own-worker.js", "worker.js"]) writeFileSync(join(site, name), bundled(join(site, name)));
 writeFileSync(join(site, "one-page.html"), onePage(site));
 
 // A preload serves only a request that asks for the same hash. `*` stands for the folder of this build's parts.

@@ -116,6 +116,11 @@ pub fn missing_weights(spec: &JsValue) -> Result<Option<String>, JsError> {
     Ok(is_missing.then(|| weights_file::NAME.into()))
 }
 
+#[wasm_bindgen(js_name = needsInterpreter)]
+pub fn needs_interpreter(spec: &JsValue) -> Result<bool, JsError> {
+    Ok(read_spec(spec)?.model_method().runs_program())
+}
+
 fn describe(parameter: &Parameter) -> ParameterInfo {
     let Parameter { name, summary, kind, default, .. } = *parameter;
     let (min, max) = match kind {

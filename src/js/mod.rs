@@ -4,6 +4,7 @@ mod api;
 mod clock;
 mod entropy;
 mod gpt2;
+mod own;
 
 use wasm_bindgen::prelude::*;
 

@@ -48,6 +48,10 @@ impl Compressor {
         self.spec().is_some_and(|spec| spec.model_method().needs_weights())
     }
 
+    pub fn runs_program(&self) -> bool {
+        self.spec().is_some_and(|spec| spec.model_method().runs_program())
+    }
+
     pub fn takes_images(&self) -> bool {
         self.spec().is_some_and(|spec| spec.method().takes_images())
     }

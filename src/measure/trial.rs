@@ -39,6 +39,10 @@ impl Trial {
         Compressor::named(&self.compressor).is_some_and(|it| it.needs_weights())
     }
 
+    pub fn runs_program(&self) -> bool {
+        Compressor::named(&self.compressor).is_some_and(|it| it.runs_program())
+    }
+
     pub fn takes_images(&self) -> bool {
         Compressor::named(&self.compressor).is_some_and(|it| it.takes_images())
     }
@@ -113,7 +117,7 @@ fn measure(
                 .into(),
         );
     }
-    if clock.is_some() && !compressor.needs_weights() {
+    if clock.is_some() && !compressor.needs_weights() && !compressor.runs_program() {
         // A first run reads the primer, and has the browser optimise the code.
         _ = compressor
             .encode(if compressor.takes_images() { text } else { &text[..text.len().min(WARM_UP)] })

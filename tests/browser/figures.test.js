@@ -7,7 +7,7 @@ import { printedSheets } from "./support/paper.js";
 
 const SCRIPT = `<script type="module" src="${site.url}surprisal.js"></script>`;
 const element = (attributes) => `<surprisal-view ${attributes}></surprisal-view>`;
-const FIGURES = ["surprise", "wrong", "pairs", "memory", "zoom", "bars", "ranks", "guesses", "contexts", "learning", "dictionary", "window", "rotations", "runs", "list", "tree", "sizes", "play", "twin", "dasher"];
+const FIGURES = ["surprise", "wrong", "pairs", "memory", "zoom", "bars", "ranks", "guesses", "contexts", "learning", "dictionary", "window", "rotations", "runs", "list", "tree", "sizes", "play", "twin", "dasher", "editor"];
 const VIEWS = ["overview", "entropy", "intervals", "guess", "contexts", "dictionary", "codes", "dasher", "compare", "practice"];
 
 /** How far the app's parts reach past their room, which is its window or its element. */

@@ -107,6 +107,12 @@ test("Compare measures it beside the rest, and a long text is asked about first"
   assert.equal(await notice(page).count(), 0);
 });
 
+test("once it is loaded, it has a place in an own model's score", async () => {
+  const page = await openWithGpt2({ ...GPT2, text: "a" });
+  await visit(page, { view: "contexts", method: "own", text: "a", test: "The capital of France is Paris." });
+  assert.match(await page.locator(".own-places li").first().textContent(), /^GPT-2/);
+});
+
 test("Dasher asks first, writes with it, and keeps the choice", async () => {
   const target = "The President of the United States";
   const page = await open({ view: "dasher" });

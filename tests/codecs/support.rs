@@ -142,6 +142,7 @@ pub fn fitted(spec: &Spec, text: &str) -> Vec<u8> {
 /// GPT-2 is too slow for hundreds of cases, so here a made-up forecaster takes the network's place.
 pub fn all_methods() -> impl Iterator<Item = &'static Method> {
     supply_forecasters(|| Rc::new(Arbitrary));
+    crate::forecasters::supply_interpreter();
     registry::methods()
 }
 

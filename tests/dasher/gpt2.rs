@@ -110,7 +110,7 @@ fn a_new_page_does_not_wait_for_a_long_text_past_the_caret_to_be_read() {
 fn it_can_be_put_aside_again() {
     let (mut harness, _) = delayed(1.0);
     assert!(is_gpt2_s(&mut harness));
-    harness.dasher.use_gpt2(None);
+    harness.dasher.use_adviser(None);
     harness.wait(0.1);
     assert!(!is_gpt2_s(&mut harness));
 }

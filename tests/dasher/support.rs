@@ -113,7 +113,8 @@ impl Harness {
     }
 
     pub fn with_gpt2(mut self, gpt2: Rc<Delayed>) -> Self {
-        self.dasher.use_gpt2(Some(gpt2.clone()));
+        self.dasher
+            .use_adviser(Some(surprisal::app::views::dasher::adviser::Adviser::Gpt2(gpt2.clone())));
         Self { gpt2: Some(gpt2), ..self }
     }
 
@@ -122,7 +123,7 @@ impl Harness {
         let end = self.now + milliseconds;
         while gpt2.free_at.get() <= end {
             gpt2.now.set(gpt2.free_at.get().max(self.now));
-            if self.dasher.writer.ask_gpt2().is_none() {
+            if self.dasher.writer.ask_adviser().is_none() {
                 break;
             }
         }

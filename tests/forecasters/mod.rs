@@ -9,6 +9,8 @@ use std::time::Instant;
 
 use surprisal::compression::model::gpt2::explanation::ByteExplanation;
 use surprisal::compression::model::gpt2::forecast::{END, Forecast, Forecaster, HashedText};
+use surprisal::compression::model::own::interpreter::{Fault, Interpreter, LocalOracle};
+use surprisal::compression::model::own::program::supply_oracles;
 use surprisal::compression::pause::Work;
 
 pub const WEIGHTS: &str = "dist/model/distilgpt2-8bit.safetensors";
@@ -71,4 +73,36 @@ impl Forecaster for Delayed {
     fn explain(&self, text: &HashedText, outcome: Option<usize>) -> Work<'static, ByteExplanation> {
         self.inner.explain(text, outcome)
     }
+}
+
+/// Stands in for QuickJS. It expects the last character again, unless its source has one of a few words.
+struct MadeUpInterpreter {
+    source: Rc<str>,
+    calls: usize,
+}
+
+impl Interpreter for MadeUpInterpreter {
+    fn predict(&mut self, text: &str) -> Result<Vec<(String, f64)>, Fault> {
+        self.calls += 1;
+        let last = text.chars().last().map_or("t".into(), String::from);
+        Ok(match &*self.source {
+            "throws" => return Err(Fault { line: Some(2), cause: "thrown".into(), given: None }),
+            "negative" if text.ends_with('q') => vec![("u".into(), -1.0)],
+            "counts calls" => vec![(last, 1.0), ("e".into(), self.calls as f64)],
+            _ => vec![(last, 3.0), ("é".into(), 1.0)],
+        })
+    }
+
+    fn line(&self) -> Option<u32> {
+        Some(1)
+    }
+}
+
+pub fn supply_interpreter() {
+    supply_oracles(|program| {
+        Ok(Rc::new(LocalOracle::new(Box::new(MadeUpInterpreter {
+            source: program.source,
+            calls: 0,
+        }))))
+    });
 }

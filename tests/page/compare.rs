@@ -54,7 +54,7 @@ fn every_method_either_decodes_or_says_why_it_does_not_apply() {
     assert!(rows.last().unwrap().compressor.is_primed());
     let refused = Vec::from_iter(comparison.refusals(&results).into_iter().map(|it| it.0.name()));
     assert_eq!(refused, ["bent-coin", "grammar", "integers", "typical-set"]);
-    assert!(rows.len() > registry::methods().count());
+    assert!(rows.len() > registry::methods().filter(|it| !it.runs_program()).count());
     let lengths = comparison.curve(&Compressor::Ppmd, &results).into_iter().map(|point| point.0);
     assert_eq!(Vec::from_iter(lengths), [4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 300.0]);
 

@@ -20,6 +20,7 @@ mod intervals;
 mod links;
 mod misleading;
 mod openings;
+mod own_model;
 mod practice;
 mod practice_own;
 mod practice_pictures;

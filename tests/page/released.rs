@@ -88,6 +88,7 @@ fn every_method_has_a_pinned_code() {
         include_str!("../fixtures/codes-2.tsv"),
         include_str!("../fixtures/codes-3.tsv"),
         include_str!("../fixtures/gpt2-codes-1.tsv"),
+        include_str!("../fixtures/own-codes-1.tsv"),
     ]
     .concat();
     let names = Vec::from_iter(pinned.lines().filter_map(|line| line.split(['&', '\t']).next()));

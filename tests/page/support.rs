@@ -61,6 +61,7 @@ pub fn runtime() -> Runtime {
         forecaster.now.set(1.0);
         forecaster
     });
+    crate::forecasters::supply_interpreter();
     runtime.weights = WeightsStatus::Ready(0.01);
     runtime
 }

@@ -35,31 +35,46 @@ pub fn read_assets_with(read: Function) {
     READER.with(|reader| _ = reader.set(read));
 }
 
-/// `start(module)` must give a new worker that runs `worker.js` with the codecs' module.
+/// `start(script, module)` must give a new worker that runs that script with the codecs' module.
 #[wasm_bindgen(js_name = startWorkersWith)]
 pub fn start_workers_with(start: Function) {
     STARTER.with(|starter| _ = starter.set(start));
 }
 
-/// `import()` must promise the module `weights.js`.
-#[wasm_bindgen(js_name = importWeightsWith)]
-pub fn import_weights_with(import: Function) {
+/// `import(name)` must promise the script `weights` or `editor`.
+#[wasm_bindgen(js_name = importScriptsWith)]
+pub fn import_scripts_with(import: Function) {
     IMPORTER.with(|importer| _ = importer.set(import));
 }
 
 /// Calls a function of `weights.js`, and waits for its result.
 pub async fn call_weights(name: &str, arguments: &[&JsValue]) -> Result<JsValue, JsValue> {
+    call_script("weights", name, arguments).await
+}
+
+pub async fn call_script(
+    script: &str,
+    name: &str,
+    arguments: &[&JsValue],
+) -> Result<JsValue, JsValue> {
     let import = IMPORTER.with(|importer| importer.get().cloned()).ok_or(JsValue::NULL)?;
-    let module = JsFuture::from(Promise::resolve(&import.call0(&JsValue::NULL)?)).await?;
+    let module =
+        JsFuture::from(Promise::resolve(&import.call1(&JsValue::NULL, &script.into())?)).await?;
     let function: Function = Reflect::get(&module, &name.into())?.unchecked_into();
     JsFuture::from(Promise::resolve(&function.apply(&JsValue::NULL, &Array::from_iter(arguments))?))
         .await
 }
 
 /// `None` if the page may not have one.
-pub async fn start_worker() -> Option<web_sys::Worker> {
-    let module = Asset::File(CODECS).load(async || bytes(CODECS).await).await;
-    STARTER.with(|starter| starter.get()?.call1(&JsValue::NULL, &module).ok()?.dyn_into().ok())
+pub async fn start_worker(script: &str) -> Option<web_sys::Worker> {
+    let module = file(CODECS).await;
+    STARTER.with(|starter| {
+        starter.get()?.call2(&JsValue::NULL, &script.into(), &module).ok()?.dyn_into().ok()
+    })
+}
+
+pub async fn file(name: &'static str) -> Uint8Array {
+    Asset::File(name).load(async || bytes(name).await).await
 }
 
 /// One of the site's files, by its path from the site's root. `None` if it cannot be had.

@@ -8,6 +8,7 @@ pub mod highlight;
 pub mod host_theme;
 pub mod images;
 pub mod keys;
+pub mod own_worker;
 pub mod palette;
 pub mod paste;
 pub mod print;

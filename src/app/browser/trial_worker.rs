@@ -21,6 +21,7 @@ pub struct TrialWorker {
     text: Option<WholeText>,
     primers: Vec<&'static str>,
     has_weights: bool,
+    has_interpreter: bool,
 }
 
 impl Worker for TrialWorker {
@@ -36,12 +37,11 @@ impl Worker for TrialWorker {
 impl TrialWorker {
     /// `None` if the page may not have one.
     pub async fn start() -> Option<Self> {
-        Some(Self {
-            thread: WorkerThread::start().await?,
-            text: None,
-            primers: Vec::new(),
-            has_weights: false,
-        })
+        WorkerThread::start().await.map(Self::on)
+    }
+
+    fn on(thread: WorkerThread) -> Self {
+        Self { thread, text: None, primers: Vec::new(), has_weights: false, has_interpreter: false }
     }
 
     async fn send(&mut self, trial: &Trial, text: &WholeText) -> Option<TrialResult> {
@@ -50,6 +50,10 @@ impl TrialWorker {
             *self = Self::start().await?;
             self.thread.call("weights", &[loaded_file()?]).await?.as_f64()?;
             self.has_weights = true;
+        }
+        if trial.runs_program() && !self.has_interpreter {
+            *self =
+                Self { has_interpreter: true, ..Self::on(WorkerThread::with_interpreter().await?) };
         }
         if let Some(name) = trial.primer().filter(|name| !self.primers.contains(name)) {
             let primer = load_primer(name).await;

@@ -16,6 +16,11 @@ pub fn weights_status() -> WeightsStatus {
 
 pub fn set_weights_status(status: WeightsStatus) {
     STATUS.set(status);
+    tell_watchers();
+}
+
+/// They also hear when the own model fails, which changes what can run in the same way.
+pub fn tell_watchers() {
     let watchers = WATCHERS.with_borrow(Clone::clone);
     watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| watcher());
 }

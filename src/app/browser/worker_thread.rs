@@ -5,14 +5,21 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::MessageEvent;
 
-use super::assets::start_worker;
+use super::assets::{file, start_worker};
 
 pub struct WorkerThread(web_sys::Worker);
 
 impl WorkerThread {
     /// `None` if the page may not have one.
     pub async fn start() -> Option<Self> {
-        start_worker().await.map(Self)
+        start_worker("worker.js").await.map(Self)
+    }
+
+    /// One that can also run own models.
+    pub async fn with_interpreter() -> Option<Self> {
+        let module = file("wasm/quickjs.wasm").await;
+        let thread = Self(start_worker("own-worker.js").await?);
+        thread.call("interpreter", &[module.into()]).await.map(|_| thread)
     }
 
     /// `None` if the worker has failed.

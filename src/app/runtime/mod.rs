@@ -10,6 +10,7 @@ pub mod jobs;
 pub mod language_model;
 pub mod measure;
 pub mod needs;
+pub mod own_model;
 pub mod platform;
 pub mod predictions;
 pub mod scheduler;

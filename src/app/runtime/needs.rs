@@ -11,6 +11,7 @@ use super::image::original::ImageSource;
 use super::input::CodecInput;
 use super::jobs::{Computation, Job, Jobs, Published};
 use super::language_model::{Hindrance, LONGEST_UNASKED, WeightsStatus, estimate, stand_in};
+use super::own_model::{OwnModels, first_answer};
 use super::platform::load_primer;
 use super::predictions::Predictions;
 use super::shared_model::{BuildModel, SharedModel};
@@ -24,6 +25,7 @@ use crate::compression::dictionary::typed::Assembly;
 use crate::compression::error::Result;
 use crate::compression::method::common::{PRIMER, Primer};
 use crate::compression::method::registry::images::IMAGE_WIDTH;
+use crate::compression::method::registry::own::CODE;
 use crate::compression::method::{Family, Named, Spec, Status, Trace};
 use crate::compression::model::Prediction;
 use crate::compression::on_demand::{Asset, Availability, on_demand};
@@ -36,6 +38,7 @@ pub struct Needs<'a> {
     pub hindrance: Option<Hindrance>,
     /// The numbers that have been told, by name.
     pub told: Vec<(String, String)>,
+    pub own: &'a mut OwnModels,
     pub(super) jobs: &'a mut Jobs,
     pub(super) awaited_primer: Option<Primer>,
 }
@@ -108,8 +111,14 @@ impl Needs<'_> {
         (seconds > LONGEST_UNASKED + allowance).then_some(Hindrance::Slow(seconds))
     }
 
-    /// `spec`, or its stand-in if it needs GPT-2 and that is hindered. `None` until that is known.
+    /// `spec`, or its stand-in if it needs GPT-2 or the own model and that is hindered. `None` until that is known.
     pub fn affordable(&mut self, spec: &Spec, text: &Text, length: usize) -> Option<Spec> {
+        if spec.model_method().runs_program() {
+            type Choose = fn(&mut Needs, &Spec, usize) -> Option<Spec>;
+            return self.fetched(async || {
+                on_demand!(own, Choose, |needs, spec, length| needs.own_model(spec, length)).await
+            })?(self, spec, length);
+        }
         let is_needed = spec.model_method().needs_weights();
         let Some(hindrance) = is_needed.then(|| self.hindrance_to(text, length)).flatten() else {
             return Some(spec.clone());
@@ -117,14 +126,27 @@ impl Needs<'_> {
         (!self.hindrance.insert(hindrance).is_brief()).then(|| stand_in(spec))
     }
 
+    fn own_model(&mut self, spec: &Spec, length: usize) -> Option<Spec> {
+        let (spec, jobs) = (self.primed(spec.clone())?, &mut *self.jobs);
+        let is_trusted = self.state.trusts(spec.values().string(CODE));
+        let model = spec.carried_to(spec.model_method());
+        self.own.runnable(&spec, length, is_trusted, &mut |is_edit| {
+            jobs.ask(Computation((model.clone(), is_edit), first_answer)).is_some()
+        })
+    }
+
     /// `spec` as it can run on the page's text.
     pub fn runnable(&mut self, spec: &Spec) -> Option<Spec> {
         self.runnable_on(spec, &self.state.text)
     }
 
-    /// It is unprimed if its primer cannot be had.
     fn runnable_on(&mut self, spec: &Spec, text: &Text) -> Option<Spec> {
         let spec = self.affordable(spec, text, text.len())?;
+        self.primed(spec)
+    }
+
+    /// It is unprimed if its primer cannot be had.
+    fn primed(&mut self, spec: Spec) -> Option<Spec> {
         match spec.get(PRIMER).filter(|it| it.is_fetched()) {
             Some(primer) if !self.has_primer(primer)? => Some(spec.having(PRIMER, Primer::None)),
             _ => Some(spec),

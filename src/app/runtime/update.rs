@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::jobs::{Jobs, News};
 use super::language_model::WeightsStatus;
 use super::needs::Needs;
+use super::own_model::OwnModels;
 use super::scheduler::{Priority, Scheduler};
 use crate::app::state::State;
 use crate::compression::on_demand::Asset;
@@ -19,6 +20,7 @@ pub struct Runtime {
     /// The failed downloads that the last pass was left waiting for.
     pub stalls: Vec<Asset>,
     jobs: Jobs,
+    own: OwnModels,
     /// When the last pass was, and the progress that it saw.
     last_pass: (f64, Option<Progress>),
 }
@@ -29,6 +31,7 @@ impl Runtime {
             stalls: Vec::new(),
             weights: WeightsStatus::Unknown,
             jobs: Jobs::new(scheduler),
+            own: OwnModels::default(),
             last_pass: (0.0, None),
         }
     }
@@ -43,12 +46,14 @@ impl Runtime {
         let deadline = self.scheduler().now() + FRAME_WORK;
         loop {
             self.jobs.begin_pass();
+            self.own.trouble = None;
             let data = pass(&mut Needs {
                 state,
                 weights: &self.weights,
                 hindrance: None,
                 told: Vec::new(),
                 jobs: &mut self.jobs,
+                own: &mut self.own,
                 awaited_primer: None,
             });
             self.jobs.end_pass();

@@ -13,6 +13,7 @@ use super::host::{Host, HostPage, Props};
 use super::root::App;
 use crate::app::browser::assets::fetch_primer;
 use crate::app::browser::images::{decode_image, typeset};
+use crate::app::browser::own_worker;
 use crate::app::browser::trial_worker::TrialWorker;
 use crate::app::format::greys::Greys;
 use crate::app::runtime::measure::worker::Worker;
@@ -20,9 +21,11 @@ use crate::app::runtime::platform::{BrowserServices, SERVICES};
 use crate::app::state::linked::of_attributes;
 use crate::app::state::{State, link};
 use crate::app::views::list::VIEWS;
+use crate::compression::method::Spec;
 use crate::compression::on_demand::on_demand;
 use crate::compression::pause::Work;
 use crate::compression::text::unicode::{UnicodeTables, supply};
+use crate::measure::score::Scoring;
 
 #[wasm_bindgen]
 extern "C" {
@@ -35,6 +38,17 @@ fn mount(root: Element, props: Props) -> AppHandle<App> {
     yew::set_custom_panic_hook(Box::new(|panic| log_error(&panic.to_string())));
     SERVICES.set(BrowserServices {
         fetch_primer: |name| Box::pin(fetch_primer(name)),
+        connect_interpreter: || {
+            Box::pin(async {
+                let connect = on_demand!(own, fn(), own_worker::connect).await;
+                connect()
+            })
+        },
+        score: |spec, text| {
+            type Score = fn(Spec, String) -> Work<'static, Result<Scoring, String>>;
+            let code = on_demand!(own, Score, |spec, text| Box::pin(own_worker::score(spec, text)));
+            Box::pin(async { code.await(spec, text).await })
+        },
         typeset: |text, width| {
             type Typeset = fn(&str, usize) -> Work<Option<Greys>>;
             let code = on_demand!(images, Typeset, |text, width| Box::pin(typeset(text, width)));

@@ -83,6 +83,8 @@ pub enum Action {
     Measure(String),
     /// Let GPT-2 spend so many seconds on the text.
     Allow(f64),
+    /// Let the source of the own model run, though it came from somebody else.
+    Trust,
     DismissNotes,
 }
 

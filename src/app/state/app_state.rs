@@ -9,9 +9,18 @@ use super::shown::Shown;
 use super::texts::{Origin, TextEntry};
 use super::view::Views;
 use super::work::{UserWork, is_made};
+use crate::compression::cache::{EMPTY_HASH, extended_hash};
 use crate::compression::method::common::PROBABILITIES;
 use crate::compression::method::{Parameter, ParameterType, Value, registry};
+use crate::compression::model::own::examples::NAMES;
 use crate::compression::text::Text;
+
+/// The log that names the source which may run. Being a log, it outlasts a reload and is in no link.
+pub(super) const TRUSTED: &str = "trusted-source";
+
+pub(super) fn fingerprint(source: &str) -> String {
+    source.bytes().fold(EMPTY_HASH, |hash, byte| extended_hash(hash, byte.into())).to_string()
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
@@ -103,6 +112,11 @@ impl State {
             .get(&Key::of_log(subject))
             .and_then(String::from_value)
             .unwrap_or_default()
+    }
+
+    /// Whether a source may run: an example, or what the user has written or allowed.
+    pub fn trusts(&self, source: &str) -> bool {
+        NAMES.contains(&source.trim()) || self.log(TRUSTED) == fingerprint(source)
     }
 
     /// Each subject with its log.

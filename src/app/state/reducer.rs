@@ -5,7 +5,7 @@ use std::rc::Rc;
 use by_address::ByAddress;
 
 use super::action::Action;
-use super::app_state::State;
+use super::app_state::{State, TRUSTED, fingerprint};
 use super::choices::{Choices, Key, TABLE, assign};
 use super::cursor::Cursor;
 use super::damage::CodeFile;
@@ -18,6 +18,7 @@ use crate::app::format::words::quoted;
 use crate::compression::dictionary::file::bits_of;
 use crate::compression::method::common::{PROBABILITIES, has_no_probabilities};
 use crate::compression::method::registry::guessing::{MODEL, RANK};
+use crate::compression::method::registry::own::CODE;
 use crate::compression::method::{
     CONVENTION, Family, Method, Parameter, ParameterType, Spec, Value, registry,
 };
@@ -97,6 +98,9 @@ impl State {
             Action::Pause(is_paused) => self.is_paused = is_paused,
             Action::Measure(name) => self.asked_for.push(name),
             Action::Allow(seconds) => self.allowed = (self.text.clone(), seconds),
+            Action::Trust => {
+                self.trust(self.spec(Family::Arithmetic).values().string(CODE).into(), before)
+            }
             Action::DismissNotes => self.notes.clear(),
         }
         self.resolve();
@@ -197,6 +201,10 @@ impl State {
         self.resolve();
     }
 
+    fn trust(&mut self, source: String, before: &mut Choices) {
+        self.change(Key::of_log(TRUSTED), fingerprint(&source).into_value(), before);
+    }
+
     /// The user has typed over the old value, unless an example kept that out of sight.
     fn change(&mut self, key: Key, value: Value, before: &mut Choices) {
         if !self.place.reinstate(&key) {
@@ -209,6 +217,13 @@ impl State {
         self.lead_with(family);
         self.work.choices.remove(&Key::of_page(FLIP));
         let key = Key::of_parameter(parameter, self.spec(family).model_method());
+        let old = self.spec(family);
+        if parameter == CODE
+            && old.model_method().runs_program()
+            && self.trusts(old.values().string(CODE))
+        {
+            self.trust(value.to_string(), before);
+        }
         if parameter != PROBABILITIES {
             return self.change(key, value, before);
         }

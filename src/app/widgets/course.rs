@@ -23,7 +23,7 @@ pub fn place_of(method: &Method) -> &'static str {
             Some(ModelKind::Markov) => "learning.html#context",
             Some(ModelKind::Mix) => "learning.html#context-mixing",
             Some(ModelKind::Transformer) => "learning.html#language-model",
-            Some(ModelKind::BentCoin) => "learning.html#counts",
+            Some(ModelKind::BentCoin | ModelKind::Program) => "learning.html#counts",
             Some(ModelKind::Opaque) if !method.takes(ORDER) => "intervals.html#arithmetic-coding",
             _ => "learning.html#further",
         },

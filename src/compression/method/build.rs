@@ -68,7 +68,8 @@ pub async fn blank_model(spec: &Spec, alphabet: Alphabet) -> Result<Box<dyn Mode
 /// The model as it stands before the text, primer and all. It is shared: copy it to use it.
 pub async fn build_model(spec: &Spec, setup: &mut Setup<'_>) -> Result<Rc<dyn Model>> {
     let primer = primer_text(spec.values())?;
-    if primer.is_empty() {
+    // A program reads the primer in its own way.
+    if primer.is_empty() || spec.model_method().runs_program() {
         return Ok(unprimed_model(spec, setup).await?.into());
     }
     // The same model serves any coder.

@@ -98,6 +98,8 @@ pub enum ModelKind {
     SuccessorList,
     /// A neural network, whose weights have to be loaded first.
     Transformer,
+    /// A program that the user has written.
+    Program,
 }
 
 /// A real file format. Its bytes are the code's, each filled from its lowest bit.
@@ -179,6 +181,15 @@ impl Method {
 
     pub fn needs_weights(&self) -> bool {
         self.model == Some(ModelKind::Transformer)
+    }
+
+    pub fn runs_program(&self) -> bool {
+        self.model == Some(ModelKind::Program)
+    }
+
+    /// Whether a page has a worker make its predictions.
+    pub fn is_remote(&self) -> bool {
+        self.needs_weights() || self.runs_program()
     }
 
     /// How many symbols of other methods one of its own counts for, in telling whether work is long.

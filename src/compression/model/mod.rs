@@ -20,6 +20,7 @@ pub mod machine;
 pub mod markov;
 pub mod mix;
 pub mod notation;
+pub mod own;
 mod pages;
 pub mod plain_ppm;
 pub mod ppm;

@@ -123,3 +123,6 @@ fn noise() -> impl Iterator<Item = f64> {
     let mut rng = Rng::new(1);
     std::iter::repeat_with(move || f64::from(rng.roll() as u32) / (f64::from(u32::MAX) + 1.0))
 }
+
+/// Model-written sentences that the primer lacks.
+pub const TEST_PROSE: &str = include_str!("prose.txt");

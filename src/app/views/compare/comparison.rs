@@ -39,7 +39,7 @@ fn featured() -> [(Spec, &'static str); 8] {
 fn slowness(compressor: &Compressor) -> u64 {
     compressor.spec().map_or(0, |spec| match spec.model_method().model {
         None => 0,
-        Some(ModelKind::Mix) => 2,
+        Some(ModelKind::Mix | ModelKind::Program) => 2,
         Some(_) => 1 + u64::from(spec.method().steps == StepKind::Ranks),
     })
 }
@@ -96,8 +96,9 @@ impl Comparison {
         let mut few = Vec::from(featured().map(|(spec, idea)| (admit(&spec), idea)));
         few.extend(chosen.map(|it| (it, "your choice")));
 
-        let methods = registry::methods()
-            .filter(|it| !it.takes_images() && (has_gpt2 || !it.needs_weights()));
+        let methods = registry::methods().filter(|it| {
+            !it.takes_images() && !it.runs_program() && (has_gpt2 || !it.needs_weights())
+        });
         let others = Vec::from_iter(methods.map(Spec::of).chain(variants()));
         others.iter().for_each(|spec| _ = admit(spec));
         let doubling = std::iter::successors(Some(SHORTEST_PREFIX), |prefix| Some(2 * prefix));

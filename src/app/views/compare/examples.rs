@@ -1,6 +1,7 @@
 //! The Compare view's entries in the Examples menu, and the model-written texts that it opens on.
 
 use crate::app::state::Example;
+use crate::app::state::files::samples::TEST_PROSE;
 
 pub const EXAMPLES: &[Example] = &[
     Example::new("PPM pulls away from gzip", "method=ppm&sample=english", String::new),
@@ -13,5 +14,4 @@ pub const EXAMPLES: &[Example] = &[
 ];
 
 /// The prose shares no sentence with the primer.
-pub const OPENINGS: &[Example] =
-    &[Example::opening("method=ppm", || include_str!("prose.txt").into())];
+pub const OPENINGS: &[Example] = &[Example::opening("method=ppm", || TEST_PROSE.into())];

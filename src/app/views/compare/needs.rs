@@ -59,9 +59,13 @@ pub fn data(needs: &mut Needs) -> CompareData {
         _ => Ok(spec),
     });
     let (start, work) = (&needs.state.text, text.length().saturating_mul(CODINGS));
-    let [Some(first), Some(second)] = [leading, against.as_ref().unwrap_or(leading)]
-        .map(|spec| needs.affordable(spec, start, work))
-    else {
+    let [Some(first), Some(second)] = [leading, against.as_ref().unwrap_or(leading)].map(|spec| {
+        needs.affordable(
+            spec,
+            start,
+            if spec.model_method().runs_program() { text.length() } else { work },
+        )
+    }) else {
         return blank;
     };
     let (chosen, has_gpt2) = ([first, second], needs.hindrance_to(start, work).is_none());

@@ -1,6 +1,6 @@
 //! What the Contexts view tells the rest of the page.
 
-use super::examples::{EXAMPLES, LEARNING_ALONE, OPENINGS};
+use super::examples::{EXAMPLES, LEARNING_ALONE, OPENINGS, OWN_MODEL};
 use crate::app::state::settings::{NOISE, THRESHOLD};
 use crate::app::state::{Figure, View};
 use crate::compression::method::parameter::choices;
@@ -10,19 +10,25 @@ use crate::compression::method::{Family, Method, ModelKind, Parameter, StepKind}
 pub static VIEW: View = View {
     chapter: "learning.html",
     shows: |method| ModelPicture::of(method).is_some() || method.takes_images(),
-    settings: parameters![PANEL, FIND, PIXEL, TOOL, NOISE, THRESHOLD],
-    has_use_for: |setting, method| setting != FIND || !method.takes_images(),
+    settings: parameters![PANEL, FIND, TEST, PIXEL, TOOL, NOISE, THRESHOLD],
+    has_use_for: |setting, method| {
+        if setting == TEST {
+            method.runs_program()
+        } else {
+            setting != FIND || !method.takes_images()
+        }
+    },
     examples: EXAMPLES,
     openings: OPENINGS,
     // Half-typed input fails all the time, and a notice would move the box being typed in.
     shows_failure: |settings, method| {
         let is_editable = matches!(
             ModelPicture::of(method),
-            Some(ModelPicture::Machine | ModelPicture::ParseTree)
+            Some(ModelPicture::Machine | ModelPicture::ParseTree | ModelPicture::Source)
         );
         is_editable && settings.value(PANEL) == ContextsPanel::Model
     },
-    figures: &[&CONTEXTS, &CURVES],
+    figures: &[&CONTEXTS, &CURVES, &EDITOR],
     ..View::new("Contexts", Family::Arithmetic)
 };
 
@@ -36,6 +42,22 @@ static CURVES: Figure = Figure {
     suits: |method| !method.takes_images(),
     ..Figure::new(["learning", "The learning curves"], &VIEW, &LEARNING_ALONE)
 };
+
+static EDITOR: Figure = Figure {
+    setting: Some((PANEL.untyped(), "model")),
+    suits: Method::runs_program,
+    ..Figure::new(["editor", "Your own model"], &VIEW, &OWN_MODEL)
+};
+
+pub const TEST: Parameter<String> = Parameter::text(
+    [
+        "test",
+        "Test text",
+        "The text on which an own model is scored. If empty, some prose that the primer lacks",
+    ],
+    "",
+)
+.long();
 
 choices! {
     pub enum ContextsPanel { Model = "model", Learning = "learning" }
@@ -77,6 +99,7 @@ pub enum ModelPicture {
     Machine,
     ParseTree,
     Readings,
+    Source,
 }
 
 impl ModelPicture {
@@ -91,6 +114,7 @@ impl ModelPicture {
             Some(ModelKind::ContextTrie) => Some(Self::Trie),
             Some(ModelKind::Machine) => Some(Self::Machine),
             Some(ModelKind::Transformer) => Some(Self::Readings),
+            Some(ModelKind::Program) => Some(Self::Source),
             Some(ModelKind::Opaque | ModelKind::BentCoin) => None,
         }
     }

@@ -14,6 +14,9 @@ pub const LEARNING: Example = Example::new(
 /// Its alphabet suits any text that a link gives instead.
 pub const LEARNING_ALONE: Example = Example::opening("method=ppm&alphabet=characters", sentences);
 
+pub const OWN_MODEL: Example =
+    Example::opening("method=own&end=length", || "Would you like a cup of t".into());
+
 pub const EXAMPLES: &[Example] = &[
     Example::new(
         "PPM: this is th",
@@ -87,6 +90,7 @@ pub const OPENINGS: &[Example] = &[
     Example::opening("method=ppm&order=2&end=length&step=20", || HAT.into()),
     Example::opening("method=mix&primer=english&end=length&step=22", || HAT.into()),
     Example::opening("method=gpt2&end=length&step=28", || BOOK.into()),
+    OWN_MODEL,
     Example::opening("method=markov&order=2&end=length&step=29", || HAT.into()),
     Example::opening("method=dynamic-context&end=length&step=31", || HAT.into()),
     Example::opening("method=finite-state&step=20", || "aaaa(bbbb(cccc)bbb(ccc)bb)aaa".into()),

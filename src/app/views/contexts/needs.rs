@@ -9,6 +9,7 @@ use super::image::{self, needs::ImageData};
 use super::machine::{MachineStep, machine_step};
 use super::mixing::{MixedQuestion, questions};
 use super::model_step::{ModelStep, searched};
+use super::own::{self, OwnData};
 use super::slots::{SlotList, listing};
 use super::tables::{OrderTable, tables};
 use super::trie::{ContextTrie, trie};
@@ -19,6 +20,7 @@ use crate::compression::method::Status;
 use crate::compression::model::Probe;
 use crate::compression::model::gpt2::Gpt2;
 use crate::compression::model::gpt2::explanation::ByteExplanation;
+use crate::compression::on_demand::on_demand;
 use crate::compression::text::Symbol;
 
 #[derive(Debug, Default)]
@@ -27,6 +29,7 @@ pub struct ContextsData {
     pub image: Option<Rc<ImageData>>,
     /// That of the method which runs, and that may be a stand-in.
     pub picture: Option<ModelPicture>,
+    pub own: Option<Rc<OwnData>>,
     pub snapshot: Option<Snapshot>,
     pub inside: Option<Published<Option<(ModelStep, ModelInside)>>>,
     pub curves: Option<Published<Result<Curves>>>,
@@ -53,6 +56,16 @@ pub fn data(needs: &mut Needs) -> ContextsData {
     }
     let (snapshot, panel) = (needs.snapshot(), needs.state.setting(PANEL));
     let at = |wanted| snapshot.as_ref().filter(|_| panel == wanted);
+    if needs.state.leading_spec().method().runs_program() && panel == ContextsPanel::Model {
+        let gather =
+            needs.fetched(async || on_demand!(editor, fn(&mut Needs) -> OwnData, own::data).await);
+        let own = gather.map(|gather| Rc::new(gather(needs)));
+        return ContextsData {
+            picture: Some(ModelPicture::Source),
+            own,
+            ..ContextsData::default()
+        };
+    }
     let inside = at(ContextsPanel::Model).and_then(|it| inside(needs, it));
     // A decoder has its whole text only once it is done.
     let read = at(ContextsPanel::Learning).filter(|it| !it.is_decoding || it.trace().is_settled());
@@ -65,7 +78,7 @@ pub fn data(needs: &mut Needs) -> ContextsData {
     });
     let chosen = needs.state.leading_spec();
     let picture = ModelPicture::of(needs.runnable(chosen).as_ref().unwrap_or(chosen).method());
-    ContextsData { image: None, picture, snapshot, inside, curves, failure }
+    ContextsData { image: None, own: None, picture, snapshot, inside, curves, failure }
 }
 
 fn inside(
@@ -91,7 +104,7 @@ async fn look_inside(
         ModelPicture::Trie => trie(&step, probe, &search).map(ModelInside::Trie),
         ModelPicture::Machine => machine_step(&step, probe).map(ModelInside::Machine),
         // The steps themselves are the tree, and the readings have to be waited for.
-        ModelPicture::ParseTree | ModelPicture::Readings => None,
+        ModelPicture::ParseTree | ModelPicture::Readings | ModelPicture::Source => None,
     };
     let before = step.snapshot.trace().symbols().prefix(step.covered.start);
     let inside = if picture == ModelPicture::Readings {

@@ -7,8 +7,8 @@ use crate::compression::method::{Family, Method, Parameter};
 pub static VIEW: View = View {
     chapter: "intervals.html#dasher",
     inputs: |_| Inputs::Bare,
-    // Its model is a setting of its own, but for one visit a link can ask for GPT-2.
-    uses_method: Method::needs_weights,
+    // Its model is a setting of its own, but for one visit a link can ask for GPT-2 or the user's own.
+    uses_method: Method::is_remote,
     left_behind: Some(
         "What you wrote here, what Dasher learned and all its settings but the language are not shared.",
     ),

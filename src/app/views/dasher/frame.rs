@@ -2,7 +2,7 @@
 
 use super::buttons::{ChoiceBox, choice_box};
 use super::labels::{LabelRole, Typesetter};
-use super::lettering::Lettering;
+use super::lettering::LabelText;
 use super::picture::Boxes;
 use super::screen::Screen;
 use super::session::Dasher;
@@ -101,7 +101,7 @@ fn add_signposts(typesetter: &mut Typesetter, clearance: f64) {
     let texts =
         if screen.is_mirrored { ["← write", "erase →"] } else { ["write →", "← erase"] };
     for (text, side) in texts.into_iter().zip([-1.0, 1.0]) {
-        let lettering = Lettering::new(text.into(), size);
+        let lettering = LabelText::new(text.into(), size);
         let at = [
             screen.crosshair() - 10.0 - lettering.width,
             screen.height / 2.0 + side * (clearance + size / 2.0),

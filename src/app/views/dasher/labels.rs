@@ -3,7 +3,7 @@
 
 use super::characters::{Group, character};
 use super::indents::{Indent, PADDING};
-use super::lettering::{Lettering, shown};
+use super::lettering::{LabelText, shown};
 use super::screen::{Rectangle, Screen};
 use crate::app::geometry::Placed;
 use crate::compression::ranking::ranked;
@@ -47,12 +47,12 @@ impl Typesetter<'_> {
     /// Keeps a label if it is wholly in sight and touches nothing.
     pub fn set(
         &mut self,
-        lettering: Lettering,
+        lettering: LabelText,
         [along, middle]: [f64; 2],
         height: f64,
         role: LabelRole,
     ) -> bool {
-        let Lettering { text, size, width } = lettering;
+        let LabelText { text, size, width } = lettering;
         let place = self.screen.rectangle(along, width - 0.01, middle - height / 2.0, height);
         let mut taken = self.labels.iter().map(|it| it.place).chain(self.obstacles.iter().copied());
         let fits = along >= 0.0
@@ -68,7 +68,7 @@ impl Typesetter<'_> {
     pub fn written(&mut self, text: &str) {
         let size = (self.screen.width / 19.0).clamp(self.screen.letter, 2.0 * self.screen.letter);
         let mut along = self.screen.crosshair() - CLEARANCE;
-        for lettering in text.chars().rev().map(|it| Lettering::new(shown(it), size)) {
+        for lettering in text.chars().rev().map(|it| LabelText::new(shown(it), size)) {
             along -= lettering.width;
             if !self.set(lettering, [along, self.screen.height / 2.0], size, LabelRole::Written) {
                 break;
@@ -89,10 +89,10 @@ impl Typesetter<'_> {
         let groups = |marks| {
             Vec::from_iter(
                 run.chunk_by(|a, b| a.1 == b.1)
-                    .map(|it| Lettering::of_run(it, size, marks, screen)),
+                    .map(|it| LabelText::of_run(it, size, marks, screen)),
             )
         };
-        let fits = |parts: &Vec<Lettering>| {
+        let fits = |parts: &Vec<LabelText>| {
             run.len() == 1
                 || along + parts.iter().map(|it| it.width + gap).sum::<f64>() < screen.width
         };
@@ -100,7 +100,7 @@ impl Typesetter<'_> {
             .into_iter()
             .map(groups)
             .find(fits)
-            .unwrap_or_else(|| vec![Lettering::of_range(run, screen)]);
+            .unwrap_or_else(|| vec![LabelText::of_range(run, screen)]);
         for part in parts {
             let next = along + part.width + gap;
             self.set(part, [along, middle], size, role);
@@ -140,7 +140,7 @@ impl Typesetter<'_> {
                 level.clamp((top + bottom) / 2.0 - room, (top + bottom) / 2.0 + room)
             };
             let middle = middle.min(screen.height - size / 2.0).max(size / 2.0);
-            let lettering = Lettering::new(shown(character(symbol)), size);
+            let lettering = LabelText::new(shown(character(symbol)), size);
             middles[index] = self
                 .set(lettering, [letter + PADDING * size, middle], size, LabelRole::Later)
                 .then_some(middle);

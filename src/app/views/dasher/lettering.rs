@@ -7,7 +7,7 @@ use super::screen::Screen;
 use crate::compression::text::visible;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lettering {
+pub struct LabelText {
     pub text: String,
     /// The font's size, and the text's width, in pixels.
     pub size: f64,
@@ -30,7 +30,7 @@ pub fn advance(character: char) -> f64 {
     }
 }
 
-impl Lettering {
+impl LabelText {
     /// Few sizes are used, which keeps the glyphs cached.
     pub fn new(text: String, size: f64) -> Self {
         let size = 2.0 * (size / 2.0).floor();

@@ -4,6 +4,7 @@
 //! `predictor`'s boxes, of which a `frame` is drawn. Behind that, the `trainer` trains models on what
 //! the `memory` keeps. A `Dasher` ties them together.
 
+pub mod adviser;
 pub mod backup;
 pub mod buttons;
 pub mod characters;
@@ -20,7 +21,6 @@ pub mod driver;
 pub mod endings;
 pub mod frame;
 pub mod gaze;
-pub mod gpt2_context;
 pub mod guide;
 pub mod indents;
 pub mod input;

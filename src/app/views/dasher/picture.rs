@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::adviser::ANCESTORS;
 use super::characters::{Group, character};
 use super::endings::add_endings;
-use super::gpt2_context::ANCESTORS;
 use super::indents::{Indent, PADDING, column, indents, ramp};
 use super::labels::{Label, LabelRole, Typesetter};
 use super::predictor::Predictor;
@@ -85,8 +85,8 @@ impl Writer {
             wanted: Vec::new(),
         };
         let mut boxes = lay_out(&self.camera, limits, &mut tree);
-        // GPT-2 is too slow to be asked about boxes that nobody steers by.
-        let finisher = tree.tree.gpt2.is_none().then_some(&mut tree as &mut dyn Tree);
+        // The adviser is too slow to be asked about boxes that nobody steers by.
+        let finisher = tree.tree.adviser.is_none().then_some(&mut tree as &mut dyn Tree);
         let is_in_word =
             add_endings(&mut boxes, 0.8 * screen.letter / screen.height, &self.camera, finisher);
         self.wanted.replace(tree.wanted, self.writing_at);

@@ -2,17 +2,16 @@
 //! alphabet can grow and the model be exchanged under a camera that stays where it is.
 //!
 //! The model reads the path. So it has learned exactly what is written, and unlearns the rest.
-//! With GPT-2, a box is split by a mixture of the two.
+//! With the adviser, a box is split by a mixture of the two.
 
 use std::rc::Rc;
 
+use super::adviser::{Adviser, AdviserContext, USUAL_TRUST, trust_after};
 use super::characters::{Characters, character, model_symbol};
-use super::gpt2_context::{Gpt2Context, USUAL_TRUST, trust_after};
 use super::training::Trained;
 use crate::app::geometry::Tree;
 use crate::compression::cache::{EMPTY_HASH, RecentCache, extended_hash};
 use crate::compression::chunked::Chunked;
-use crate::compression::model::gpt2::forecast::Forecaster;
 use crate::compression::model::{Fraction, Prediction, Probe, Slice};
 use crate::compression::text::{Alphabet, Symbol};
 
@@ -28,7 +27,7 @@ const REMEMBERED: usize = 600;
 /// How a box is divided. Once it has been, it stays so for as long as it is in sight.
 struct Split {
     children: Rc<Prediction>,
-    /// GPT-2's part within each child. Empty if it had no say in this box.
+    /// The adviser's part within each child. Empty if it had no say in this box.
     trust: Vec<f64>,
 }
 
@@ -42,7 +41,7 @@ pub struct Predictor {
     /// A hash of each non-empty prefix of `path`.
     hashes: Vec<u64>,
     splits: RecentCache<Rc<Split>>,
-    pub(super) gpt2: Option<Gpt2Context>,
+    pub(super) adviser: Option<AdviserContext>,
 }
 
 impl Predictor {
@@ -54,7 +53,7 @@ impl Predictor {
             path: Chunked::default(),
             hashes: Vec::new(),
             splits: RecentCache::new(REMEMBERED),
-            gpt2: None,
+            adviser: None,
         }
     }
 
@@ -81,15 +80,15 @@ impl Predictor {
     }
 
     /// The same holds here.
-    pub fn use_gpt2(&mut self, forecaster: Option<Rc<dyn Forecaster>>) {
-        self.gpt2 = forecaster.map(|it| Gpt2Context::new(it, &self.path));
+    pub fn use_adviser(&mut self, adviser: Option<Adviser>) {
+        self.adviser = adviser.map(|it| AdviserContext::new(it, &self.path));
     }
 
     /// As `seek`, for the caret itself.
     pub fn move_caret(&mut self, path: &Chunked<Symbol>) {
         let unread = path.len() - path.common_prefix(&self.path);
         self.seek(path);
-        self.gpt2.iter_mut().for_each(|gpt2| gpt2.follow(path, unread));
+        self.adviser.iter_mut().for_each(|it| it.follow(path, unread));
     }
 
     pub fn forget_splits(&mut self) {
@@ -100,7 +99,7 @@ impl Predictor {
     pub fn keep(&mut self, page: &str) {
         let caret = self.path.len();
         self.seek(&Chunked::default());
-        self.gpt2.iter_mut().for_each(|gpt2| gpt2.keep(page, caret));
+        self.adviser.iter_mut().for_each(|it| it.keep(page, caret));
         for character in page.chars().chain(['\n']) {
             self.probe.push(model_symbol(&self.alphabet, character));
         }
@@ -117,16 +116,16 @@ impl Predictor {
         self.splits.peek(self.hash()).is_some()
     }
 
-    /// Whether `children` would have to do without GPT-2, whose answer is still to come.
+    /// Whether `children` would have to do without the adviser, whose answer is still to come.
     pub fn is_waiting(&self) -> bool {
-        self.gpt2.as_ref().is_some_and(|gpt2| !self.is_split() && gpt2.is_waiting())
+        self.adviser.as_ref().is_some_and(|it| !self.is_split() && it.is_waiting())
     }
 
     pub fn hash(&self) -> u64 {
         self.hashes.last().copied().unwrap_or(EMPTY_HASH)
     }
 
-    /// GPT-2's part in this box, as its parent has left it.
+    /// The adviser's part in this box, as its parent has left it.
     fn trust(&self) -> Option<f64> {
         let depth = self.path.len().checked_sub(1)?;
         let parent =
@@ -145,11 +144,14 @@ impl Predictor {
             }
         }
         let mut trust = Vec::new();
-        if let Some(gpt2) = self.gpt2.as_ref().and_then(|it| it.probabilities(&self.characters)) {
-            let part = self.trust().unwrap_or(USUAL_TRUST);
-            for (chance, gpt2) in chances.iter_mut().zip(gpt2) {
-                *chance = part * gpt2 + (1.0 - part) * *chance;
-                trust.push(trust_after(part * gpt2, *chance));
+        if let Some(advice) =
+            self.adviser.as_ref().and_then(|it| it.probabilities(&self.characters))
+        {
+            let is_own = self.adviser.as_ref().is_some_and(AdviserContext::is_own);
+            let part = if is_own { 1.0 } else { self.trust().unwrap_or(USUAL_TRUST) };
+            for (chance, advised) in chances.iter_mut().zip(advice) {
+                *chance = part * advised + (1.0 - part) * *chance;
+                trust.push(trust_after(part * advised, *chance));
             }
         }
         let floor = (CERTAIN * FLOOR / size as f64) as u64;
@@ -177,7 +179,7 @@ impl Tree for Predictor {
 
     fn push(&mut self, symbol: Symbol) {
         self.hashes.push(extended_hash(self.hash(), symbol));
-        self.gpt2.iter_mut().for_each(|gpt2| gpt2.push(symbol));
+        self.adviser.iter_mut().for_each(|it| it.push(symbol));
         self.path.push(symbol);
         self.probe.push(model_symbol(&self.alphabet, character(symbol)));
     }
@@ -186,7 +188,7 @@ impl Tree for Predictor {
         self.hashes.pop()?;
         self.probe.pop();
         let symbol = self.path.pop()?;
-        self.gpt2.iter_mut().for_each(|gpt2| gpt2.pop(symbol));
+        self.adviser.iter_mut().for_each(|it| it.pop(symbol));
         Some(symbol)
     }
 

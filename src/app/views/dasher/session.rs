@@ -1,8 +1,8 @@
 //! One Dasher, whole: the view hands it inputs and the time, and draws what it reports.
 
 use std::borrow::Cow;
-use std::rc::Rc;
 
+use super::adviser::Adviser;
 use super::characters::Characters;
 use super::clock::Clock;
 use super::command::Command;
@@ -18,7 +18,6 @@ use super::settings::{DasherSetting, Mode, Settings, Speaking};
 use super::speech::{Consent, Narrator};
 use super::trainer::Trainer;
 use super::writer::Writer;
-use crate::compression::model::gpt2::forecast::Forecaster;
 
 pub struct Dasher {
     pub writer: Writer,
@@ -43,8 +42,8 @@ pub struct Dasher {
     pub utterances: Vec<String>,
     /// The commands that only the browser can carry out.
     pub commands: Vec<Command>,
-    /// GPT-2, if it is in use.
-    forecaster: Option<Rc<dyn Forecaster>>,
+    /// The adviser, if it is in use.
+    adviser: Option<Adviser>,
     /// What the memory was last given.
     pub(super) saved: (Draft, Settings),
     /// What came of the last request.
@@ -77,7 +76,7 @@ impl Dasher {
             narrator: Narrator::default(),
             utterances: Vec::new(),
             commands: Vec::new(),
-            forecaster: None,
+            adviser: None,
             saved: (page, settings),
             notice: None,
         }
@@ -127,16 +126,16 @@ impl Dasher {
     /// Goes back to the language's own alphabet, and to a model that knows nothing.
     fn renew_writer(&mut self, page: Draft) {
         self.writer = Writer::new(Characters::of(self.settings.language), page);
-        self.writer.use_gpt2(self.forecaster.clone(), false);
+        self.writer.use_adviser(self.adviser.clone(), false);
         self.narrator = Narrator::default();
         self.trainer.start_again();
     }
 
     /// With `None` it goes on without.
-    pub fn use_gpt2(&mut self, forecaster: Option<Rc<dyn Forecaster>>) {
-        if forecaster.is_some() != self.forecaster.is_some() {
-            self.writer.use_gpt2(forecaster.clone(), self.is_writing());
-            self.forecaster = forecaster;
+    pub fn use_adviser(&mut self, adviser: Option<Adviser>) {
+        if adviser.is_some() || self.adviser.is_some() {
+            self.writer.use_adviser(adviser.clone(), self.is_writing());
+            self.adviser = adviser;
         }
     }
 

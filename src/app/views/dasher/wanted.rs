@@ -1,16 +1,16 @@
 //! The boxes that wait to be split, which happens between frames and largest first.
 //!
-//! GPT-2 is asked about a box while it is still small. If the writer gets there before the answer,
+//! the adviser is asked about a box while it is still small. If the writer gets there before the answer,
 //! the other model splits it, and it stays that way.
 
-use super::gpt2_context::ANCESTORS;
+use super::adviser::ANCESTORS;
 use super::predictor::Predictor;
 use crate::app::geometry::Tree;
 use crate::compression::chunked::Chunked;
 use crate::compression::pause::Work;
 use crate::compression::text::Symbol;
 
-/// One steers by boxes this high, so while writing they wait only so many milliseconds for GPT-2.
+/// One steers by boxes this high, so while writing they wait only so many milliseconds for the adviser.
 const STEERED_BY: f64 = 0.06;
 const PATIENCE: f64 = 150.0;
 
@@ -43,11 +43,11 @@ impl WantedBox {
 pub struct WantedBoxes(Vec<WantedBox>);
 
 impl WantedBoxes {
-    /// Those that wait for GPT-2 before a picture is first drawn, from the outermost in. `tree` stays at the caret.
+    /// Those that wait for the adviser before a picture is first drawn, from the outermost in. `tree` stays at the caret.
     pub fn around_caret(tree: &mut Predictor) -> Self {
         let (caret, mut wanted) = (tree.path().clone(), Vec::new());
         for _ in 0..=caret.len().min(ANCESTORS) {
-            if tree.gpt2.is_some() && !tree.is_split() {
+            if tree.adviser.is_some() && !tree.is_split() {
                 wanted.push(WantedBox { is_due: false, ..WantedBox::current(tree, 1.0) });
             }
             tree.pop();
@@ -85,12 +85,12 @@ impl WantedBoxes {
         true
     }
 
-    pub fn ask_gpt2(&mut self, tree: &mut Predictor) -> Option<Work<'static, ()>> {
+    pub fn ask_adviser(&mut self, tree: &mut Predictor) -> Option<Work<'static, ()>> {
         for wanted in self.0.iter_mut().rev().filter(|it| !it.is_due) {
             tree.seek(&wanted.string);
             wanted.is_due = !tree.is_waiting();
             if !wanted.is_due {
-                return Some(tree.gpt2.as_ref()?.fetch());
+                return Some(tree.adviser.as_ref()?.fetch());
             }
         }
         None

@@ -1,9 +1,8 @@
 //! A page of text and the camera that writes it. The camera's path is the text before the caret.
 
-use std::rc::Rc;
-
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::adviser::Adviser;
 use super::characters::{Characters, character};
 use super::draft::Draft;
 use super::meter::Meter;
@@ -11,7 +10,6 @@ use super::predictor::Predictor;
 use super::training::Trained;
 use super::wanted::WantedBoxes;
 use crate::app::geometry::{Camera, Motion, Tree};
-use crate::compression::model::gpt2::forecast::Forecaster;
 use crate::compression::pause::Work;
 use crate::compression::text::Symbol;
 
@@ -113,15 +111,15 @@ impl Writer {
         self.is_displaced |= !is_moving;
     }
 
-    /// The same for GPT-2, or for going on without it.
-    pub fn use_gpt2(&mut self, forecaster: Option<Rc<dyn Forecaster>>, is_moving: bool) {
-        self.tree.use_gpt2(forecaster);
+    /// The same for the adviser, or for going on without it.
+    pub fn use_adviser(&mut self, adviser: Option<Adviser>, is_moving: bool) {
+        self.tree.use_adviser(adviser);
         self.has_old_boxes = true;
         self.is_displaced |= !is_moving;
     }
 
     /// Whether the model is at the caret, or close by. Nothing can move or be drawn until it is.
-    /// GPT-2 is waited for too, unless somebody is writing.
+    /// The adviser is waited for too, unless somebody is writing.
     pub fn get_ready(&mut self) -> bool {
         if !self.tree.catch_up() {
             return false;
@@ -145,9 +143,9 @@ impl Writer {
         is_useful
     }
 
-    /// Asks GPT-2 about the largest box that waits for it. `None` if there is none.
-    pub fn ask_gpt2(&mut self) -> Option<Work<'static, ()>> {
-        let answer = self.wanted.ask_gpt2(&mut self.tree);
+    /// Asks the adviser about the largest box that waits for it. `None` if there is none.
+    pub fn ask_adviser(&mut self) -> Option<Work<'static, ()>> {
+        let answer = self.wanted.ask_adviser(&mut self.tree);
         self.tree.seek(&self.camera.path);
         answer
     }

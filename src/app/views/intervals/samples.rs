@@ -44,7 +44,7 @@ async fn samples(
         code.truncate(trace.steps.last().map_or(0, |step| step.bits.end));
         let ending = if trace.status == Status::Done { "□" } else { "…" };
         found.push(ModelSample { text: trace.reading.show(0..usize::MAX) + ending, code });
-        if spec.method().needs_weights() {
+        if spec.method().is_remote() {
             publish(found.clone());
         }
         report("Sampling", done * MOST_SYMBOLS, COUNT * MOST_SYMBOLS);

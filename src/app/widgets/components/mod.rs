@@ -20,6 +20,7 @@ pub mod menu;
 pub mod method_controls;
 pub mod method_picker;
 pub mod mistake;
+pub mod own_notice;
 pub mod panel;
 pub mod plot;
 pub mod ribbon;

@@ -39,6 +39,7 @@ pub static METHODS: &[&Method] = &[
     &BLEND,
     &MIX,
     &GPT2,
+    &super::own::OWN,
     &DYNAMIC_CONTEXT,
     &FINITE_STATE,
     &GRAMMAR,

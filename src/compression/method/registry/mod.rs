@@ -5,6 +5,7 @@ pub mod block_codes;
 pub mod dictionary;
 pub mod guessing;
 pub mod images;
+pub mod own;
 pub mod symbol_codes;
 
 use super::Method;

@@ -295,5 +295,11 @@ fn speeds(comparison: &Comparison, rows: &[ResultRow], y: Axis, rule: &str) -> H
 
 fn detail(compressor: &Compressor) -> String {
     let written = |(name, value): (_, String)| format!("{name}: {}", shortened(&value, 12));
-    Vec::from_iter(compressor.changes().map(written)).join(", ")
+    Vec::from_iter(
+        compressor
+            .changes()
+            .filter(|it| !compressor.runs_program() || !it.1.contains('('))
+            .map(written),
+    )
+    .join(", ")
 }

@@ -4,9 +4,11 @@ use yew::prelude::*;
 
 use super::figure::ModelFigure;
 use super::image::ImageBody;
+use super::own::{OwnBody, OwnProps};
 use super::{grammar, learning, machine, mixing, ppm, readings, slots, trie};
 use crate::app::views::contexts::descriptor::{ContextsPanel, FIND, ModelPicture, PANEL};
 use crate::app::views::contexts::needs::ContextsData;
+use crate::app::widgets::components::fetched::fetched;
 use crate::app::widgets::components::{
     Folded, KeepPrevious, MainAndSide, Panel, ViewProps, code_strip,
 };
@@ -17,6 +19,9 @@ pub fn Body(ViewProps { form, data }: &ViewProps<ContextsData>) -> Html {
     if let Some(data) = &data.image {
         return html!(<ImageBody {form} {data} />);
     }
+    if let Some(data) = data.own.clone() {
+        return fetched!(editor, "The editor", OwnBody, OwnProps { form: form.clone(), data });
+    }
     let inside = data.inside.as_ref().and_then(|it| Option::as_ref(it));
     let (snapshot, failure) = (data.snapshot.as_ref(), data.failure.as_deref());
     let Some(kind) = data.picture else {
@@ -26,6 +31,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<ContextsData>) -> Html {
         _ if form.setting(PANEL) == ContextsPanel::Learning => {
             learning::figure(form, snapshot.zip(data.curves.as_deref().map(|it| &**it)))
         }
+        ModelPicture::Source => return Html::default(),
         ModelPicture::Escapes => ppm::figure(form, inside),
         ModelPicture::Mixing => mixing::figure(inside, &question),
         ModelPicture::Slots(holds) => slots::figure(form, inside, holds),

@@ -6,13 +6,19 @@ use super::controller::Controller;
 use super::link::use_link;
 use super::{controls, footer, full_screen, listeners, prompt, storage, text_tools};
 use crate::app::runtime::{Hindrance, WeightsStatus};
+use crate::app::views::dasher::adviser::Adviser;
+use crate::app::views::dasher::needs::DasherData;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::widgets::components::weights_notice::WeightsNotice;
 use crate::app::widgets::components::{ViewProps, use_environment, use_size};
+use crate::compression::method::registry::arithmetic::MIX;
+use crate::compression::method::registry::own::program;
 use crate::compression::model::gpt2::forecast::forecaster;
+use crate::compression::model::own::program::oracle;
 
 #[component]
-pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Html {
+pub fn Body(ViewProps { form, data }: &ViewProps<DasherData>) -> Html {
+    let weights = &data.weights;
     let (update, environment) = (use_force_update(), use_environment());
     let controller = (*use_memo((), |()| {
         Controller::new(
@@ -46,12 +52,21 @@ pub fn Body(ViewProps { form, data: weights }: &ViewProps<WeightsStatus>) -> Htm
         }
     });
     use_link(&controller, form);
-    let wants_gpt2 = status.settings.wants_gpt2(form.spec.method().needs_weights());
-    let is_ready = matches!(**weights, WeightsStatus::Ready(_));
-    use_effect_with((controller.clone(), wants_gpt2 && is_ready), |(controller, has_gpt2)| {
-        controller.use_gpt2(forecaster().ok().filter(|_| *has_gpt2));
-    });
-    let on_decline = controls::gpt2_setter(&controller, form).reform(|_| false.to_string());
+    let wants_gpt2 = !form.spec.method().runs_program()
+        && status.settings.wants_gpt2(form.spec.method().needs_weights());
+    let is_ready = matches!(*weights, WeightsStatus::Ready(_));
+    use_effect_with(
+        (controller.clone(), wants_gpt2 && is_ready, data.own.clone()),
+        |(controller, has_gpt2, own)| {
+            let own = own
+                .as_ref()
+                .and_then(|spec| program(spec.values()).and_then(oracle).ok())
+                .map(Adviser::Own);
+            controller
+                .use_adviser(own.or(forecaster().ok().filter(|_| *has_gpt2).map(Adviser::Gpt2)));
+        },
+    );
+    let on_decline = controls::model_setter(&controller, form).reform(|_| MIX.name.into());
 
     let language = status.settings.language;
     let direction = if language.is_right_to_left { "rtl" } else { "ltr" };

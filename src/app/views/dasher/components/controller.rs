@@ -18,12 +18,12 @@ use crate::app::browser::window::window;
 use crate::app::geometry::Size;
 use crate::app::runtime::platform::load_primer;
 use crate::app::runtime::{Priority, Scheduler, Task};
+use crate::app::views::dasher::adviser::Adviser;
 use crate::app::views::dasher::command::Command;
 use crate::app::views::dasher::language::Language;
 use crate::app::views::dasher::memory::SavedData;
 use crate::app::views::dasher::session::Dasher;
 use crate::app::views::dasher::status::DasherStatus;
-use crate::compression::model::gpt2::forecast::Forecaster;
 use crate::compression::on_demand::watched;
 use crate::compression::pause::{SLICE, Work, worked};
 
@@ -277,18 +277,18 @@ impl Controller {
     }
 
     /// With `None`, Dasher goes on without it.
-    pub fn use_gpt2(self: &Rc<Self>, forecaster: Option<Rc<dyn Forecaster>>) {
+    pub fn use_adviser(self: &Rc<Self>, adviser: Option<Adviser>) {
         // A worker that has failed never answers.
         self.asking.take();
-        self.act(|dasher| dasher.use_gpt2(forecaster));
+        self.act(|dasher| dasher.use_adviser(adviser));
     }
 
-    /// Keeps GPT-2 at work on the boxes that wait for it. Frames split them as the answers come.
+    /// Keeps the adviser at work on the boxes that wait for it. Frames split them as the answers come.
     fn keep_asking(self: &Rc<Self>) {
         let controller = Rc::downgrade(self);
         let work = async move {
             while let Some(answer) =
-                controller.upgrade().and_then(|it| it.dasher.borrow_mut().writer.ask_gpt2())
+                controller.upgrade().and_then(|it| it.dasher.borrow_mut().writer.ask_adviser())
             {
                 answer.await;
             }

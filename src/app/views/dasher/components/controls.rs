@@ -14,7 +14,11 @@ use crate::app::views::dasher::settings::{
     DasherSetting, LETTER_SIZES, LONGEST_DEBOUNCE, Mode, SPEEDS, Settings,
 };
 use crate::app::widgets::components::{Form, Menu, Select};
-use crate::compression::method::registry::arithmetic::MIX;
+use crate::compression::method::registry::{
+    self,
+    arithmetic::{GPT2, MIX},
+    own::OWN,
+};
 
 const SPEAKING: [(&str, &str); 3] =
     [("never", "When asked"), ("words", "Each word"), ("sentences", "Each sentence")];
@@ -29,18 +33,17 @@ pub struct Props {
     pub form: Rc<Form>,
 }
 
-/// Takes "true" or "false".
-pub fn gpt2_setter(controller: &Rc<Controller>, form: &Form) -> Callback<String> {
-    let form = form.clone();
-    controller.on(|dasher, value: String| dasher.set(DasherSetting::Gpt2, &value)).reform(
-        move |value| {
-            // The link's method would bring it back at the next reload.
-            if form.spec.method().needs_weights() {
-                form.dispatch.emit(Action::Model(&MIX));
-            }
-            value
-        },
-    )
+/// Takes a method's name. GPT-2 is a setting, and the own model is the page's.
+pub fn model_setter(controller: &Rc<Controller>, form: &Form) -> Callback<String> {
+    let (controller, form) = (controller.clone(), form.clone());
+    Callback::from(move |name: String| {
+        let Some(model) = registry::find(&name) else { return };
+        controller
+            .act(|dasher| dasher.set(DasherSetting::Gpt2, &model.needs_weights().to_string()));
+        if model.runs_program() || form.spec.method().is_remote() {
+            form.dispatch.emit(Action::Model(if model.runs_program() { model } else { &MIX }));
+        }
+    })
 }
 
 #[component]
@@ -69,7 +72,14 @@ pub fn Controls(Props { controller, settings, has_file, is_full, form }: &Props)
             </div>
         }
     };
-    let has_gpt2 = settings.wants_gpt2(form.spec.method().needs_weights());
+    let model = match form.spec.method() {
+        own if own.runs_program() => own,
+        other if settings.wants_gpt2(other.needs_weights()) => &GPT2,
+        _ => &MIX,
+    };
+    let models = [&MIX, &GPT2, &OWN]
+        .into_iter()
+        .filter(|it| !it.needs_weights() || settings.language == Language::default());
     let toggle_full = {
         let is_full = is_full.clone();
         Callback::from(move |_| is_full.set(!*is_full))
@@ -81,9 +91,7 @@ pub fn Controls(Props { controller, settings, has_file, is_full, form }: &Props)
                 <Menu label="Settings" class="menu-form">
                     {select("Input", Mode::ALL.map(|it| (it.1, it.2)).into(), settings.mode.name(), setter(DasherSetting::Input))}
                     {select("Language", Language::all().map(|it| (it.tag, it.name)).collect(), settings.language.tag, setter(DasherSetting::Language))}
-                    if settings.language == Language::default() {
-                        {select("Model", vec![("false", "Context mixing"), ("true", "GPT-2")], if has_gpt2 { "true" } else { "false" }, gpt2_setter(controller, form))}
-                    }
+                    {select("Model", models.map(|it| (it.name, it.title)).collect(), model.name, model_setter(controller, form))}
                     if settings.mode.has_speed() {
                         {slider("Speed", DasherSetting::Speed, [*SPEEDS.start(), *SPEEDS.end(), 0.1, settings.speed], format!("{:.1} bits/s", settings.speed))}
                     }
