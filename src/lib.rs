@@ -20,7 +20,7 @@ mod api;
 
 // These are private, except to this package's own tests and benchmarks. Each build compiles only
 // those that it uses.
-#[cfg(all(feature = "page", not(feature = "internals")))]
+#[cfg(all(any(feature = "page", feature = "codecs"), not(feature = "internals")))]
 mod app;
 #[cfg(feature = "internals")]
 pub mod app;

@@ -48,7 +48,7 @@ export default function init(): Promise<void>;
  * Fetches whatever a spec needs: a language's primer, the interpreter for `own`, or for `gpt2` 86 MB of weights. It also does what `init` does.
  * `folder` holds what `scripts/model` writes, and is by default `model` beside this module. In Node it may be a path.
  */
-export function prepare(spec: Spec, options?: { folder?: string | URL }): Promise<void>;
+export function prepare(spec: Spec | ProblemSpec, options?: { folder?: string | URL }): Promise<void>;
 
 export function methods(): Method[];
 
@@ -74,6 +74,25 @@ export function entropy(source: { joint: string }): { x: number; y: number; join
 /** Here `entropy` is that of the stationary distribution. */
 export function entropy(source: { chain: string }): { stationary: number[]; entropy: number; rate: number };
 
+/** A problem as a link to Practice gives it: `mode` is `encode` unless it is given, and `seed` is 1. */
+export interface ProblemSpec {
+  exercise: string;
+  mode?: "encode" | "decode";
+  seed?: number;
+  [own: `own-${string}`]: string | number;
+}
+
+export interface Problem {
+  title: string;
+  /** The conventions that settle the answers, and what the student is given. */
+  rules: string[];
+  givens: { name: string; value: string }[];
+  /** Each answer is one that the page accepts, after those before it. */
+  questions: { prompt: string; answer: string }[];
+}
+
+export function problem(spec: ProblemSpec): Problem;
+
 /** The `detail` of a `<surprisal-view>`'s `change` event. */
 export interface Change {
   /** The whole state, as the part of a link after `#`. */
@@ -98,6 +117,8 @@ export interface Score {
   /** Answered or shown. */
   asked: number;
   total: number;
+  /** How many times Start again was pressed. Outside an assignment, `right` counts from the last. */
+  restarts: number;
   done: boolean;
 }
 

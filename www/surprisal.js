@@ -35,6 +35,7 @@ let prepared = Promise.resolve();
  */
 export async function prepare(spec, { folder } = {}) {
   if (!isReady) await init();
+  if (spec && typeof spec === "object" && "exercise" in spec) return;
   // One call after another, so that the weights are loaded once.
   await (prepared = prepared.catch(() => {}).then(async () => {
     const tag = wasm.missingPrimer(spec);
@@ -60,3 +61,6 @@ export const trace = (text, spec) => ready().trace(text, spec);
 
 /** @type {(source: object) => object} */
 export const entropy = (source) => ready().entropy(source);
+
+/** @type {(spec: object) => object} */
+export const problem = (spec) => ready().problem(spec);

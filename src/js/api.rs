@@ -149,8 +149,9 @@ fn read_text(text: &JsValue) -> Result<Vec<u8>, JsError> {
     Ok(text.into_bytes())
 }
 
-fn read_spec(spec: &JsValue) -> Result<Spec, JsError> {
-    let unnamed = || JsError::new("the spec must be an object with a “method”");
+/// One of them must be `needed`.
+pub fn read_pairs(spec: &JsValue, needed: &str) -> Result<Vec<(String, String)>, JsError> {
+    let unnamed = || JsError::new(&format!("the spec must be an object that names its “{needed}”"));
     let mut pairs = Vec::new();
     for entry in Object::entries(spec.dyn_ref().ok_or_else(unnamed)?) {
         let entry: Array = entry.unchecked_into();
@@ -165,8 +166,12 @@ fn read_spec(spec: &JsValue) -> Result<Spec, JsError> {
             }
         }
     }
-    let (_, method) =
-        pairs.remove(pairs.iter().position(|(name, _)| name == "method").ok_or_else(unnamed)?);
+    if pairs.iter().any(|it| it.0 == needed) { Ok(pairs) } else { Err(unnamed()) }
+}
+
+fn read_spec(spec: &JsValue) -> Result<Spec, JsError> {
+    let mut pairs = read_pairs(spec, "method")?;
+    let (_, method) = pairs.remove(pairs.iter().position(|it| it.0 == "method").unwrap_or(0));
     let mut spec = Spec::new(&method)?;
     match spec.set_all(pairs.iter().map(|(name, value)| (name.as_str(), value.as_str()))).pop() {
         Some(error) => Err(error.into()),

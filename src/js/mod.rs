@@ -5,6 +5,7 @@ mod clock;
 mod entropy;
 mod gpt2;
 mod own;
+mod problems;
 
 use wasm_bindgen::prelude::*;
 

@@ -138,7 +138,7 @@ test("the score reaches the document as an event, and a sandboxed frame's parent
   for (; await answerBox(frame).count(); total++) await button(frame, "Show answer").click();
 
   const expected = Array.from({ length: total }, (_, index) => {
-    return { exercise: "lzw", mode: "decode", seed: 3, right: 1, asked: index + 1, total, done: index + 1 === total };
+    return { exercise: "lzw", mode: "decode", seed: 3, right: 1, asked: index + 1, total, restarts: 0, done: index + 1 === total };
   });
   await page.waitForFunction(() => window.scores.at(-1)?.done);
   assert.deepEqual(await frame.evaluate(() => window.scores), expected.map((it) => ({ ...it, composed: true })));
@@ -209,7 +209,7 @@ test("an own decoding problem keeps its text back, and its score and its work ap
   await page.evaluate(() => document.addEventListener("surprisal-score", ({ detail }) => (window.score = detail)));
   await answer(page, "b");
   const { own, ...score } = await page.waitForFunction(() => window.score).then((it) => it.jsonValue());
-  assert.deepEqual(score, { exercise: "mtf", mode: "decode", seed: null, right: 1, asked: 1, total: 6, done: false });
+  assert.deepEqual(score, { exercise: "mtf", mode: "decode", seed: null, right: 1, asked: 1, total: 6, restarts: 0, done: false });
   assert.match(own, /^[0-9a-f]{8}$/);
 
   await button(page, "Set your own").click();

@@ -1,5 +1,6 @@
 //! The page's logic, without a browser.
 
+mod assignments;
 mod character_boxes;
 mod codes;
 mod compare;

@@ -37,3 +37,8 @@ pub fn write(link: &str, bookmark: &str, is_new_entry: bool) {
         history.replace_state_with_url(&state, "", Some(&address))
     };
 }
+
+/// Whether nobody else could open it.
+pub fn is_local(page: &str) -> bool {
+    !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost")
+}

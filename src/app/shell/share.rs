@@ -8,7 +8,7 @@ use crate::app::browser::transfer::download;
 use crate::app::browser::{address, assets};
 use crate::app::format::words::grouped;
 use crate::app::state::settings::PRESENTATION;
-use crate::app::state::snippets::{LONGEST_LINK, one_page};
+use crate::app::state::snippets::{LONGEST_LINK, ONE_PAGE, one_page};
 use crate::app::state::{Action, Figure, Snippets, State, link};
 use crate::app::views::list::VIEWS;
 use crate::app::widgets::components::fetched::{download_failure, fetched, not_downloaded};
@@ -21,8 +21,6 @@ const HEIGHT: Parameter<u32> = Parameter::integer(
     [300, 2000],
     "560",
 );
-
-const ONE_PAGE: &str = "one-page.html";
 
 /// Takes the link, and what it cannot carry. `preview` draws a whole app at a link.
 pub fn share_dialog(
@@ -68,8 +66,7 @@ fn Dialog(DialogProps { link, left_behind, on_close, preview }: &DialogProps) ->
     });
     let set_height = Callback::from(move |typed: String| own_height.set(typed.parse().ok()));
     let snippets = Snippets::new(page, &state, height);
-    let is_local =
-        !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
+    let is_local = address::is_local(page);
 
     let choice = |setting: &'static Parameter| {
         let chosen = whole.clone();

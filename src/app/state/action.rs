@@ -77,6 +77,11 @@ pub enum Action {
         subject: String,
         line: String,
     },
+    /// Put these lines in place of the log on some subject.
+    Note {
+        subject: &'static str,
+        lines: String,
+    },
     /// Stop the measurements, or take them up again.
     Pause(bool),
     /// Measure the slow compressor of this name.

@@ -14,19 +14,26 @@ const WORTH_PACKING: std::ops::Range<usize> = 300..300_000;
 pub fn pack(text: &str) -> Option<String> {
     // HTML has no way to write a NUL in an attribute.
     let should = WORTH_PACKING.contains(&text.len()) || text.contains('\0');
-    should.then(|| URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)))
+    should.then(|| deflated(text))
+}
+
+pub fn deflated(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6))
 }
 
 /// The text, or what is wrong with it.
 pub fn unpack(packed: &str) -> Result<String, String> {
-    let problem = |cause: &str| format!("“textz”, the packed text, {cause}");
-    let damaged = || problem("is damaged or cut off");
+    inflated(packed).map_err(|cause| format!("“textz”, the packed text, {cause}"))
+}
+
+pub fn inflated(packed: &str) -> Result<String, String> {
+    let damaged = || "is damaged or cut off".to_owned();
     let deflated = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     let bytes = decompress_to_vec_with_limit(&deflated, MAX_LENGTH).map_err(|error| match error
         .status
     {
         TINFLStatus::HasMoreOutput => {
-            problem(&format!("unpacks to over {} MB, which is the limit", MAX_LENGTH >> 20))
+            format!("unpacks to over {} MB, which is the limit", MAX_LENGTH >> 20)
         }
         _ => damaged(),
     })?;

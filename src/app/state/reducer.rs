@@ -95,6 +95,9 @@ impl State {
                 let log = Vec::from_iter(log.lines().chain([&*line])).join("\n");
                 self.change(Key::of_log(&subject), log.into_value(), before);
             }
+            Action::Note { subject, lines } => {
+                self.change(Key::of_log(subject), lines.into_value(), before)
+            }
             Action::Pause(is_paused) => self.is_paused = is_paused,
             Action::Measure(name) => self.asked_for.push(name),
             Action::Allow(seconds) => self.allowed = (self.text.clone(), seconds),

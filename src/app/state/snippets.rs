@@ -12,6 +12,8 @@ pub const LONGEST_LINK: usize = 8000;
 const VIEW_HEIGHT: u32 = 560;
 const FIGURE_HEIGHT: u32 = 480;
 
+pub const ONE_PAGE: &str = "one-page.html";
+
 /// Where the one-page file keeps its state.
 const LINK_ATTRIBUTE: &str = "data-link=\"";
 

@@ -130,3 +130,8 @@ pub struct SavedText {
     /// How many characters could not be read.
     pub unreadable: usize,
 }
+
+/// For a file that we wrote as UTF-8, and that an editor may have saved again with a byte-order mark.
+pub fn marked_text(file: &[u8]) -> String {
+    encoding_rs::UTF_8.decode(file).0.into()
+}

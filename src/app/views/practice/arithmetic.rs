@@ -29,10 +29,10 @@ pub const ARITHMETIC: Exercise = Exercise {
     title: "Arithmetic",
     view: &INTERVALS_VIEW,
     draw: |rng| {
-        // Tenths keep every interval a short decimal.
-        let a = 1 + rng.below(6);
-        let b = 1 + rng.below(9 - a);
-        let probabilities = format!("a:0.{a},b:0.{b},c:0.{}", 10 - a - b);
+        // Tenths and twentieths keep every interval a short decimal.
+        let total = if rng.is_wide { 20 } else { 10 };
+        let [a, b, c] = rng.three_parts(total).map(|it| it as f64 / total as f64);
+        let probabilities = format!("a:{a},b:{b},c:{c}");
         (format!("method=static&probabilities={probabilities}"), rng.text("abc", LENGTH))
     },
     terms: Terms { fault: long_numbers, ..Terms::new("method=static", Material::Table, [1, 12]) },

@@ -76,6 +76,15 @@ pub struct Attempt {
     /// The last answer as it was read, if that is not as it was typed.
     pub read_as: Option<String>,
     has_missed: bool,
+    pub restarts: usize,
+    /// How each question went when it was first met, which no new start changes.
+    pub first_marks: Vec<Grade>,
+    has_missed_new: bool,
+    is_replaying: bool,
+    /// The lines of its log that made a difference.
+    pub telling_lines: Vec<String>,
+    /// Whether a question keeps its first mark, as in an assignment.
+    pub is_marked: bool,
 }
 
 impl std::fmt::Debug for Attempt {
@@ -87,11 +96,33 @@ impl std::fmt::Debug for Attempt {
 impl Attempt {
     pub fn new(problem: Rc<Problem>) -> Self {
         let sheet = problem.sheet(&[]);
-        Self { problem, sheet, marks: Vec::new(), feedback: None, read_as: None, has_missed: false }
+        Self {
+            problem,
+            sheet,
+            marks: Vec::new(),
+            feedback: None,
+            read_as: None,
+            has_missed: false,
+            restarts: 0,
+            first_marks: Vec::new(),
+            has_missed_new: false,
+            is_replaying: false,
+            telling_lines: Vec::new(),
+            is_marked: false,
+        }
     }
 
-    /// Plays a line that [`AttemptMove::line`] wrote.
-    pub fn play(&mut self, line: &str) {
+    /// Plays lines that [`AttemptMove::line`] wrote.
+    pub fn play(&mut self, log: &str) {
+        self.is_replaying = true;
+        log.lines().for_each(|line| self.play_line(line));
+        self.is_replaying = false;
+        self.sheet = self.problem.sheet(&self.sheet.answers[..self.marks.len()]);
+    }
+
+    fn play_line(&mut self, line: &str) {
+        let state = |it: &Self| (it.marks.len(), it.has_missed, it.restarts);
+        let before = state(self);
         match line.split_at_checked(1) {
             Some((">", typed)) => _ = self.answer(typed),
             // Earlier releases wrote these. An answer that they could not read was followed by another.
@@ -99,11 +130,14 @@ impl Attempt {
             Some(("?", _)) => self.reveal(),
             _ => self.restart(),
         }
+        let is_telling = state(self) != before;
+        self.telling_lines.extend(is_telling.then(|| line.into()));
     }
 
     pub fn restart(&mut self) {
         (self.sheet, self.feedback, self.has_missed) = (self.problem.sheet(&[]), None, false);
         self.marks.clear();
+        self.restarts += 1;
         self.read_as = None;
     }
 
@@ -115,6 +149,12 @@ impl Attempt {
     pub fn score(&self) -> Score {
         let right = self.marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
         Score { right, asked: self.marks.len(), total: self.sheet.questions.len() }
+    }
+
+    /// The same for each question's first meeting.
+    pub fn first_score(&self) -> Score {
+        let right = self.first_marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
+        Score { right, asked: self.first_marks.len(), total: self.sheet.questions.len() }
     }
 
     /// True if it is right.
@@ -150,6 +190,7 @@ impl Attempt {
             }
             Err(Miss::Wrong(hint)) => {
                 self.has_missed = true;
+                self.has_missed_new |= self.marks.len() == self.first_marks.len();
                 Feedback::Hint(hint)
             }
             Err(Miss::Unreadable(expected)) => Feedback::Unreadable(expected),
@@ -167,8 +208,15 @@ impl Attempt {
     /// Moves on to the next question, and returns the working of this one.
     fn settle(&mut self, answer: String, mark: Grade) -> String {
         let index = self.marks.len();
-        self.sheet = self.problem.sheet(&[&self.sheet.answers[..index], &[answer]].concat());
-        self.marks.push(mark);
+        // After the codec's own answer only the picture changes, which a replay needs only at its end.
+        if !self.is_replaying || answer != self.sheet.answers[index] {
+            self.sheet = self.problem.sheet(&[&self.sheet.answers[..index], &[answer]].concat());
+        }
+        if index == self.first_marks.len() {
+            let is_hinted = std::mem::take(&mut self.has_missed_new) && mark == Grade::FirstTry;
+            self.first_marks.push(if is_hinted { Grade::AfterHint } else { mark });
+        }
+        self.marks.push(if self.is_marked { self.first_marks[index] } else { mark });
         self.has_missed = false;
         self.sheet.questions[index].reason.clone()
     }

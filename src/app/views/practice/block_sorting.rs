@@ -14,7 +14,10 @@ pub const BLOCK_SORTING: Exercise = Exercise {
     topic: Topic::Bwt,
     title: "Block sorting",
     view: &DICTIONARY_VIEW,
-    draw: |rng| ("method=bwt&symbols=abc".into(), rng.repetitive_text("abc", 7)),
+    draw: |rng| {
+        let letters = if rng.is_wide { "abcd" } else { "abc" };
+        (format!("method=bwt&symbols={letters}"), rng.repetitive_text(letters, 7))
+    },
     terms: Terms { fault: repetition, ..Terms::new("method=bwt", Material::Alphabet, [2, 16]) },
     task: Task::Coding {
         // Two rotations begin with the same two symbols, and the text is not in the first row.

@@ -18,10 +18,12 @@ pub const CHAIN: Exercise = Exercise {
     title: "Markov chain",
     view: &VIEW,
     draw: |rng| loop {
-        // In twentieths: the odds of leaving each state.
-        let [a, b] = [(); 2].map(|()| 1 + rng.below(19));
-        if a.abs_diff(b) > 2 && (a + b).abs_diff(20) > 4 {
-            let [stay_a, a, b, stay_b] = [20 - a, a, b, 20 - b].map(|it| it as f64 / 20.0);
+        // In twentieths or hundredths: the odds of leaving each state.
+        let whole = if rng.is_wide { 100 } else { 20 };
+        let [a, b] = [(); 2].map(|()| 1 + rng.below(whole - 1));
+        if a.abs_diff(b) > whole / 10 && (a + b).abs_diff(whole) > whole / 5 {
+            let [stay_a, a, b, stay_b] =
+                [whole - a, a, b, whole - b].map(|it| it as f64 / whole as f64);
             break (format!("panel=memory&chain=a {stay_a} {a};b {b} {stay_b}"), String::new());
         }
     },

@@ -13,6 +13,8 @@ pub static VIEW: View = View {
     uses_method: |_| false,
     left_behind: Some("The problem is shared, and your answers are not."),
     settings: parameters![
+        PANEL,
+        ASSIGNMENT,
         EXERCISE,
         SEED,
         OWN_TEXT,
@@ -38,6 +40,25 @@ choices! {
 
 pub const EXERCISE: Parameter<Topic> =
     Parameter::choice(["exercise", "Exercise", "What to practise"], "arithmetic");
+
+choices! {
+    pub enum PracticePanel { Exercise = "exercise", Set = "set", Homework = "homework", Gradebook = "gradebook" }
+}
+
+pub const PANEL: Parameter<PracticePanel> = Parameter::choice(
+    [
+        "panel",
+        "Show",
+        "One exercise; setting and marking an assignment; doing it; or doing it in a SCORM gradebook",
+    ],
+    "exercise",
+);
+
+pub const ASSIGNMENT: Parameter<String> = Parameter::text(
+    ["assignment", "Assignment", "A title and its problems, as the page packs them"],
+    "",
+)
+.only_if(|settings| settings.value(PANEL) != PracticePanel::Exercise);
 
 pub const SEED: Parameter<u32> = Parameter::integer(
     ["seed", "Problem", "The same number always gives the same problem"],

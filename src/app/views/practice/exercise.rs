@@ -1,14 +1,14 @@
 //! A kind of problem, and the codec's own solution from which its questions are written.
 
+use std::cell::{RefCell, RefMut};
 use std::ops::Deref;
-use std::rc::Rc;
 
 use super::descriptor::Topic;
 use super::rng::ProblemRng;
 use super::sheet::Sheet;
 use crate::app::state::View;
 use crate::compression::method::{Trace, Values};
-use crate::compression::model::{Model, Probe};
+use crate::compression::model::Probe;
 
 pub struct Exercise {
     pub topic: Topic,
@@ -34,6 +34,12 @@ pub(super) enum Task {
 }
 
 impl Exercise {
+    /// Such as "LZW decoding".
+    pub fn task_title(&self, is_decoding: bool) -> String {
+        let verb = if is_decoding { " decoding" } else { " encoding" };
+        format!("{}{}", self.title, if self.has_decoding() { verb } else { "" })
+    }
+
     pub fn has_decoding(&self) -> bool {
         matches!(self.task, Task::Coding { .. })
     }
@@ -84,13 +90,13 @@ impl Material {
 /// A trace, with the model that it was coded with.
 pub struct Solution {
     pub trace: Trace,
-    pub model: Option<Rc<dyn Model>>,
+    pub probe: Option<RefCell<Probe>>,
 }
 
 impl Solution {
     /// The model after the first `symbols` symbols.
-    pub fn probe_at(&self, symbols: usize) -> Option<Probe> {
-        let mut probe = Probe::new(self.model.clone()?);
+    pub fn probe_at(&self, symbols: usize) -> Option<RefMut<'_, Probe>> {
+        let mut probe = self.probe.as_ref()?.borrow_mut();
         probe.seek(self.symbols().prefix(symbols));
         Some(probe)
     }

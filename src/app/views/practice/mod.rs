@@ -11,6 +11,7 @@ pub mod components;
 pub mod descriptor;
 pub mod entropy;
 pub mod exercise;
+pub mod homework;
 pub mod huffman;
 pub mod integer;
 pub mod move_to_front;

@@ -24,11 +24,15 @@ pub const PPM: Exercise = Exercise {
     topic: Topic::Ppm,
     title: "PPM",
     view: &CONTEXTS_VIEW,
-    draw: |rng| {
-        (
-            format!("{METHOD}&symbols=abcd"),
-            rng.repetitive_text("abc", READ + 2) + &rng.text("abcd", LENGTH - READ - 2),
-        )
+    draw: |rng| loop {
+        let text = rng.repetitive_text("abc", READ + 2) + &rng.text("abcd", LENGTH - READ - 2);
+        // Most texts fail this part of `is_interesting`, which needs no model.
+        let is_repeat = |at: usize, order: usize| text[..at].contains(&text[at - order..=at]);
+        if (READ..LENGTH).any(|at| is_repeat(at, ORDER))
+            && (READ..LENGTH).any(|at| !is_repeat(at, 0))
+        {
+            break (format!("{METHOD}&symbols=abcd"), text);
+        }
     },
     terms: Terms::new(METHOD, Material::Alphabet, [ORDER + 1, 30]),
     task: Task::Coding { is_interesting, encoding, decoding },

@@ -14,6 +14,7 @@ use crate::app::state::settings::{Direction, MODE};
 use crate::compression::error::{Error, Result};
 use crate::compression::method::build::{build_model, read_setup};
 use crate::compression::method::{Encoding, Named, Spec, Status, Values, decode_traced};
+use crate::compression::model::Probe;
 
 /// In the order of their topics.
 pub const EXERCISES: [&Exercise; 15] = [
@@ -41,9 +42,9 @@ pub fn exercise_on(topic: Topic) -> &'static Exercise {
 /// The problem that a link asks for.
 #[derive(Clone, PartialEq)]
 pub struct ProblemChoice {
-    exercise: &'static Exercise,
-    is_decoding: bool,
-    seed: u32,
+    pub exercise: &'static Exercise,
+    pub is_decoding: bool,
+    pub seed: u32,
     own: Option<OwnProblem>,
 }
 
@@ -135,10 +136,8 @@ impl Problem {
     }
 
     pub fn title(&self) -> String {
-        let verb = if self.is_decoding { " decoding" } else { " encoding" };
-        let verb = if self.exercise.has_decoding() { verb } else { "" };
         let number = self.seed.map_or("own problem".into(), |seed| format!("problem {seed}"));
-        format!("{}{verb}, {number}", self.exercise.title)
+        format!("{}, {number}", self.exercise.task_title(self.is_decoding))
     }
 
     /// Tells one own problem from another, without giving its text away.
@@ -227,5 +226,5 @@ async fn solve(spec: Spec, text: &str) -> Result<Solution> {
         }
         None => None,
     };
-    Ok(Solution { trace, model })
+    Ok(Solution { trace, probe: model.map(|it| Probe::new(it).into()) })
 }

@@ -1,18 +1,30 @@
 //! The chance behind the problems. Classes keep their links for years, so none of this may change.
 
+use super::descriptor::LAST_SEED;
 use crate::compression::rng::Rng;
 
-pub struct ProblemRng(Rng);
+pub struct ProblemRng {
+    rng: Rng,
+    /// The seeds of assignments lie past all that can be typed. They draw from finer tables, so that a class seldom has two alike.
+    pub is_wide: bool,
+}
 
 impl ProblemRng {
     /// Each name has its own problems, so that decoding number 7 does not give away encoding it.
     pub fn new(name: &str, seed: u32) -> Self {
         let stir = |state: u64, byte: u8| Rng::new(state ^ u64::from(byte)).roll();
-        Self(Rng::new(name.bytes().fold(seed.into(), stir)))
+        Self { rng: Rng::new(name.bytes().fold(seed.into(), stir)), is_wide: seed > LAST_SEED }
     }
 
     pub fn below(&mut self, limit: usize) -> usize {
-        (self.0.roll() % limit as u64) as usize
+        (self.rng.roll() % limit as u64) as usize
+    }
+
+    /// Three whole numbers from 1 that add up to `total`.
+    pub fn three_parts(&mut self, total: usize) -> [usize; 3] {
+        let a = 1 + self.below(total - 4);
+        let b = 1 + self.below(total - 1 - a);
+        [a, b, total - a - b]
     }
 
     fn letter(&mut self, letters: &str) -> char {

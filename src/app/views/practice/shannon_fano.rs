@@ -20,23 +20,28 @@ pub const SHANNON_FANO: Exercise = Exercise {
     topic: Topic::ShannonFano,
     title: "Shannon–Fano",
     view: &CODES_VIEW,
-    draw: |rng| {
-        let counts = "abcdef".chars().map(|letter| format!("{letter}:{}", 1 + rng.below(16)));
-        let table = Vec::from_iter(counts).join(",");
-        (format!("method=shannon-fano&probabilities={table}"), rng.text("abcdef", 9))
+    draw: |rng| loop {
+        let (counts, text) = ([(); 6].map(|()| 1 + rng.below(16)), rng.text("abcdef", 9));
+        // Two counts are equal, and the total is easy to divide by.
+        if [40, 50].contains(&counts.iter().sum())
+            && (1..6).any(|it| counts[..it].contains(&counts[it]))
+        {
+            let rows =
+                "abcdef".chars().zip(counts).map(|(letter, count)| format!("{letter}:{count}"));
+            break (
+                format!("method=shannon-fano&probabilities={}", Vec::from_iter(rows).join(",")),
+                text,
+            );
+        }
     },
     terms: Terms::new("method=shannon-fano", Material::Table, [0, 30]),
     task: Task::Coding { is_interesting, encoding, decoding },
 };
 
-/// Two counts are equal, and Huffman's code would be shorter. The total is easy to divide by.
+/// Huffman's code would be shorter.
 fn is_interesting(trace: &Solution) -> bool {
     let weights = SymbolWeights::of(trace);
-    let counts = &weights.counts;
-    [40, 50].contains(&weights.total())
-        && (1..counts.len()).any(|index| counts[..index].contains(&counts[index]))
-        && huffman_mean(&weights)
-            < mean_length(&weights, codewords(&weights).iter().map(String::len))
+    huffman_mean(&weights) < mean_length(&weights, codewords(&weights).iter().map(String::len))
 }
 
 fn codewords(weights: &SymbolWeights) -> Vec<String> {

@@ -4,23 +4,22 @@ use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::score::report_score;
-use super::toolbar::another_problem;
-use crate::app::format::words::quoted;
+use crate::app::format::words::{counted, quoted};
 use crate::app::runtime::Published;
-use crate::app::state::Action;
-use crate::app::state::settings::LOCKED;
 use crate::app::views::practice::attempt::{Attempt, AttemptMove, Feedback, Score};
-use crate::app::widgets::components::{Form, use_cell, use_environment};
-use std::rc::Rc;
+use crate::app::widgets::components::{use_cell, use_environment};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub form: Rc<Form>,
     pub attempt: Published<Attempt>,
+    pub on_move: Callback<AttemptMove>,
+    /// What is offered once it is done.
+    pub on_next: Option<Callback<MouseEvent>>,
+    pub on_watch: Option<Callback<MouseEvent>>,
 }
 
 #[component]
-pub fn Asking(Props { form, attempt }: &Props) -> Html {
+pub fn Asking(Props { attempt, on_move, on_next, on_watch }: &Props) -> Html {
     let (input, result) = (use_node_ref(), use_node_ref());
     // Focus moves only after the student has acted here, since that may remove what had it.
     let has_acted = use_cell::<bool>();
@@ -42,17 +41,15 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
             }
         });
     }
-    let go_on = {
-        let (has_acted, another) = (has_acted.clone(), another_problem(form));
+    let go_on = on_next.clone().map(|next| {
+        let has_acted = has_acted.clone();
         on_first_click(move |event| {
             has_acted.set(true);
-            another.emit(event)
+            next.emit(event)
         })
-    };
+    });
     let act = |chosen: fn(String) -> AttemptMove| {
-        let (subject, input, has_acted) =
-            (attempt.problem.subject(), input.clone(), has_acted.clone());
-        let dispatch = form.dispatch.clone();
+        let (input, has_acted, on_move) = (input.clone(), has_acted.clone(), on_move.clone());
         on_first_click(move |_| {
             let typed = input.cast::<HtmlInputElement>().map(|it| it.value()).unwrap_or_default();
             let chosen = chosen(typed);
@@ -61,12 +58,7 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
                 return;
             }
             has_acted.set(true);
-            let log = Action::Log { subject: subject.clone(), line: chosen.line() };
-            dispatch.emit(if matches!(chosen, AttemptMove::Restart) {
-                log.undoable()
-            } else {
-                log
-            });
+            on_move.emit(chosen);
         })
     };
     // A form would do this, but a sandboxed frame may not submit one.
@@ -81,8 +73,12 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
         })
     };
 
-    let watch = form.on(Action::Visit(attempt.problem.demonstration()));
-    let watch = on_first_click(move |event| watch.emit(event));
+    let watch = on_watch.clone().map(|watch| on_first_click(move |event| watch.emit(event)));
+    let after = if attempt.restarts > 0 && !attempt.is_marked {
+        format!(", after {}", counted(attempt.restarts, "new start"))
+    } else {
+        String::new()
+    };
     let read_as = attempt.read_as.as_ref().map(|it| format!("Read as {}. ", quoted(it)));
     let Score { right, asked, total } = attempt.score();
     let (class, lead, words) = match &attempt.feedback {
@@ -118,12 +114,12 @@ pub fn Asking(Props { form, attempt }: &Props) -> Html {
                 </div>
             } else {
                 <div class="asking-done controls">
-                    <b ref={&result} tabindex="-1">{format!("Done: {right} of {total} right at the first try.")}</b>
-                    if attempt.problem.seed.is_some() {
+                    <b ref={&result} tabindex="-1">{format!("Done: {right} of {total} right at the first try{after}.")}</b>
+                    if let Some(go_on) = go_on {
                         <button class="primary" onclick={go_on}>{"Next problem"}</button>
                     }
                     <button onclick={act(|_| AttemptMove::Restart)}>{"Start again"}</button>
-                    if !form.is_embedded() && !form.setting(LOCKED) {
+                    if let Some(watch) = watch {
                         <button onclick={watch}>{if attempt.problem.exercise.has_decoding() { "Watch the codec do it" } else { "See it as a picture" }}</button>
                     }
                 </div>

@@ -1,74 +1,50 @@
-//! The Practice view: a problem, one question at a time, and the working so far.
+//! The Practice view: one exercise, or an assignment.
 
 use yew::prelude::*;
 
 use super::asking::Asking;
-use super::toolbar::Toolbar;
-use super::working;
+use super::homework::body::{Homework, HomeworkProps};
+use super::problem::problem_panels;
+use super::toolbar::{Toolbar, another_problem};
 use crate::app::format::words::sentence;
-use crate::app::views::practice::attempt::{Attempt, Square};
+use crate::app::runtime::Published;
+use crate::app::state::Action;
+use crate::app::state::settings::LOCKED;
+use crate::app::views::practice::attempt::{Attempt, AttemptMove};
+use crate::app::views::practice::descriptor::{PANEL, PracticePanel};
 use crate::app::views::practice::needs::PracticeData;
-use crate::app::widgets::components::{Panel, ViewProps};
+use crate::app::widgets::components::fetched::fetched;
+use crate::app::widgets::components::{Form, ViewProps};
 
 #[component]
 pub fn Body(ViewProps { form, data }: &ViewProps<PracticeData>) -> Html {
-    let attempt = data.attempt.as_ref().and_then(|it| it.as_ref().ok());
-    let title = attempt.map_or("Problem".into(), |attempt| attempt.problem.title());
-    let problem = data.attempt.as_ref().map(|attempt| match attempt {
-        Ok(attempt) => {
-            html!(<>{statement(attempt)}<Asking {form} attempt={attempt.clone()} /></>)
-        }
-        Err(error) => html!(<p class="problem" role="alert">{sentence(&error.to_string())}</p>),
+    if form.setting(PANEL) != PracticePanel::Exercise {
+        return data
+            .homework
+            .clone()
+            .map(|data| {
+                fetched!(homework, "Homework", Homework, HomeworkProps { form: form.clone(), data })
+            })
+            .unwrap_or_default();
+    }
+    let shown = data.attempt.as_ref().map(|it| {
+        it.as_ref().map(|it| (&***it, asking(form, it))).map_err(|it| sentence(&it.to_string()))
     });
-    let refusal =
-        data.attempt.as_ref().and_then(|it| it.as_ref().err()).map(|it| sentence(&it.to_string()));
-    let controls = attempt.map(|it| working::progress(it)).unwrap_or_default();
-    // Otherwise the panel would keep the last problem's working beside a refusal.
-    let work = data
-        .attempt
+    let title = shown
         .as_ref()
-        .map(|it| it.as_ref().map(|it| working::picture_and_tables(it)).unwrap_or_default());
-    html! {
-        <>
-            <Toolbar {form} {refusal} />
-            <div class="practice panels fills">
-                <Panel {title} content={problem} />
-                <Panel title="Your working" {controls} content={work} />
-            </div>
-        </>
-    }
+        .and_then(|it| Some(it.as_ref().ok()?.0.problem.title()))
+        .unwrap_or("Problem".into());
+    let refusal = shown.as_ref().and_then(|it| it.as_ref().err().cloned());
+    html!(<><Toolbar {form} {refusal} />{problem_panels(title, shown)}</>)
 }
 
-fn statement(attempt: &Attempt) -> Html {
-    let given = |name: &str, value: Html| html!(<div><dt class="caption">{name}</dt><dd class="symbols">{value}</dd></div>);
-    let text = if attempt.problem.is_decoding { "Text so far" } else { "Text" };
-    html! {
-        <div class="statement">
-            <ul>for rule in &attempt.sheet.rules { <li>{rule}</li> }</ul>
-            <dl>{for attempt.sheet.givens.iter().map(|(name, value)| given(name, value.into()))}</dl>
-            if !attempt.problem.text.is_empty() { <dl>{given(text, tape(attempt))}</dl> }
-        </div>
-    }
-}
-
-/// The text, with a bar where the student is.
-fn tape(attempt: &Attempt) -> Html {
-    let squares = attempt.tape();
-    let words = |is_behind: bool| {
-        let letters = squares.iter().filter(|it| it.is_behind == is_behind);
-        Vec::from_iter(letters.map(|it| it.symbol.as_str())).join(" ")
-    };
-    let label = match (words(true), words(false)) {
-        (behind, ahead) if behind.is_empty() && ahead.is_empty() => "Nothing yet".into(),
-        (behind, ahead) if behind.is_empty() || ahead.is_empty() => behind + &ahead,
-        (behind, ahead) => format!("Done: {behind}. To come: {ahead}"),
-    };
-    let square = |Square { symbol, is_behind }: &Square| html!(<span class={classes!(is_behind.then_some("behind"))} >{symbol}</span>);
-    let (behind, ahead) = squares.split_at(squares.partition_point(|it| it.is_behind));
-    let bar = attempt.question().map(|_| html!(<i />));
-    html! {
-        <div class="tape" role="img" aria-label={label}>
-            {for behind.iter().map(square).chain(bar).chain(ahead.iter().map(square))}
-        </div>
-    }
+fn asking(form: &Form, attempt: &Published<Attempt>) -> Html {
+    let (problem, subject) = (&attempt.problem, attempt.problem.subject());
+    let on_move = form.dispatch.reform(move |chosen: AttemptMove| {
+        let log = Action::Log { subject: subject.clone(), line: chosen.line() };
+        if matches!(chosen, AttemptMove::Restart) { log.undoable() } else { log }
+    });
+    let on_watch = (!form.is_embedded() && !form.setting(LOCKED))
+        .then(|| form.on(Action::Visit(problem.demonstration())));
+    html!(<Asking attempt={attempt.clone()} {on_move} on_next={problem.seed.map(|_| another_problem(form))} {on_watch} />)
 }

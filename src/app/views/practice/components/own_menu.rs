@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::state::Action;
 use crate::app::views::practice::descriptor::{
     EXERCISE, OWN_BELIEVED, OWN_BITS, OWN_CHAIN, OWN_JOINT, OWN_LOOKAHEAD, OWN_SYMBOLS, OWN_TABLE,
-    OWN_TEXT, OWN_WINDOW,
+    OWN_TEXT, OWN_WINDOW, PANEL, PracticePanel,
 };
 use crate::app::views::practice::exercise::Material;
 use crate::app::views::practice::problem::{ProblemChoice, exercise_on};
@@ -82,7 +82,7 @@ pub fn OwnMenu(Props { form, refusal }: &Props) -> Html {
             if let Some(refusal) = refusal {
                 <p class="problem">{(!is_table_faulty).then_some(refusal)}</p>
             } else {
-                <p class="hint">{"The problem is set as you type. Share gives its link."}</p>
+                <p class="hint">{if form.setting(PANEL) == PracticePanel::Set { "Add puts it in the assignment, the same for everybody." } else { "The problem is set as you type. Share gives its link." }}</p>
             }
             if is_own { <button data-closes="" onclick={clear}>{if matrix.is_some() { "Clear the table" } else { "Clear the text and table" }}</button> }
         </Menu>

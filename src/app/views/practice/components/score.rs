@@ -26,13 +26,14 @@ pub fn report_score(root: &NodeRef, attempt: &Attempt) -> Option<()> {
 
 fn score(attempt: &Attempt) -> Object {
     let (problem, Score { right, asked, total }) = (&attempt.problem, attempt.score());
-    let fields: [(&str, JsValue); 7] = [
+    let fields: [(&str, JsValue); 8] = [
         ("exercise", problem.exercise.topic.name().into()),
         ("mode", problem.mode().into()),
         ("seed", problem.seed.map_or(JsValue::NULL, JsValue::from)),
         ("right", right.into()),
         ("asked", asked.into()),
         ("total", total.into()),
+        ("restarts", attempt.restarts.into()),
         ("done", (asked == total).into()),
     ];
     let score = Object::new();

@@ -7,7 +7,7 @@ use crate::app::browser::transfer::download;
 use crate::app::format::export::file::file_name;
 use crate::app::state::Action;
 use crate::app::state::settings::{Direction, MODE};
-use crate::app::views::practice::descriptor::{EXERCISE, LAST_SEED, SEED};
+use crate::app::views::practice::descriptor::{EXERCISE, LAST_SEED, PANEL, PracticePanel, SEED};
 use crate::app::views::practice::problem::{EXERCISES, Problem, ProblemChoice, exercise_on};
 use crate::app::views::practice::worksheet::worksheet;
 use crate::app::widgets::components::{Form, Menu, Select, TaskSlot, use_task};
@@ -16,8 +16,6 @@ use crate::compression::method::Values;
 #[component]
 pub fn Toolbar(Props { form, refusal }: &Props) -> Html {
     let task = use_task();
-    let options =
-        Vec::from_iter(EXERCISE.kind.choices().into_iter().zip(EXERCISES.map(|it| it.title)));
     let is_own = ProblemChoice::of(&form.settings).is_own();
     // The other direction, or another exercise, would show the text of an embedded problem.
     if is_own && form.is_embedded() {
@@ -25,20 +23,31 @@ pub fn Toolbar(Props { form, refusal }: &Props) -> Html {
     }
     html! {
         <div class="practice-tools controls method-controls">
-            <Select label="Exercise" {options} value={form.settings.spelled(EXERCISE)} on_change={form.setter(EXERCISE)} />
-            if exercise_on(form.setting(EXERCISE)).has_decoding() { {form.switch(MODE)} }
+            {exercise_choice(form)}
             if !is_own {
                 {form.field(SEED)}
-                <button onclick={another_problem(form)}>{"New problem"}</button>
+                <button data-short="New" onclick={another_problem(form)}>{"New problem"}</button>
             }
             // A lecturer who embeds a problem would not want its key beside it.
             if !form.is_embedded() {
                 <div class="practice-menus">
                     <OwnMenu {form} refusal={refusal.clone()} />
-                    {printing(form, &task,  refusal.as_deref())}
+                    {printing(form, &task, refusal.as_deref())}
+                    <button data-short="Homework" onclick={form.on(Action::set(PANEL, PracticePanel::Set))}>{"Set homework"}</button>
                 </div>
             }
         </div>
+    }
+}
+
+pub fn exercise_choice(form: &Form) -> Html {
+    let options =
+        Vec::from_iter(EXERCISE.kind.choices().into_iter().zip(EXERCISES.map(|it| it.title)));
+    html! {
+        <>
+            <Select label="Exercise" {options} value={form.settings.spelled(EXERCISE)} on_change={form.setter(EXERCISE)} />
+            if exercise_on(form.setting(EXERCISE)).has_decoding() { {form.switch(MODE)} }
+        </>
     }
 }
 

@@ -19,9 +19,9 @@ pub const INTEGER: Exercise = Exercise {
     title: "Integer arithmetic",
     view: &INTERVALS_VIEW,
     draw: |rng| {
-        let a = 1 + rng.below(6);
-        let b = 1 + rng.below(9 - a);
-        let counts = format!("a:{a},b:{b},c:{}", 10 - a - b);
+        let total = if rng.is_wide { 9 + rng.below(7) } else { 10 };
+        let [a, b, c] = rng.three_parts(total);
+        let counts = format!("a:{a},b:{b},c:{c}");
         (format!("method=static&probabilities={counts}&precision=6"), rng.text("abc", 4))
     },
     terms: Terms::new("method=static", Material::TableAndRegisters, [1, 10]),
