@@ -1,7 +1,10 @@
 // A classic script, so that it runs before the first paint. index.html has the opening screen in it, and this shows
 // that only to a visitor who will get it. The downloads start here too, once the picture needs the line no more.
-{
-  const untouched = decodeURIComponent(document.currentScript?.dataset.record ?? "");
+// Some hosts load every script that they find, and only index.html has a record.
+if (document.currentScript?.dataset.record !== undefined) {
+  // A file on disk, or in a sandbox, may be unable to import anything.
+  addEventListener("error", ({ target }) => origin === "null" && target instanceof HTMLScriptElement && location.replace(`one-page.html${location.hash}`), true);
+  const untouched = decodeURIComponent(document.currentScript.dataset.record);
   /** The count of links opened makes no difference to the screen. @param {string} record */
   const work = (record) => record.replace(/&links=\d+/, "");
   let isOpening = location.hash.length <= 1 && location.protocol !== "file:" && self === top;

@@ -14,6 +14,8 @@ function showFailure(root, message, link) {
   const text = root.querySelector("textarea")?.value ?? linked ?? "";
   const screen = create("main", { className: "splash" });
   screen.append(create("h1", { textContent: "Surprisal" }), create("p", { role: "alert", textContent: message }));
+  // An element's own content is what it has for pages without scripts.
+  screen.append(create("slot", {}));
   if (text) {
     const kept = create("textarea", { ariaLabel: "Text", value: text, rows: 6, dir: "auto" });
     screen.append(create("p", { textContent: "Your text is safe here:" }), kept);

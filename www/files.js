@@ -1,25 +1,26 @@
 // Fetches the site's files, from beside this one, and checks them against the build's hashes.
-import { hashes } from "./hashes.js";
+import { addresses, build, hashes } from "./manifest.js";
 
 /** @typedef {Promise<Uint8Array<ArrayBuffer>>} Contents */
 
 /** @type {Map<string, Contents>} */
 const files = new Map();
 
-/** @type {Set<string>} */
-const failed = new Set();
+/** Gets an `error` event whenever something of the site's cannot be had. */
+export const failures = new EventTarget();
 
-/** @type {Record<string, URL>} */
-let moved = {};
-
-/** @param {typeof moved} addresses Where a bundler may have put the files, by name. */
-export function locateFiles(addresses) {
-  moved = addresses;
+/** @param {Error} error */
+export function reportFailure(error) {
+  failures.dispatchEvent(Object.assign(new Event("error"), { message: error.message }));
+  return Promise.reject(error);
 }
 
 /** @param {string} name */
 export function addressOf(name) {
-  const url = moved[name] ?? new URL(name, import.meta.url);
+  if (import.meta.url.startsWith("data:")) throw new Error(`${name} cannot be found, since surprisal.js has been copied into this page. Load it by its address`);
+  const url = addresses[name]?.() ?? new URL(name, import.meta.url);
+  // It has no hash, by which an old copy in the browser's cache would be found out.
+  if (name === "surprisal.css" && url.protocol.startsWith("http")) url.search ||= build;
   // Before version 8, Vite's development server copies a package's scripts to this folder, and leaves its files behind.
   return new URL(url.href.replace("/node_modules/.vite/deps/", "/node_modules/surprisal/dist/"));
 }
@@ -27,24 +28,24 @@ export function addressOf(name) {
 /** @type {(name: string) => Contents} */
 let obtain = async (name) => {
   const url = addressOf(name);
-  if (url.protocol === "file:" && typeof document === "undefined") {
-    // The name is in a variable so that bundlers leave it alone.
-    const module = "node:fs/promises";
-    return (await import(/* @vite-ignore */ module)).readFile(url);
-  }
+  if (url.protocol === "file:" && typeof document === "undefined") return (await importFromNode("fs/promises")).readFile(url);
   // Unless it is asked for by type, Vite gives a stylesheet as a script.
   const headers = { Accept: name.endsWith(".css") ? "text/css" : "*/*" };
-  // The wrong bytes may be in the browser's cache too.
-  const cache = failed.has(name) ? "reload" : "default";
-  const checked = await fetch(url, { headers, cache, integrity: hashes[name] }).catch(() => undefined);
+  const attempt = (/** @type {RequestCache} */ cache) => fetch(url, { headers, cache, integrity: hashes[name] }).then((it) => (it.ok ? it : undefined), () => undefined);
+  // The browser's cache may have another build's bytes, or wrong ones.
+  const checked = (await attempt("default")) ?? (hashes[name] && (await attempt("reload")));
+  if (checked) return new Uint8Array(await checked.arrayBuffer());
   // The browser does not tell a page why it refused a file.
-  const response = checked ?? (await fetch(url, { method: "HEAD" }).catch(() => undefined));
-  if (!checked?.ok) {
-    const cause = response?.ok ? "it is not as it was built" : response ? `HTTP ${response.status}` : "no answer";
-    throw new Error(`${url.pathname} could not be loaded (${cause})`);
-  }
-  return new Uint8Array(await checked.arrayBuffer());
+  const response = await fetch(url, { method: "HEAD", cache: "no-store" }).catch(() => undefined);
+  const cause = response?.ok ? "it is not as it was built" : response ? `HTTP ${response.status}` : "no answer";
+  throw new Error(`${url.pathname} could not be loaded (${cause})`);
 };
+
+/**
+ * The name is put together here so that bundlers leave it alone.
+ * @param {string} name
+ */
+export const importFromNode = (name) => import(["node", name].join(":"));
 
 /** @param {typeof obtain} source Where the files come from instead. */
 export function takeFilesFrom(source) {
@@ -56,8 +57,8 @@ export function takeFilesFrom(source) {
  * @param {string} name
  */
 export function readFile(name) {
-  const file = files.get(name) ?? obtain(name);
+  const file = files.get(name) ?? obtain(name).catch(reportFailure);
   files.set(name, file);
-  file.catch(() => files.delete(name) && failed.add(name));
+  file.catch(() => files.delete(name));
   return file;
 }

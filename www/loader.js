@@ -1,8 +1,14 @@
 // Starts the page's WebAssembly module, and gives it the site's files and workers.
-import { addressOf, readFile } from "./files.js";
+import { addressOf, failures, readFile, reportFailure } from "./files.js";
 import { expectView, shareWithParts } from "./parts.js";
 import { unpacked } from "./unpack.js";
 import instantiate, * as wasm from "./wasm/surprisal.js";
+import * as weights from "./weights.js";
+
+export { failures, takeFilesFrom } from "./files.js";
+
+/** @type {Record<string, () => Promise<unknown>>} */
+const SCRIPTS = { editor: () => import("./editor.js"), still: () => import("./still.js"), weights: async () => weights };
 
 /** @type {Promise<typeof wasm> | undefined} */
 let started;
@@ -11,12 +17,15 @@ let started;
 export const scriptAddress = (script) => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
 
 /**
- * A worker's script must come from the page's own origin, so any other page goes through a blob.
+ * The address of a page or a worker of the site's, if it has that.
  * @param {string} name
  */
-function workerBeside(name) {
-  const script = addressOf(name);
-  return script.origin === self.origin ? script.href : scriptAddress(`importScripts(${JSON.stringify(script)})`);
+function beside(name) {
+  const address = addressOf(name);
+  // A bundler leaves the course behind.
+  if (name === "learn/") return addressOf("surprisal.css").pathname === new URL("../surprisal.css", address).pathname ? address.href : undefined;
+  // A worker's script must come from the page's own origin, so any other page goes through a blob.
+  return name.endsWith(".js") && address.origin !== self.origin ? scriptAddress(`importScripts(${JSON.stringify(address)})`) : address.href;
 }
 
 /**
@@ -25,6 +34,7 @@ function workerBeside(name) {
  */
 function startWorker(address, codecs) {
   const worker = new Worker(address);
+  worker.addEventListener("error", () => reportFailure(new Error("a worker's script could not be run")).catch(() => {}));
   worker.postMessage(codecs);
   return worker;
 }
@@ -42,17 +52,16 @@ function registerPaperWidth() {
  * Compiles from bytes, which works whatever type the server gives the file.
  * @param {string} link What is about to be shown.
  */
-export function start(link, workerAddress = workerBeside) {
+export function start(link, address = beside) {
   expectView(link);
   started ??= readFile("wasm/core.bin").then(unpacked).then(async (bytes) => {
     shareWithParts(await instantiate({ module_or_path: bytes }));
     registerPaperWidth();
     wasm.readAssetsWith(readFile);
-    // A bundler and the one-page file leave the course behind.
-    const course = addressOf("learn/");
-    if (course.protocol.startsWith("http") && addressOf("surprisal.css").href === new URL("../surprisal.css", course).href) wasm.findCourseAt(course.href);
-    wasm.startWorkersWith((/** @type {string} */ name, /** @type {Uint8Array} */ codecs) => startWorker(workerAddress(name), codecs));
-    wasm.importScriptsWith((/** @type {string} */ name) => (name === "editor" ? import("./editor.js") : import("./weights.js")));
+    wasm.findPagesAt(address("learn/"), address("licences.html"));
+    failures.addEventListener("error", (event) => wasm.noteFailure(/** @type {ErrorEvent} */ (event).message));
+    wasm.startWorkersWith((/** @type {string} */ name, /** @type {Uint8Array} */ codecs) => startWorker(address(name) ?? "", codecs));
+    wasm.importScriptsWith((/** @type {string} */ name) => SCRIPTS[name]().catch(reportFailure));
     return wasm;
   });
   started.catch(() => (started = undefined));

@@ -19,6 +19,8 @@ async function readInlined(name) {
 
 guard(holder, location.hash || savedLink, async () => {
   takeFilesFrom(readInlined);
-  const [worker, ownWorker] = await Promise.all(["worker.js", "own-worker.js"].map(readInlined));
-  (await start(savedLink, (name) => scriptAddress(name === "worker.js" ? worker : ownWorker))).mountPage(holder, savedLink);
+  /** @type {Record<string, string>} */
+  const addresses = { "licences.html": URL.createObjectURL(new Blob([await readInlined("licences.html")], { type: "text/html" })) };
+  for (const name of ["worker.js", "own-worker.js"]) addresses[name] = scriptAddress(await readInlined(name));
+  (await start(savedLink, (name) => addresses[name])).mountPage(holder, savedLink);
 });

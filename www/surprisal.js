@@ -1,10 +1,9 @@
 // The public module. surprisal.d.ts documents it.
-import { addresses } from "./addresses.js";
 import { defineElement } from "./element.js";
-import { locateFiles, readFile } from "./files.js";
+import { readFile } from "./files.js";
 import instantiate, * as wasm from "./wasm/codecs.js";
+import { obtain } from "./weights.js";
 
-locateFiles(addresses);
 if (typeof customElements !== "undefined") defineElement();
 
 /** @type {Promise<unknown> | undefined} */
@@ -44,7 +43,7 @@ export async function prepare(spec, { folder } = {}) {
     // A new one for each model, so that none is left with what another did to the memory.
     if (wasm.needsInterpreter(spec)) wasm.supplyInterpreter(await (await import("./interpreter.js")).loadInterpreter(await readFile("wasm/quickjs.wasm")));
     const name = wasm.missingWeights(spec);
-    if (name) await (await import("./weights.js")).obtain(name, folder, wasm.WeightsReader);
+    if (name) await obtain(name, folder, wasm.WeightsReader);
   }));
 }
 

@@ -1,4 +1,4 @@
-// Unpacks the page's code, which is stored as xz. The build joins this with its library.
+// Unpacks the page's code, which is stored as xz.
 import { XzReadableStream } from "xz-decompress";
 
 /** @param {Uint8Array<ArrayBuffer>} bytes */

@@ -1,5 +1,5 @@
 // GPT-2's weights: from the site, to the browser's cache, and into the codecs' module.
-import { addressOf, readFile } from "./files.js";
+import { addressOf, importFromNode, readFile } from "./files.js";
 
 const CACHE = "surprisal-weights";
 
@@ -64,18 +64,16 @@ export async function load(file, Reader) {
  * @param {typeof import("./wasm/codecs.js").WeightsReader} Reader
  */
 export async function obtain(name, folder, Reader) {
-  // The names are in variables so that bundlers leave them alone.
-  const [urls, files] = ["node:url", "node:fs/promises"];
   const isInNode = typeof location === "undefined";
   let address = addressOfWeights(name);
   if (folder !== undefined) {
     const path = `${String(folder).replace(/\/$/, "") || "."}/${name}`;
     const isPath = isInNode && !/^(file|https?):/.test(path);
-    address = isPath ? (await import(/* @vite-ignore */ urls)).pathToFileURL(path) : new URL(path, globalThis.document?.baseURI ?? globalThis.location);
+    address = isPath ? (await importFromNode("url")).pathToFileURL(path) : new URL(path, globalThis.document?.baseURI ?? globalThis.location);
   }
   try {
     const onDisk = isInNode && address.protocol === "file:";
-    const old = onDisk ? new Blob([await (await import(/* @vite-ignore */ files)).readFile(address)]) : await kept(name, address);
+    const old = onDisk ? new Blob([await (await importFromNode("fs/promises")).readFile(address)]) : await kept(name, address);
     const file = old ?? (await download(name, undefined, undefined, address));
     await load(file, Reader);
     if (!old) await keep(name, file, address);

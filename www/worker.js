@@ -30,9 +30,12 @@ export const CALLS = {
 };
 
 /** @param {MessageEvent<[keyof typeof CALLS, ...unknown[]] | Uint8Array>} event The module, and after that a call. */
-onmessage = async ({ data }) => {
+async function answer({ data }) {
   if (!Array.isArray(data)) return supplyModule(data);
   const [name, ...values] = data;
   // The page takes an empty answer for a failure, and says so.
   postMessage(await started.then(() => Reflect.apply(CALLS[name], null, values)).catch(() => null));
-};
+}
+
+// Some hosts load every script that they find into their page.
+if (typeof document === "undefined") onmessage = answer;

@@ -2,14 +2,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { DIST, serve } from "../../tests/browser/support/site.js";
+import { DIST, serve, siteFile } from "../../tests/browser/support/site.js";
 
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".wasm": "application/wasm" };
 
 async function host(name, folder) {
   const [packed, sent] = [new Map(), []];
   const server = await serve((request, response) => {
-    const file = request.url.replace(/^\/\w+\/\w+\//, "") || "index.html";
+    const file = siteFile(request);
     if (!existsSync(join(folder, file))) return false;
     if (!packed.has(file)) packed.set(file, gzipSync(readFileSync(join(folder, file)), { level: 9 }));
     sent.push([file, packed.get(file).length]);

@@ -1,5 +1,5 @@
 // Writes each language's primer: words with their counts, a declaration, and everyday sentences.
-// src/compression/text/word_counts.rs has the format. Primed codes depend on every byte.
+// src/compression/text/word_counts.rs has the format. Primed codes depend on every byte before the credit.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -84,6 +84,6 @@ export function writeLanguages(site) {
     const path = `languages/${tag}.txt`;
     const running = declaration(name) + readFileSync(join("www", path), "utf8");
     const body = `${countedLines(frequencies(wheel, tag, letters), speller(tag, running))}\n${running}`;
-    writeFileSync(join(site, path), `surprisal primer 1 ${tag} ${Buffer.byteLength(body)}\n${body}`);
+    writeFileSync(join(site, path), `surprisal primer 1 ${tag} ${Buffer.byteLength(body)}\n${body}\n\nCredit: ${readFileSync("www/languages/credit.txt", "utf8")}`);
   }
 }

@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { escaped, paintedShapes, resize, setStage, settled } from "./stage.js";
+import { escaped } from "./markup.js";
+import { paintedShapes, resize, setStage, settled } from "./stage.js";
 
 /** The zoom on a phone, a tablet, and laptops and screens of the usual shapes. */
 const ZOOMS = [[338, 310], [385, 345], [560, 330], [760, 440], [901, 513], [1020, 590], [1100, 520], [1400, 690]];
@@ -11,13 +12,14 @@ const ROW_HEIGHT = 26;
 const MOST_ROWS = 16;
 
 const site = process.argv[2];
-const load = (/** @type {string} */ name) => import(pathToFileURL(join(site, name)).href);
 const all = (/** @type {string} */ selector) => [...document.querySelectorAll(selector)];
 
 setStage({ zoom: { width: 901, height: 513 }, "code-bits": { width: 1400, height: 24 } });
-(await load("files.js")).takeFilesFrom(async (/** @type {string} */ name) => new Uint8Array(readFileSync(join(site, name))));
+const { start, takeFilesFrom } = await import(pathToFileURL(join(site, "loader.js")).href);
+takeFilesFrom(async (/** @type {string} */ name) => new Uint8Array(readFileSync(join(site, name))));
 const root = document.body.appendChild(document.createElement("div"));
-(await (await load("loader.js")).start("")).mountPage(root, "");
+const wasm = await start("", (/** @type {string} */ name) => name);
+wasm.mountPage(root, "");
 await settled();
 
 let css = "";

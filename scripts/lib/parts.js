@@ -1,7 +1,6 @@
 // Packs the code that wasm-split has cut out of the page's module. Code that some parts share comes
 // as dozens of tiny modules, so each part gets one file with all that it needs.
-import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packed } from "./xz.js";
 
@@ -23,17 +22,15 @@ function withoutNames(module) {
 }
 
 /**
- * @param {string} from What wasm-split wrote.
- * @param {string} to The site's `wasm` folder, with the page's module in it.
+ * Gives the script by which the page's module asks for the parts.
+ * @param {string} built What wasm-split and wasm-bindgen wrote.
+ * @param {string} site
+ * @param {string} folder Where in it the parts go.
  * @param {boolean} isQuick
  */
-export function writeParts(from, to, isQuick) {
-  const core = readFileSync(join(to, "surprisal_bg.wasm"));
-  rmSync(join(to, "surprisal_bg.wasm"));
-  writeFileSync(join(to, "core.bin"), packed(core, isQuick));
-  // A part fits only the module that it was cut from, so a page that is out of date must find none.
-  const build = createHash("sha256").update(core).digest("hex").slice(0, 8);
-  mkdirSync(join(to, build));
+export function writeParts(built, site, folder, isQuick) {
+  const from = join(built, "split");
+  writeFileSync(join(site, "wasm/core.bin"), packed(readFileSync(join(built, "wasm/surprisal_bg.wasm")), isQuick));
   const parts = [...readFileSync(join(from, "__wasm_split.js"), "utf8").matchAll(PART)].map(([, name, shared]) => {
     const names = [...(shared.match(/chunk_\d+/g) ?? []), `split_${name}`];
     // Each goes after its name and its size.
@@ -41,9 +38,9 @@ export function writeParts(from, to, isQuick) {
       const bytes = withoutNames(readFileSync(join(from, `${module}.wasm`)));
       return [Buffer.from(`${module} ${bytes.length}\n`), bytes];
     });
-    writeFileSync(join(to, build, `${name}.bin`), packed(Buffer.concat(modules), isQuick));
-    return `export const __wasm_split_load_${name} = part("${name}", "wasm/${build}/${name}.bin");\n`;
+    writeFileSync(join(site, folder, `${name}.bin`), packed(Buffer.concat(modules), isQuick));
+    return `export const __wasm_split_load_${name} = part("${name}", "${folder}${name}.bin");\n`;
   });
   if (parts.length === 0) throw new Error("wasm-split's loader is not written as expected");
-  writeFileSync(join(to, "__wasm_split.js"), `import { part } from "../parts.js";\n${parts.join("")}`);
+  return `import { part } from "../parts.js";\n${parts.join("")}`;
 }

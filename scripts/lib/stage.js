@@ -1,5 +1,6 @@
 // Enough of a browser for the built page to run in. It has no layout, so it is told the sizes of things.
 import { GlobalRegistrator } from "@happy-dom/global-registrator";
+import { escaped } from "./markup.js";
 
 /** @typedef {{ width: number, height: number }} Size */
 
@@ -10,9 +11,6 @@ const resizeListeners = new Set();
 
 /** What the canvas last showed, as SVG shapes whose places are percentages. @type {string[]} */
 let shapes = [];
-
-/** @param {string} text */
-export const escaped = (text) => text.replace(/[&<>"]/g, (it) => `&#${it.charCodeAt(0)};`);
 
 /** The calls that the zoom makes. */
 class Pen {

@@ -186,3 +186,22 @@ need_course_tools() {
   fi
   PATH=$PATH:$folder/bin
 }
+
+# More tools that sites are made with, and an office suite. They take some 2 GB, so only scripts/test-publishing asks for them.
+need_publishing_tools() {
+  local folder=$CACHE/publishing wanted=tests/publishing/requirements.txt
+  { have jekyll && have soffice && have pdftotext; } || need_debian jekyll libreoffice-calc-nogui libreoffice-draw-nogui libreoffice-writer-nogui poppler-utils
+  if [ ! -x "$folder/conda/bin/mdbook" ]; then
+    have micromamba || fail "please install micromamba, which fetches Quarto and mdBook from conda-forge"
+    say "Installing Quarto and mdBook"
+    micromamba create --yes --quiet --prefix "$folder/conda" --channel conda-forge quarto=1.9 mdbook=0.5 >/dev/null
+  fi
+  if ! cmp -s $wanted "$folder/python/installed"; then
+    say "Installing Jupyter Book and JupyterLab"
+    python3 -m venv --clear "$folder/python"
+    "$folder/python/bin/pip" install --quiet --disable-pip-version-check -r $wanted
+    cp $wanted "$folder/python/installed"
+  fi
+  PATH=$folder/python/bin:$PATH
+  export PUBLISHING_PREFIX=$folder/conda
+}

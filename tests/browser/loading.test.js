@@ -5,10 +5,10 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
+import xz from "xz-decompress";
 import init, { encode, prepare } from "../../dist/surprisal.js";
-import { unpacked } from "../../dist/unpack.js";
 import { assertHolds, button, coursePage, newPage, panel, serve, settled, textBox, withoutMotion } from "./support/harness.js";
-import { DIST } from "./support/site.js";
+import { DIST, siteFile } from "./support/site.js";
 
 withoutMotion();
 
@@ -23,7 +23,7 @@ async function primedBits(primer) {
 async function watched(link, isRefused = () => false) {
   const asked = [];
   const server = await serve((request, response) => {
-    const name = request.url.replace(/^\/\w+\/\w+\//, "") || "index.html";
+    const name = siteFile(request);
     asked.push(name);
     if (isRefused(name)) response.writeHead(503).end();
     return response.writableEnded;
@@ -52,7 +52,7 @@ test("the first screen's code takes at most 420 KB, no file comes twice, and a v
 test("a dictionary figure fetches neither the Overview nor a primer", async () => {
   for (const [figure, most] of [["dictionary", 450_000], ["window", 480_000]]) {
     const asked = [];
-    const server = await serve((request) => void asked.push(request.url.replace(/^\/\w+\/\w+\//, "")));
+    const server = await serve((request) => void asked.push(siteFile(request)));
     await settled(await coursePage(`<script type="module" src="${server.url}surprisal.js"></script><surprisal-view figure="${figure}"></surprisal-view>`));
     assert.deepEqual(asked.filter((name) => /overview|mixing|\.txt/.test(name)), []);
     assert.ok(gzipped(asked) <= most, `${figure}: ${gzipped(asked)}`);
@@ -95,7 +95,7 @@ test("a file that comes with the wrong bytes is not used, and Try again fetches 
   ]) {
     let isWrong = true;
     const server = await serve((request, response) => {
-      const name = request.url.replace(/^\/\w+\/\w+\//, "");
+      const name = siteFile(request);
       if (!isWrong || !name.endsWith(file)) return false;
       // The browser's cache would go on giving the wrong bytes.
       response.writeHead(wrong(name) ? 200 : 503, { "Cache-Control": "max-age=3600" }).end(wrong(name));
@@ -124,7 +124,7 @@ test("no built file names a folder of the machine that built it", async () => {
   assert.ok(files.length > 40);
   for (const name of files) {
     const stored = readFileSync(DIST + name);
-    const bytes = /^wasm.*bin$/.test(name) ? Buffer.from(await unpacked(stored)) : stored;
+    const bytes = /^wasm.*bin$/.test(name) ? Buffer.from(await new Response(new xz.XzReadableStream(new Blob([stored]).stream())).arrayBuffer()) : stored;
     assert.deepEqual(folders.filter((folder) => bytes.includes(`${folder}/`)), [], name);
   }
 });

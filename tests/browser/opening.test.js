@@ -26,7 +26,7 @@ const picture = (page) => page.locator("#opening .zoom svg:visible");
 test("the picture needs only the page, its stylesheet and one script: under 60 KB", async () => {
   const needed = ["index.html", "surprisal.css", "before-paint.js"];
   const page = await newPage({ expected: /ERR_FAILED/ });
-  await page.route("**/*.*", (route) => (needed.some((name) => route.request().url().endsWith(name)) ? route.continue() : route.abort()));
+  await page.route("**/*", (route) => (needed.some((name) => new URL(route.request().url()).pathname.endsWith(name)) ? route.continue() : route.abort()));
   await page.goto(`${site.url}index.html`);
   assert.ok((await picture(page).locator("text").count()) > 30);
   assert.ok(needed.reduce((sum, name) => sum + gzipSync(readFileSync(DIST + name)).length, 0) < 60_000);

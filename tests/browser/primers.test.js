@@ -1,5 +1,6 @@
 // The primers of the other languages, which the build makes.
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
@@ -36,10 +37,16 @@ test("each primer is small, and predicts its language better than the running te
   for (const { primer, text, code } of pinned) {
     const file = primerFile(primer);
     assert.ok(gzipSync(file).length <= 200_000, primer);
-    const training = file.toString().split("\n\n").slice(1).join("\n\n");
+    const training = file.toString().split("\n\n").slice(1, -1).join("\n\n");
     const without = encode(text, { method: "mix", primer: "own", training }).bits;
     assert.ok(code.bits < 0.95 * without, `${primer}: ${code.bits} bits, and ${without} without the words`);
   }
+});
+
+test("each primer's file ends with its credit, and up to there is as it was released", () => {
+  const files = pinned.map((it) => it.primer).sort().map((tag) => primerFile(tag).toString().split("\n\nCredit: "));
+  for (const [, credit] of files) assert.match(credit, /CC BY-SA 4\.0.*Robyn Speer.*Brysbaert.*SUBTLEX is freely available/s);
+  assert.equal(createHash("sha256").update(files.map(([primer]) => primer).join("")).digest("hex"), "604806d0b87632ff896ff41293c89f464d48ca1f382e1da74ff84ada96f3a469");
 });
 
 test("a primer is fetched when chosen, and the page's code is the API's", async () => {

@@ -36,6 +36,32 @@ test("each snippet opens the same state, with markup still text", async () => {
   for (const host of [framed, hosting]) assert.equal(await host.evaluate(() => document.querySelector("b")), null);
 });
 
+test("with no script the element shows a picture of itself, which links to the view", async () => {
+  const dialog = await share("view=dictionary&method=lzw&text=abab&theme=dark");
+  await dialog.page().waitForFunction((box) => box.value.includes("<img"), await dialog.getByRole("textbox", { name: "Element" }).elementHandle());
+  const [element, link] = [await snippet(dialog, "Element"), await snippet(dialog, "Link")];
+  const plain = await coursePage(element.replace(/<script.*\n/, ""));
+  assert.equal(await plain.getByRole("link", { name: "Open in Surprisal: Dictionary" }).getAttribute("href"), link);
+  const { width, colours, corner } = await plain.locator("img").evaluate(async (image) => {
+    const pen = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const { data } = pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height);
+    return { width: image.naturalWidth, colours: new Set(new Uint32Array(data.buffer)).size, corner: [...data.slice(400, 403)] };
+  });
+  assert.ok(width > 600 && colours > 100, String([width, colours]));
+  assert.deepEqual(corner, [20, 22, 26]);
+
+  const live = await coursePage(element);
+  await assertHolds(textBox(live), "abab");
+  assert.equal(await live.locator("img").isVisible(), false);
+});
+
+test("Copy works inside Share's iframe", async () => {
+  const host = await coursePage(await snippet(await share("view=dasher"), "Iframe"));
+  await host.frameLocator("iframe").locator(".app").waitFor();
+  assert.equal(await host.frames()[1].evaluate(() => document.featurePolicy.allowsFeature("clipboard-write")), true);
+});
+
 test("an own problem is the same problem in each of the four forms", async () => {
   const dialog = await share({ view: "practice", exercise: "lz77", "own-text": "cabracadabra", "own-window": 7 });
   const saved = join(folderWith({}), "saved.html");

@@ -163,7 +163,7 @@ fn a_flipped_bit_is_traced_to_its_row() {
 
 #[test]
 fn an_element_gets_the_width_by_another_name() {
-    let element = Snippets::new("https://example.org/", &face("width=300"), 560).element;
+    let element = Snippets::new("https://example.org/", &face("width=300"), 560, None).element;
     assert!(element.contains(r#" columns="300""#) && !element.contains(" width="));
     assert_eq!(face("columns=300").leading_spec(), face("width=300").leading_spec());
 }

@@ -10,7 +10,12 @@ use crate::support::{on_screen, open};
 fn snippets(text: &str) -> Snippets {
     let mut state = open("view=dictionary");
     state.apply(Action::Edit { text: text.into(), cursor: Cursor::End });
-    Snippets::new("https://example.org/a/index.html?b=c/d", &state, Snippets::usual_height(&state))
+    Snippets::new(
+        "https://example.org/a/index.html?b=c/d",
+        &state,
+        Snippets::usual_height(&state),
+        None,
+    )
 }
 
 #[test]
@@ -76,11 +81,15 @@ fn each_setting_survives_each_of_the_four_forms() {
         VIEWS.iter().flat_map(|view| view.settings.iter().map(|&it| (with_setting(view, it), it)));
     for (state, setting) in common.chain(own) {
         let state = state.expect(setting.name);
-        let Snippets { link, iframe, element } = Snippets::new("https://example.org/", &state, 500);
+        let Snippets { link, iframe, element } =
+            Snippets::new("https://example.org/", &state, 500, None);
         let attributes = element
             .split_once("<surprisal-view ")
             .unwrap()
             .1
+            .split_once('>')
+            .unwrap()
+            .0
             .split("\" ")
             .filter_map(|it| it.split_once("=\""));
         let attributes = attributes.filter(|it| it.0 != "style");
@@ -90,6 +99,7 @@ fn each_setting_survives_each_of_the_four_forms() {
         for form in [
             quoted(&link.unwrap(), "#"),
             quoted(&iframe.unwrap(), "#"),
+            quoted(&element, "#"),
             linked::of_attributes(VIEWS, &attributes),
             quoted(&file, "=\""),
         ] {

@@ -104,7 +104,7 @@ export function addScene(scene, index) {
   });
   figure.addEventListener("surprisal-values", (event) => {
     values = /** @type {CustomEvent} */ (event).detail;
-    const script = /** @type {HTMLScriptElement | null} */ (document.querySelector("script[src$='surprisal.js']"));
+    const script = /** @type {HTMLScriptElement | null} */ (document.querySelector("script[src*='surprisal.js']"));
     if (script) Object.assign(link, { href: new URL(`index.html#${values.link}`, script.src), hidden: false });
     fill();
   });

@@ -1,6 +1,6 @@
 //! Files that come after the first paint. The loader in JavaScript knows where they are.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -17,16 +17,32 @@ thread_local!(static STARTER: OnceCell<Function> = const { OnceCell::new() });
 
 thread_local!(static IMPORTER: OnceCell<Function> = const { OnceCell::new() });
 
-thread_local!(static COURSE: OnceCell<String> = const { OnceCell::new() });
+thread_local!(static PAGES: OnceCell<[Option<String>; 2]> = const { OnceCell::new() });
 
-/// Gives the address of the course's folder, if the site has one beside it.
-#[wasm_bindgen(js_name = findCourseAt)]
-pub fn find_course_at(folder: String) {
-    COURSE.with(|course| _ = course.set(folder));
+thread_local!(static FAILURE: RefCell<Option<String>> = const { RefCell::new(None) });
+
+/// Gives the addresses of the course's folder and of the licences, if the site has those.
+#[wasm_bindgen(js_name = findPagesAt)]
+pub fn find_pages_at(course: Option<String>, licences: Option<String>) {
+    PAGES.with(|pages| _ = pages.set([course, licences]));
 }
 
 pub fn course_address(place: &str) -> Option<String> {
-    COURSE.with(|course| Some(course.get()?.clone() + place))
+    PAGES.with(|pages| Some(pages.get()?[0].clone()? + place))
+}
+
+pub fn licences_address() -> Option<String> {
+    PAGES.with(|pages| pages.get()?[1].clone())
+}
+
+/// Says which file could not be had, and why.
+#[wasm_bindgen(js_name = noteFailure)]
+pub fn note_failure(cause: String) {
+    FAILURE.set(Some(cause));
+}
+
+pub fn latest_failure() -> Option<String> {
+    FAILURE.with_borrow(Option::clone)
 }
 
 /// `read(name)` must promise the bytes of the site's file of that name.
@@ -41,7 +57,7 @@ pub fn start_workers_with(start: Function) {
     STARTER.with(|starter| _ = starter.set(start));
 }
 
-/// `import(name)` must promise the script `weights` or `editor`.
+/// `import(name)` must promise the script `weights`, `editor` or `still`.
 #[wasm_bindgen(js_name = importScriptsWith)]
 pub fn import_scripts_with(import: Function) {
     IMPORTER.with(|importer| _ = importer.set(import));

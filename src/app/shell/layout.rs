@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::app::browser::assets::{course_address, licences_address};
 use yew::prelude::*;
 
 use super::decoded::{Decoded, DecodedProps};
@@ -127,7 +128,11 @@ impl Layout<'_> {
                 <h1>{"Surprisal"}</h1>
                 <nav aria-label="Views">{for views.iter().map(tab)}</nav>
                 <div class="view-picker"><Select label="View" {options} value={shown.title} {on_change} /></div>
-                <div class="header-links"><a class="course-link" href={format!("learn/{}", shown.chapter)}>{"Learn"}</a>{share}</div>
+                <div class="header-links">
+                    if let Some(href) = licences_address() { <a class="licences-link" {href} target="_blank" title="Licences and credits" aria-label="Licences and credits">{"©"}</a> }
+                    if let Some(href) = course_address(shown.chapter) { <a class="course-link" {href}>{"Learn"}</a> }
+                    {share}
+                </div>
             </header>
         }
     }

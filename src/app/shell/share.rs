@@ -1,7 +1,9 @@
 //! The Share dialog: a few choices, a live preview, and the things to copy.
 
+use futures_util::future::abortable;
+use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{HtmlDialogElement, HtmlElement};
+use web_sys::{Element, HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use crate::app::browser::transfer::download;
@@ -65,7 +67,8 @@ fn Dialog(DialogProps { link, left_behind, on_close, preview }: &DialogProps) ->
         _ = frame.cast::<HtmlElement>().map(|it| it.style().set_property("height", &height));
     });
     let set_height = Callback::from(move |typed: String| own_height.set(typed.parse().ok()));
-    let snippets = Snippets::new(page, &state, height);
+    let still = use_still(frame.clone(), page.starts_with("http").then(|| (link.clone(), height)));
+    let snippets = Snippets::new(page, &state, height, still.as_deref());
     let is_local = address::is_local(page);
 
     let choice = |setting: &'static Parameter| {
@@ -108,6 +111,7 @@ fn Dialog(DialogProps { link, left_behind, on_close, preview }: &DialogProps) ->
             grouped(LONGEST_LINK)
         )),
         () if is_local => Some("This address works only on this computer. Publish the site first, or download it as one page.".into()),
+        () if page.starts_with("http:") => Some("This site’s address begins with http:, so a browser will not show it inside a course at an https: address.".into()),
         () => None,
     };
     html! {
@@ -135,4 +139,32 @@ fn Dialog(DialogProps { link, left_behind, on_close, preview }: &DialogProps) ->
             </div>
         </dialog>
     }
+}
+
+/// A picture of the preview of a link at a height, as a `data:` address. It comes once the preview is at rest.
+#[hook]
+fn use_still(preview: NodeRef, wanted: Option<(String, u32)>) -> Option<String> {
+    /// In milliseconds: longer than a drawing takes to move into place.
+    const PAUSE: u32 = 500;
+    let taken = use_state(|| (None, None));
+    let setter = taken.setter();
+    use_effect_with(wanted.clone(), move |wanted| {
+        let wanted = wanted.clone();
+        let (work, handle) = abortable(async move {
+            let preview = preview.cast::<Element>().filter(|_| wanted.is_some())?;
+            // One that plays is never at rest.
+            for _ in 0..20 {
+                TimeoutFuture::new(PAUSE).await;
+                if preview.query_selector("[data-busy], [data-moving]").ok()?.is_none() {
+                    break;
+                }
+            }
+            let picture = assets::call_script("still", "still", &[&preview]).await.ok()?;
+            setter.set((wanted, picture.as_string()));
+            Some(())
+        });
+        spawn_local(async { _ = work.await });
+        move || handle.abort()
+    });
+    taken.1.clone().filter(|_| taken.0 == wanted)
 }

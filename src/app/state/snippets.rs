@@ -29,8 +29,8 @@ impl Snippets {
         shown.figure.map_or(VIEW_HEIGHT, |_| FIGURE_HEIGHT)
     }
 
-    /// `page` is the address of the site's index page, without its `#`.
-    pub fn new(page: &str, shown: &Shown, height: u32) -> Self {
+    /// `page` is the address of the site's index page, without its `#`. `still` is that of a picture of it.
+    pub fn new(page: &str, shown: &Shown, height: u32, still: Option<&str>) -> Self {
         let packed = link::packed(&link::write(shown, shown.cursor.step()));
         let title = shown.figure.map_or(shown.view.title, |it| it.title);
         let address =
@@ -38,7 +38,7 @@ impl Snippets {
         let iframe = |address: String| {
             let (address, title) = (escaped(&address), escaped(title));
             format!(
-                r#"<iframe src="{address}" title="Surprisal: {title}" width="100%" height="{height}" frameborder="0" allow="fullscreen"></iframe>"#
+                r#"<iframe src="{address}" title="Surprisal: {title}" width="100%" height="{height}" frameborder="0" allow="fullscreen; clipboard-write"></iframe>"#
             )
         };
         let path = page.split('?').next().unwrap_or(page);
@@ -48,12 +48,24 @@ impl Snippets {
             format!(" {}=\"{}\"", if is_width { COLUMNS } else { &name }, escaped(&value))
         };
         let attributes = String::from_iter(pairs(&packed).into_iter().map(attribute));
+        // Where no script runs, this stands in its place.
+        let (target, title) = (escaped(&address(&packed).unwrap_or(page.into())), escaped(title));
+        let picture = still.map(|it| {
+            format!(
+                r#"<img src="{}" alt="" style="display: block; max-width: 100%; max-height: 90%">"#,
+                escaped(it)
+            )
+        });
+        let content = format!(
+            r#"<a href="{target}">{}Open in Surprisal: {title}</a>"#,
+            picture.unwrap_or_default()
+        );
         Self {
             link: address(&packed),
             iframe: address(&format!("{packed}&embed=1&fit=1")).map(iframe),
             // The style holds its room until the script has come.
             element: format!(
-                "<script type=\"module\" src=\"{folder}surprisal.js\"></script>\n<surprisal-view{attributes} style=\"display: block; height: {height}px\"></surprisal-view>"
+                "<script type=\"module\" src=\"{folder}surprisal.js\"></script>\n<surprisal-view{attributes} style=\"display: block; height: {height}px\">{content}</surprisal-view>"
             ),
         }
     }

@@ -3,6 +3,7 @@
 //!
 //! The file has a heading, lines of a count and the words that have it, an empty line, and then some
 //! running text, which teaches what follows what. Codes depend on every byte that comes of it.
+//! Its credit may follow, and is not read.
 
 use crate::error::{Error, Result};
 use crate::rng::Rng;
@@ -10,13 +11,16 @@ use crate::rng::Rng;
 /// The number is the version of the format.
 const HEADING: &str = "surprisal primer 1";
 
+const CREDIT: &str = "\n\nCredit: ";
+
 /// Of so many words one ends a sentence, and one has a comma.
 const SENTENCE_LENGTH: u64 = 9;
 
-/// The text that a language's file stands for. The heading gives its tag and the length of the rest.
+/// The text that a language's file stands for. The heading gives its tag and the length up to the credit.
 pub fn primer_from(tag: &str, file: &str) -> Result<String> {
     let damaged = || Error::Spec(format!("the file of the primer “{tag}” is damaged"));
     let (heading, rest) = file.split_once('\n').ok_or_else(damaged)?;
+    let rest = rest.rsplit_once(CREDIT).map_or(rest, |(primer, _)| primer);
     let is_whole = heading == format!("{HEADING} {tag} {}", rest.len());
     let (list, running) = rest.split_once("\n\n").filter(|_| is_whole).ok_or_else(damaged)?;
     let mut words = Vec::new();

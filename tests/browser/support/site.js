@@ -44,3 +44,6 @@ export async function settled(page) {
 
 /** A link from its parameters, or from text that is one already. */
 export const hash = (link) => `#${typeof link === "string" ? link : new URLSearchParams(link)}`;
+
+/** The path in the site of the file that a request is for. */
+export const siteFile = (request) => request.url.replace(`${SUB_PATH}/`, "").split("?")[0] || "index.html";

@@ -7,6 +7,7 @@ use futures_util::FutureExt;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use crate::app::browser::assets::latest_failure;
 use crate::compression::on_demand::{retry, watched};
 use crate::compression::pause::Work;
 
@@ -61,5 +62,5 @@ pub fn not_downloaded(name: &str) -> String {
 }
 
 pub fn download_failure(words: &str) -> Html {
-    html!(<div class="notice" role="alert"><p>{words}</p><button onclick={|_| retry()}>{"Try again"}</button></div>)
+    html!(<div class="notice" role="alert"><p>{words}if let Some(cause) = latest_failure() { <small class="failure-cause">{cause}</small> }</p><button onclick={|_| retry()}>{"Try again"}</button></div>)
 }

@@ -1,0 +1,2 @@
+/** @param {string} text */
+export const escaped = (text) => text.replace(/[&<>"]/g, (it) => `&#${it.charCodeAt(0)};`);
