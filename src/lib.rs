@@ -42,6 +42,6 @@ pub use compression::method::Spec;
 
 /// Runs the examples in the manual.
 #[cfg(doctest)]
-#[doc = include_str!("../docs/architecture.md")]
-#[doc = include_str!("../docs/embedding.md")]
+#[doc = include_str!("../docs/developer/working.md")]
+#[doc = include_str!("../docs/developer/api.md")]
 struct Manual;

@@ -1,4 +1,4 @@
-//! The rules of docs/architecture.md that the compiler cannot keep, checked on the source itself.
+//! The rules of docs/developer/architecture.md that the compiler cannot keep, checked on the source itself.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;

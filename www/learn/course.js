@@ -1,4 +1,4 @@
-// Makes a page of prose and figures into a chapter. docs/course.md has the attributes that it reads.
+// Makes a page of prose and figures into a chapter. docs/lecturer/course.md has the attributes that it reads.
 import { addGuess } from "./guess.js";
 import { markDone, showProgress } from "./progress.js";
 import { addScene } from "./scene.js";

@@ -1,10 +1,12 @@
 // Run by scripts/screenshots.
 import { execFileSync } from "node:child_process";
+import { deflateRawSync } from "node:zlib";
 import { hash, launch, serve, settled } from "./site.js";
 
+const ASSIGNMENT = "Week 3: codes\nexercise=entropy\nexercise=huffman\nexercise=lzw&mode=decode";
 const PICTURES = {
-  contexts: ["view=contexts", "light"],
-  dictionary: ["view=dictionary&method=lzss&window=16&lookahead=17&text=round+and+round+and+round+the+pond&step=9", "light"],
+  course: ["", "light", "learn/intervals.html"],
+  homework: [{ view: "practice", panel: "set", assignment: `1.${deflateRawSync(ASSIGNMENT).toString("base64url")}` }, "light"],
   dasher: ["view=dasher", "dark"],
 };
 
@@ -16,9 +18,10 @@ const FRAMES_AT_REST = 40;
 const [site, browser] = await Promise.all([serve(), launch()]);
 const newPage = (colorScheme) => browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme });
 
-for (const [name, [link, colorScheme]] of Object.entries(PICTURES)) {
+for (const [name, [link, colorScheme, path = ""]] of Object.entries(PICTURES)) {
   const page = await newPage(colorScheme);
-  await page.goto(site.url + hash(link));
+  await page.goto(site.url + path + hash(link));
+  if (path) await page.locator(".scene").first().evaluate((scene) => scene.scrollIntoView());
   await settled(page);
   await page.screenshot({ path: `docs/pictures/${name}.png`, animations: "disabled" });
 }
