@@ -4,14 +4,14 @@ import { domToPng } from "modern-screenshot";
 /** In pixels. It goes into a snippet as text, so it is kept small. */
 const WIDEST = 720;
 
-/**
- * The library gives a box its text as an attribute, which a textarea does not show.
- * @param {Node} copy
- */
-function fillBoxes(copy) {
-  for (const box of /** @type {Element} */ (copy).querySelectorAll("textarea")) box.textContent = box.getAttribute("value");
+/** @param {Node} copy */
+function tidy(copy) {
+  if (!(copy instanceof HTMLElement)) return;
+  copy.style.scrollbarWidth = "none";
+  // The library gives a box its text as an attribute, which a textarea does not show.
+  if (copy instanceof HTMLTextAreaElement) copy.textContent = copy.getAttribute("value");
 }
 
 /** @param {HTMLElement} element */
 export const still = (element) =>
-  domToPng(element, { scale: Math.min(1, WIDEST / element.clientWidth), font: false, timeout: 3000, style: { margin: "0" }, onCloneNode: fillBoxes });
+  domToPng(element, { scale: Math.min(1, WIDEST / element.clientWidth), font: false, timeout: 3000, style: { margin: "0" }, onCloneEachNode: tidy });

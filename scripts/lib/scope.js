@@ -23,8 +23,8 @@ export function scoped(css, root) {
     if (isInner(rule.parent)) return;
     rule.selectors = rule.selectors.map((selector) => {
       if (selector.includes(`.${root}`) || selector.startsWith(":host")) return selector;
-      // A class may be on the root itself.
-      return selector.startsWith(".") ? `:where(.${root},.${root} *)${selector}` : `:where(.${root}) ${selector}`;
+      // Unless it begins with a tag, its first part may be the root itself.
+      return /^[.:[]/.test(selector) ? `:where(.${root},.${root} *)${selector}` : `:where(.${root}) ${selector}`;
     });
   });
   return transformSync(sheet.toString(), { loader: "css", minify: true, target: OLDEST_BROWSERS }).code;

@@ -130,6 +130,7 @@ test("block sorting runs forward and back", async () => {
   const page = await openView({ method: "bwt", text: "banana", step: 1 });
   const rotations = (await rows(await unfold(page, "Row by row"))).map((row) => row[1]);
   assert.deepEqual(rotations, ["abanan", "anaban", "ananab", "banana", "nabana", "nanaba"]);
+  await page.locator(".sorting").evaluate((it) => Promise.all(it.getAnimations({ subtree: true }).map((slide) => slide.finished)));
   const drawn = await page.locator(".rotation-row").evaluateAll((all) => all.map((it) => [it.getBoundingClientRect().y, it.textContent.slice(-6)]));
   assert.deepEqual(drawn.sort(([a], [b]) => a - b).map(([, row]) => row), rotations);
   await button(page, "Decode").click();

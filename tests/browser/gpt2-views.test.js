@@ -126,7 +126,7 @@ test("Dasher asks first, writes with it, and keeps the choice", async () => {
   await visit(page, { view: "dasher", practice: target });
   await page.reload();
   await settled(page);
-  assert.equal(await withSetting(page, "Model", (list) => list.inputValue()), "true");
+  assert.equal(await withSetting(page, "Model", (list) => list.inputValue()), "gpt2");
   assert.equal(await notice(page).count(), 0);
   await setSpeed(page, 4);
   const hand = await mouse(page);

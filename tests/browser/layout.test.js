@@ -118,3 +118,20 @@ test("on a phone a menu opens in sight, and stays there when its label changes",
   await page.getByRole("button", { name: "Settings" }).click();
   assert.ok(await isInSight(page.locator(".menu-card"), 740));
 });
+
+test("the tabs keep to one line, and on a phone the list of them has headings and room for each name", async () => {
+  const page = await open("view=dictionary", { viewport: { width: 900, height: 720 } });
+  assert.equal(new Set(await page.getByRole("navigation").getByRole("button").evaluateAll((tabs) => tabs.map((it) => it.offsetTop))).size, 1);
+  for (const width of [360, 390]) {
+    await page.setViewportSize({ width, height: 740 });
+    const { groups, isWhole } = await page.getByRole("combobox", { name: "View" }).evaluate((list) => {
+      const shown = list.offsetWidth;
+      list.style.maxWidth = "none";
+      const isWhole = list.offsetWidth <= shown;
+      list.style.maxWidth = "";
+      return { groups: [...list.children].map((it) => `${it.label}: ${it.firstChild.value} to ${it.lastChild.value}`), isWhole };
+    });
+    assert.deepEqual(groups, ["Start here: Overview to Entropy", "Watch a method work: Intervals to Codes", "Try it yourself: Dasher to Practice"]);
+    assert.ok(isWhole, String(width));
+  }
+});

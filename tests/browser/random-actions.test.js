@@ -118,7 +118,7 @@ for (const [index, view] of VIEWS.entries()) {
         // A text that was set aside is in no link.
     for (const discard of await page.getByRole("button", { name: "Discard it" }).all()) await discard.click();
     const used = await shown(page);
-    assert.deepEqual(used.stale, []);
+    assert.deepEqual(used.stale, [], page.url().slice(0, 300));
     const [link, size] = [page.url(), page.viewportSize()];
     await page.goto("about:blank");
     await page.setViewportSize(size);

@@ -16,7 +16,7 @@ use crate::app::browser::highlight::Highlight;
 use crate::app::browser::surroundings::is_framed;
 use crate::app::state::settings::{CONTROLS, HIDE, LOCKED};
 use crate::app::state::{Action, Inputs, State, View};
-use crate::app::views::list::load_view;
+use crate::app::views::list::{VIEW_GROUPS, load_view};
 use crate::app::widgets::components::fetched::{
     download_failure, downloading, fetched, not_downloaded,
 };
@@ -127,7 +127,7 @@ impl Layout<'_> {
             <header class="header">
                 <h1>{"Surprisal"}</h1>
                 <nav aria-label="Views">{for views.iter().map(tab)}</nav>
-                <div class="view-picker"><Select label="View" {options} value={shown.title} {on_change} /></div>
+                <div class="view-picker"><Select label="View" {options} groups={VIEW_GROUPS} value={shown.title} {on_change} /></div>
                 <div class="header-links">
                     if let Some(href) = licences_address() { <a class="licences-link" {href} target="_blank" title="Licences and credits" aria-label="Licences and credits">{"©"}</a> }
                     if let Some(href) = course_address(shown.chapter) { <a class="course-link" {href}>{"Learn"}</a> }

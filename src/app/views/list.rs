@@ -48,3 +48,8 @@ pub async fn load_working() -> Draw {
 }
 
 views!(overview, entropy, intervals, guess, contexts, dictionary, codes, dasher, compare, practice);
+
+/// The headings that a phone's list of them has, each with its number of views.
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub const VIEW_GROUPS: &[(&str, usize)] =
+    &[("Start here", 2), ("Watch a method work", 5), ("Try it yourself", 3)];

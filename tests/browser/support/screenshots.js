@@ -1,9 +1,10 @@
 // Run by scripts/screenshots.
 import { execFileSync } from "node:child_process";
 import { deflateRawSync } from "node:zlib";
-import { hash, launch, serve, settled } from "./site.js";
+import { DIST, hash, launch, serve, settled, siteFile } from "./site.js";
 
 const ASSIGNMENT = "Week 3: codes\nexercise=entropy\nexercise=huffman\nexercise=lzw&mode=decode";
+const EXAMPLE = "https://example.org/surprisal/";
 const PICTURES = {
   course: ["", "light", "learn/intervals.html"],
   homework: [{ view: "practice", panel: "set", assignment: `1.${deflateRawSync(ASSIGNMENT).toString("base64url")}` }, "light"],
@@ -20,8 +21,10 @@ const newPage = (colorScheme) => browser.newPage({ viewport: { width: 1280, heig
 
 for (const [name, [link, colorScheme, path = ""]] of Object.entries(PICTURES)) {
   const page = await newPage(colorScheme);
-  await page.goto(site.url + path + hash(link));
-  if (path) await page.locator(".scene").first().evaluate((scene) => scene.scrollIntoView());
+  // The links in a picture should not be this machine's.
+  await page.route(`${EXAMPLE}**`, (route) => route.fulfill({ path: DIST + siteFile({ url: route.request().url().replace(EXAMPLE, "") }) }));
+  await page.goto(EXAMPLE + path + hash(link));
+  if (path) await page.locator(".prose > *").nth(3).evaluate((paragraph) => scrollBy(0, paragraph.getBoundingClientRect().top - 250));
   await settled(page);
   await page.screenshot({ path: `docs/pictures/${name}.png`, animations: "disabled" });
 }

@@ -17,5 +17,6 @@ pub fn KeepPrevious(KeepPreviousProps { content, class }: &KeepPreviousProps) ->
     let kept = use_cell::<Html>();
     let shown = content.clone().unwrap_or_else(|| kept.take());
     kept.set(shown.clone());
-    html!(<div class={classes!(class.clone(), content.is_none().then_some("stale"))}>{shown}</div>)
+    let is_stale = content.is_none() && shown != Html::default();
+    html!(<div class={classes!(class.clone(), is_stale.then_some("stale"))}>{shown}</div>)
 }

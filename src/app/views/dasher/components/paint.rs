@@ -126,7 +126,9 @@ impl Painter<'_> {
         if self.font.replace(wanted) != Some(wanted) {
             self.pen.set_font(&font(wanted.0, wanted.1));
         }
-        let [x, y] = place.middle().map(|it| self.snapped(it));
+        // A bold ␣ is the last in its column, and its ink would hang out of its row.
+        let lift = if wanted.1 && text == "␣" { 0.3 * wanted.0 } else { 0.0 };
+        let [x, y] = [place.middle()[0], place.middle()[1] - lift].map(|it| self.snapped(it));
         _ = self.pen.fill_text_with_max_width(text, x, y, place.width);
     }
 
