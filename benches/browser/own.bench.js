@@ -33,7 +33,8 @@ for (const key of "and then the other one came") keys.push(await timed('[aria-la
 await page.goto(site.url + hash({ view: "contexts", method: "own", source: "blended", text: "a", test: prose.slice(0, 5000) }));
 await settled(page);
 const scores = [];
-for (const digit of "57924") {
+// Far apart, so that each changes the score.
+for (const digit of "19283") {
   await page.getByRole("textbox", { name: "Source" }).evaluate((box) => {
     const at = box.value.indexOf("trust *= ") + 9;
     box.focus();
