@@ -21,6 +21,9 @@ async function renew() {
     // Nor would the rest, with no storage.
     return false;
   }
+  // What was typed before the app had started is in no storage.
+  const typed = /** @type {HTMLTextAreaElement | null} */ (document.querySelector(".opening.edited textarea"));
+  if (typed) history.replaceState(null, "", `#${new URLSearchParams({ text: typed.value })}`);
   location.reload();
   return true;
 }

@@ -56,7 +56,11 @@ for (const [width, deviceScaleFactor] of [[360, 3], [640, 2]]) {
 
 test("Tab reaches every control, and each shows its focus", async () => {
   const page = await open("", { reducedMotion: "reduce" });
+  await page.mouse.move(5, 5);
   const unfocusable = async () => {
+    // Until then the terms are those of the view before.
+    await settled(page);
+    await page.locator(".terms:not([data-aside])").waitFor({ state: "attached" });
     await page.evaluate(() => {
       const controls = [...document.querySelectorAll("a, button, select, input, textarea, [tabindex='0']")];
       window.unreached = new Set(controls.filter((it) => it.checkVisibility({ visibilityProperty: true }) && !it.disabled && it.tabIndex >= 0));
@@ -68,7 +72,7 @@ test("Tab reaches every control, and each shows its focus", async () => {
       };
     });
     const count = await page.evaluate(() => window.unreached.size);
-    // The glossary's terms come while the keys are pressed, and are stops too.
+    // More terms may scroll into sight while the keys are pressed, and are stops too.
     for (let press = 0; press < count + 24; press++) await page.keyboard.press("Tab");
     return page.evaluate(() => [...window.unreached].filter((it) => it.isConnected && it.checkVisibility({ visibilityProperty: true })).map((it) => it.outerHTML.slice(0, 100)));
   };

@@ -12,7 +12,7 @@ async function pick(page, name, buffer) {
 }
 
 async function opened(page, name) {
-  await page.getByRole("group", { name: "File", exact: true }).getByText(name).waitFor();
+  await page.getByRole("group", { name: "File", exact: true }).locator("b").getByText(name).waitFor();
   await settled(page);
 }
 

@@ -62,6 +62,21 @@ test("a tab that was open, and a reader whose cache is old, reach the new build 
   assert.deepEqual(await buildsUsed(later), [NEW]);
 });
 
+test("so does what is typed into the opening screen of a build that is gone", async () => {
+  const [host, page] = [await cachingHost(), await newPage(MISSING)];
+  let refuse;
+  const refused = new Promise((resolve) => (refuse = resolve));
+  await page.route("**/core.bin", (route) => refused.then(() => (route.request().frame().url().includes("#") ? route.continue() : route.fulfill({ status: 404 }))));
+  await page.goto(host.url, { waitUntil: "domcontentloaded" });
+  await page.keyboard.type("hy");
+  const typed = await page.locator("#opening textarea").inputValue();
+  host.republish();
+  refuse();
+  await page.locator("#surprisal canvas").waitFor();
+  await assertHolds(textBox(page), typed);
+  assert.deepEqual([typed.slice(-2), await buildsUsed(page)], ["hy", [NEW]]);
+});
+
 test("an element does so in place, and still follows its attributes and reports changes", async () => {
   const host = await cachingHost();
   const script = `<script type="module" src="${host.url}surprisal.js"></script>`;
