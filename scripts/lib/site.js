@@ -47,7 +47,7 @@ const sheets = [
 ];
 
 // Code fits only the build that it came from. So it lies in a folder of this name, where a page that is out of date finds none.
-const sources = ["index.html", "package-lock.json", ...sheets, ...["www", "scripts/lib", join(built, "wasm")].flatMap((folder) => filesIn(folder).map((name) => join(folder, name)))];
+const sources = ["index.html", "package-lock.json", ...sheets, ...["www", "scripts/lib", built].flatMap((folder) => filesIn(folder).map((name) => join(folder, name)))];
 const build = sources.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex").slice(0, 8);
 const ownFolder = `wasm/${build}/`;
 mkdirSync(join(site, ownFolder), { recursive: true });

@@ -147,14 +147,17 @@ impl Attempt {
     }
 
     pub fn score(&self) -> Score {
-        let right = self.marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
-        Score { right, asked: self.marks.len(), total: self.sheet.questions.len() }
+        self.score_of(&self.marks)
     }
 
     /// The same for each question's first meeting.
     pub fn first_score(&self) -> Score {
-        let right = self.first_marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
-        Score { right, asked: self.first_marks.len(), total: self.sheet.questions.len() }
+        self.score_of(&self.first_marks)
+    }
+
+    fn score_of(&self, marks: &[Grade]) -> Score {
+        let right = marks.iter().filter(|&&mark| mark == Grade::FirstTry).count();
+        Score { right, asked: marks.len(), total: self.sheet.questions.len() }
     }
 
     /// True if it is right.
