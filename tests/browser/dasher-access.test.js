@@ -1,7 +1,7 @@
 // For those who depend on Dasher: gaze, switches, fingers, voices, two tabs, and a phone on its side.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { canvas, nextFrame, setSpeed, withSetting, written } from "./support/dasher.js";
+import { canvas, choose, nextFrame, setSpeed, withSetting, written } from "./support/dasher.js";
 import { assertHolds, button, chooseMethod, newPage, open, settled, show, site } from "./support/harness.js";
 
 const setInput = (page, label) => withSetting(page, "Input", (list) => list.selectOption({ label }));
@@ -87,9 +87,7 @@ test("a finished page is reopened and spoken after a reload, by an online voice 
   await page.getByText("sends your text").waitFor();
   assert.deepEqual(await page.evaluate(() => window.spoken), []);
   await canvas(page).and(page.locator(":focus")).waitFor();
-  await page.keyboard.press("ArrowDown");
-  await page.locator("canvas", { hasText: "Menu: Send and speak" }).waitFor();
-  await page.keyboard.press("Enter");
+  await choose(page, "Send and speak");
   await page.waitForFunction(() => window.spoken.join() === "Ho sete <b>");
 
   await button(page, "Pages").click();
@@ -119,11 +117,7 @@ test("the link has the language, a sentence only while it is practised, and no s
   const page = await open("view=dasher&practice=Hello");
   await canvas(page).press("Enter");
   await page.locator("canvas", { hasText: "Menu: Speak" }).waitFor();
-  for (const command of ["Copy", "New"]) {
-    await page.keyboard.press("ArrowDown");
-    await page.locator("canvas", { hasText: `Menu: ${command}` }).waitFor();
-  }
-  await page.keyboard.press("Enter");
+  await choose(page, "New");
   await page.waitForURL((url) => !url.hash.includes("practice"));
   await withSetting(page, "Language", (list) => list.selectOption("de"));
   await page.waitForURL(/language=de/);

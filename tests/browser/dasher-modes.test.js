@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { canvas, nextFrame, ring, setSpeed, withSetting, written } from "./support/dasher.js";
+import { PAST_DEBOUNCE, canvas, nextFrame, ring, setSpeed, withSetting, written } from "./support/dasher.js";
 import { button, hash, newPage, open, settled, site } from "./support/harness.js";
 
 const SENTENCE = "I am.";
@@ -121,7 +121,7 @@ test("a mouse opens the menu in the picture, and gives a command", async () => {
   const { width, height } = await canvas(page).boundingBox();
   await canvas(page).click({ position: { x: 50, y: height - 30 } });
   await settled(page);
-  await page.waitForTimeout(100);
+  await page.waitForTimeout(PAST_DEBOUNCE);
   await canvas(page).click({ position: { x: width / 2 + 250, y: height / 2 - 140 } });
   await settled(page);
   assert.equal(await written(page).inputValue(), "");

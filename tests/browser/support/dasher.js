@@ -1,4 +1,8 @@
 // Hands that work Dasher through the browser's real input.
+import { settled } from "./site.js";
+
+/** In milliseconds. A test can press twice sooner than any hand, and the second press would count as a bounce. */
+export const PAST_DEBOUNCE = 100;
 
 export const canvas = (page) => page.getByRole("application", { name: /^Dasher/ });
 export const written = (page) => page.getByRole("textbox", { name: "Written text" });
@@ -67,4 +71,17 @@ export async function follow(page, hand, seconds = 40) {
   for (let place; (place = await ring(page)); await hand.move(...place)) {
     if (Date.now() > deadline) throw new Error(`stuck at “${await written(page).inputValue()}”`);
   }
+}
+
+/** Moves the open menu's frame to a command by the arrow key, and chooses it with Enter. */
+export async function choose(page, command) {
+  // Until the first key the frame moves by itself, so where it starts depends on the machine.
+  for (let presses = 0; presses === 0 || !(await canvas(page).textContent()).includes(`Menu: ${command}.`); presses++) {
+    if (presses === 20) throw new Error(`the menu has no “${command}”`);
+    await page.keyboard.press("ArrowDown");
+    await settled(page);
+    await nextFrame(page);
+  }
+  await page.waitForTimeout(PAST_DEBOUNCE);
+  await page.keyboard.press("Enter");
 }

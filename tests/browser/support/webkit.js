@@ -8,6 +8,16 @@ import { setTimeout } from "node:timers/promises";
 /** How WebDriver names an element. */
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
+/**
+ * On Linux, WebKit sends every thread a signal whenever it has compiled a function. Its x86-64 code sets the stack
+ * pointer in two steps, and a signal between them overwrites the frame (WebKit bug 289009). That crashed about one load
+ * in thirty. With these it compiles only what its interpreter cannot run, and under 1% as many signals meet compiled code.
+ */
+const NO_TIERING_UP = { JSC_thresholdForBBQOptimizeAfterWarmUp: "2000000000", JSC_useOMGJIT: "0" };
+
+/** A crash is reported in its own words, and not as whatever is missing after it. */
+const UNLESS_FAILED = `const failure = document.querySelector(".splash [role=alert]"); if (failure) throw new Error(failure.textContent);`;
+
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -31,7 +41,7 @@ export async function launchWebKit() {
   const driver = spawn("xvfb-run", ["--auto-servernum", "--server-args=-screen 0 1400x1000x24", "WebKitWebDriver", `--port=${port}`], {
     detached: true,
     stdio: "ignore",
-    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
+    env: { ...process.env, ...NO_TIERING_UP, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
   });
   const stop = () => process.kill(-driver.pid);
   const send = async (method, path, body) => {
@@ -50,7 +60,7 @@ export async function launchWebKit() {
   }
   const post = (path, body = {}) => send("POST", session + path, body);
   await post("/window/rect", { width: 1300, height: 820 });
-  const evaluate = (script, ...args) => post("/execute/sync", { script: `return (${script})(...arguments)`, args });
+  const evaluate = (script, ...args) => post("/execute/sync", { script: `${UNLESS_FAILED} return (${script})(...arguments)`, args });
   /** `find` runs in the page, and gives an element. */
   const element = async (find, ...args) => `/element/${(await until(() => evaluate(find, ...args), `${find} ${args}`))[ELEMENT]}`;
   return {
