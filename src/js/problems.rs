@@ -34,8 +34,7 @@ pub fn problem(spec: &JsValue) -> Result<JsValue, JsError> {
     let item = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
     let problem = block_on(choice_of(&item).map_err(|it| JsError::new(&it))?.set())?;
     let sheet = problem.sheet(&[]);
-    let text =
-        Some(("Text", problem.shown_text())).filter(|it| !it.1.is_empty() && !problem.is_decoding);
+    let text = problem.given_text(false);
     let givens =
         sheet.givens.into_iter().chain(text).map(|(name, value)| Given { name, value }).collect();
     let questions = sheet

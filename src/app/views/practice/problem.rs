@@ -158,8 +158,11 @@ impl Problem {
         solution.symbols().iter().map(|&it| names[it as usize].clone()).collect()
     }
 
-    pub fn shown_text(&self) -> String {
-        self.solution.iter().map(|it| it.alphabet().show(&it.symbols().to_vec())).collect()
+    /// The text as one of the givens, where nothing else shows it. A decoder's is the answer, so only a key has that.
+    pub fn given_text(&self, is_key: bool) -> Option<(&'static str, String)> {
+        let solution = self.solution.as_ref().filter(|_| is_key || !self.is_decoding)?;
+        let text = solution.alphabet().show(&solution.symbols().to_vec());
+        (!text.is_empty()).then_some(("Text", text))
     }
 
     /// The questions, given the answers accepted so far. Those matter where a tie leaves a choice.

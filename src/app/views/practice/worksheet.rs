@@ -34,8 +34,7 @@ pub fn paper(title: &str, name: Option<&str>, sections: String, is_key: bool) ->
 
 pub fn section(title: &str, problem: &Problem, is_key: bool) -> String {
     let sheet = problem.sheet(&[]);
-    let text = Some(("Text", problem.shown_text()))
-        .filter(|it| !it.1.is_empty() && (is_key || !problem.is_decoding));
+    let text = problem.given_text(is_key);
     let given = |(name, value): &(&str, String)| tag("dt", name) + &tag("dd", value);
     let tables = sheet.tables(|cell| match cell {
         WorkingCell::Text { text, after } if is_key || *after == 0 => (text.clone(), ""),
