@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { chapter, scene } from "./support/course.js";
 import { follow, mouse, written } from "./support/dasher.js";
-import { button, settled } from "./support/harness.js";
+import { button, rows, settled } from "./support/harness.js";
 
 const cost = (probability) => (-Math.log2(probability)).toFixed(2);
 const entropy = (...shares) => (-shares.reduce((sum, p) => sum + p * Math.log2(p), 0)).toFixed(4);
@@ -50,7 +50,9 @@ test("1: guessing", async () => {
   const piles = await ranks(easy);
   assert.ok(piles.reduce((sum, rank) => sum + rank) > 4 * 15, `${piles}`);
 
-  assert.deepEqual(await twin.at("The twin starts guessing"), ["good luck"]);
+  assert.deepEqual(await twin.at("The twin starts guessing"), ["goo"]);
+  assert.deepEqual(await twin.at("the same for every rank"), ["good luck"]);
+  assert.deepEqual((await rows(page.locator(".marks"))).slice(1), scored.map((rank, index) => ["good␣luck"[index], String(rank), `${"✗".repeat(rank - 1)}✓`]));
   assert.deepEqual(await twin.at("third rank arrives wrong"), ["goal some"]);
 
   await exercise.at("Here is a longer message");
@@ -66,10 +68,9 @@ test("2: surprise", async () => {
   await halving.at("With sixteen letters");
   assert.equal((await halving.values()).sent, "0111");
 
-  assert.deepEqual(await weather.at("Over many days"), [entropy(1 / 2, 1 / 4, 1 / 8, 1 / 8)]);
-  await weather.at("Drag the round handle");
+  assert.deepEqual(await weather.at("Drag the round handle"), ["1", "2", entropy(1 / 2, 1 / 4, 1 / 8, 1 / 8)]);
   await press(slider(weather, "between sun and cloud"), "ArrowRight", 10);
-  const [, sun, cloud] = (await weather.numbers()).map(Number);
+  const [sun, cloud] = (await weather.numbers()).map(Number);
   assert.ok(sun < 1 && cloud > 2, `${sun} ${cloud}`);
   assert.deepEqual(await weather.at("Which town"), ["2.0000"]);
   assert.deepEqual(await weather.at("Here is the other town"), [entropy(0.94, 0.02, 0.02, 0.02)]);
@@ -90,7 +91,7 @@ test("2: surprise", async () => {
 test("3: codewords", async () => {
   const page = await chapter("codewords");
   const [names, budget, joining, wrong] = ["names", "budget", "joining", "wrong"].map((id) => scene(page, id));
-  assert.deepEqual(await names.at("The whole list"), ["0" + "110" + "0" + "10"]);
+  assert.deepEqual(await names.at("The whole list"), ["0" + "10" + "0" + "110"]);
   assert.deepEqual(await budget.at("Here is the same weather"), ["2.0000", entropy(0.55, 0.25, 0.15, 0.05)]);
   assert.deepEqual(await budget.at("look wonderfully short"), ["5/4", "1.4500"]);
   for (const name of ["rain", "snow"]) await press(slider(budget, `codeword for ${name}`), "ArrowUp", 1);
@@ -101,11 +102,18 @@ test("3: codewords", async () => {
     assert.deepEqual((await drawn(joining)).filter((it) => ["0.2", "0.45"].includes(it)).sort(), sums);
   }
 
+  await joining.at("In 1952");
+  const leaves = await joining.figure.locator(".code-tree g[transform]").evaluateAll((all) => all.map((it) => it.transform.baseVal[0].matrix.e));
+  assert.deepEqual(leaves, Array(4).fill(leaves[0]), "before any join, the leaves stand in line");
+
+  await wrong.at("A model can do more");
+  assert.equal((await wrong.values()).divergence, "0.0000");
   const paid = 0.95 * Math.log2(5) + 0.05 * Math.log2(2.5);
   assert.equal((await wrong.at("The widths are still"))[0], paid.toFixed(4));
-  await wrong.at("Could some lucky");
+  const overpaid = 0.55 * Math.log2(0.55 / 0.85) + 0.25 * Math.log2(5) + 0.15 * Math.log2(3);
+  assert.deepEqual(await wrong.at("Could some lucky"), [overpaid.toFixed(4)]);
   for (let round = 0; round < 3; round++) {
-    await press(slider(wrong, /sun and cloud/).last(), "ArrowRight", 6);
+    await press(slider(wrong, /sun and cloud/).last(), "ArrowLeft", 6);
     assert.ok(Number((await wrong.values()).divergence) > 0);
   }
 });
@@ -113,7 +121,7 @@ test("3: codewords", async () => {
 test("4: intervals", async () => {
   const page = await chapter("intervals");
   const [cutting, naming, decoding, english, dasher] = ["cutting", "naming", "decoding", "english", "dasher"].map((id) => scene(page, id));
-  assert.deepEqual(await cutting.at("The second symbol is"), ["a", "0.6", "0.18", cost(0.18)]);
+  assert.deepEqual(await cutting.at("The second symbol is"), ["a", "0.6", "0.18", cost(0.6), cost(0.18)]);
   assert.deepEqual(await cutting.at("Next comes another"), [cost(0.6), cost(0.108)]);
   await cutting.at("Type more of");
   assert.deepEqual(await cutting.type("ac", { isOver: false }), [cost(0.108 * 0.6 * 0.1)]);
@@ -122,12 +130,20 @@ test("4: intervals", async () => {
   assert.equal((await naming.values()).code, "1010");
   assert.ok((await drawn(naming)).includes("0.708"));
   await decoding.at("Now be the decoder");
-  assert.deepEqual([(await decoding.values()).code, (await decoding.values()).text], ["111100", "c"]);
+  assert.equal((await decoding.values()).text, "c");
   assert.deepEqual([await decoding.at("The decoder cuts"), await decoding.at("The new interval")], [["a"], ["b"]]);
+  // The mark lies at (0.9375 − low) / (high − low) of each bar.
+  const marked = await decoding.figure.locator(".bars-number").evaluateAll((marks) => marks.map((it) => (it.getBBox().y + 5) / it.parentNode.firstChild.getBBox().height));
+  [0.9375, 0.0375 / 0.1, 0.0375 / 0.06, 0.0015 / 0.018].forEach((place, bar) => assert.ok(Math.abs(marked[bar] - place) < 0.005, `${marked}`));
+  await naming.at("The shorter the interval");
+  assert.equal((await naming.type("cab"))[0], "111100");
 
-  const [, , , before] = await english.at("Click at the end");
-  const [, , , after] = await english.type("uch", { isOver: false });
-  const [, z] = await english.type("z", { isOver: false });
+  await english.at("Click at the end");
+  const before = (await english.values()).bits;
+  await english.type("uch", { isOver: false });
+  const after = (await english.values()).bits;
+  await english.type("z", { isOver: false });
+  const z = (await english.values()).cost;
   assert.ok(after - before <= 2 && z > 10, `${before} ${after} ${z}`);
 
   await dasher.at("Write “Hello”");
@@ -143,6 +159,7 @@ test("5: learning", async () => {
   const page = await chapter("learning");
   const [counts, back, long, escaping] = ["counts", "looking-back", "too-long", "escaping"].map((id) => scene(page, id));
   assert.deepEqual(await counts.at("By the fourth"), ["a", "4/5", cost(4 / 5)]);
+  assert.deepEqual((await drawn(counts, ".bars-probability")).sort(), ["1/2", "1/2", "1/3", "1/4", "1/5", "1/6", "2/3", "3/4", "4/5", "5/6"]);
   assert.deepEqual(await counts.at("Why start the counts"), ["1/6", cost(1 / 6)]);
   await back.at("This is order 3");
   assert.equal((await back.type("have a litt"))[0], "l");
@@ -174,7 +191,8 @@ test("6: dictionaries", async () => {
   assert.deepEqual(await drawn(overlap, ".arc-name"), ["go back 2, copy 10"]);
   await overlap.at("Replace the text");
   assert.deepEqual(await overlap.type("zzzzzzzz"), ["2"]);
-  assert.deepEqual(await overlap.type("zzzz", { isOver: false }), ["2"]);
+  assert.deepEqual(await overlap.type("z".repeat(9), { isOver: false }), ["2"], "one plain symbol, and a copy of 16");
+  assert.deepEqual(await overlap.type("z", { isOver: false }), ["3"]);
 
   await numbering.at("What is left is");
   assert.deepEqual([(await numbering.values()).text, (await numbering.values())["token-1"]], ["aba", "4"]);
@@ -196,8 +214,17 @@ test("7: sorting, and limits", async () => {
   assert.equal(await page.locator("#front surprisal-view").getAttribute("text"), sorted.map((row) => row.at(-1)).join(""));
   assert.ok(sorted.filter((row) => row[0] === "n").every((row) => row.endsWith("a")));
 
+  const repeats = (symbols) => symbols.filter((symbol, index) => symbol === symbols[index - 1]).length;
+  assert.deepEqual([repeats(sorted.map((row) => row.at(-1))), repeats([...text])], [6, 0]);
+
   await unshuffle.at("The arrow has led");
   assert.equal((await unshuffle.values()).text, "o");
+  assert.deepEqual(await drawn(unshuffle, ".spelled"), ["to"]);
+  await unshuffle.at("Six such hops");
+  assert.deepEqual(await drawn(unshuffle, ".spelled"), ["tomato"]);
+  await limits.at("The figure tries eight");
+  const [fixed, ...others] = (await drawn(limits, ".few td.number")).map(parseFloat);
+  assert.ok(fixed >= 8 && others.every((it) => it < fixed), `${fixed} ${others}`);
   assert.deepEqual(await limits.at("So a method can only trade"), ["8.00"]);
   assert.equal(await limits.figure.locator(".few tbody tr").count(), 8);
 

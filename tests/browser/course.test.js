@@ -85,9 +85,31 @@ test("by keys, a wrong guess gets its reason and the right one's, moves the figu
   assert.deepEqual([await button(guess, "5").getAttribute("aria-pressed"), await reasons()], ["true", 2]);
 });
 
+test("what follows a guess cannot be read until that is answered, or scrolled past", async () => {
+  const page = await chapter("surprise");
+  const [guess, next] = ["With sixteen letters", "The number of halvings"].map((words) => paragraphs(page).filter({ hasText: words }));
+  const veil = () => next.evaluate(async (it) => (await Promise.allSettled(it.getAnimations().map(({ finished }) => finished)), getComputedStyle(it).filter));
+  await read(guess);
+  assert.match(await veil(), /^blur/);
+  await read(next);
+  assert.equal(await veil(), "none");
+  await read(guess);
+  assert.match(await veil(), /^blur/);
+  await answer(guess);
+  assert.equal(await veil(), "none");
+});
+
+test("a sample that has to be fetched is no change of the reader's", async () => {
+  const page = await chapter("sorting");
+  const limits = scene(page, "limits");
+  await limits.at("The figure tries eight");
+  await limits.figure.locator(".app:not([data-unreported]) .few").waitFor();
+  assert.equal(await button(page.locator("#limits"), "Start again").count(), 0);
+});
+
 test("a chapter reads with no script, and prints with its figures and its answers", async () => {
   const plain = await chapter("surprise", { javaScriptEnabled: false });
-  assert.match(await plain.locator("main").innerText(), /Doubling the choices adds.*it is now 1\.7500 bits a day/s);
+  assert.match(await plain.locator("main").innerText(), /Doubling the choices adds.*the entropy is 1\.7500/s);
 
   const page = await chapter("surprise");
   await page.locator(".app").nth(3).waitFor({ state: "attached" });

@@ -166,3 +166,16 @@ test("the dictionary's figure has a code under every phrase in sight", async () 
   const page = await open("figure=dictionary&fit=1&text=she+sells", { viewport: { width: 640, height: 480 } });
   assert.deepEqual((await page.locator(".strip .sent").allTextContents()).sort(), ["101", "101", "104", "108", "108", "115", "115", "115", "32"]);
 });
+
+test("each part that can be hidden is there to hide", async () => {
+  const page = await coursePage(SCRIPT + element('view="dictionary" method="lzw" text="abababab" height="700"'), { reducedMotion: "reduce" });
+  const view = page.locator("surprisal-view");
+  const picture = async (part) => {
+    await view.evaluate((it, part) => it.setAttribute("hide", part), part);
+    await settled(page);
+    return view.screenshot();
+  };
+  const whole = await picture("");
+  assert.ok(whole.equals(await picture("")), "it stands still");
+  for (const part of ["text", "key", "costs", "transport", "sentence", "result", "code", "notes"]) assert.ok(!whole.equals(await picture(part)), part);
+});

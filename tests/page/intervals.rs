@@ -61,7 +61,8 @@ fn pending_bits_do_not_shift_the_ends() {
 fn each_bar_is_the_chosen_part_of_the_last() {
     let snapshot = snapshot("method=static&probabilities=a=1/2,b=1/4,c=1/4&text=bac");
     let narrowings = ByAddress(Rc::new(narrowings(&snapshot)));
-    let bars = block_on(bars::bars((snapshot.clone(), model_of(&snapshot), narrowings)));
+    let bars =
+        block_on(bars::bars((snapshot.clone(), model_of(&snapshot), narrowings, String::new())));
     assert_eq!(
         Vec::from_iter(bars.iter().map(|bar| bar.ends.join(" "))),
         ["0 1", "1/2 3/4", "1/2 5/8", "19/32 5/8"]

@@ -250,7 +250,8 @@ impl Component for App {
 impl App {
     fn act(&mut self, action: Action, context: &Context<Self>) {
         let is_following = matches!(action, Action::Follow { .. });
-        let is_by_user = !is_following && !matches!(action, Action::Revise { .. });
+        let is_by_user = !is_following
+            && !matches!(action, Action::Revise { .. } | Action::Text(TextAction::OpenAwaited));
         let (before, bookmark, landmarks) =
             (Shown::clone(&self.state), self.state.bookmark(), self.state.landmarks);
         self.state.apply(action);

@@ -140,6 +140,17 @@ impl PrefixTree {
     }
 }
 
+/// For each node of a layout, how many levels lie below it.
+pub fn heights(layout: &[PlacedNode]) -> Vec<usize> {
+    let mut heights = vec![0; layout.len()];
+    for (index, placed) in layout.iter().enumerate().rev() {
+        if let Some((parent, _)) = placed.parent {
+            heights[parent] = heights[parent].max(heights[index] + 1);
+        }
+    }
+    heights
+}
+
 struct Layout<'a> {
     tree: &'a PrefixTree,
     shown: Vec<usize>,

@@ -8,6 +8,7 @@ use super::steps::Narrowings;
 use crate::app::format::cells::label;
 use crate::app::runtime::{Published, SharedModel, Snapshot};
 use crate::app::widgets::guesses::HUES;
+use crate::compression::method::typed_code::read_number;
 
 #[derive(Debug)]
 pub struct BarPart {
@@ -15,6 +16,8 @@ pub struct BarPart {
     pub extent: Range<f64>,
     /// `None` for waste.
     pub label: Option<String>,
+    /// As its table was written. Only a small alphabet's are shown.
+    pub probability: Option<String>,
     /// Each symbol of a small alphabet has one, in every bar.
     pub hue: Option<u32>,
     /// Its cost, if it is the one that the text took.
@@ -28,6 +31,8 @@ pub struct Bar {
     pub parts: Vec<BarPart>,
     /// The symbol taken, and its bytes in the text.
     pub taken: Option<(String, Range<usize>)>,
+    /// Where the number that is being decoded lies in it, if one was typed.
+    pub number: Option<f64>,
 }
 
 /// More than fit any screen.
@@ -38,11 +43,12 @@ const LEAST_PART: f64 = 0.002;
 
 /// The last bars, ending with the one that the next symbol will split.
 pub async fn bars(
-    (snapshot, model, narrowings): (Snapshot, SharedModel, Published<Narrowings>),
+    (snapshot, model, narrowings, typed): (Snapshot, SharedModel, Published<Narrowings>, String),
 ) -> Vec<Bar> {
     let trace = snapshot.trace();
     let done = snapshot.steps.saturating_sub(trace.body_start());
     let (mut bars, numerals) = (Vec::new(), Numerals::of(&trace.spec));
+    let (number, is_small) = (read_number(&typed), trace.alphabet().size() as usize <= HUES);
     for index in (done + 1).saturating_sub(MOST_BARS)..=done {
         let taken = narrowings.get(index).zip(trace.body_step(index));
         let last = index.checked_sub(1).and_then(|last| narrowings.get(last));
@@ -60,7 +66,11 @@ pub async fn bars(
             (chosen.is_some() || slice.high - slice.low >= LEAST_PART).then(|| BarPart {
                 extent: slice.low..slice.high,
                 label: slice.symbol.map(|symbol| label(trace.alphabet(), &[symbol])),
-                hue: slice.symbol.filter(|_| trace.alphabet().size() as usize <= HUES),
+                probability: slice
+                    .symbol
+                    .filter(|_| is_small)
+                    .map(|_| numerals.probability(slice.probability)),
+                hue: slice.symbol.filter(|_| is_small),
                 chosen,
             })
         });
@@ -68,6 +78,10 @@ pub async fn bars(
             ends: [low, high],
             parts: parts.collect(),
             taken: taken.map(|(narrowing, step)| (narrowing.symbol.clone(), trace.span(step))),
+            number: number
+                .as_ref()
+                .and_then(|it| narrowings.position(index, it)?.parse().ok())
+                .filter(|&it| it <= 1.0),
         });
     }
     bars

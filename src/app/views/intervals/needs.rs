@@ -7,6 +7,7 @@ use super::registers;
 use super::samples::{DrawSamples, ModelSample};
 use super::steps::{Narrow, Narrowings};
 use crate::app::runtime::{Needs, Predictions, Published, SharedModel, Snapshot};
+use crate::app::state::settings::TYPED;
 use crate::app::widgets::diagram::Drawable;
 use crate::compression::error::Result;
 use crate::compression::method::{ModelKind, Spec};
@@ -69,7 +70,9 @@ fn figure(needs: &mut Needs, snapshot: &Snapshot) -> Option<IntervalsFigure> {
         _ if !snapshot.has_model() => Some(IntervalsFigure::NoBoxes),
         IntervalsPicture::Boxes => needs.predictions(snapshot).map(IntervalsFigure::Boxes),
         IntervalsPicture::Bars => {
-            let input = (snapshot.clone(), needs.model(snapshot)?, narrowings(needs, snapshot)?);
+            let typed = needs.state.string(TYPED).to_owned();
+            let input =
+                (snapshot.clone(), needs.model(snapshot)?, narrowings(needs, snapshot)?, typed);
             needs.compute(input, bars).map(IntervalsFigure::Bars)
         }
     }

@@ -3,10 +3,12 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use crate::app::format::words;
 use crate::compression::coder::exact::{Subinterval, power_of_ten};
 use crate::compression::method::Spec;
 use crate::compression::method::common::typed_table;
 use crate::compression::method::registry::arithmetic::{ENDS, EndNames, RULER, RulerBase};
+use crate::compression::model::Fraction;
 use crate::compression::model::typed_table::NumberStyle;
 
 pub const MOST_DIGITS: usize = 40;
@@ -51,6 +53,14 @@ impl Numerals {
         match exact.iter().all(Option::is_some) {
             true => exact.map(Option::unwrap_or_default),
             false => numerators.map(|numerator| decimal(numerator, denominator, places)),
+        }
+    }
+
+    /// Short enough to stand in a bar.
+    pub fn probability(self, probability: Fraction) -> String {
+        match self {
+            Self::Decimals => words::decimal(probability.value()),
+            Self::Fractions | Self::ShortFractions => words::probability(probability),
         }
     }
 

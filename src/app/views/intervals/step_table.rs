@@ -1,6 +1,6 @@
 //! The table of steps: its columns, and what each step has in them.
 
-use super::numerals::{Numerals, decimal, letters};
+use super::numerals::{Numerals, letters};
 use super::steps::Narrowings;
 use crate::app::format::table::Column;
 use crate::app::runtime::Snapshot;
@@ -100,23 +100,12 @@ impl StepTable {
             cells.extend(
                 narrowing.share(self.numerals).into_iter().chain(narrowing.interval(self.numerals)),
             );
-            let last =
-                if self.number.is_some() { self.position(index).unwrap_or_default() } else { bits };
+            let last = self
+                .number
+                .as_ref()
+                .map_or(bits, |it| self.narrowings.position(index, it).unwrap_or_default());
             cells.extend([format!("{:.2}", narrowing.probability.bits()), last]);
         }
         Some(cells)
-    }
-
-    /// How far along the interval before this step the number lies. That is what picks the symbol.
-    fn position(&self, index: usize) -> Option<String> {
-        let before = match index.checked_sub(1) {
-            None => Subinterval::unit(),
-            Some(last) => self.narrowings.get(last)?.exact.clone()?,
-        };
-        // The trace may still be that of the number before.
-        let number =
-            self.number.as_ref().filter(|it| &it.low * &before.scale >= &before.low * &it.scale)?;
-        let (along, whole) = before.position_of(number);
-        Some(decimal(&along, &whole, 6))
     }
 }

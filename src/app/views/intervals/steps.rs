@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::numerals::{Numerals, is_writable};
+use super::numerals::{self, Numerals, is_writable};
 use crate::app::format::cells::label;
 use crate::app::format::words::decimal;
 use crate::app::runtime::{Job, SharedModel, Snapshot};
@@ -92,6 +92,19 @@ impl Narrowings {
 
     pub fn last(&self) -> Option<&Rc<Narrowing>> {
         self.list.last()
+    }
+
+    /// How far along the interval before a step a number lies. That is what picks the symbol.
+    pub fn position(&self, index: usize, number: &Subinterval) -> Option<String> {
+        let before = match index.checked_sub(1) {
+            None => Subinterval::unit(),
+            Some(last) => self.get(last)?.exact.clone()?,
+        };
+        // The trace may still be that of the number before.
+        (&number.low * &before.scale >= &before.low * &number.scale).then(|| {
+            let (along, whole) = before.position_of(number);
+            numerals::decimal(&along, &whole, 6)
+        })
     }
 }
 

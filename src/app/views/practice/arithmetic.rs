@@ -160,7 +160,7 @@ fn begin(trace: &Solution, sheet: &mut Sheet) -> String {
     let last = names.pop().unwrap_or_default();
     sheet.rules(&[
         &format!("Start from [0, 1). For each symbol, split the interval among {} and {last} in that order, and keep that symbol's part.", listed(names)),
-        "Each bit keeps a half, 0 the lower and 1 the upper: 011 leaves [0.375, 0.5). The code is the fewest bits that lie wholly inside the last interval.",
+        "Each bit keeps a half, 0 the one nearer to 0 and 1 the other: 011 leaves [0.375, 0.5). The code is the fewest bits that lie wholly inside the last interval.",
     ]);
     sheet.givens.push(SymbolWeights::of(trace).given());
     draw(trace, sheet, [0, 0], None);
@@ -256,7 +256,7 @@ fn next_interval(trace: &Solution, index: usize, at: usize) -> Question {
     let [start, width] = [current.ends()[0], current.width()].map(|it| current.written(it));
     let [from, to] = of_unit.ends().map(|it| current.written(it));
     let order = listed(names(trace.alphabet()));
-    let prompt = format!("What is the interval after “{letter}”?");
+    let prompt = format!("What is the interval after “{}”?", part(trace, 0..index + 1));
     let reason = format!("It runs from {start} + {width} × {from} to {start} + {width} × {to}.");
     let question = Question::new(at, prompt, next, reason);
     question.judged("[low, high)", reading::interval, move |&typed| {

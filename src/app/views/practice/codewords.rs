@@ -47,7 +47,7 @@ fn size(text: &[Symbol], words: &[String]) -> Question {
     let total: usize = terms.clone().map(|(count, length)| count * length).sum();
     let terms = terms.filter(|it| it.0 > 0).map(|(count, length)| format!("{count} × {length}"));
     let reason = format!("It is {}.", Vec::from_iter(terms).join(" + "));
-    let prompt = "How many bits does the whole text take, without the table?".into();
+    let prompt = "How many bits do the codewords of the whole text take?".into();
     let hint =
         "Multiply the length of each codeword by how often its symbol is in the text, and add up.";
     let question = Question::new(RUN, prompt, counted(total, "bit"), reason);

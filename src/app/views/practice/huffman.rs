@@ -149,11 +149,11 @@ fn own_codeword(letters: &[String], paths: &[String], earlier: &[String]) -> Que
             let free = words_of(length).find(|it| !taken.iter().any(|other| clash(it, other)));
             free.map(|free| taken.push(free)).is_some()
         });
-        let hint = "That leaves no room for a shorter codeword still to come. Follow your tree from the root.";
+        let hint = "That leaves no room for a shorter codeword still to come. Follow your tree from the top.";
         (!all_fit).then(|| hint.into())
     };
     let answer = [path.clone()].into_iter().chain(words_of(depth)).find(|it| fault(it).is_none());
-    let reason = format!("“{letter}” is {} below the root.", counted(depth, "fork"));
+    let reason = format!("“{letter}” is {} below the top of the tree.", counted(depth, "fork"));
     let prompt = format!("What is the codeword of “{letter}” in your tree?");
     let question = Question::new(0, prompt, answer.unwrap_or_default(), reason);
     question

@@ -142,7 +142,10 @@ fn encoding(trace: &Solution, sheet: &mut Sheet) {
     for at in asked(trace) {
         let (letter, tables) = (part(trace, at..at + 1), tables(trace, at));
         let right = order(&tables);
-        let prompt = format!("Which order codes the next symbol, “{letter}”?");
+        let prompt = format!(
+            "After “{}” comes “{letter}”. Which order codes it?",
+            part(trace, at - ORDER..at)
+        );
         let question = Question::new(
             at,
             prompt,

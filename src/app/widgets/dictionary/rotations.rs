@@ -140,6 +140,13 @@ impl Rotations {
         stages
     }
 
+    /// What the walk has spelled, or the last `most` symbols of it.
+    pub fn spelled(&self, most: usize) -> String {
+        let (trace, end) = (self.snapshot.trace(), self.start + self.walked);
+        let shown = self.walked.min(most);
+        class_if(shown < self.walked, "…").to_owned() + &trace.reading.show(end - shown..end)
+    }
+
     /// A row's symbol in the first column, with a subscript that tells it from its equals.
     pub fn numbered(&self, alphabet: &Alphabet, row: usize) -> String {
         let LastColumn { symbols, next, .. } = &self.block.column;

@@ -12,7 +12,7 @@ use crate::app::state::Action;
 use crate::app::views::codes::code_table::{CodeEntry, CodeTable, recent_spans};
 use crate::app::views::codes::descriptor::MERGES;
 use crate::app::views::codes::picture::CodeDrawing;
-use crate::app::views::codes::tree::{PlacedNode, PrefixTree};
+use crate::app::views::codes::tree::{PlacedNode, PrefixTree, heights};
 use crate::app::widgets::components::use_size;
 use crate::compression::method::Value;
 
@@ -139,6 +139,15 @@ impl Figure<'_> {
         }
     }
 
+    /// A node stands at its depth. But that is not known while merging, when the leaves stand in line.
+    fn columns(&self) -> Vec<usize> {
+        if self.made.is_none() {
+            return self.layout.iter().map(|placed| placed.depth).collect();
+        }
+        let heights = heights(self.layout);
+        heights.iter().map(|height| heights[0] - height).collect()
+    }
+
     fn draw(&self, size: Size) -> Html {
         let tips = || self.layout.iter().filter(|placed| placed.is_tip);
         let row = (size.height / tips().count().max(1) as f64).min(MOST_ROW);
@@ -155,19 +164,22 @@ impl Figure<'_> {
         let level = ((size.width - 2.0 * MARGIN - names - weights) / depth).clamp(1.0, MOST_LEVEL);
         let left = ((size.width - level * depth - names - weights) / 2.0).max(MARGIN);
         let top = (size.height - row * tips().count() as f64) / 2.0;
-        let at = |placed: &PlacedNode| {
-            ((left + level * placed.depth as f64).round(), (top + row * (placed.row + 0.5)).round())
+        let columns = self.columns();
+        let at = |index: usize| {
+            let (column, placed) = (columns[index] as f64, &self.layout[index]);
+            ((left + level * column).round(), (top + row * (placed.row + 0.5)).round())
         };
         let right = (left + level * depth).round() + 12.0;
 
         let spans = recent_spans(self.snapshot, self.code_table);
         let [mut edges, mut walk, mut leaders] = [(); 3].map(|()| String::new());
         let mut marks = Vec::new();
-        for placed in self.layout.iter().filter(|placed| self.exists(placed) || placed.is_tip) {
-            let (x, y) = at(placed);
+        let is_drawn = |(_, placed): &(usize, &PlacedNode)| self.exists(placed) || placed.is_tip;
+        for (index, placed) in self.layout.iter().enumerate().filter(is_drawn) {
+            let (x, y) = at(index);
             let parent = placed
                 .parent
-                .map(|(parent, bit)| (&self.layout[parent], bit))
+                .map(|(parent, bit)| (&self.layout[parent], at(parent), bit))
                 .filter(|it| self.exists(it.0));
             let is_lit = match self.made {
                 Some(made) => {
@@ -177,8 +189,7 @@ impl Figure<'_> {
                 None => placed.on_path,
             };
             let mut texts = Vec::new();
-            if let Some((parent, bit)) = parent {
-                let (from_x, from_y) = at(parent);
+            if let Some((parent, (from_x, from_y), bit)) = parent {
                 edges += &format!("M{from_x} {from_y}V{y}H{x}");
                 if is_lit && (self.made.is_none() || Some(parent.node) == self.focus) {
                     let is_onward = self.made.is_none() && !walk.is_empty();

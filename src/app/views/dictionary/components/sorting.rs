@@ -13,6 +13,9 @@ use crate::app::widgets::guesses::HUES;
 /// In milliseconds: how long the rotations first stand unsorted, so that the sort is seen.
 const UNSORTED: u32 = 600;
 
+/// In pixels.
+const SPELLED_GLYPH: f64 = 11.0;
+
 #[derive(Clone, PartialEq, Properties)]
 pub struct SortingProps {
     pub snapshot: Snapshot,
@@ -76,6 +79,7 @@ pub fn Sorting(SortingProps { snapshot, rotations, is_sorted }: &SortingProps) -
                 <svg role="img" aria-label={label} font-size={pixels((0.62 * cell.height.min(1.3 * cell.width)).max(12.0))}>
                     <text class="heading" x={pixels(first_x - if is_decoding { 12.0 } else { reach })} y={pixels(top)}>{heading}</text>
                     <text class="heading end" x={pixels(last_x + reach)} y={pixels(top)}>{"last column"}</text>
+                    if is_decoding { <text class="spelled" x={pixels((first_x + last_x) / 2.0)} y={pixels(top - 3.0)}>{rotations.spelled(((last_x - first_x - 90.0) / SPELLED_GLYPH) as usize)}</text> }
                     <g>{for rows.iter().map(row)}</g>
                     <g>{for hops.iter().rev().map(hop)}</g>
                 </svg>

@@ -16,19 +16,27 @@ const END_GLYPH: f64 = 7.4;
 const TOP: f64 = 44.0;
 const BOTTOM: f64 = 22.0;
 
+/// Of the number that is being decoded.
+const TYPED_GLYPHS: usize = 8;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub snapshot: Snapshot,
     pub bars: Published<Vec<Bar>>,
+    /// The number that is being decoded.
+    pub typed: AttrValue,
 }
 
 #[component]
-pub fn Bars(Props { snapshot, bars }: &Props) -> Html {
+pub fn Bars(Props { snapshot, bars, typed }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let height = (size.height - TOP - BOTTOM).max(1.0);
-    let bars = &bars[bars.len().saturating_sub(((size.width / LEAST_PITCH) as usize).max(2))..];
-    let pitch = (size.width / bars.len().max(1) as f64).min(MOST_PITCH);
+    let typed = bars.last().and_then(|it| it.number).map(|_| shortened(typed, TYPED_GLYPHS));
+    let across =
+        size.width - typed.as_ref().map_or(0.0, |it| it.chars().count() as f64 * END_GLYPH);
+    let bars = &bars[bars.len().saturating_sub(((across / LEAST_PITCH) as usize).max(2))..];
+    let pitch = (across / bars.len().max(1) as f64).min(MOST_PITCH);
     let room = (((pitch - 6.0) / END_GLYPH) as usize).max(7) - 1;
     let width = (0.44 * pitch).round();
     let draw = |(index, bar): (usize, &Bar)| {
@@ -54,13 +62,26 @@ pub fn Bars(Props { snapshot, bars }: &Props) -> Html {
                 .map(|_| format!("M{width} {top:.1}L{pitch:.1} 0V{height}L{width} {bottom:.1}z"));
             let label = part.label.as_ref().filter(|_| bottom - top >= 14.0);
             let is_large = bottom - top >= 22.0 && label.is_some_and(|it| it.chars().count() == 1);
+            let probability = part
+                .probability
+                .as_ref()
+                .filter(|it| bottom - top >= 42.0 && it.len() as f64 * END_GLYPH <= width);
+            let middle = (top + bottom) / 2.0 - if probability.is_some() { 8.0 } else { 0.0 };
             shapes.push(html! {
                 <g class={classes!(part.hue.map(|hue| format!("hue-{hue}")), is_large.then_some("large"))}>
                     if let Some(d) = funnel { <path class="bars-funnel" {d} /> }
                     {rectangle(class, top, bottom)}
-                    if let Some(label) = label { {text("bars-symbol", (top + bottom) / 2.0, &shortened(label, 6))} }
+                    if let Some(label) = label { {text("bars-symbol", middle, &shortened(label, 6))} }
+                    if let Some(probability) = probability { {text("bars-probability", middle + 18.0, probability)} }
                 </g>
             });
+        }
+        if let Some(y) = bar.number.map(|it| (it * height).round()) {
+            // The marks stand outside the bar, so that they cross no label.
+            shapes.push(html!(<path class="bars-number" d={format!("M-10 {}l9 5-9 5zm{} 0l-9 5 9 5z", y - 5.0, width + 20.0)} />));
+            if let Some(words) = typed.as_ref().filter(|_| index + 1 == bars.len()) {
+                shapes.push(html!(<text class="bars-typed" x={(width + 13.0).to_string()} y={y.to_string()}>{words}</text>));
+            }
         }
         shapes.extend([
             text("bars-end", -10.0, &shortened(&bar.ends[0], room)),

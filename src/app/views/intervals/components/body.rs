@@ -6,6 +6,7 @@ use super::bars::Bars;
 use super::messages::message_list;
 use super::samples::sample_list;
 use super::{posterior, steps};
+use crate::app::state::settings::TYPED;
 use crate::app::views::intervals::captions::reading_of_the_ruler;
 use crate::app::views::intervals::descriptor::{IntervalsPanel, IntervalsPicture, PANEL, PICTURE};
 use crate::app::views::intervals::needs::{Beside, IntervalsData, IntervalsFigure, has_coin};
@@ -20,7 +21,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<IntervalsData>) -> Html {
         let figure = match figure {
             IntervalsFigure::NoBoxes => no_boxes(),
             IntervalsFigure::Registers(picture) => html!(<div class="fill registers"><Drawing label="The registers" picture={picture.clone()} /></div>),
-            IntervalsFigure::Bars(bars) => html!(<Bars snapshot={snapshot.clone()} bars={bars.clone()} />),
+            IntervalsFigure::Bars(bars) => html!(<Bars snapshot={snapshot.clone()} bars={bars.clone()} typed={form.string(TYPED).to_owned()} />),
             IntervalsFigure::Boxes(predictions) => html! {
                 <Zoom dispatch={&form.dispatch} text={data.text.clone()} snapshot={snapshot.clone()} predictions={predictions.clone()} is_steerable=true />
             },

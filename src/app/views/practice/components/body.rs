@@ -9,10 +9,11 @@ use super::toolbar::{Toolbar, another_problem};
 use crate::app::format::words::sentence;
 use crate::app::runtime::Published;
 use crate::app::state::Action;
-use crate::app::state::settings::LOCKED;
+use crate::app::state::settings::{CONTROLS, LOCKED};
 use crate::app::views::practice::attempt::{Attempt, AttemptMove};
 use crate::app::views::practice::descriptor::{PANEL, PracticePanel};
 use crate::app::views::practice::needs::PracticeData;
+use crate::app::views::practice::problem::Problem;
 use crate::app::widgets::components::fetched::fetched;
 use crate::app::widgets::components::{Form, ViewProps};
 
@@ -30,9 +31,14 @@ pub fn Body(ViewProps { form, data }: &ViewProps<PracticeData>) -> Html {
     let shown = data.attempt.as_ref().map(|it| {
         it.as_ref().map(|it| (&***it, asking(form, it))).map_err(|it| sentence(&it.to_string()))
     });
+    // With no controls there is no other problem for a number to tell it from.
+    let title_of = |problem: &Problem| match form.setting(CONTROLS) {
+        true => problem.title(),
+        false => problem.exercise.task_title(problem.is_decoding),
+    };
     let title = shown
         .as_ref()
-        .and_then(|it| Some(it.as_ref().ok()?.0.problem.title()))
+        .and_then(|it| Some(title_of(&it.as_ref().ok()?.0.problem)))
         .unwrap_or("Problem".into());
     let refusal = shown.as_ref().and_then(|it| it.as_ref().err().cloned());
     html!(<><Toolbar {form} {refusal} />{problem_panels(title, shown)}</>)
