@@ -73,7 +73,7 @@ test("2: surprise", async () => {
   const [sun, cloud] = (await weather.numbers()).map(Number);
   assert.ok(sun < 1 && cloud > 2, `${sun} ${cloud}`);
   assert.deepEqual(await weather.at("Which town"), ["2.0000"]);
-  assert.deepEqual(await weather.at("Here is the other town"), [entropy(0.94, 0.02, 0.02, 0.02)]);
+  assert.deepEqual(await weather.at("Here is the sunny town"), [entropy(0.94, 0.02, 0.02, 0.02)]);
 
   assert.deepEqual(await letters.at("A text is like"), [entropy(4 / 11, 4 / 11, 2 / 11, 1 / 11)]);
   await letters.at("Replace the text");
@@ -121,7 +121,7 @@ test("3: codewords", async () => {
 test("4: intervals", async () => {
   const page = await chapter("intervals");
   const [cutting, naming, decoding, english, dasher] = ["cutting", "naming", "decoding", "english", "dasher"].map((id) => scene(page, id));
-  assert.deepEqual(await cutting.at("The second symbol is"), ["a", "0.6", "0.18", cost(0.6), cost(0.18)]);
+  assert.deepEqual(await cutting.at("The second symbol is"), ["a", "0.6", "0.18", cost(0.18)]);
   assert.deepEqual(await cutting.at("Next comes another"), [cost(0.6), cost(0.108)]);
   await cutting.at("Type more of");
   assert.deepEqual(await cutting.type("ac", { isOver: false }), [cost(0.108 * 0.6 * 0.1)]);
@@ -174,7 +174,7 @@ test("5: learning", async () => {
 
   assert.deepEqual(await escaping.at("We are at the underlined"), ["t", "1/2"]);
   // “ca” and “a” have each been seen twice. Order 0 has 22 symbols, and the alphabet 27.
-  assert.deepEqual(await escaping.at("That signal is called"), [cost((1 / 3) * (1 / 3) * (1 / 23) * (1 / 27))]);
+  assert.deepEqual(await escaping.at("along the way multiply"), [cost((1 / 3) * (1 / 3) * (1 / 23) * (1 / 27))]);
   await solve(page, ["0", "1/3", "1", "1/2", "2", "1/2", "2", "1/2", "-1", "1/189"]);
 });
 
@@ -185,7 +185,7 @@ test("6: dictionaries", async () => {
   assert.equal((await copies.values()).text, "ish,␣red␣");
   // Eleven plain symbols, and three copies. With a window of 8, all 28 are plain.
   assert.deepEqual(await copies.at("Each token begins"), ["224", String(11 * 9 + 3 * 10)]);
-  assert.deepEqual(await copies.at("To keep offsets short"), [String(28 * 9)]);
+  assert.deepEqual(await copies.at("A longer reach"), [String(28 * 9)]);
 
   await overlap.at("has been sent so far");
   assert.deepEqual(await drawn(overlap, ".arc-name"), ["go back 2, copy 10"]);

@@ -56,7 +56,7 @@ test("what was typed outlasts scrolling and a reload, holds the page still, and 
   const top = await page.evaluate(() => scrollY);
   assert.deepEqual(await copies.type("to be or not to be"), ["144", "127"]);
   assert.equal(await page.evaluate(() => scrollY), top);
-  await copies.at("To keep offsets short");
+  await copies.at("A longer reach");
   await page.reload();
   await copies.at("Each token begins");
   await assertHolds(textBox(copies.figure), "to be or not to be");
@@ -97,6 +97,16 @@ test("what follows a guess cannot be read until that is answered, or scrolled pa
   assert.match(await veil(), /^blur/);
   await answer(guess);
   assert.equal(await veil(), "none");
+});
+
+test("on a phone a wrong choice is marked as wrong, and its reason comes into sight", async () => {
+  const page = await chapter("sorting", PHONE);
+  const guess = page.locator("#shuffle .guess");
+  await read(guess);
+  await button(guess, "It stays a jumble").click();
+  assert.deepEqual(await guess.getByRole("button").evaluateAll((all) => all.map((it) => it.className)), ["wrong", "right"]);
+  const [figure, choices, reason] = await Promise.all([page.locator("#shuffle figure"), guess.locator(".choices"), guess.locator(".chosen + dd")].map((it) => it.boundingBox()));
+  assert.ok(choices.y >= figure.y + figure.height && reason.y + reason.height <= PHONE.viewport.height, JSON.stringify([figure, choices, reason]));
 });
 
 test("a sample that has to be fetched is no change of the reader's", async () => {

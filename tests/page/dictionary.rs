@@ -72,6 +72,20 @@ fn a_far_source_is_shown_beyond_a_gap() {
 }
 
 #[test]
+fn a_copy_is_shown_whole_or_else_says_that_it_goes_on() {
+    let copied = |link: &str| {
+        let strip = Strip::at(&snapshot(link), 20);
+        let inside = strip.glyphs.iter().filter(|it| strip.token.contains(&it.cells.start));
+        String::from_iter(inside.map(|glyph| glyph.text.as_str()))
+    };
+    assert_eq!(copied("method=lzss&text=0123456789ABCDEFGHIJABCDEFGHIxyz&step=21"), "ABCDEFGHI");
+    assert_eq!(
+        copied("method=lzss&text=0123456789ABCDEFGHIJ89ABCDEFGHIJxyz&step=21"),
+        "89ABCDEFG⋯"
+    );
+}
+
+#[test]
 fn the_candidates_say_why_one_won() {
     let snapshot = snapshot("method=lzss&text=abcd1abcd2abc3abcd4&step=10");
     assert_eq!(

@@ -140,3 +140,17 @@ fn a_chosen_name_stands_apart_from_the_one_before() {
     );
     assert_eq!(state.text, "s s ss".into());
 }
+
+#[test]
+fn a_bars_long_ends_keep_the_digits_that_tell_them_apart() {
+    let short = |ends: [&str; 2]| {
+        bars::Bar { ends: ends.map(String::from), parts: vec![], taken: None, number: None }
+            .short_ends(8)
+    };
+    assert_eq!(short(["0.618779", "0.622694"]), ["0.618779", "0.622694"]);
+    assert_eq!(short(["0.70312995584", "0.70341230576"]), ["0.703129…", "0.703412…"]);
+    assert_eq!(short(["0.70312345195584", "0.70312345230576"]), ["…5195584", "…5230576"]);
+    assert_eq!(short(["0.6", "0.600000001234567891"]), ["…0000000", "…0123456…"]);
+    assert_eq!(short(["0.9999999999", "1"]), ["0.999999…", "1"]);
+    assert_eq!(short(["121/243", "122/243"]), ["121/243", "122/243"]);
+}

@@ -18,13 +18,22 @@ export function addGuess(guess, index) {
       for (const part of [choice, choice.nextElementSibling]) part?.classList.toggle("shown", isShown);
       choice.classList.toggle("chosen", place === chosen);
       row.children[place].ariaPressed = String(place === chosen);
+      row.children[place].className = choice.hasAttribute("data-right") ? "right" : place === chosen ? "wrong" : "";
     });
+  };
+  /** Scrolls on as far as the reasons need, while the choices stay clear of the figure. */
+  const reveal = () => {
+    const hidden = guess.getBoundingClientRect().bottom - innerHeight;
+    const room = row.getBoundingClientRect().top - parseFloat(getComputedStyle(row).scrollMarginTop);
+    const behavior = matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth";
+    scrollBy({ top: Math.max(0, Math.min(hidden, room)), behavior });
   };
   choices.forEach((choice, place) => {
     const button = row.appendChild(Object.assign(document.createElement("button"), { textContent: choice.textContent, ariaPressed: "false" }));
     button.addEventListener("click", () => {
       answer.set(String(place));
       show(place);
+      reveal();
     });
   });
   const list = /** @type {HTMLElement} */ (guess.querySelector("dl"));

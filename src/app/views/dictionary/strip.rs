@@ -70,8 +70,9 @@ struct VisibleRange {
 }
 
 impl VisibleRange {
-    fn new(all: Places, at: isize, source: Option<&Places>, capacity: isize) -> Self {
-        let end = (at + capacity * 2 / 5).max(all.start + capacity).min(all.end);
+    fn new(all: Places, token: &Places, source: Option<&Places>, capacity: isize) -> Self {
+        let ahead = (token.len() as isize).clamp(capacity * 2 / 5, capacity / 2);
+        let end = (token.start + ahead).max(all.start + capacity).min(all.end);
         let near = (end - capacity).max(all.start)..end;
         match source.filter(|source| source.start < near.start) {
             None => Self { far: near.start..near.start, near },
@@ -146,8 +147,12 @@ impl Strip {
         };
         let (at, first) = (token.start, -(history.len() as isize));
         let all = first..trace.symbols().len() as isize;
-        let sight =
-            VisibleRange::new(all, at, copy.as_ref().map(|it| &it.0), capacity.max(12) as isize);
+        let sight = VisibleRange::new(
+            all,
+            &token,
+            copy.as_ref().map(|it| &it.0),
+            capacity.max(12) as isize,
+        );
         let arc = |(source, copy): (Places, Places)| Arc {
             source: sight.cells(&source),
             copy: sight.cells(&copy),
@@ -177,6 +182,10 @@ impl Strip {
                 glyphs.push(Glyph { cells, text, span, is_ahead: place >= token.end });
                 place += length as isize;
             }
+        }
+        // Otherwise the token's box would seem to hold all of it.
+        if let Some(last) = glyphs.last_mut().filter(|_| token.end > sight.near.end) {
+            last.text = "⋯".into();
         }
         Self {
             glyphs,

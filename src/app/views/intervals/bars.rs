@@ -6,6 +6,8 @@ use std::rc::Rc;
 use super::numerals::Numerals;
 use super::steps::Narrowings;
 use crate::app::format::cells::label;
+use crate::app::format::table::class_if;
+use crate::app::format::words::shortened;
 use crate::app::runtime::{Published, SharedModel, Snapshot};
 use crate::app::widgets::guesses::HUES;
 use crate::compression::method::typed_code::read_number;
@@ -33,6 +35,35 @@ pub struct Bar {
     pub taken: Option<(String, Range<usize>)>,
     /// Where the number that is being decoded lies in it, if one was typed.
     pub number: Option<f64>,
+}
+
+impl Bar {
+    /// Its ends in about `room` characters each. Long decimals keep the digits in which they begin to differ.
+    pub fn short_ends(&self, room: usize) -> [String; 2] {
+        let [low, high] = &self.ends;
+        let is_decimal = |end: &String| end.bytes().all(|it| it.is_ascii_digit() || it == b'.');
+        let longest = low.len().max(high.len());
+        if longest <= room + 1 || !is_decimal(low) || !is_decimal(high) {
+            return [low, high].map(|end| shortened(end, room));
+        }
+        let padded = [low, high].map(|end| {
+            format!(
+                "{:0<longest$}",
+                if end.contains('.') { end.clone() } else { format!("{end}.") }
+            )
+        });
+        let shared = padded[0].bytes().zip(padded[1].bytes()).take_while(|(a, b)| a == b).count();
+        let start = if shared + 2 <= room { 0 } else { shared - 1 };
+        let end = (start + room - usize::from(start > 0)).min(longest);
+        [0, 1].map(|side| {
+            let is_cut = self.ends[side].len() > end;
+            match start {
+                0 if !is_cut => self.ends[side].clone(),
+                _ => [class_if(start > 0, "…"), &padded[side][start..end], class_if(is_cut, "…")]
+                    .concat(),
+            }
+        })
+    }
 }
 
 /// More than fit any screen.

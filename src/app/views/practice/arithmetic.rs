@@ -257,7 +257,7 @@ fn next_interval(trace: &Solution, index: usize, at: usize) -> Question {
     let [from, to] = of_unit.ends().map(|it| current.written(it));
     let order = listed(names(trace.alphabet()));
     let prompt = format!("What is the interval after “{}”?", part(trace, 0..index + 1));
-    let reason = format!("It runs from {start} + {width} × {from} to {start} + {width} × {to}.");
+    let reason = format!("It goes from {start} + {width} × {from} to {start} + {width} × {to}.");
     let question = Question::new(at, prompt, next, reason);
     question.judged("[low, high)", reading::interval, move |&typed| {
         let other = shares.iter().find(|other| current.narrowed(other.1).ends() == typed);

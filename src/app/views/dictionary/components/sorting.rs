@@ -72,6 +72,8 @@ pub fn Sorting(SortingProps { snapshot, rotations, is_sorted }: &SortingProps) -
     } else {
         "not yet sorted"
     };
+    // The room between the two headings.
+    let (from, to) = (first_x + 24.0, last_x + reach - 84.0);
     let label = "The block's rotations, one to a row. The table “Row by row” has the same";
     html! {
         <div ref={node} class="sorting" data-moving={is_new.then_some("")}>
@@ -79,7 +81,7 @@ pub fn Sorting(SortingProps { snapshot, rotations, is_sorted }: &SortingProps) -
                 <svg role="img" aria-label={label} font-size={pixels((0.62 * cell.height.min(1.3 * cell.width)).max(12.0))}>
                     <text class="heading" x={pixels(first_x - if is_decoding { 12.0 } else { reach })} y={pixels(top)}>{heading}</text>
                     <text class="heading end" x={pixels(last_x + reach)} y={pixels(top)}>{"last column"}</text>
-                    if is_decoding { <text class="spelled" x={pixels((first_x + last_x) / 2.0)} y={pixels(top - 3.0)}>{rotations.spelled(((last_x - first_x - 90.0) / SPELLED_GLYPH) as usize)}</text> }
+                    if is_decoding { <text class="spelled" x={pixels(from.midpoint(to))} y={pixels(top - 3.0)}>{rotations.spelled(((to - from) / SPELLED_GLYPH - 1.0) as usize)}</text> }
                     <g>{for rows.iter().map(row)}</g>
                     <g>{for hops.iter().rev().map(hop)}</g>
                 </svg>

@@ -17,7 +17,7 @@ const TOP: f64 = 44.0;
 const BOTTOM: f64 = 22.0;
 
 /// Of the number that is being decoded.
-const TYPED_GLYPHS: usize = 8;
+const TYPED_GLYPHS: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -37,7 +37,7 @@ pub fn Bars(Props { snapshot, bars, typed }: &Props) -> Html {
         size.width - typed.as_ref().map_or(0.0, |it| it.chars().count() as f64 * END_GLYPH);
     let bars = &bars[bars.len().saturating_sub(((across / LEAST_PITCH) as usize).max(2))..];
     let pitch = (across / bars.len().max(1) as f64).min(MOST_PITCH);
-    let room = (((pitch - 6.0) / END_GLYPH) as usize).max(7) - 1;
+    let room = (((pitch - 12.0) / END_GLYPH) as usize).max(7) - 1;
     let width = (0.44 * pitch).round();
     let draw = |(index, bar): (usize, &Bar)| {
         let left = index as f64 * pitch + (pitch - width) / 2.0;
@@ -65,14 +65,14 @@ pub fn Bars(Props { snapshot, bars, typed }: &Props) -> Html {
             let probability = part
                 .probability
                 .as_ref()
-                .filter(|it| bottom - top >= 42.0 && it.len() as f64 * END_GLYPH <= width);
-            let middle = (top + bottom) / 2.0 - if probability.is_some() { 8.0 } else { 0.0 };
+                .filter(|it| bottom - top >= 32.0 && it.len() as f64 * END_GLYPH <= width);
+            let middle = (top + bottom) / 2.0 - if probability.is_some() { 7.0 } else { 0.0 };
             shapes.push(html! {
                 <g class={classes!(part.hue.map(|hue| format!("hue-{hue}")), is_large.then_some("large"))}>
                     if let Some(d) = funnel { <path class="bars-funnel" {d} /> }
                     {rectangle(class, top, bottom)}
                     if let Some(label) = label { {text("bars-symbol", middle, &shortened(label, 6))} }
-                    if let Some(probability) = probability { {text("bars-probability", middle + 18.0, probability)} }
+                    if let Some(probability) = probability { {text("bars-probability", middle + 16.0, probability)} }
                 </g>
             });
         }
@@ -83,10 +83,8 @@ pub fn Bars(Props { snapshot, bars, typed }: &Props) -> Html {
                 shapes.push(html!(<text class="bars-typed" x={(width + 13.0).to_string()} y={y.to_string()}>{words}</text>));
             }
         }
-        shapes.extend([
-            text("bars-end", -10.0, &shortened(&bar.ends[0], room)),
-            text("bars-end", height + 12.0, &shortened(&bar.ends[1], room)),
-        ]);
+        let [low, high] = bar.short_ends(room);
+        shapes.extend([text("bars-end", -10.0, &low), text("bars-end", height + 12.0, &high)]);
         shapes.extend(
             bar.taken.as_ref().map(|(symbol, _)| text("bars-taken", -31.0, &shortened(symbol, 6))),
         );
