@@ -71,6 +71,18 @@ test("what was typed outlasts scrolling and a reload, holds the page still, and 
   assert.equal(await page.locator(".result b").textContent(), "127 bits");
 });
 
+test("ranks that were typed for the twin outlast the next paragraph and a reload", async () => {
+  const page = await chapter("guessing");
+  const twin = scene(page, "twin");
+  await twin.at("The twin starts guessing");
+  await twin.type(" 1", { isOver: false });
+  assert.deepEqual(await twin.at("the same for every rank"), ["good"]);
+  await button(page.locator("#twin"), "Start again").waitFor();
+  await twin.figure.locator(".app:not([data-unreported])").waitFor();
+  await page.reload();
+  assert.deepEqual(await twin.at("The twin starts guessing"), ["good"]);
+});
+
 test("by keys, a wrong guess gets its reason and the right one's, moves the figure, and is remembered", async () => {
   const page = await chapter("dictionaries");
   const guess = page.locator("#overlap .guess");

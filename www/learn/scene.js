@@ -7,6 +7,9 @@ const READING_LINE = 0.45;
 /** These say what kind of figure it is, and are not the reader's to change. */
 const FRAMING = ["v", "view", "figure", "mode", "step", "values", "hide", "controls", "locked"];
 
+/** These are typed in a figure's box. Once the reader has typed, no paragraph sets them. */
+const TYPED = ["text", "ranks"];
+
 /** @type {(tag: string, properties: object) => HTMLElement} */
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
@@ -24,7 +27,8 @@ export function addScene(scene, index) {
   view.setAttribute("values", "");
   const example = /** @type {HTMLElement} */ (view.cloneNode());
   const setters = /** @type {HTMLElement[]} */ ([...scene.querySelectorAll("[data-set], [data-then]")]);
-  const names = new Set(setters.flatMap((it) => [...pairs(it.dataset.set), ...pairs(it.dataset.then)].map(([name]) => name)));
+  const settings = setters.flatMap((it) => [...pairs(it.dataset.set), ...pairs(it.dataset.then)]);
+  const names = new Set(settings.map(([name]) => name));
 
   const work = kept("sessionStorage", `figure-${index}`);
   const link = create("a", { textContent: "Open this in the full view", hidden: true });
@@ -66,7 +70,7 @@ export function addScene(scene, index) {
     steps.forEach((it) => it.classList.toggle("current", it === step));
     const wanted = new Map(pairs(settingOf(step)));
     hasLeftStep &&= wanted.get("step") === view.getAttribute("step");
-    for (const name of [...names].filter((name) => name !== "text" || !hasTyped || setAside)) {
+    for (const name of [...names].filter((name) => !TYPED.includes(name) || !hasTyped || setAside)) {
       const value = wanted.get(name) ?? example.getAttribute(name);
       if (value === null) view.removeAttribute(name);
       else if (value !== view.getAttribute(name)) view.setAttribute(name, value);
@@ -83,8 +87,8 @@ export function addScene(scene, index) {
   /** @type {HTMLElement | undefined} */
   let lastReached;
 
-  for (const [name, value] of pairs(work.get()).filter(([name]) => !FRAMING.includes(name) && (name === "text" || !names.has(name)))) {
-    hasTyped ||= name === "text" && value !== example.getAttribute(name);
+  for (const [name, value] of pairs(work.get()).filter(([name]) => !FRAMING.includes(name) && (TYPED.includes(name) || !names.has(name)))) {
+    hasTyped ||= TYPED.includes(name) && value !== example.getAttribute(name) && !settings.some((it) => it[0] === name && it[1] === value);
     view.setAttribute(name, value);
   }
   figure.addEventListener("input", () => (hasTyped = hasLeftStep = true));

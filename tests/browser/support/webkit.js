@@ -10,8 +10,8 @@ const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
 /**
  * On Linux, WebKit sends every thread a signal whenever it has compiled a function. Its x86-64 code sets the stack
- * pointer in two steps, and a signal between them overwrites the frame (WebKit bug 289009). That crashed about one run
- * in thirty. With these it compiles only what its interpreter cannot run, and under 1% as many signals meet compiled code.
+ * pointer in two steps, and a signal between them overwrites the frame. That crashes about one run in thirty.
+ * With these it compiles only what its interpreter cannot run, and under 1% as many signals meet compiled code.
  */
 const NO_TIERING_UP = { JSC_thresholdForBBQOptimizeAfterWarmUp: "2000000000", JSC_useOMGJIT: "0" };
 

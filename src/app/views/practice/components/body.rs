@@ -31,7 +31,7 @@ pub fn Body(ViewProps { form, data }: &ViewProps<PracticeData>) -> Html {
     let shown = data.attempt.as_ref().map(|it| {
         it.as_ref().map(|it| (&***it, asking(form, it))).map_err(|it| sentence(&it.to_string()))
     });
-    // With no controls there is no other problem for a number to tell it from.
+    // Without the toolbar, which names the seed, the number would mean nothing to the reader.
     let title_of = |problem: &Problem| match form.setting(CONTROLS) {
         true => problem.title(),
         false => problem.exercise.task_title(problem.is_decoding),
