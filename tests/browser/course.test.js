@@ -71,16 +71,16 @@ test("what was typed outlasts scrolling and a reload, holds the page still, and 
   assert.equal(await page.locator(".result b").textContent(), "127 bits");
 });
 
-test("ranks that were typed for the twin outlast the next paragraph and a reload", async () => {
+test("ranks that were typed for the twin outlast the next paragraph, and a reload at once", async () => {
   const page = await chapter("guessing");
   const twin = scene(page, "twin");
   await twin.at("The twin starts guessing");
   await twin.type(" 1", { isOver: false });
   assert.deepEqual(await twin.at("the same for every rank"), ["good"]);
-  await button(page.locator("#twin"), "Start again").waitFor();
-  await twin.figure.locator(".app:not([data-unreported])").waitFor();
+  await twin.figure.getByRole("textbox").press("Control+End");
+  await page.keyboard.type(" 1 8");
   await page.reload();
-  assert.deepEqual(await twin.at("The twin starts guessing"), ["good"]);
+  assert.deepEqual(await twin.at("The twin starts guessing"), ["good l"]);
 });
 
 test("by keys, a wrong guess gets its reason and the right one's, moves the figure, and is remembered", async () => {

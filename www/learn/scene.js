@@ -70,11 +70,14 @@ export function addScene(scene, index) {
     steps.forEach((it) => it.classList.toggle("current", it === step));
     const wanted = new Map(pairs(settingOf(step)));
     hasLeftStep &&= wanted.get("step") === view.getAttribute("step");
+    const before = view.outerHTML;
     for (const name of [...names].filter((name) => !TYPED.includes(name) || !hasTyped || setAside)) {
       const value = wanted.get(name) ?? example.getAttribute(name);
       if (value === null) view.removeAttribute(name);
       else if (value !== view.getAttribute(name)) view.setAttribute(name, value);
     }
+    // A figure that the reader's typing has kept as it was has nothing new to report.
+    if (hasTyped && values.link && view.outerHTML === before) fill();
   };
   const follow = () => {
     // On a narrow screen the figure stands above the text, and takes that part of the room.

@@ -108,7 +108,7 @@ impl Component for App {
             event_loop,
             theme_watch: None,
             watches: Vec::new(),
-            listeners: if *host == Host::Page { follow_address(scope) } else { Vec::new() },
+            listeners: follow_window(scope, host),
             _weights_watch: watch_weights(Rc::new(move || on_weights.emit(()))),
         };
         app.work_out();
@@ -357,11 +357,15 @@ async fn give_turns(scheduler: Rc<Scheduler>, app: Scope<App>) {
     }
 }
 
-fn follow_address(app: &Scope<App>) -> Vec<EventListener> {
+fn follow_window(app: &Scope<App>, host: &Host) -> Vec<EventListener> {
     let listen = |event: &'static str, message: fn() -> Message| {
         let app = app.clone();
         EventListener::new(&window(), event, move |_| app.send_message(message()))
     };
+    if *host != Host::Page {
+        // The page around it may keep the reader's work, and must hear the last of it.
+        return vec![listen("pagehide", || Message::Report)];
+    }
     vec![
         listen("popstate", || Message::AddressChanged),
         listen("beforeunload", || Message::Leaving(true)),

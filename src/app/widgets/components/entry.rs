@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::use_cell;
 use crate::app::browser::paste::overlong_text;
 use crate::app::format::words::grouped;
 use crate::app::state::files::document::{LONGEST_LINE, LONGEST_WHOLE};
@@ -44,11 +45,15 @@ pub fn Entry(Props { label, value, on_change, check, shape, placeholder, title }
     let node = use_node_ref();
     let problem = use_state_eq(|| None::<String>);
     {
-        let problem = problem.setter();
+        let (problem, was_filled) = (problem.setter(), use_cell::<bool>());
         use_effect_with((node.clone(), value.clone()), move |(node, value)| {
             let Some(element) = node.cast::<Element>() else { return };
-            // "0.10" on the way to "0.105" must not be respelled under the fingers.
             let typed = read(&element);
+            // Yew may put this off, and so let a key reach the new box first.
+            if !was_filled.replace(true) && !typed.is_empty() {
+                return;
+            }
+            // "0.10" on the way to "0.105" must not be respelled under the fingers.
             let number = |it: &str| number(it).map(Number::value);
             let is_same_number = number(&typed).is_some_and(|it| number(value) == Some(it));
             if typed != value.as_str() && !(is_same_number && element.has_attribute("step")) {

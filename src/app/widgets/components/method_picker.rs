@@ -26,7 +26,10 @@ pub fn MethodPicker(PickerProps { scope, chosen, dispatch, closes }: &PickerProp
         // On a phone the keyboard would hide the list.
         let has_keys =
             window().match_media("(pointer: fine)").ok().flatten().is_some_and(|it| it.matches());
-        input.cast::<HtmlElement>().filter(|_| has_keys).inspect(|input| _ = input.focus());
+        // Yew may put this off until the user has already gone to another of the menu's boxes.
+        let is_free =
+            |input: &HtmlElement| matches!(input.closest(".menu-card:focus-within"), Ok(None));
+        input.cast().filter(|it| has_keys && is_free(it)).inspect(|input| _ = input.focus());
     });
     let groups = search(*scope, &query);
     let button = |offer: &MethodOffer| {
