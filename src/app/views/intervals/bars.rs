@@ -10,6 +10,7 @@ use crate::app::format::table::class_if;
 use crate::app::format::words::shortened;
 use crate::app::runtime::{Published, SharedModel, Snapshot};
 use crate::app::widgets::guesses::HUES;
+use crate::compression::chunked::common_prefix;
 use crate::compression::method::typed_code::read_number;
 
 #[derive(Debug)]
@@ -52,7 +53,7 @@ impl Bar {
                 if end.contains('.') { end.clone() } else { format!("{end}.") }
             )
         });
-        let shared = padded[0].bytes().zip(padded[1].bytes()).take_while(|(a, b)| a == b).count();
+        let shared = common_prefix(padded[0].as_bytes(), padded[1].as_bytes());
         let start = if shared + 2 <= room { 0 } else { shared - 1 };
         let end = (start + room - usize::from(start > 0)).min(longest);
         [0, 1].map(|side| {
